@@ -1,0 +1,2 @@
+/** The module that VS Code loads as `extensionTestsPath`. */
+export { runMocha as run } from '../mocha';
