@@ -1,0 +1,52 @@
+// Builds the kernel, then every bundle that embeds it, then the library's types.
+
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import asc from 'assemblyscript/asc';
+import { build } from 'esbuild';
+import ts from 'typescript';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+async function buildKernel() {
+  mkdirSync('out', { recursive: true });
+  const flags = ['-O3', '--runtime', 'stub', '--noAssert', '--enable', 'simd', '--use', 'abort='];
+  const { error, stderr } = await asc.main(['src/kernel/assembly/index.ts', '--outFile', 'out/kernel.wasm', ...flags]);
+  if (error) throw new Error(`The kernel does not compile:\n${stderr}`);
+}
+
+async function buildBundles() {
+  /** @type {import('esbuild').BuildOptions} */
+  const common = { bundle: true, target: 'es2023', loader: { '.wasm': 'binary' }, outdir: 'dist', logLevel: 'warning' };
+  const pages = readdirSync('src/webview', { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && readdirSync(`src/webview/${entry.name}`).includes('main.tsx'))
+    .map(({ name }) => [name, `src/webview/${name}/main.tsx`]);
+  await Promise.all([
+    build({
+      ...common,
+      platform: 'node',
+      external: ['vscode'],
+      entryPoints: { extension: 'src/editor/main.node.ts', worker: 'src/worker/main.node.ts', core: 'src/library.ts' },
+    }),
+    build({ ...common, minify: true, outdir: 'dist/webview', entryPoints: Object.fromEntries(pages) }),
+  ]);
+}
+
+function buildTypes() {
+  rmSync('dist/types', { recursive: true, force: true });
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
+  const emit = {
+    noEmit: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+    noCheck: true,
+    outDir: 'dist/types',
+    types: [],
+  };
+  ts.createProgram(['src/library.ts'], { ...options, ...emit }).emit();
+}
+
+await buildKernel();
+await buildBundles();
+buildTypes();

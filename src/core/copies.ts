@@ -1,0 +1,97 @@
+// A copy is one occurrence, packed into an integer: twice its first position on the forward strand, plus
+// one if it was found on the reverse strand. Sorting copies as numbers puts them in document order.
+
+import { lastAtMost } from '../lenses/binary-search';
+import type { Encoding } from '../lenses/encoding';
+import { endOffset, startOffset } from '../lenses/offset-map';
+import type { Repeat, Span } from './results';
+import type { RowRange, SuffixIndex } from './suffix-index';
+
+/** A repeat whose copies have not been turned into spans. */
+export interface Group {
+  length: number;
+  /** In document order. */
+  copies: Int32Array;
+}
+
+export function copyAt(encoding: Encoding, position: number, length: number): number {
+  return position < encoding.forwardLength ? 2 * position : 2 * (encoding.symbols.length - position - length) + 1;
+}
+
+export function positionOf(copy: number): number {
+  return copy >> 1;
+}
+
+export function documentAt(encoding: Encoding, position: number): number {
+  return lastAtMost(encoding.documents.positions, position);
+}
+
+/** The copies in a range of rows. A stretch that is its own reverse complement is one copy, on the forward strand. */
+export function groupOf(index: SuffixIndex, { from, to, length }: RowRange): Group {
+  const copies = new Int32Array(to - from);
+  for (let row = from; row < to; row++) copies[row - from] = copyAt(index, index.suffixArray[row], length);
+  return inDocumentOrder(index, copies, length);
+}
+
+/** Takes over `copies`, which may be in any order. */
+export function inDocumentOrder(encoding: Encoding, copies: Int32Array, length: number): Group {
+  sortDistinct(copies, 2 * encoding.forwardLength);
+  const palindrome = copies.length > 1 && positionOf(copies[0]) === positionOf(copies[1]);
+  return { length, copies: palindrome ? copies.filter((copy) => copy % 2 === 0) : copies };
+}
+
+/** The copies that remain when each one that overlaps an earlier choice is passed over. */
+export function withoutOverlap({ length, copies }: Group): Group {
+  let free = 0;
+  return {
+    length,
+    copies: copies.filter((copy) => {
+      if (positionOf(copy) < free) return false;
+      free = positionOf(copy) + length;
+      return true;
+    }),
+  };
+}
+
+/** The same repeat, read from the strand of its first copy. */
+export function ledByForwardCopy(group: Group): Group {
+  return group.copies[0] % 2 === 0 ? group : { length: group.length, copies: group.copies.map((copy) => copy ^ 1) };
+}
+
+/** `document` is set if `several` is, and by default if there are several documents. */
+export function spanOf(encoding: Encoding, copy: number, length: number, several = hasSeveral(encoding)): Span {
+  const position = positionOf(copy);
+  const document = documentAt(encoding, position);
+  const base = encoding.documents.offsets[document];
+  const span: Span = {
+    start: startOffset(encoding.offsets, position) - base,
+    end: endOffset(encoding.offsets, position + length - 1) - base,
+  };
+  if (several) span.document = document;
+  if (encoding.options.bothStrands) span.strand = copy % 2 === 0 ? '+' : '-';
+  return span;
+}
+
+export function repeatOf(encoding: Encoding, { length, copies }: Group, several?: boolean): Repeat {
+  return { length, count: copies.length, spans: Array.from(copies, (copy) => spanOf(encoding, copy, length, several)) };
+}
+
+function hasSeveral(encoding: Encoding): boolean {
+  return encoding.documents.positions.length > 1;
+}
+
+/** Sorts distinct integers below `bound`. Where they are dense, a pass over a bit set beats comparing them. */
+function sortDistinct(values: Int32Array, bound: number): void {
+  if (values.length < 64 + bound / 1024) {
+    values.sort();
+    return;
+  }
+  const bits = new Int32Array((bound >> 5) + 1);
+  for (let i = 0; i < values.length; i++) bits[values[i] >> 5] |= 1 << values[i];
+  let count = 0;
+  for (let word = 0; word < bits.length; word++) {
+    for (let rest = bits[word]; rest !== 0; rest &= rest - 1) {
+      values[count++] = 32 * word + 31 - Math.clz32(rest & -rest);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import type { Encoding } from '../lenses/encoding';
+import { IntList } from '../lenses/int-list';
+import { encodePattern } from '../lenses/pattern';
+import { copyAt, type Group, inDocumentOrder } from './copies';
+
+/** The same answer as `occurrences`, without an index: Knuth, Morris and Pratt's search, in O(n + m). */
+export function scan(encoding: Encoding, patternText: string): Group {
+  const pattern = Int32Array.from(encodePattern(encoding, patternText));
+  const { length } = pattern;
+  if (length === 0) return { length, copies: new Int32Array(0) };
+
+  const borders = bordersOf(pattern);
+  const { symbols } = encoding;
+  const copies = new IntList();
+  let matched = 0;
+  for (let position = 0; position < symbols.length; position++) {
+    const symbol = symbols[position];
+    while (matched > 0 && pattern[matched] !== symbol) matched = borders[matched];
+    if (pattern[matched] === symbol && ++matched === length) {
+      copies.push(copyAt(encoding, position + 1 - length, length));
+      matched = borders[matched];
+    }
+  }
+  return inDocumentOrder(encoding, copies.toArray(), length);
+}
+
+/** Entry `i` is the length of the longest proper prefix of the first `i` symbols that is also their suffix. */
+function bordersOf(pattern: Int32Array): Int32Array {
+  const borders = new Int32Array(pattern.length + 1);
+  for (let i = 1, border = 0; i < pattern.length; i++) {
+    while (border > 0 && pattern[i] !== pattern[border]) border = borders[border];
+    if (pattern[i] === pattern[border]) border++;
+    borders[i + 1] = border;
+  }
+  return borders;
+}

@@ -1,0 +1,53 @@
+import { instantiate } from './instantiate';
+
+export type Symbols = Uint8Array | Uint16Array | Int32Array;
+
+export interface SortedSuffixes {
+  suffixArray: Int32Array;
+  /** The length of the prefix that each row shares with the row above. */
+  lcp: Int32Array;
+}
+
+/** The longest text whose arrays are sure to fit in the 4 GB that WebAssembly can address. */
+export const MAX_SYMBOLS = 2 ** 27;
+
+/** The kernel compares several symbols at a time, and so reads a little past the text. */
+const PADDING = 32;
+
+/**
+ * Sorts the suffixes of `symbols`, which are all below `alphabetSize`, in O(n).
+ * Symbols below `barriers` match nothing, not even themselves: every common prefix ends before one.
+ */
+export async function sortSuffixes(symbols: Symbols, alphabetSize: number, barriers = 0): Promise<SortedSuffixes> {
+  const n = symbols.length;
+  if (n === 0) return { suffixArray: new Int32Array(0), lcp: new Int32Array(0) };
+  if (n > MAX_SYMBOLS) {
+    throw new RangeError(
+      `The text has ${n.toLocaleString('en-US')} symbols, and an index holds at most ${MAX_SYMBOLS.toLocaleString('en-US')}. Split it into smaller parts.`,
+    );
+  }
+
+  const kernel = await instantiate();
+  const text = kernel.firstFree();
+  const result = text + Math.ceil((symbols.byteLength + PADDING) / 16) * 16;
+  const free = result + 4 * n;
+  const copyResult = (): Int32Array => new Int32Array(kernel.memory.buffer, result, n).slice();
+
+  try {
+    kernel.reserve(free + 4 * n);
+    new Uint8Array(kernel.memory.buffer).set(
+      new Uint8Array(symbols.buffer, symbols.byteOffset, symbols.byteLength),
+      text,
+    );
+    kernel.suffixArray(text, symbols.BYTES_PER_ELEMENT, n, alphabetSize, result, free);
+    const suffixArray = copyResult();
+    kernel.lcpArray(text, symbols.BYTES_PER_ELEMENT, n, barriers, result, free);
+    return { suffixArray, lcp: copyResult() };
+  } catch (cause) {
+    // The kernel traps on purpose only when its memory cannot grow.
+    if (cause instanceof Error && /unreachable|allocation/i.test(cause.message)) {
+      throw new RangeError(`There is not enough memory to index ${n.toLocaleString('en-US')} symbols.`, { cause });
+    }
+    throw cause;
+  }
+}

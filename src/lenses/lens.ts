@@ -1,0 +1,40 @@
+/** Receives the symbols of a text from a lens, in order. Offsets are UTF-16, and `end` is exclusive. */
+export interface SymbolSink {
+  /** A symbol that equals every other with the same code point. */
+  character(codePoint: number, start: number, end: number): void;
+  /**
+   * One `character` for each code unit of a stretch that holds no surrogate pair.
+   * With a `table`, the code point of the unit `u` is `table[u]`.
+   */
+  characters(text: string, start: number, end: number, table?: Uint8Array): void;
+  /** A symbol that equals every other with the same key. The lens's own judge of repeats reads the `mark`. */
+  token(key: string, start: number, end: number, mark?: number): void;
+  /** A symbol that equals nothing, not even itself. */
+  unknown(start: number, end: number): void;
+  /** A place that no match may cross. With a name, it starts a record. */
+  boundary(offset: number, recordName?: string): void;
+}
+
+export interface ReadOptions {
+  /** `code`: the VS Code identifier of the language. */
+  languageId?: string;
+  /** `code`: all identifiers count as equal. */
+  renamed?: boolean;
+  /** `lines`: numbers, hex ids and UUIDs count as equal. */
+  mask?: boolean;
+  /** `dna`: reverse complements count. */
+  bothStrands?: boolean;
+}
+
+/** Turns a document into a sequence of symbols. A lens gives either characters or tokens, never both. */
+export interface Lens {
+  /** What one symbol is called. */
+  unit: string;
+  /** What stands between two symbols when they are written out. */
+  joiner: string;
+  /** The options that change what this lens reads. */
+  options: readonly (keyof ReadOptions)[];
+  /** Whether whole lines read the same on their own as in their document, apart from the first and last symbol. */
+  local: boolean;
+  read(text: string, sink: SymbolSink, options: ReadOptions): void;
+}

@@ -1,0 +1,5 @@
+// `repeat-lens/core`: the engine, for scripts and CI.
+
+export { createIndex, type Index, type IndexOptions } from './core/create-index';
+export type { Repeat, Span } from './core/results';
+export type { LensName } from './lenses/registry';

@@ -1,0 +1,43 @@
+import { type BirpcReturn, createBirpc } from 'birpc';
+
+/** One end of a line of messages: to a worker, to its parent, or between the editor and a panel's page. */
+export interface Port {
+  post(message: unknown, transfer: ArrayBuffer[]): void;
+  listen(receive: (message: unknown) => void): void;
+}
+
+/** A worker, as the side that started it sees it. */
+export interface Thread extends Port {
+  /** Called if the worker ends by itself. */
+  onDeath(report: (cause: string) => void): void;
+  terminate(): void;
+}
+
+export type Remote<Functions extends object> = BirpcReturn<Functions, object>;
+
+const transfers = new WeakMap<object, ArrayBuffer[]>();
+
+/** Marks a result so that the memory of `arrays` moves to the caller with it, without being copied. */
+export function moving<T extends object>(result: T, arrays: ArrayBufferView[]): T {
+  transfers.set(result, [...new Set(arrays.map((array) => array.buffer as ArrayBuffer))]);
+  return result;
+}
+
+/** A birpc message: `r` is a call's result, and `e` what it threw. */
+interface Message {
+  r?: object;
+  e?: Partial<Error>;
+}
+
+/** Serves `functions` on a port, and returns those of the other end. A thrown error keeps its name and message. */
+export function connect<Theirs extends object>(port: Port, functions: object = {}): Remote<Theirs> {
+  return createBirpc<Theirs, object>(functions, {
+    post: (message: Message) => port.post(message, (message.r && transfers.get(message.r)) ?? []),
+    on: (receive) => port.listen(receive),
+    serialize: ({ e, ...rest }: Message) =>
+      e ? { ...rest, e: { name: e.name, message: e.message, stack: e.stack } } : rest,
+    deserialize: ({ e, ...rest }: Message) => (e ? { ...rest, e: Object.assign(new Error(), e) } : rest),
+    // A build takes as long as it takes. Whoever sees the other end die closes the channel, which settles every call.
+    timeout: -1,
+  });
+}

@@ -1,0 +1,54 @@
+import type { Group } from '../core/copies';
+import { longestRepeat } from '../core/longest-repeat';
+import { occurrences } from '../core/occurrences';
+import type { IndexStore, Snapshot } from './index-store';
+import { corrected, scanned } from './live-occurrences';
+import type { Mirror } from './mirror';
+import type { HighlightSource } from './protocol';
+import { Recent } from './recent';
+import { followed, NO_SPANS, type SpanList, spansOf } from './span-list';
+
+export interface Resolved {
+  spans: SpanList;
+  /** In symbols, for a repeat. */
+  length?: number;
+  /** Whether a rebuild may change the answer. Occurrences of a pattern are always exact. */
+  updating: boolean;
+}
+
+/** Finds the spans of a highlight in the document as it is now, without waiting for a build. */
+export class HighlightSources {
+  /** Scrolling asks the same question again and again, and typing asks it of the same snapshot. */
+  private readonly byRevision = new Recent<Resolved>();
+  private readonly bySnapshot = new Recent<Group | undefined>();
+
+  constructor(private readonly store: IndexStore) {}
+
+  resolve(document: Mirror, source: HighlightSource): Resolved {
+    const snapshot = this.store.latest(document, source.lens);
+    const key = JSON.stringify(source);
+    const owner = snapshot ?? document;
+    return this.byRevision.get(owner, key, document.revision, () => {
+      if (snapshot) return this.fromSnapshot(document, source, key, snapshot);
+      if (source.kind !== 'pattern') return { spans: NO_SPANS, updating: true };
+      return { spans: scanned(document.text, source.lens, source.pattern), updating: false };
+    });
+  }
+
+  private fromSnapshot(document: Mirror, source: HighlightSource, key: string, snapshot: Snapshot): Resolved {
+    const { index, revision } = snapshot;
+    const group = this.bySnapshot.get(snapshot, key, revision, () =>
+      source.kind === 'pattern' ? occurrences(index, source.pattern) : longestRepeat(index, source.overlap),
+    );
+    const earlier = group ? spansOf(index, group) : NO_SPANS;
+    if (source.kind === 'pattern') {
+      return { spans: corrected(earlier, snapshot, document.text, source.pattern), updating: false };
+    }
+    const spans = followed(earlier, revision);
+    return {
+      spans: spans.count > 1 ? spans : NO_SPANS,
+      length: group?.length,
+      updating: revision !== document.revision,
+    };
+  }
+}

@@ -1,0 +1,36 @@
+import type { Change } from './protocol';
+import type { Revision } from './revision';
+
+/** The worker's copy of an open document, kept current from the editor's changes. */
+export class Mirror {
+  revision: Revision = {};
+
+  constructor(public text: string) {}
+
+  /**
+   * Applies the changes one after another. Those of several cursors come from last to first, and are
+   * applied in one pass, so that ten thousand cursors do not copy the text ten thousand times.
+   */
+  apply(changes: readonly Change[]): void {
+    let from = 0;
+    for (let i = 1; i <= changes.length; i++) {
+      if (i < changes.length && changes[i].offset + changes[i].length <= changes[i - 1].offset) continue;
+      this.applyTogether(changes.slice(from, i).reverse());
+      from = i;
+    }
+  }
+
+  private applyTogether(changes: readonly Change[]): void {
+    let text = '';
+    let copied = 0;
+    const edits = changes.map((change) => {
+      text += this.text.slice(copied, change.offset) + change.text;
+      copied = change.offset + change.length;
+      return { start: change.offset, end: copied, shift: text.length - copied };
+    });
+    this.text = text + this.text.slice(copied);
+    const revision = {};
+    this.revision.next = { edits, revision };
+    this.revision = revision;
+  }
+}

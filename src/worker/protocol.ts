@@ -1,0 +1,110 @@
+// What the editor may ask of the worker. Offsets in questions and answers are those of the document as the
+// worker last heard of it. Messages keep their order, so that is the document as it was when the question left.
+
+import type { Span } from '../core/results';
+import type { LensOptions } from '../lenses/registry';
+
+export type DocumentId = number;
+
+/** `length` code units at `offset` were replaced with `text`. */
+export interface Change {
+  offset: number;
+  length: number;
+  text: string;
+}
+
+export type HighlightSource =
+  { kind: 'pattern'; lens: LensOptions; pattern: string } | { kind: 'longest'; lens: LensOptions; overlap: boolean };
+
+export interface Viewport {
+  /** More than one stretch where code is folded. */
+  visible: Span[];
+  /** What a little scrolling would show. */
+  near: Span;
+  cursor: number;
+}
+
+export interface DrawnSpan extends Span {
+  /** Its number among all the spans of the highlight, counted from 0. */
+  ordinal: number;
+}
+
+export interface HighlightSummary {
+  count: number;
+  /** In symbols, for a repeat. */
+  length?: number;
+  /** Whether a rebuild may change the answer. */
+  updating: boolean;
+}
+
+export interface HighlightView extends HighlightSummary {
+  /** Which span is selected, if one is. */
+  selected?: number;
+  /** For each viewport. */
+  drawn: DrawnSpan[][];
+  ruler: Span[];
+}
+
+export interface TableSummary {
+  /** Changes whenever the rows do. */
+  id: number;
+  unit: string;
+  rowCount: number;
+  alphabetSize: number;
+  /** In decimal, since JSON has no big integers. */
+  distinctSubstrings: string;
+  longestRepeat: number;
+  largestLcpRow: number;
+  lastSymbol: string;
+  milliseconds: number;
+}
+
+export interface TableRow {
+  position: number;
+  /** The shared prefix, or else the first symbol. Missing if it has been edited since the build. */
+  span?: Span;
+  lcp: number;
+  /** The symbol before the suffix. Missing at the start of the text or of a record. */
+  before?: string;
+  /** The start of the suffix, in two parts: what it shares with the row above, and the rest. */
+  shared: string;
+  rest: string;
+  /** Whether those reach the end of the suffix. */
+  complete: boolean;
+}
+
+export interface Statistics {
+  documents: number;
+  builds: number;
+  indexBytes: number;
+}
+
+/** Only `prepare` waits for a build. The other questions are answered at once, from the last index. */
+export interface Service {
+  setMemoryBudget(bytes: number): void;
+  statistics(): Statistics;
+
+  open(document: DocumentId, text: string): void;
+  edit(document: DocumentId, changes: Change[]): void;
+  close(document: DocumentId): void;
+
+  /** Brings the index up to date, and returns how many milliseconds its build took. */
+  prepare(document: DocumentId, lens: LensOptions): Promise<number>;
+  /** Stops every build. */
+  cancel(): void;
+
+  highlight(document: DocumentId, source: HighlightSource, viewports: Viewport[], selection?: Span): HighlightView;
+  /** Up to `limit` spans: the first ones, or where there are more, those that reach the offset `around`. */
+  spans(
+    document: DocumentId,
+    source: HighlightSource,
+    limit: number,
+    around?: number,
+  ): HighlightSummary & { spans: Span[] };
+  neighbour(document: DocumentId, source: HighlightSource, selection: Span, direction: 1 | -1): Span | undefined;
+
+  tableSummary(document: DocumentId, lens: LensOptions): { summary: TableSummary; updating: boolean } | undefined;
+  tableRows(document: DocumentId, lens: LensOptions, from: number, count: number): TableRow[];
+  tableSearch(document: DocumentId, lens: LensOptions, pattern: string): { from: number; count: number } | undefined;
+  tableRowAt(document: DocumentId, lens: LensOptions, offset: number): number | undefined;
+}
