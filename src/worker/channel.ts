@@ -33,7 +33,8 @@ interface Message {
 export function connect<Theirs extends object>(port: Port, functions: object = {}): Remote<Theirs> {
   return createBirpc<Theirs, object>(functions, {
     post: (message: Message) => port.post(message, (message.r && transfers.get(message.r)) ?? []),
-    on: (receive) => port.listen(receive),
+    // birpc awaits whatever this returns before its first call, and a call held up like that outlives `$close`.
+    on: (receive) => void port.listen(receive),
     serialize: ({ e, ...rest }: Message) =>
       e ? { ...rest, e: { name: e.name, message: e.message, stack: e.stack } } : rest,
     deserialize: ({ e, ...rest }: Message) => (e ? { ...rest, e: Object.assign(new Error(), e) } : rest),
