@@ -15,6 +15,8 @@ export class SymbolWriter implements SymbolSink {
   private readonly alphabet: string[] = ['', ''];
   /** The symbol of each code point, or 0 if it has not appeared. */
   private byCodePoint = new Int32Array(0x100);
+  /** Those that have appeared. One emoji makes `byCodePoint` too long to walk at every keystroke. */
+  private readonly codePoints = new IntList();
   private readonly byKey = new Map<string, number>();
   private readonly offsets = new OffsetMapWriter();
   private separatorCount = 0;
@@ -123,7 +125,11 @@ export class SymbolWriter implements SymbolSink {
       larger.set(this.byCodePoint);
       this.byCodePoint = larger;
     }
-    return (this.byCodePoint[codePoint] ||= this.newSymbol(String.fromCodePoint(codePoint)));
+    if (this.byCodePoint[codePoint] === 0) {
+      this.byCodePoint[codePoint] = this.newSymbol(String.fromCodePoint(codePoint));
+      this.codePoints.push(codePoint);
+    }
+    return this.byCodePoint[codePoint];
   }
 
   private newSymbol(text: string): number {
@@ -148,8 +154,9 @@ export class SymbolWriter implements SymbolSink {
     const renumbered = new Int32Array(this.alphabet.length);
     renumbered[UNKNOWN] = UNKNOWN;
     const sorted = this.alphabet.slice(0, FIRST_SYMBOL);
-    for (const symbol of this.byCodePoint) {
-      if (symbol !== 0) renumbered[symbol] = sorted.push(this.alphabet[symbol]) - 1;
+    for (const codePoint of this.codePoints.toArray().sort()) {
+      const symbol = this.byCodePoint[codePoint];
+      renumbered[symbol] = sorted.push(this.alphabet[symbol]) - 1;
     }
     for (const key of [...this.byKey.keys()].sort()) renumbered[this.byKey.get(key)!] = sorted.push(key) - 1;
     renumber(this.symbols, this.length, renumbered);
