@@ -1,0 +1,23 @@
+import assert from 'node:assert/strict';
+import { JobRunner } from '../../../src/worker/job-runner';
+import { createService } from '../../../src/worker/service';
+
+export const EXACT = { lens: 'exact' };
+/** The id of the first document. */
+export const DOCUMENT = 0;
+
+export const occurrencesOf = (pattern) => ({ kind: 'pattern', lens: EXACT, pattern });
+export const longestRepeat = (overlap = true) => ({ kind: 'longest', lens: EXACT, overlap });
+
+/** A service with these texts open, numbered from 0, and not yet indexed. */
+export function serviceWith(texts, startThread = () => assert.fail('A small document needs no thread.')) {
+  const service = createService(new JobRunner(startThread));
+  texts.forEach((text, id) => service.open(id, text));
+  return service;
+}
+
+export async function indexed(text) {
+  const service = serviceWith([text]);
+  await service.prepare(DOCUMENT, EXACT);
+  return service;
+}
