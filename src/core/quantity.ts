@@ -1,0 +1,15 @@
+const grouped = new Intl.NumberFormat('en-US');
+
+/** 93459 is "93,459". */
+export function formatNumber(value: number | bigint): string {
+  return grouped.format(value);
+}
+
+/** "1 copy", "2 copies". */
+export function quantity(count: number, noun: string): string {
+  return `${formatNumber(count)} ${count === 1 ? noun : plural(noun)}`;
+}
+
+export function plural(noun: string): string {
+  return noun.endsWith('y') ? `${noun.slice(0, -1)}ies` : `${noun}s`;
+}

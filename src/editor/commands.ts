@@ -1,0 +1,70 @@
+import * as v from 'valibot';
+import * as vscode from 'vscode';
+import { LENS_NAMES } from '../lenses/registry';
+import { reportFailure } from './messages';
+import { plain } from './plain-text';
+
+type Optional<T> = v.OptionalSchema<v.GenericSchema<T>, undefined>;
+
+export const text = v.optional(v.string('must be a string'));
+export const flag = v.optional(v.boolean('must be true or false'));
+
+export function wholeNumber(least: number): Optional<number> {
+  const message = `must be a whole number of at least ${least}`;
+  return v.optional(v.pipe(v.number(message), v.integer(message), v.minValue(least, message)));
+}
+
+export function oneOf<const T extends string>(choices: readonly T[]): Optional<T> {
+  return v.optional(v.picklist(choices, `must be one of ${choices.join(', ')}`));
+}
+
+export const LENS_ARGUMENTS = { lens: oneOf(LENS_NAMES), renamed: flag, mask: flag, bothStrands: flag };
+
+export type Arguments<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
+
+/**
+ * Registers `repeatLens.<name>`, which takes one optional object. Wrong arguments reject, since a program or
+ * a key binding gave them. Any other failure is shown to the user, and the command returns `undefined`.
+ * A menu passes resources instead of arguments, and `run` gets those second.
+ */
+export function command<Entries extends v.ObjectEntries>(
+  name: string,
+  entries: Entries,
+  run: (args: Arguments<Entries>, resources: vscode.Uri[]) => unknown,
+): vscode.Disposable {
+  return vscode.commands.registerCommand(`repeatLens.${name}`, async (first?: unknown, second?: unknown) => {
+    const fromMenu = first instanceof vscode.Uri;
+    const args = parseArguments(name, entries, fromMenu ? {} : (first ?? {}));
+    const resources = fromMenu ? (Array.isArray(second) ? (second as unknown[]) : [first]) : [];
+    try {
+      return await run(
+        args,
+        resources.filter((resource) => resource instanceof vscode.Uri),
+      );
+    } catch (error) {
+      reportFailure(error);
+      return undefined;
+    }
+  });
+}
+
+function parseArguments<Entries extends v.ObjectEntries>(
+  name: string,
+  entries: Entries,
+  given: unknown,
+): Arguments<Entries> {
+  const names = Object.keys(entries);
+  // A title bar passes its own context to a command that asked for nothing.
+  if (names.length === 0) return {} as Arguments<Entries>;
+  const result = v.safeParse(v.strictObject(entries), Array.isArray(given) ? null : given);
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const key = issue.path?.[0].key as string | undefined;
+  const problem =
+    key === undefined
+      ? `its argument must be an object with any of ${names.join(', ')}`
+      : names.includes(key)
+        ? `"${key}" ${issue.message}`
+        : `there is no argument "${key}". It takes ${names.join(', ')}`;
+  throw new TypeError(plain(`repeatLens.${name}: ${problem}.`));
+}

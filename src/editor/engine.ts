@@ -1,0 +1,105 @@
+import * as vscode from 'vscode';
+import { connect, type Remote, type Thread } from '../worker/channel';
+import { interruption } from '../worker/interruption';
+import type { DocumentId, Service } from '../worker/protocol';
+import { reportFailure } from './messages';
+import { Owner } from './owner';
+import { MEGABYTE, onDidChangeSettings, setting } from './settings';
+
+export type Question<T> = (service: Remote<Service>, document: DocumentId) => Promise<T>;
+
+interface Connection {
+  thread: Thread;
+  service: Remote<Service>;
+  /** The documents that the worker has a copy of. */
+  shared: Map<vscode.TextDocument, { id: DocumentId; eol: vscode.EndOfLine; length: number }>;
+}
+
+/** The line to the worker. It starts the worker when needed, and keeps its copies of the documents current. */
+export class Engine extends Owner {
+  private connection: Connection | undefined;
+  private lastId = 0;
+
+  constructor(private readonly startThread: () => Thread) {
+    super();
+    this.own(
+      vscode.workspace.onDidChangeTextDocument((event) => this.sendChanges(event)),
+      vscode.workspace.onDidCloseTextDocument((document) => this.release(document)),
+      onDidChangeSettings(() => this.sendBudget()),
+      new vscode.Disposable(() => this.disconnect()),
+    );
+  }
+
+  get service(): Remote<Service> {
+    return this.connect().service;
+  }
+
+  /** Asks about a document. The answer is for its present version: if that changes meanwhile, this rejects. */
+  async ask<T>(document: vscode.TextDocument, question: Question<T>): Promise<T> {
+    const { version } = document;
+    const answer = await question(this.service, this.share(document));
+    if (document.isClosed) throw interruption('Cancelled');
+    if (document.version !== version) throw interruption('Superseded');
+    return answer;
+  }
+
+  /** Hands the text over, once. From then on only its changes travel. */
+  share(document: vscode.TextDocument): DocumentId {
+    if (document.isClosed) throw interruption('Cancelled');
+    const { service, shared } = this.connect();
+    let copy = shared.get(document);
+    if (!copy) {
+      const text = document.getText();
+      shared.set(document, (copy = { id: ++this.lastId, eol: document.eol, length: text.length }));
+      service.open(copy.id, text).catch(reportFailure);
+    }
+    return copy.id;
+  }
+
+  private connect(): Connection {
+    if (!this.connection) {
+      const thread = this.startThread();
+      this.connection = { thread, service: connect<Service>(thread), shared: new Map() };
+      thread.onDeath((cause) => {
+        this.disconnect();
+        reportFailure(new Error(`The background worker stopped: ${cause}. It will start again at the next request.`));
+      });
+      this.sendBudget();
+    }
+    return this.connection;
+  }
+
+  private disconnect(): void {
+    this.connection?.service.$close(interruption('Cancelled'));
+    this.connection?.thread.terminate();
+    this.connection = undefined;
+  }
+
+  private sendBudget(): void {
+    this.connection?.service.setMemoryBudget(setting('index.memoryBudgetMB') * MEGABYTE).catch(reportFailure);
+  }
+
+  private sendChanges({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
+    const copy = this.connection?.shared.get(document);
+    if (!copy || (contentChanges.length === 0 && document.eol === copy.eol)) return;
+    // New line endings move every offset, whatever the event says.
+    const changes =
+      document.eol === copy.eol
+        ? contentChanges.map(({ rangeOffset, rangeLength, text }) => ({
+            offset: rangeOffset,
+            length: rangeLength,
+            text,
+          }))
+        : [{ offset: 0, length: copy.length, text: document.getText() }];
+    copy.eol = document.eol;
+    for (const change of changes) copy.length += change.text.length - change.length;
+    this.service.edit(copy.id, changes).catch(reportFailure);
+  }
+
+  private release(document: vscode.TextDocument): void {
+    const copy = this.connection?.shared.get(document);
+    if (!copy) return;
+    this.connection?.shared.delete(document);
+    this.service.close(copy.id).catch(reportFailure);
+  }
+}

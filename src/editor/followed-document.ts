@@ -1,0 +1,44 @@
+import * as vscode from 'vscode';
+import { currentEditor, isUserDocument, nameOf } from './documents';
+import type { IndexState } from './indexer';
+import { Owner } from './owner';
+
+/** The document that a view shows: the last of the user's to be active. It stays while the view has the focus. */
+export class FollowedDocument extends Owner {
+  private readonly changed = this.own(new vscode.EventEmitter<void>());
+  /** Another document is followed, or the same one was edited. */
+  readonly onDidChange = this.changed.event;
+  document: vscode.TextDocument | undefined;
+
+  constructor() {
+    super();
+    this.reconsider();
+    this.own(
+      vscode.window.onDidChangeActiveTextEditor(() => this.reconsider()),
+      vscode.window.onDidChangeVisibleTextEditors(() => this.reconsider()),
+      vscode.workspace.onDidOpenTextDocument(() => this.reconsider()),
+      vscode.workspace.onDidCloseTextDocument((closed) => closed === this.document && this.follow(undefined)),
+      vscode.workspace.onDidChangeTextDocument((event) => event.document === this.document && this.changed.fire()),
+    );
+  }
+
+  follow(document: vscode.TextDocument | undefined): void {
+    if (document === this.document) return;
+    this.document = document;
+    this.changed.fire();
+  }
+
+  private reconsider(): void {
+    const candidate = (this.document ? vscode.window.activeTextEditor : currentEditor())?.document;
+    if (candidate && !candidate.isClosed && isUserDocument(candidate)) this.follow(candidate);
+  }
+}
+
+/** What a view says while a document has no index. `canStart` is set if the user can do something about it. */
+export function whyNoIndex(document: vscode.TextDocument, state: IndexState): { message: string; canStart: boolean } {
+  const name = nameOf(document.uri);
+  if (state === 'waiting')
+    return { message: `${name} is above the size that is indexed without asking.`, canStart: true };
+  if (state === 'stopped') return { message: `Indexing of ${name} was stopped.`, canStart: true };
+  return { message: `Indexing ${name}…`, canStart: false };
+}

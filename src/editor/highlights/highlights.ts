@@ -1,0 +1,132 @@
+import * as vscode from 'vscode';
+import type { HighlightSource, HighlightSummary, HighlightView } from '../../worker/protocol';
+import { coalesce } from '../coalesce';
+import { currentEditor, spanOf } from '../documents';
+import type { Engine } from '../engine';
+import { type Indexer, indexOf } from '../indexer';
+import type { LensChoice } from '../lens-choice';
+import { Owner } from '../owner';
+import { onDidChangeSettings, setting } from '../settings';
+import { Painter } from './painter';
+import { viewportOf } from './viewport';
+
+/** What the status bar says of a document's highlight. */
+export interface Tally extends HighlightSummary {
+  source: HighlightSource;
+  selected?: number;
+}
+
+/** A highlight made by a command. It is asked for its source each time, so that it can follow the choice of lens. */
+export type Pin = () => HighlightSource;
+
+const OCCURRENCE = { colour: 'repeatLens.occurrence', borderStyle: 'solid' } as const;
+const SELECTION = { colour: 'repeatLens.selection', borderStyle: 'dotted' } as const;
+const COPY = { colour: 'repeatLens.repeat', borderStyle: 'solid' } as const;
+const OTHER_COPY = { colour: 'repeatLens.alternateRepeat', borderStyle: 'dashed' } as const;
+
+/** Keeps two highlights drawn in the visible editors: the one pinned to each document, and that of the selection. */
+export class Highlights extends Owner {
+  private readonly changed = this.own(new vscode.EventEmitter<void>());
+  readonly onDidChange = this.changed.event;
+  private readonly pins = new Map<vscode.TextDocument, Pin>();
+  private readonly tallies = new WeakMap<vscode.TextDocument, Tally | undefined>();
+  private readonly occurrencePainter = this.own(new Painter(OCCURRENCE, OCCURRENCE, 'repeatLens.occurrenceRuler'));
+  private readonly repeatPainter = this.own(new Painter(COPY, OTHER_COPY, 'repeatLens.repeatRuler'));
+  private readonly selectionPainter = this.own(new Painter(SELECTION, SELECTION, 'repeatLens.selectionRuler'));
+  readonly refresh = coalesce(() => this.drawAll());
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly indexer: Indexer,
+    private readonly lenses: LensChoice,
+  ) {
+    super();
+    this.own(
+      vscode.window.onDidChangeActiveTextEditor(this.refresh),
+      vscode.window.onDidChangeVisibleTextEditors(this.refresh),
+      vscode.window.onDidChangeTextEditorVisibleRanges(this.refresh),
+      vscode.window.onDidChangeTextEditorSelection(this.refresh),
+      vscode.workspace.onDidChangeTextDocument(this.refresh),
+      vscode.workspace.onDidCloseTextDocument((document) => this.pins.delete(document)),
+      indexer.onDidChange(this.refresh),
+      lenses.onDidChange(this.refresh),
+      onDidChangeSettings(this.refresh),
+      indexer.keep(() =>
+        vscode.window.visibleTextEditors.flatMap(({ document }) => {
+          const source = this.pins.get(document)?.();
+          return source ? [indexOf(document, source.lens)] : [];
+        }),
+      ),
+    );
+  }
+
+  pinOf(document: vscode.TextDocument): Pin | undefined {
+    return this.pins.get(document);
+  }
+
+  /** Replaces the document's pinned highlight, or without `pin`, clears it. */
+  pin(document: vscode.TextDocument, pin: Pin | undefined): void {
+    if (pin) this.pins.set(document, pin);
+    else this.pins.delete(document);
+    this.indexer.update();
+    this.refresh();
+  }
+
+  clear(): void {
+    this.pins.clear();
+    this.refresh();
+  }
+
+  tallyOf(document: vscode.TextDocument): Tally | undefined {
+    return this.tallies.get(document);
+  }
+
+  /** What Next, Previous and Select All go through: the pinned highlight, or else the selected text. */
+  sourceIn(editor: vscode.TextEditor): HighlightSource | undefined {
+    return this.pins.get(editor.document)?.() ?? this.selectedText(editor);
+  }
+
+  private selectedText({ document, selection }: vscode.TextEditor): HighlightSource | undefined {
+    if (selection.isEmpty) return undefined;
+    return { kind: 'pattern', lens: this.lenses.forSearch(document), pattern: document.getText(selection) };
+  }
+
+  private async drawAll(): Promise<void> {
+    const documents = new Set(vscode.window.visibleTextEditors.map((editor) => editor.document));
+    const results = await Promise.allSettled([...documents].map((document) => this.draw(document)));
+    const current = currentEditor()?.document;
+    void vscode.commands.executeCommand('setContext', 'repeatLens.hasHighlight', !!current && this.pins.has(current));
+    this.changed.fire();
+    for (const result of results) if (result.status === 'rejected') throw result.reason;
+  }
+
+  private async draw(document: vscode.TextDocument): Promise<void> {
+    const editors = vscode.window.visibleTextEditors.filter((editor) => editor.document === document);
+    const active = editors.find((editor) => editor === currentEditor());
+    const look = async (source: HighlightSource | undefined): Promise<(HighlightView & Tally) | undefined> => {
+      if (!source) return undefined;
+      const selection = active && spanOf(document, active.selection);
+      const viewports = editors.map(viewportOf);
+      return {
+        source,
+        ...(await this.engine.ask(document, (service, id) => service.highlight(id, source, viewports, selection))),
+      };
+    };
+    const paint = (painter: Painter, view: HighlightView | undefined): void =>
+      editors.forEach((editor, i) => painter.paint(editor, view?.drawn[i], view?.ruler));
+
+    const pinned = await look(this.pins.get(document)?.());
+    const isPattern = pinned?.source.kind === 'pattern';
+    paint(this.occurrencePainter, isPattern ? pinned : undefined);
+    paint(this.repeatPainter, isPattern ? undefined : pinned);
+
+    const followsSelection =
+      active &&
+      pinned?.selected === undefined &&
+      setting('highlightSelection', document) &&
+      this.indexer.mayRead(document);
+    const selected = await look(followsSelection ? this.selectedText(active) : undefined);
+    paint(this.selectionPainter, selected && selected.count > 1 ? selected : undefined);
+    this.tallies.set(document, selected?.count ? selected : pinned);
+  }
+}

@@ -1,0 +1,62 @@
+import * as vscode from 'vscode';
+import { formatNumber } from '../../core/quantity';
+import type { HighlightSource } from '../../worker/protocol';
+import { command } from '../commands';
+import { rangeOf, requireEditor, select, spanOf } from '../documents';
+import { inform, Refusal } from '../messages';
+import type { Services } from '../services';
+
+const DEFAULT_CURSOR_LIMIT = 10_000;
+const NO_OCCURRENCES = 'The highlighted text has no occurrences.';
+
+export function registerNavigation(services: Services): vscode.Disposable[] {
+  // Each step starts from where the last one ended, however fast the key repeats.
+  let lastStep: Promise<unknown> = Promise.resolve();
+  const step = (direction: 1 | -1): Promise<void> => {
+    const next = lastStep.then(() => goToNeighbour(services, direction));
+    lastStep = Promise.allSettled([next]);
+    return next;
+  };
+  return [
+    command('nextOccurrence', {}, () => step(1)),
+    command('previousOccurrence', {}, () => step(-1)),
+    command('selectAllOccurrences', {}, async () => selectAll(services, await requireEditor())),
+  ];
+}
+
+function requireSource({ highlights }: Services, editor: vscode.TextEditor): HighlightSource {
+  const source = highlights.sourceIn(editor);
+  if (!source) throw new Refusal('Nothing is highlighted. Select some text, or run Highlight All Occurrences.');
+  return source;
+}
+
+async function goToNeighbour(services: Services, direction: 1 | -1): Promise<void> {
+  const editor = await requireEditor();
+  const source = requireSource(services, editor);
+  const span = await services.indexer.answer(editor.document, (service, id) =>
+    service.neighbour(id, source, spanOf(editor.document, editor.selection), direction),
+  );
+  if (!span) throw new Refusal(NO_OCCURRENCES);
+  select(editor, span);
+}
+
+export async function selectAll(services: Services, editor: vscode.TextEditor): Promise<void> {
+  const { document } = editor;
+  const source = requireSource(services, editor);
+  const configured = vscode.workspace.getConfiguration('editor', document).get('multiCursorLimit');
+  const limit = typeof configured === 'number' && configured >= 1 ? Math.floor(configured) : DEFAULT_CURSOR_LIMIT;
+  const { count, spans } = await services.indexer.answer(document, (service, id) =>
+    service.spans(id, source, limit, document.offsetAt(editor.selection.start)),
+  );
+  if (count === 0) throw new Refusal(NO_OCCURRENCES);
+
+  // The editor would merge selections that overlap into one that is no occurrence.
+  let free = 0;
+  const apart = spans.filter(({ start, end }) => start >= free && (free = end));
+  editor.selections = apart
+    .map((span) => rangeOf(document, span))
+    .map(({ start, end }) => new vscode.Selection(start, end));
+  if (apart.length === count) return;
+  const reason = count > limit ? `the editor allows ${formatNumber(limit)} cursors` : 'the others overlap these';
+  inform(`Selected ${formatNumber(apart.length)} of ${formatNumber(count)} occurrences: ${reason}.`);
+}

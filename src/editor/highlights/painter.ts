@@ -1,0 +1,57 @@
+import * as vscode from 'vscode';
+import type { Span } from '../../core/results';
+import type { DrawnSpan } from '../../worker/protocol';
+import { rangeOf } from '../documents';
+import { Owner } from '../owner';
+
+export interface Look {
+  /** The start of the names of two contributed colours, which end in `Background` and `Border`. */
+  colour: string;
+  borderStyle: 'solid' | 'dashed' | 'dotted';
+}
+
+/**
+ * Draws one highlight. Spans take turns between two decoration types, because the editor merges touching
+ * decorations of one type, and copies that overlap must stay distinct.
+ */
+export class Painter extends Owner {
+  private readonly types: vscode.TextEditorDecorationType[];
+  /** What each editor shows of each type, to spare it the cost of being told again. */
+  private readonly painted = new WeakMap<vscode.TextEditor, string[]>();
+
+  constructor(even: Look, odd: Look, rulerColour: string) {
+    super();
+    const rangeBehavior = vscode.DecorationRangeBehavior.ClosedClosed;
+    const boxes = [even, odd].map(({ colour, borderStyle }) => ({
+      backgroundColor: new vscode.ThemeColor(`${colour}Background`),
+      borderColor: new vscode.ThemeColor(`${colour}Border`),
+      borderStyle,
+      borderWidth: '1px',
+      borderRadius: '2px',
+    }));
+    const ruler = {
+      overviewRulerColor: new vscode.ThemeColor(rulerColour),
+      overviewRulerLane: vscode.OverviewRulerLane.Center,
+    };
+    this.types = [...boxes, ruler].map((options) =>
+      this.own(vscode.window.createTextEditorDecorationType({ ...options, rangeBehavior })),
+    );
+  }
+
+  paint(editor: vscode.TextEditor, drawn: DrawnSpan[] = [], ruler: Span[] = []): void {
+    const { document } = editor;
+    const lists = [0, 1].map((turn): Span[] => drawn.filter(({ ordinal }) => ordinal % 2 === turn));
+    const before = this.painted.get(editor);
+    const after = [...lists, ruler].map((spans, i) => {
+      const key =
+        spans.length === 0 ? '' : `${document.version} ${spans.map(({ start, end }) => `${start}-${end}`).join()}`;
+      if (key !== (before?.[i] ?? ''))
+        editor.setDecorations(
+          this.types[i],
+          spans.map((span) => rangeOf(document, span)),
+        );
+      return key;
+    });
+    this.painted.set(editor, after);
+  }
+}

@@ -1,0 +1,153 @@
+import * as vscode from 'vscode';
+import type { LensOptions } from '../lenses/registry';
+import { isInterruption } from '../worker/interruption';
+import { command } from './commands';
+import { isUserDocument, lengthOf, nameOf } from './documents';
+import type { Engine, Question } from './engine';
+import { reportFailure } from './messages';
+import { Owner } from './owner';
+import { withProgress } from './progress';
+import type { Services } from './services';
+import { MEGABYTE, onDidChangeSettings, setting } from './settings';
+
+/** Something on screen that depends on a build. `prepare` brings it up to date, and returns the milliseconds it took. */
+export interface Need {
+  document: vscode.TextDocument;
+  prepare: Question<number>;
+}
+
+export function indexOf(document: vscode.TextDocument, lens: LensOptions): Need {
+  return { document, prepare: (service, id) => service.prepare(id, lens) };
+}
+
+/** `waiting`: it is too large, or not the user's, and no command has asked. `stopped`: by the user or by a failure. */
+export type IndexState = 'ready' | 'building' | 'waiting' | 'stopped';
+
+interface Progress {
+  /** Whether a command has been run on the document. */
+  asked: boolean;
+  stopped: boolean;
+  builds: number;
+  milliseconds: number;
+  /** Runs while the user may still be typing. */
+  pause?: ReturnType<typeof setTimeout>;
+}
+
+/** Decides when to build: for what is on screen, once typing pauses; for a command, at once. */
+export class Indexer extends Owner {
+  private readonly changed = this.own(new vscode.EventEmitter<vscode.TextDocument>());
+  /** A build of the document has started or ended. */
+  readonly onDidChange = this.changed.event;
+  private readonly needs = new Set<() => Need[]>();
+  private readonly progress = new WeakMap<vscode.TextDocument, Progress>();
+
+  constructor(private readonly engine: Engine) {
+    super();
+    this.own(
+      vscode.workspace.onDidChangeTextDocument(
+        (event) => event.contentChanges.length > 0 && this.postpone(event.document),
+      ),
+      vscode.window.onDidChangeActiveTextEditor(() => this.update()),
+      vscode.window.onDidChangeVisibleTextEditors(() => this.update()),
+      vscode.workspace.onDidOpenTextDocument(() => this.update()),
+      onDidChangeSettings(() => this.update()),
+      new vscode.Disposable(() => this.needs.clear()),
+    );
+  }
+
+  /** Keeps whatever `list` returns up to date. Call `update` when it would return something new. */
+  keep(list: () => Need[]): vscode.Disposable {
+    this.needs.add(list);
+    this.update();
+    return new vscode.Disposable(() => this.needs.delete(list));
+  }
+
+  update(): void {
+    for (const need of [...this.needs].flatMap((list) => list())) {
+      const { pause, stopped } = this.progressOf(need.document);
+      if (!pause && !stopped && this.mayRead(need.document)) this.prepare(need).catch(reportFailure);
+    }
+  }
+
+  stateOf(document: vscode.TextDocument): IndexState {
+    const { builds, stopped } = this.progressOf(document);
+    return builds > 0 ? 'building' : stopped ? 'stopped' : this.mayRead(document) ? 'ready' : 'waiting';
+  }
+
+  mayRead(document: vscode.TextDocument): boolean {
+    if (this.progressOf(document).asked) return true;
+    return isUserDocument(document) && lengthOf(document) <= setting('index.autoIndexLimitMB') * MEGABYTE;
+  }
+
+  /** Notes that the user has asked about the document, so that it is indexed whatever its size or kind. */
+  allow(document: vscode.TextDocument): void {
+    Object.assign(this.progressOf(document), { asked: true, stopped: false });
+    this.update();
+  }
+
+  /** For a command: the answer for the document as it is when this resolves, after meeting `need` if there is one. */
+  async answer<T>(document: vscode.TextDocument, question: Question<T>, need?: Need): Promise<T> {
+    this.allow(document);
+    const attempt = async (): Promise<T> => {
+      for (;;) {
+        try {
+          if (need) await this.prepare(need);
+          return await this.engine.ask(document, question);
+        } catch (error) {
+          if (!isInterruption(error, 'Superseded')) throw error;
+          if (need) await new Promise((resume) => setTimeout(resume, this.progressOf(document).milliseconds / 2));
+        }
+      }
+    };
+    return withProgress(`Indexing ${nameOf(document.uri)}`, attempt(), () => this.cancel());
+  }
+
+  cancel(): void {
+    this.engine.service.cancel().catch(reportFailure);
+  }
+
+  private async prepare({ document, prepare }: Need): Promise<void> {
+    const progress = this.progressOf(document);
+    if (progress.builds++ === 0) this.changed.fire(document);
+    try {
+      progress.milliseconds = await this.engine.ask(document, prepare);
+    } catch (error) {
+      progress.stopped ||= !isInterruption(error, 'Superseded') && !document.isClosed;
+      throw error;
+    } finally {
+      progress.builds--;
+      this.changed.fire(document);
+    }
+  }
+
+  /** The longer a build takes, the longer the pause that it waits for, so that few builds are thrown away. */
+  private postpone(document: vscode.TextDocument): void {
+    const progress = this.progress.get(document);
+    if (!progress) return;
+    clearTimeout(progress.pause);
+    progress.stopped = false;
+    const resume = (): void => {
+      progress.pause = undefined;
+      this.update();
+    };
+    progress.pause = setTimeout(resume, Math.min(200 + 2 * progress.milliseconds, 5000));
+  }
+
+  private progressOf(document: vscode.TextDocument): Progress {
+    if (!this.progress.has(document))
+      this.progress.set(document, { asked: false, stopped: false, builds: 0, milliseconds: 0 });
+    return this.progress.get(document)!;
+  }
+}
+
+export function registerIndexing({ engine, indexer, lenses }: Services): vscode.Disposable[] {
+  return [
+    indexer.keep(() => {
+      const document = vscode.window.activeTextEditor?.document;
+      return document ? [indexOf(document, lenses.forSearch(document))] : [];
+    }),
+    lenses.onDidChange(() => indexer.update()),
+    command('cancelIndexing', {}, () => indexer.cancel()),
+    vscode.commands.registerCommand('_repeatLens.statistics', () => engine.service.statistics()),
+  ];
+}

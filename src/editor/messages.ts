@@ -1,0 +1,26 @@
+import * as vscode from 'vscode';
+import { isInterruption } from '../worker/interruption';
+import { plain } from './plain-text';
+
+export const log = vscode.window.createOutputChannel('Repeat Lens', { log: true });
+
+/** The reason that a command cannot do its job, in words for the user. It is no fault of the extension. */
+export class Refusal extends Error {
+  override name = 'Refusal';
+}
+
+/** Shows a notification, and does not wait for it. */
+export function inform(message: string): void {
+  void vscode.window.showInformationMessage(plain(message));
+}
+
+/** Tells the user why some work stopped, unless it was only interrupted. */
+export function reportFailure(error: unknown): void {
+  if (isInterruption(error)) return;
+  const message = error instanceof Error ? error.message : String(error);
+  if (error instanceof Error && error.name === 'Refusal') return inform(message);
+  log.error(error instanceof Error ? error : message);
+  void vscode.window
+    .showErrorMessage(plain(`Repeat Lens: ${message}`), 'Show Log')
+    .then((choice) => choice && log.show());
+}

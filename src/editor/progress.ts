@@ -1,0 +1,21 @@
+import * as vscode from 'vscode';
+import { plain } from './plain-text';
+
+/** Work that ends sooner than this needs no notification. */
+const PATIENCE_MS = 600;
+
+/** Awaits `work`. If it takes long, a notification says so and offers to cancel it. */
+export async function withProgress<T>(title: string, work: Promise<T>, cancel: () => void): Promise<T> {
+  const timer = setTimeout(() => {
+    const options = { location: vscode.ProgressLocation.Notification, title: plain(title), cancellable: true };
+    void vscode.window.withProgress(options, (_, token) => {
+      token.onCancellationRequested(cancel);
+      return Promise.allSettled([work]);
+    });
+  }, PATIENCE_MS);
+  try {
+    return await work;
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -1,0 +1,14 @@
+import type * as vscode from 'vscode';
+import type { Engine } from './engine';
+import type { Highlights } from './highlights/highlights';
+import type { Indexer } from './indexer';
+import type { LensChoice } from './lens-choice';
+
+/** What the features share. */
+export interface Services {
+  context: vscode.ExtensionContext;
+  engine: Engine;
+  indexer: Indexer;
+  lenses: LensChoice;
+  highlights: Highlights;
+}

@@ -1,0 +1,25 @@
+import * as v from 'valibot';
+import * as vscode from 'vscode';
+
+const megabytes = v.pipe(v.number(), v.minValue(0));
+
+/** Each setting of the manifest. A value that makes no sense counts as the default. */
+const SETTINGS = {
+  highlightSelection: v.boolean(),
+  'index.autoIndexLimitMB': megabytes,
+  'index.memoryBudgetMB': megabytes,
+};
+
+export const MEGABYTE = 2 ** 20;
+
+type Settings = { [Name in keyof typeof SETTINGS]: v.InferOutput<(typeof SETTINGS)[Name]> };
+
+export function setting<Name extends keyof Settings>(name: Name, scope?: vscode.ConfigurationScope): Settings[Name] {
+  const configuration = vscode.workspace.getConfiguration('repeatLens', scope);
+  const value = configuration.get(name);
+  return (v.is(SETTINGS[name], value) ? value : configuration.inspect(name)?.defaultValue) as Settings[Name];
+}
+
+export function onDidChangeSettings(listener: () => void): vscode.Disposable {
+  return vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('repeatLens') && listener());
+}

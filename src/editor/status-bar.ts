@@ -1,0 +1,52 @@
+import * as vscode from 'vscode';
+import { formatNumber, quantity } from '../core/quantity';
+import { LENSES } from '../lenses/registry';
+import { currentEditor, isUserDocument } from './documents';
+import type { Tally } from './highlights/highlights';
+import type { Services } from './services';
+
+/** A build that ends sooner than this would only make the item flicker. */
+const SPINNER_DELAY_MS = 300;
+
+export function registerStatusBar({ highlights, indexer }: Services): vscode.Disposable[] {
+  const item = vscode.window.createStatusBarItem('status', vscode.StatusBarAlignment.Right, 101);
+  item.name = 'Repeat Lens';
+  let buildingSince: number | undefined;
+
+  function update(): void {
+    const document = currentEditor()?.document;
+    const tally = document && highlights.tallyOf(document);
+    if (!document || (!tally && !isUserDocument(document))) return item.hide();
+
+    if (indexer.stateOf(document) !== 'building') buildingSince = undefined;
+    else if (buildingSince === undefined) {
+      buildingSince = Date.now();
+      setTimeout(update, SPINNER_DELAY_MS + 10);
+    }
+    void vscode.commands.executeCommand('setContext', 'repeatLens.indexing', buildingSince !== undefined);
+    const slow = buildingSince !== undefined && Date.now() - buildingSince >= SPINNER_DELAY_MS;
+    const words = tally ? describe(tally) : slow ? 'Indexing' : 'Repeat Lens';
+    item.text = `${slow ? '$(sync~spin)' : '$(layers)'} ${words}`;
+    item.tooltip = slow ? 'Repeat Lens is indexing. Click to cancel.' : 'Repeat Lens';
+    item.command = slow ? 'repeatLens.cancelIndexing' : undefined;
+    item.accessibilityInformation = { label: `Repeat Lens: ${words}`, role: 'button' };
+    item.show();
+  }
+
+  update();
+  return [
+    item,
+    highlights.onDidChange(update),
+    indexer.onDidChange(update),
+    vscode.window.onDidChangeActiveTextEditor(update),
+  ];
+}
+
+function describe({ source, count, selected, length, updating }: Tally): string {
+  const place = selected === undefined ? undefined : `${formatNumber(selected + 1)} of ${formatNumber(count)}`;
+  if (source.kind === 'pattern') return place ?? quantity(count, 'occurrence');
+  const title = source.kind === 'longest' ? 'Longest repeat' : 'Repeat';
+  if (count === 0 || length === undefined) return `${title}: ${updating ? 'updating' : 'none'}`;
+  const size = quantity(length, LENSES[source.lens.lens].unit);
+  return `${title}: ${size}, ${place ? `copy ${place}` : quantity(count, 'copy')}${updating ? ' (updating)' : ''}`;
+}

@@ -1,0 +1,37 @@
+import { useState } from 'preact/hooks';
+import { connect, type Remote } from '../worker/channel';
+
+declare function acquireVsCodeApi(): {
+  postMessage(message: unknown): void;
+  getState(): Record<string, unknown> | undefined;
+  setState(state: Record<string, unknown>): void;
+};
+
+const vscode = acquireVsCodeApi();
+
+/** Serves the page's functions to the extension, and returns the extension's. */
+export function connectToHost<Host extends object>(functions: object): Remote<Host> {
+  return connect<Host>(
+    {
+      post: (message) => vscode.postMessage(message),
+      listen: (receive) => window.addEventListener('message', (event) => receive(event.data)),
+    },
+    functions,
+  );
+}
+
+/** For a call that failed. The extension has told the user why, or else a newer state is on its way. */
+export function ignore(): void {}
+
+/** State that outlives the page, which VS Code destroys when it is hidden and when the window reloads. */
+export function useSavedState<T extends string | number | boolean>(key: string, initial: T): [T, (value: T) => void] {
+  const [value, setValue] = useState(() => {
+    const saved = vscode.getState()?.[key];
+    return typeof saved === typeof initial ? (saved as T) : initial;
+  });
+  const save = (next: T): void => {
+    setValue(next);
+    vscode.setState({ ...vscode.getState(), [key]: next });
+  };
+  return [value, save];
+}

@@ -1,0 +1,34 @@
+import type { TableRow, TableSummary } from '../../worker/protocol';
+import type { NoIndex } from '../protocol';
+
+export interface Table {
+  summary: TableSummary;
+  name: string;
+  uri: string;
+  lens: string;
+  /** Of the document. Lines and columns change with it, even before the rows do. */
+  version: number;
+  updating: boolean;
+}
+
+export type TableState = Table | NoIndex;
+
+/** `line` and `column` count from 1, and are missing where `span` is. */
+export interface PlacedRow extends TableRow {
+  line?: number;
+  column?: number;
+}
+
+export interface TableHost {
+  ready(): void;
+  start(): void;
+  rows(from: number, count: number): Promise<PlacedRow[]>;
+  search(pattern: string): Promise<{ from: number; count: number } | undefined>;
+  reveal(row: number, takeFocus: boolean): Promise<void>;
+  copy(text: string, copiedRows: number, selectedRows: number): Promise<void>;
+}
+
+export interface TablePage {
+  show(state: TableState): void;
+  locate(row: number): void;
+}

@@ -1,0 +1,57 @@
+/** Opening and editing documents in the real editor. */
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import * as vscode from 'vscode';
+
+export const run = (name, ...args) => vscode.commands.executeCommand(`repeatLens.${name}`, ...args);
+
+export const statistics = () => vscode.commands.executeCommand('_repeatLens.statistics');
+
+export async function open(content, language = 'plaintext') {
+  return vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language }), {
+    preview: false,
+  });
+}
+
+/** Writes a file in the workspace, and returns its URI. */
+export function write(name, content) {
+  const file = path.join(vscode.workspace.workspaceFolders[0].uri.fsPath, name);
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, content);
+  return vscode.Uri.file(file);
+}
+
+export function openFile(name, content) {
+  return vscode.window.showTextDocument(write(name, content), { preview: false });
+}
+
+export function replace(editor, start, end, text) {
+  const { document } = editor;
+  return editor.edit((edit) =>
+    edit.replace(new vscode.Range(document.positionAt(start), document.positionAt(end)), text),
+  );
+}
+
+export function select(editor, start, end) {
+  editor.selection = new vscode.Selection(editor.document.positionAt(start), editor.document.positionAt(end));
+}
+
+export function selected({ document, selections }) {
+  return selections.map(({ start, end }) => [document.offsetAt(start), document.offsetAt(end)]);
+}
+
+export async function closeAll() {
+  for (let left = vscode.window.tabGroups.all.flatMap((group) => group.tabs).length; left > 0; left--) {
+    await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+  }
+  await vscode.commands.executeCommand('workbench.action.closeAllGroups');
+}
+
+export async function withSetting(key, value, body) {
+  await vscode.workspace.getConfiguration().update(key, value, true);
+  try {
+    await body();
+  } finally {
+    await vscode.workspace.getConfiguration().update(key, undefined, true);
+  }
+}

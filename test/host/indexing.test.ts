@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
+import * as vscode from 'vscode';
+import { eventually } from '../eventually';
+import { generatedText } from '../generated-text';
+import { closeAll, open, replace, run, statistics, withSetting } from './editor';
+
+describe('indexing', () => {
+  beforeEach(async () => {
+    await closeAll();
+    await eventually(async () => assert.equal((await statistics()).indexBytes, 0));
+  });
+
+  it('starts when a document opens, and once more after a burst of edits', async () => {
+    const { builds } = await statistics();
+    const editor = await open(generatedText(20_000));
+    await eventually(async () => assert.equal((await statistics()).builds, builds + 1));
+    for (let i = 0; i < 5; i++) await replace(editor, 0, 0, 'x');
+    await eventually(async () => assert.ok((await statistics()).builds > builds + 1));
+    assert.ok((await statistics()).builds < builds + 6);
+  });
+
+  it('keeps the index of a document that is not in front, and frees it on closing', async () => {
+    const { document } = await open('one one');
+    await run('showLongestRepeat');
+    await open('two two');
+    await run('showLongestRepeat');
+    const { builds } = await statistics();
+    await vscode.window.showTextDocument(document);
+    assert.equal((await run('showLongestRepeat')).length, 3);
+    assert.equal((await statistics()).builds, builds);
+    await closeAll();
+    await eventually(async () => assert.deepEqual(await statistics(), { builds, documents: 0, indexBytes: 0 }));
+  });
+
+  it('waits for a command above the size setting', () =>
+    withSetting('repeatLens.index.autoIndexLimitMB', 0.001, async () => {
+      await open(generatedText(100));
+      await sleep(500);
+      assert.equal((await statistics()).documents, 0);
+      assert.equal((await run('showLongestRepeat')).count, 2);
+    }));
+
+  it('leaves a document that is not the user’s alone until asked', async () => {
+    const provider = vscode.workspace.registerTextDocumentContentProvider('generated', {
+      provideTextDocumentContent: () => 'abab',
+    });
+    try {
+      await vscode.window.showTextDocument(vscode.Uri.parse('generated:report'));
+      await sleep(500);
+      assert.equal((await statistics()).documents, 0);
+      assert.equal((await run('showLongestRepeat')).length, 2);
+    } finally {
+      // Closing its editor would not close it for minutes. A change of language does so at once.
+      await vscode.languages.setTextDocumentLanguage(vscode.window.activeTextEditor.document, 'markdown');
+      provider.dispose();
+    }
+  });
+
+  it('can be cancelled, and starts again at the next command', async () => {
+    await open(generatedText(150_000));
+    const answer = run('showLongestRepeat');
+    await sleep(20);
+    await run('cancelIndexing');
+    assert.equal(await answer, undefined);
+    assert.ok((await run('showLongestRepeat')).length > 10);
+  });
+});
