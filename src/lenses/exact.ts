@@ -8,6 +8,7 @@ export const exact: Lens = {
   joiner: '',
   options: [],
   local: true,
+  minLengths: () => ({ repeat: 20, tandem: 20 }),
   read(text, sink): void {
     let plainFrom = 0;
     const special = /\r\n?|[\ud800-\udbff][\udc00-\udfff]/g;

@@ -1,3 +1,5 @@
+import type { Encoding } from './encoding';
+
 /** Receives the symbols of a text from a lens, in order. Offsets are UTF-16, and `end` is exclusive. */
 export interface SymbolSink {
   /** A symbol that equals every other with the same code point. */
@@ -37,4 +39,16 @@ export interface Lens {
   /** Whether whole lines read the same on their own as in their document, apart from the first and last symbol. */
   local: boolean;
   read(text: string, sink: SymbolSink, options: ReadOptions): void;
+  /** The shortest repeat and the shortest tandem stretch worth listing, in a text of `symbolCount` symbols. */
+  minLengths(symbolCount: number): { repeat: number; tandem: number };
+  /** Without one, every repeat is worth listing whole. */
+  judge?(encoding: Encoding, minLength: number): Judge;
+  /** The share of a repeat's copies that must be new for it to be listed. By default, one copy is enough. */
+  newCopyShare?: number;
 }
+
+/**
+ * Given the first copy of a repeat, returns the part of it that a reader would mark, if any. The part has at
+ * least `minLength` symbols. A judge is asked about every candidate, so its time must not grow with `length`.
+ */
+export type Judge = (position: number, length: number) => { position: number; length: number } | undefined;

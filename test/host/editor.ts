@@ -32,8 +32,10 @@ export function replace(editor, start, end, text) {
   );
 }
 
-export function select(editor, start, end) {
-  editor.selection = new vscode.Selection(editor.document.positionAt(start), editor.document.positionAt(end));
+/** Goes through the workbench, whose own report of the selection could otherwise arrive late and undo this. */
+export function select({ document, viewColumn }, start, end) {
+  const selection = new vscode.Range(document.positionAt(start), document.positionAt(end));
+  return vscode.window.showTextDocument(document, { viewColumn, selection });
 }
 
 export function selected({ document, selections }) {
@@ -53,5 +55,12 @@ export async function withSetting(key, value, body) {
     await body();
   } finally {
     await vscode.workspace.getConfiguration().update(key, undefined, true);
+  }
+}
+
+/** VS Code keeps a document that an extension opened for minutes after its editor closes. A new language closes it at once. */
+export async function releaseDocuments() {
+  for (const document of vscode.workspace.textDocuments) {
+    await vscode.languages.setTextDocumentLanguage(document, document.languageId === 'ini' ? 'plaintext' : 'ini');
   }
 }

@@ -3,12 +3,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { eventually } from '../eventually';
 import { generatedText } from '../generated-text';
-import { closeAll, open, replace, run, statistics, withSetting } from './editor';
+import { closeAll, open, releaseDocuments, replace, run, statistics, withSetting } from './editor';
 
 describe('indexing', () => {
   beforeEach(async () => {
     await closeAll();
-    await eventually(async () => assert.equal((await statistics()).indexBytes, 0));
+    await releaseDocuments();
   });
 
   it('starts when a document opens, and once more after a burst of edits', async () => {
@@ -51,8 +51,6 @@ describe('indexing', () => {
       assert.equal((await statistics()).documents, 0);
       assert.equal((await run('showLongestRepeat')).length, 2);
     } finally {
-      // Closing its editor would not close it for minutes. A change of language does so at once.
-      await vscode.languages.setTextDocumentLanguage(vscode.window.activeTextEditor.document, 'markdown');
       provider.dispose();
     }
   });

@@ -25,7 +25,7 @@ describe('occurrences', () => {
 
   it('uses a selection of many lines', async () => {
     const passage = generatedText(30);
-    select(await open(`${passage}---\n${passage}`), 0, passage.length);
+    await select(await open(`${passage}---\n${passage}`), 0, passage.length);
     assert.equal((await run('highlightOccurrences')).count, 2);
   });
 

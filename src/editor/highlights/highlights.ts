@@ -33,6 +33,8 @@ export class Highlights extends Owner {
   private readonly occurrencePainter = this.own(new Painter(OCCURRENCE, OCCURRENCE, 'repeatLens.occurrenceRuler'));
   private readonly repeatPainter = this.own(new Painter(COPY, OTHER_COPY, 'repeatLens.repeatRuler'));
   private readonly selectionPainter = this.own(new Painter(SELECTION, SELECTION, 'repeatLens.selectionRuler'));
+  /** The selection at the last command, which should not compete with what the command drew. */
+  private outshone: vscode.Selection | undefined;
   readonly refresh = coalesce(() => this.drawAll());
 
   constructor(
@@ -68,6 +70,7 @@ export class Highlights extends Owner {
   pin(document: vscode.TextDocument, pin: Pin | undefined): void {
     if (pin) this.pins.set(document, pin);
     else this.pins.delete(document);
+    this.outshone = pin && currentEditor()?.selection;
     this.indexer.update();
     this.refresh();
   }
@@ -123,6 +126,7 @@ export class Highlights extends Owner {
     const followsSelection =
       active &&
       pinned?.selected === undefined &&
+      !(pinned && this.outshone?.isEqual(active.selection)) &&
       setting('highlightSelection', document) &&
       this.indexer.mayRead(document);
     const selected = await look(followsSelection ? this.selectedText(active) : undefined);
