@@ -1,0 +1,25 @@
+import type { Lens } from '../lens';
+import { judgeCode } from './judge';
+import { grammarOf } from './languages';
+import { Lexer } from './lexer';
+import { TokenWriter } from './token-writer';
+
+export { isCodeLanguage } from './languages';
+
+/** A symbol is a token. White space and comments are ignored. */
+export const code: Lens = {
+  unit: 'token',
+  joiner: ' ',
+  options: ['languageId', 'renamed'],
+  local: false,
+  minLengths(symbolCount) {
+    // In a large file, idioms recur so often that they would outrank the blocks that were pasted.
+    const length = symbolCount < 5_000 ? 30 : 50;
+    return { repeat: length, tandem: length };
+  },
+  read(text, sink, { languageId, renamed = false }): void {
+    const grammar = grammarOf(languageId);
+    new Lexer(text, grammar, new TokenWriter(text, grammar, sink, renamed)).run();
+  },
+  judge: judgeCode,
+};

@@ -1,0 +1,43 @@
+import type { Delimiter } from './delimiters';
+
+/** A row of the table of languages. */
+export interface Language {
+  /** Where two could open at one place, the first that closes wins. */
+  delimiters: readonly Delimiter[];
+  /** Separated by white space. In lower case, if `ignoreCase` is set. */
+  keywords?: string;
+  ignoreCase?: boolean;
+  /** Whether a name may hold `-`. */
+  hyphens?: boolean;
+  /** Whether `/` starts a regular expression where a value is due. */
+  regexes?: boolean;
+  /** Whether a `'` that touches the end of a name is an apostrophe, as in JSX text, and not a quote. */
+  apostrophes?: boolean;
+  /** A sticky pattern for the start of an import. It is tried where a statement starts with a keyword or `#`. */
+  imports?: RegExp;
+  /** Data or markup, as opposed to a program. */
+  data?: boolean;
+}
+
+/** Each key lists the VS Code identifiers that share a row. */
+export type LanguageTable = Record<string, Language>;
+
+/** A language in the form that the lexer looks things up in. Every grammar has one shape, which keeps it fast. */
+export interface Grammar extends Required<Omit<Language, 'delimiters' | 'keywords' | 'imports'>> {
+  /** By the first code unit of `open`. */
+  delimiters: readonly (readonly Delimiter[])[];
+  keywords: ReadonlySet<string>;
+  imports: RegExp | undefined;
+}
+
+/** Groups entries by their first character, which must be ASCII. */
+export function byFirstUnit<T>(entries: readonly T[], textOf: (entry: T) => string): T[][] {
+  return Array.from({ length: 0x80 }, (_, unit) => entries.filter((entry) => textOf(entry).charCodeAt(0) === unit));
+}
+
+export function compile(language: Language): Grammar {
+  const { ignoreCase = false, hyphens = false, regexes = false, apostrophes = false, data = false, imports } = language;
+  const delimiters = byFirstUnit(language.delimiters, ({ open }) => open);
+  const keywords = new Set(language.keywords?.split(/\s+/));
+  return { delimiters, keywords, ignoreCase, hyphens, regexes, apostrophes, imports, data };
+}

@@ -1,0 +1,100 @@
+import type { Encoding } from '../encoding';
+import type { Judge } from '../lens';
+import { IN_IMPORT } from './marks';
+import { Cut, type Outline, outline } from './outline';
+import { substanceTest } from './substance';
+
+/** How many tokens either end of a repeat may lose to one step of trimming. It bounds the time of a call. */
+const REACH = 48;
+const BEST_FIRST = [Cut.statement, Cut.line, Cut.token];
+
+interface Block {
+  start: number;
+  end: number;
+}
+
+/**
+ * Trims a repeat to whole statements, and turns down those that nobody would refactor. Trimming never costs
+ * a repeat its place in the list: where it would leave too little, a worse place to cut will do.
+ */
+export function judgeCode(encoding: Encoding, minLength: number): Judge {
+  const { codeFrom, codeUntil } = importSkips(encoding.marks);
+  const trimmer = new Trimmer(outline(encoding), minLength);
+  const hasSubstance = substanceTest(encoding);
+
+  return (position, length) => {
+    const block = { start: codeFrom[position], end: codeUntil[position + length] };
+    if (block.end - block.start < minLength) return undefined;
+    trimmer.trim(block);
+    return hasSubstance(block.start, block.end)
+      ? { position: block.start, length: block.end - block.start }
+      : undefined;
+  };
+}
+
+/** For each place, the nearest places on either side that are not within a run of imports. */
+function importSkips(marks: Uint8Array): { codeFrom: Int32Array; codeUntil: Int32Array } {
+  const codeFrom = new Int32Array(marks.length + 1).fill(marks.length);
+  const codeUntil = new Int32Array(marks.length + 1);
+  for (let p = marks.length - 1; p >= 0; p--) codeFrom[p] = marks[p] & IN_IMPORT ? codeFrom[p + 1] : p;
+  for (let p = 1; p <= marks.length; p++) codeUntil[p] = marks[p - 1] & IN_IMPORT ? codeUntil[p - 1] : p;
+  return { codeFrom, codeUntil };
+}
+
+class Trimmer {
+  constructor(
+    private readonly outline: Outline,
+    private readonly minLength: number,
+  ) {}
+
+  trim(block: Block): void {
+    BEST_FIRST.some((cut) => this.startAt(block, block.start, cut));
+    BEST_FIRST.some((cut) => this.endAt(block, block.end, cut));
+    this.dropPreviousBlock(block);
+    this.dropNextBlock(block);
+  }
+
+  /** Drops the last few statements of a block that opened before the repeat. */
+  private dropPreviousBlock(block: Block): void {
+    const { partners } = this.outline;
+    for (let position = block.start + this.margin(block) - 1; position >= block.start; position--) {
+      if (partners[position] < block.start && this.startAt(block, position + 1, Cut.statement)) return;
+    }
+  }
+
+  /** Drops the first few statements of a block that closes after the repeat, and brackets that close too much. */
+  private dropNextBlock(block: Block): void {
+    const { partners } = this.outline;
+    for (let position = block.end - this.margin(block); position < block.end; position++) {
+      const unpaired = partners[position] >= block.end || partners[position] < block.start;
+      if (unpaired && this.endAt(block, position, Cut.statement)) return;
+    }
+  }
+
+  /** How many tokens at either end are few enough to be a neighbour's. */
+  private margin({ start, end }: Block): number {
+    return Math.min(REACH, Math.floor((end - start) / 3));
+  }
+
+  /** Moves the start to the first place from `from` on that is as good as `cut`, if that leaves enough. */
+  private startAt(block: Block, from: number, cut: number): boolean {
+    const last = Math.min(block.start + REACH, block.end - this.minLength);
+    for (let place = from; place <= last; place++) {
+      if (this.outline.starts[place] < cut) continue;
+      block.start = place;
+      return true;
+    }
+    return false;
+  }
+
+  /** Moves the end to the last place up to `from` that is as good as `cut`, if that leaves enough. */
+  private endAt(block: Block, from: number, cut: number): boolean {
+    const first = Math.max(block.end - REACH, block.start + this.minLength);
+    for (let place = from; place >= first; place--) {
+      if (this.outline.ends[place] < cut) continue;
+      block.end = place;
+      return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,193 @@
+import { CharacterClass, classAt, classOf, isWordAt, lineEnd } from './characters';
+import { Closer, UNCLOSED } from './closer';
+import type { Delimiter } from './delimiters';
+import { byFirstUnit, type Grammar } from './grammar';
+import { Kind } from './marks';
+import type { TokenWriter } from './token-writer';
+
+const APOSTROPHE = 0x27;
+
+const OPERATORS = byFirstUnit(
+  `>>>= === !== <=> ... ..= **= <<= >>= >>> &&= ||= ??=
+   == != <= >= && || ?? ?. ++ -- += -= *= /= %= &= |= ^= := << >> ** => -> :: ..`.split(/\s+/),
+  (operator) => operator,
+);
+
+/** The keywords that are values, so that a `/` after one divides. */
+const VALUES = new Set(['this', 'self', 'super', 'true', 'false', 'null', 'nil', 'undefined', 'end']);
+const CONDITIONS = new Set(['if', 'while', 'for']);
+
+/** Splits a text into tokens in O(n). A quote or comment mark that is never closed is plain punctuation. */
+export class Lexer {
+  private readonly closer: Closer;
+  /** The strings whose embedded code is being read, innermost last, and the depth of braces at each. */
+  private readonly holes: { delimiter: Delimiter; braces: number }[] = [];
+  private braces = 0;
+  private parentheses = 0;
+  /** The depth of parentheses outside the condition being read, or -1. */
+  private condition = -1;
+  /** Whether a value may come next, which tells a regular expression from a division. */
+  private valueDue = true;
+
+  constructor(
+    private readonly text: string,
+    private readonly grammar: Grammar,
+    private readonly writer: TokenWriter,
+  ) {
+    this.closer = new Closer(text);
+  }
+
+  run(): void {
+    const { text } = this;
+    let offset = text.startsWith('#!/') ? lineEnd(text, 0) : 0;
+    while (offset < text.length) {
+      const unit = text.charCodeAt(offset);
+      const found = classOf(unit);
+      if (found <= CharacterClass.lineBreak) {
+        if (found === CharacterClass.lineBreak) this.writer.lineBreak();
+        offset++;
+        continue;
+      }
+      const end = this.readDelimited(unit, offset);
+      if (end !== UNCLOSED) offset = end;
+      else if (found === CharacterClass.letter) offset = this.readWord(offset);
+      else if (found === CharacterClass.digit) offset = this.readNumber(offset);
+      else offset = this.readPunctuation(unit, offset);
+    }
+  }
+
+  private readDelimited(unit: number, start: number): number {
+    const { delimiters } = this.grammar;
+    if (unit >= delimiters.length || (unit === APOSTROPHE && this.touchesName(start))) return UNCLOSED;
+    for (const delimiter of delimiters[unit]) {
+      const end = this.closer.endOf(delimiter, start);
+      if (end === UNCLOSED) continue;
+      if (delimiter.comment) this.writer.comment(start, end);
+      else this.writeString(delimiter, start, end, false);
+      return end;
+    }
+    return UNCLOSED;
+  }
+
+  private touchesName(offset: number): boolean {
+    return this.grammar.apostrophes && !this.valueDue && isWordAt(this.text, offset - 1);
+  }
+
+  /** The pieces of a string enclose its embedded code as brackets do. */
+  private writeString(delimiter: Delimiter, start: number, end: number, resumed: boolean): void {
+    const { atHole } = this.closer;
+    if (atHole) this.holes.push({ delimiter, braces: this.braces });
+    const kind = resumed ? (atHole ? Kind.operator : Kind.close) : atHole ? Kind.open : Kind.literal;
+    const source = this.text.slice(start, end);
+    this.writer.token(kind, source.includes('\r') ? source.replace(/\r\n?/g, '\n') : source, start, end);
+    this.valueDue = atHole;
+  }
+
+  private readWord(start: number): number {
+    const { text, grammar } = this;
+    let end = start + 1;
+    while (isWordAt(text, end) || (grammar.hyphens && text[end] === '-' && isWordAt(text, end + 1))) end++;
+    const word = text.slice(start, end);
+    const folded = grammar.ignoreCase ? word.toLowerCase() : word;
+    const isMember = text[start - 1] === '.' && text[start - 2] !== '.';
+    if (!isMember && grammar.keywords.has(folded)) {
+      this.writer.token(Kind.keyword, folded, start, end);
+      this.valueDue = !VALUES.has(folded);
+      if (CONDITIONS.has(folded)) this.condition = this.parentheses;
+    } else {
+      this.writer.token(Kind.name, word, start, end);
+      this.valueDue = false;
+    }
+    return end;
+  }
+
+  private readNumber(start: number): number {
+    const { text } = this;
+    let end = start + 1;
+    while (isWordAt(text, end) || this.joinsDigits(start, end)) end++;
+    return this.writeLiteral(start, end);
+  }
+
+  /** Whether the character at `offset` is the point of a number, or the sign of its exponent. */
+  private joinsDigits(start: number, offset: number): boolean {
+    const { text } = this;
+    if (classAt(text, offset + 1) !== CharacterClass.digit) return false;
+    if (text[offset] === '.') return true;
+    return '+-'.includes(text[offset]) && 'eE'.includes(text[offset - 1]) && !'xX'.includes(text[start + 1]);
+  }
+
+  private writeLiteral(start: number, end: number): number {
+    this.writer.token(Kind.literal, this.text.slice(start, end), start, end);
+    this.valueDue = false;
+    return end;
+  }
+
+  private readPunctuation(unit: number, start: number): number {
+    switch (this.text[start]) {
+      case '(':
+        this.parentheses++;
+        return this.writeBracket(Kind.open, start, true);
+      case '[':
+        return this.writeBracket(Kind.open, start, true);
+      case '{':
+        this.braces++;
+        return this.writeBracket(Kind.open, start, true);
+      case ')': {
+        const endsCondition = --this.parentheses === this.condition;
+        if (endsCondition) this.condition = -1;
+        return this.writeBracket(Kind.close, start, endsCondition);
+      }
+      case ']':
+        return this.writeBracket(Kind.close, start, false);
+      case '}':
+        return this.readClosingBrace(start);
+      case '/':
+        return this.readSlash(unit, start);
+      default:
+        return this.readOperator(unit, start);
+    }
+  }
+
+  private writeBracket(kind: Kind, start: number, valueDue: boolean): number {
+    this.writer.token(kind, this.text[start], start, start + 1);
+    this.valueDue = valueDue;
+    return start + 1;
+  }
+
+  private readClosingBrace(start: number): number {
+    const hole = this.holes.at(-1);
+    if (hole?.braces === this.braces) {
+      this.holes.pop();
+      const end = this.closer.search(hole.delimiter, hole.delimiter.open, start + 1);
+      if (end !== UNCLOSED) {
+        this.writeString(hole.delimiter, start, end, true);
+        return end;
+      }
+    } else {
+      this.braces--;
+    }
+    // Only a brace that ends its line surely ends a block. In JSX, `/>` may follow one.
+    return this.writeBracket(Kind.close, start, classAt(this.text, start + 1) === CharacterClass.lineBreak);
+  }
+
+  private readSlash(unit: number, start: number): number {
+    const { text } = this;
+    const mayOpen = this.grammar.regexes && this.valueDue && text[start - 1] !== '<' && text[start + 1] !== '*';
+    const end = mayOpen ? this.closer.endOfRegex(start) : UNCLOSED;
+    return end === UNCLOSED ? this.readOperator(unit, start) : this.writeLiteral(start, end);
+  }
+
+  private readOperator(unit: number, start: number): number {
+    const { text } = this;
+    let operator = text[start];
+    if (unit < OPERATORS.length && classAt(text, start + 1) === CharacterClass.punctuation) {
+      for (const longer of OPERATORS[unit]) {
+        if (longer.length > operator.length && text.startsWith(longer, start)) operator = longer;
+      }
+    }
+    this.writer.token(Kind.operator, operator, start, start + operator.length);
+    // `i++` and TypeScript's `x!` are still values.
+    if (operator !== '++' && operator !== '--' && operator !== '!') this.valueDue = true;
+    return start + operator.length;
+  }
+}

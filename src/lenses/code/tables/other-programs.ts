@@ -1,0 +1,155 @@
+import {
+  afterBlank,
+  atLineStart,
+  blockComment,
+  CHARACTER,
+  type Delimiter,
+  doubled,
+  HASH_COMMENT,
+  heredoc,
+  lineComment,
+  longQuoted,
+  nestedComment,
+  quoted,
+  QUOTES,
+  raw,
+  SLASH_COMMENTS,
+  TRIPLE_QUOTES,
+} from '../delimiters';
+import type { LanguageTable } from '../grammar';
+import * as keywords from './keywords';
+
+const LONG_BRACKET = /(={0,32})\[/y;
+
+const podComment = (open: string, close: string): Delimiter =>
+  atLineStart({ ...blockComment(open, close), closesLine: true });
+
+/** The programming languages outside the C family. */
+export const OTHER_PROGRAMS: LanguageTable = {
+  python: {
+    delimiters: [HASH_COMMENT, ...TRIPLE_QUOTES, ...QUOTES],
+    keywords: keywords.PYTHON,
+    imports: /(?:import|from) /y,
+  },
+  ruby: {
+    delimiters: [HASH_COMMENT, podComment('=begin', '=end'), heredoc('<<'), longQuoted('"', '#{'), longQuoted("'")],
+    keywords: keywords.RUBY,
+    regexes: true,
+    imports: /require/y,
+  },
+  php: {
+    delimiters: [
+      ...SLASH_COMMENTS,
+      { ...HASH_COMMENT, tail: /(?!\[)/y },
+      heredoc('<<<'),
+      longQuoted('"'),
+      longQuoted("'"),
+    ],
+    keywords: keywords.PHP,
+    ignoreCase: true,
+    apostrophes: true,
+    imports: /use |require|include/y,
+  },
+  perl: {
+    delimiters: [
+      { ...HASH_COMMENT, opensAt: (text, offset) => text[offset - 1] !== '$' },
+      ...['=pod', '=head', '=over', '=item', '=begin'].map((open) => podComment(open, '=cut')),
+      heredoc('<<'),
+      ...QUOTES,
+    ],
+    keywords: keywords.PERL,
+    regexes: true,
+    imports: /(?:use|require) /y,
+  },
+  lua: {
+    delimiters: [
+      { ...raw('--[', ']$1]', LONG_BRACKET), comment: true },
+      lineComment('--'),
+      raw('[', ']$1]', LONG_BRACKET),
+      ...QUOTES,
+    ],
+    keywords: keywords.LUA,
+    imports: /local \w{1,80} ?= ?require\b/y,
+  },
+  r: {
+    delimiters: [HASH_COMMENT, longQuoted('"'), longQuoted("'")],
+    keywords: keywords.R,
+    imports: /library|require/y,
+  },
+  julia: {
+    delimiters: [nestedComment('#=', '=#'), HASH_COMMENT, longQuoted('"""'), longQuoted('"'), CHARACTER],
+    keywords: keywords.JULIA,
+    imports: /(?:import|using) /y,
+  },
+  matlab: {
+    delimiters: [
+      blockComment('%{', '%}'),
+      lineComment('%'),
+      { open: '"', close: '"', escape: '"' },
+      { open: "'", close: "'", escape: "'", opensAt: (text, offset) => !/[\w)\]}.']/.test(text.charAt(offset - 1)) },
+    ],
+    keywords: keywords.MATLAB,
+  },
+  haskell: {
+    delimiters: [nestedComment('{-', '-}'), lineComment('--'), quoted('"'), CHARACTER],
+    keywords: keywords.HASKELL,
+    imports: /import /y,
+  },
+  'fsharp ocaml': {
+    delimiters: [
+      { ...nestedComment('(*', '*)'), tail: /(?!\))/y },
+      lineComment('//'),
+      raw('"""'),
+      longQuoted('"'),
+      CHARACTER,
+    ],
+    keywords: keywords.ML,
+    imports: /open /y,
+  },
+  elixir: {
+    delimiters: [HASH_COMMENT, ...TRIPLE_QUOTES, longQuoted('"', '#{'), quoted("'")],
+    keywords: keywords.ELIXIR,
+    imports: /(?:alias|import|require|use) /y,
+  },
+  erlang: { delimiters: [lineComment('%'), ...QUOTES], keywords: keywords.ERLANG },
+  'clojure lisp scheme': {
+    delimiters: [lineComment(';'), nestedComment('#|', '|#'), longQuoted('"')],
+    keywords: keywords.LISP,
+    hyphens: true,
+  },
+  shellscript: {
+    delimiters: [afterBlank(HASH_COMMENT), heredoc('<<'), longQuoted('"'), raw("'")],
+    keywords: keywords.SHELL,
+  },
+  powershell: {
+    delimiters: [
+      blockComment('<#', '#>'),
+      HASH_COMMENT,
+      raw('@"', '"@'),
+      raw("@'", "'@"),
+      { ...raw('"'), escape: '`' },
+      doubled("'"),
+    ],
+    keywords: keywords.POWERSHELL,
+    ignoreCase: true,
+    hyphens: true,
+  },
+  vb: {
+    delimiters: [lineComment("'"), { open: '"', close: '"', escape: '"' }],
+    keywords: keywords.VISUAL_BASIC,
+    ignoreCase: true,
+    imports: /imports /iy,
+  },
+  'pascal objectpascal': {
+    delimiters: [lineComment('//'), blockComment('{', '}'), blockComment('(*', '*)'), doubled("'")],
+    keywords: keywords.PASCAL,
+    ignoreCase: true,
+    imports: /uses\b/iy,
+  },
+  'fortran FortranFreeForm': {
+    delimiters: [lineComment('!'), doubled('"'), doubled("'")],
+    keywords: keywords.FORTRAN,
+    ignoreCase: true,
+    imports: /use /iy,
+  },
+};

@@ -1,0 +1,78 @@
+import type { SymbolSink } from '../lens';
+import type { Grammar } from './grammar';
+import { FIRST_ON_LINE, IN_DATA, IN_IMPORT, Kind } from './marks';
+
+/** The key of every identifier under `renamed`. No keyword is spelled so. */
+const ANY_NAME = 'ID';
+
+/** A directive is the first thing in its comment, so a comment that merely mentions one does nothing. */
+const DIRECTIVE =
+  /^\W{1,80}(?:(repeat-lens-ignore-start|jscpd:ignore-start|CPD-OFF)|repeat-lens-ignore-end|jscpd:ignore-end|CPD-ON)\b/;
+
+/** Keeps an import whose bracket is never closed from taking in the rest of the file. */
+const MAX_IMPORT_TOKENS = 1000;
+
+/** Passes the lexer's tokens to the sink with their marks, apart from those between ignore comments. */
+export class TokenWriter {
+  private firstOnLine = true;
+  private previousKey = '';
+  private ignoring = false;
+  /** How many more tokens the current import may take. Outside an import, 0. */
+  private importRoom = 0;
+  private importDepth = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly grammar: Grammar,
+    private readonly sink: SymbolSink,
+    private readonly renamed: boolean,
+  ) {}
+
+  lineBreak(): void {
+    this.firstOnLine = true;
+  }
+
+  comment(start: number, end: number): void {
+    const directive = DIRECTIVE.exec(this.text.slice(start, end));
+    if (!directive) return;
+    this.ignoring = directive[1] !== undefined;
+    if (this.ignoring) this.sink.boundary(start);
+  }
+
+  token(kind: Kind, key: string, start: number, end: number): void {
+    if (this.ignoring) return;
+    let mark: number = kind;
+    if (this.firstOnLine) mark |= FIRST_ON_LINE;
+    if (this.grammar.data) mark |= IN_DATA;
+    if (this.followImport(kind, key, start)) mark |= IN_IMPORT;
+    this.sink.token(this.renamed && kind === Kind.name ? ANY_NAME : key, start, end, mark);
+    this.firstOnLine = false;
+    this.previousKey = key;
+  }
+
+  /** Whether the token is part of an import, which runs to a semicolon or to a line's end outside brackets. */
+  private followImport(kind: Kind, key: string, start: number): boolean {
+    const { previousKey } = this;
+    if (
+      previousKey === ';' ||
+      (this.firstOnLine && this.importDepth <= 0 && previousKey !== ',' && previousKey !== '\\')
+    ) {
+      this.importRoom = (kind === Kind.keyword || key === '#') && this.startsImport(start) ? MAX_IMPORT_TOKENS : 0;
+    }
+    if (this.importRoom === 0) {
+      this.importDepth = 0;
+      return false;
+    }
+    this.importRoom--;
+    if (kind === Kind.open) this.importDepth++;
+    if (kind === Kind.close) this.importDepth--;
+    return true;
+  }
+
+  private startsImport(offset: number): boolean {
+    const { imports } = this.grammar;
+    if (!imports) return false;
+    imports.lastIndex = offset;
+    return imports.test(this.text);
+  }
+}
