@@ -1,5 +1,6 @@
 import type { Encoding } from './encoding';
 import { canonical, LENSES, type LensOptions } from './registry';
+import { withReverseStrand } from './reverse-strand';
 import { SymbolWriter } from './symbol-writer';
 
 /** Reads the texts through a lens, in O(n). `languageIds` gives each text a language of its own. */
@@ -11,5 +12,6 @@ export function encode(texts: readonly string[], options: LensOptions, languageI
     writer.startDocument(text.length);
     lens.read(text, writer, languageIds ? { ...options, languageId: languageIds[document] } : options);
   });
-  return writer.finish(canonical(options));
+  const encoding = writer.finish(canonical(options));
+  return encoding.options.bothStrands ? withReverseStrand(encoding) : encoding;
 }

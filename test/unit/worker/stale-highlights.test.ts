@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { LENSES } from '../../../src/lenses/registry';
 import { createIndex } from '../../../src/library';
 import * as exact from '../exact-oracle';
 import { forAll, textOf } from '../property';
@@ -12,23 +13,52 @@ const ALPHABETS = {
   'surrogate pairs that edits split and join': ['😀', '😀', '\ud83d', '\ude00', '\n'],
 };
 
+/** Between them, they hold what each lens skips, joins, folds or divides. */
+const LENS_ALPHABETS = [
+  ['a', 'a', 'A', ' ', '\n', '\n', '\r\n'],
+  ['a', 's', 'ß', '\u0301', "'", '中', '文', '\ufeff', ' ', '\n'],
+  ['A', 'A', 'T', 'T', 'N', '>', ';', '\n', '\n'],
+  ['a', '1', '2', '.', '"', '/*', '*/', ' ', '\n', '\n'],
+];
+
+/** Each lens as it comes, and with each of its flags. */
+const LENS_CHOICES = Object.entries(LENSES).flatMap(([lens, { options }]) => [
+  { lens },
+  ...options.filter((option) => option !== 'languageId').map((flag) => ({ lens, [flag]: true })),
+]);
+
+async function assertFreshAfterEveryEdit(lens, { text, batches }, pattern) {
+  const service = serviceWith([text]);
+  await service.prepare(DOCUMENT, lens);
+  for (const changes of batches) {
+    service.edit(DOCUMENT, changes);
+    text = applied(text, changes);
+    const spans = (await createIndex(text, lens)).find(pattern);
+    assert.deepEqual(service.spans(DOCUMENT, { ...occurrencesOf(pattern), lens }, Infinity), {
+      count: spans.length,
+      spans,
+      updating: false,
+    });
+  }
+  assert.equal(service.statistics().builds, 1);
+}
+
 describe('the occurrences of a pattern', () => {
   for (const [name, pieces] of Object.entries(ALPHABETS)) {
     it(`are those of a fresh index after every edit, in a text with ${name}`, () =>
-      forAll([editedTexts(pieces), textOf(pieces, 5, 1)], async ({ text, batches }, pattern) => {
-        const service = await indexed(text);
-        for (const changes of batches) {
-          service.edit(DOCUMENT, changes);
-          text = applied(text, changes);
-          const spans = (await createIndex(text)).find(pattern);
-          assert.deepEqual(service.spans(DOCUMENT, occurrencesOf(pattern), Infinity), {
-            count: spans.length,
-            spans,
-            updating: false,
-          });
-        }
-        assert.equal(service.statistics().builds, 1);
-      }));
+      forAll([editedTexts(pieces), textOf(pieces, 5, 1)], (edited, pattern) =>
+        assertFreshAfterEveryEdit(EXACT, edited, pattern),
+      ));
+  }
+
+  for (const lens of LENS_CHOICES) {
+    it(`are those of a fresh index after every edit, under ${JSON.stringify(lens)}`, async () => {
+      for (const pieces of LENS_ALPHABETS) {
+        await forAll([editedTexts(pieces), textOf(pieces, 3, 1)], (edited, pattern) =>
+          assertFreshAfterEveryEdit(lens, edited, pattern),
+        );
+      }
+    });
   }
 
   it('are exact before there is any index', () => {
