@@ -14,7 +14,7 @@ export const code: Lens = {
   local: false,
   minLengths(symbolCount) {
     // In a large file, idioms recur so often that they would outrank the blocks that were pasted.
-    const length = symbolCount < 5_000 ? 30 : 50;
+    const length = symbolCount < 10_000 ? 30 : symbolCount < 100_000 ? 40 : 50;
     return { repeat: length, tandem: length };
   },
   read(text, sink, { languageId, renamed = false }): void {

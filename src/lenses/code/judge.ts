@@ -6,6 +6,8 @@ import { substanceTest } from './substance';
 
 /** How many tokens either end of a repeat may lose to one step of trimming. It bounds the time of a call. */
 const REACH = 48;
+/** A block that lacks no more than this share of the minimum keeps a ragged end to make it up. */
+const NEAR_MISS = 0.1;
 const BEST_FIRST = [Cut.statement, Cut.line, Cut.token];
 
 interface Block {
@@ -13,10 +15,7 @@ interface Block {
   end: number;
 }
 
-/**
- * Trims a repeat to whole statements, and turns down those that nobody would refactor. Trimming never costs
- * a repeat its place in the list: where it would leave too little, a worse place to cut will do.
- */
+/** Trims a repeat to whole statements, or as nearly as `minLength` allows, and turns down what nobody would refactor. */
 export function judgeCode(encoding: Encoding, minLength: number): Judge {
   const { codeFrom, codeUntil } = importSkips(encoding.marks);
   const trimmer = new Trimmer(outline(encoding), minLength);
@@ -26,6 +25,7 @@ export function judgeCode(encoding: Encoding, minLength: number): Judge {
     const block = { start: codeFrom[position], end: codeUntil[position + length] };
     if (block.end - block.start < minLength) return undefined;
     trimmer.trim(block);
+    if (trimmer.needsFringe(block)) return undefined;
     return hasSubstance(block.start, block.end)
       ? { position: block.start, length: block.end - block.start }
       : undefined;
@@ -52,6 +52,18 @@ class Trimmer {
     BEST_FIRST.some((cut) => this.endAt(block, block.end, cut));
     this.dropPreviousBlock(block);
     this.dropNextBlock(block);
+  }
+
+  /** Whether only pieces of its neighbours bring a block up to the minimum. One long expression has no such pieces. */
+  needsFringe({ start, end }: Block): boolean {
+    const { starts, ends } = this.outline;
+    const reach = this.margin({ start, end });
+    let head = 0;
+    while (head <= reach && starts[start + head] === Cut.none) head++;
+    let tail = 0;
+    while (tail <= reach && ends[end - tail] < Cut.line) tail++;
+    if (head > reach || tail > reach) return false;
+    return end - start - head - tail < (1 - NEAR_MISS) * this.minLength;
   }
 
   /** Drops the last few statements of a block that opened before the repeat. */
