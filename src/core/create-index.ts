@@ -1,12 +1,15 @@
 import { encode } from '../lenses/encode';
 import type { LensOptions } from '../lenses/registry';
 import { checkCount, checkFlag, checkLensOptions, checkOptions, checkString } from './check-arguments';
-import { type Group, repeatOf } from './copies';
+import { copyAt, type Group, repeatOf, spanOf } from './copies';
 import { distinctSubstrings } from './distinct-substrings';
 import { longestRepeat } from './longest-repeat';
+import { maximalRepeats } from './maximal-repeats';
 import { countOccurrences, occurrences } from './occurrences';
+import { defaultMinLengths, repeats } from './repeats';
 import type { Repeat, Span } from './results';
 import { buildIndex } from './suffix-index';
+import { tandemRepeats } from './tandem-repeats';
 import { visibleLcp, visibleSuffixArray } from './visible-rows';
 
 export type IndexOptions = Partial<LensOptions>;
@@ -25,12 +28,19 @@ export interface Index {
   longestRepeat(options?: { overlap?: boolean }): Repeat | undefined;
   /** The number of distinct non-empty substrings. */
   distinctSubstrings(): bigint;
+  /** Each repeat that cannot grow left or right without losing a copy. They are found as they are asked for. */
+  maximalRepeats(options: { minLength: number }): Iterable<Repeat>;
+  /** The groups of copies worth a reader's time, by what removing the extra copies would save. */
+  repeats(options?: { minLength?: number; limit?: number }): Repeat[];
+  /** Each maximal stretch made of one unit at least twice in a row. `minLength` is that of the whole stretch. */
+  tandemRepeats(options?: { minLength?: number }): (Span & { period: number })[];
 }
 
 /** Indexes a text in O(n). */
 export async function createIndex(text: string, options?: IndexOptions): Promise<Index> {
   const index = await buildIndex(encode([checkString('text', text)], checkLensOptions(options)));
   const toRepeat = (group: Group): Repeat => repeatOf(index, group);
+  const defaults = defaultMinLengths(index);
   let suffixArray: Int32Array | undefined;
 
   return {
@@ -49,5 +59,28 @@ export async function createIndex(text: string, options?: IndexOptions): Promise
       return group && toRepeat(group);
     },
     distinctSubstrings: () => distinctSubstrings(index),
+    maximalRepeats(options): Iterable<Repeat> {
+      const minLength = minLengthIn(options) ?? defaults.repeat;
+      return {
+        *[Symbol.iterator](): Iterator<Repeat> {
+          for (const group of maximalRepeats(index, minLength)) yield toRepeat(group);
+        },
+      };
+    },
+    repeats(options): Repeat[] {
+      const limit = checkCount('limit', checkOptions(options).limit, 0);
+      return repeats(index, minLengthIn(options) ?? defaults.repeat)
+        .slice(0, limit)
+        .map(toRepeat);
+    },
+    tandemRepeats: (options) =>
+      tandemRepeats(index, minLengthIn(options) ?? defaults.tandem).map(({ position, length, period }) => ({
+        ...spanOf(index, copyAt(index, position, length), length),
+        period,
+      })),
   };
+}
+
+function minLengthIn(options: unknown): number | undefined {
+  return checkCount('minLength', checkOptions(options).minLength, 1);
 }

@@ -1,6 +1,7 @@
 import type { Encoding } from '../lenses/encoding';
 import { IntList } from '../lenses/int-list';
 import { encodePattern } from '../lenses/pattern';
+import { bordersOf } from './borders';
 import { copyAt, type Group, inDocumentOrder } from './copies';
 
 /** The same answer as `occurrences`, without an index: Knuth, Morris and Pratt's search, in O(n + m). */
@@ -22,15 +23,4 @@ export function scan(encoding: Encoding, patternText: string): Group {
     }
   }
   return inDocumentOrder(encoding, copies.toArray(), length);
-}
-
-/** Entry `i` is the length of the longest proper prefix of the first `i` symbols that is also their suffix. */
-function bordersOf(pattern: Int32Array): Int32Array {
-  const borders = new Int32Array(pattern.length + 1);
-  for (let i = 1, border = 0; i < pattern.length; i++) {
-    while (border > 0 && pattern[i] !== pattern[border]) border = borders[border];
-    if (pattern[i] === pattern[border]) border++;
-    borders[i + 1] = border;
-  }
-  return borders;
 }

@@ -1,13 +1,35 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { LENS_NAMES } from '../lenses/registry';
 import { reportFailure } from './messages';
 import { plain } from './plain-text';
+import { LENS_CHOICES } from './settings';
 
 type Optional<T> = v.OptionalSchema<v.GenericSchema<T>, undefined>;
 
 export const text = v.optional(v.string('must be a string'));
 export const flag = v.optional(v.boolean('must be true or false'));
+
+/** A `Uri`, or a string or an object that stands for one, as in a key binding. */
+export const uri = v.optional(
+  v.pipe(
+    v.union(
+      [v.pipe(v.string(), v.nonEmpty()), v.custom<vscode.Uri>(isUriLike)],
+      'must be a Uri, or a URI or path as a string',
+    ),
+    v.transform(toUri),
+  ),
+);
+
+function isUriLike(value: unknown): boolean {
+  return v.is(v.object({ scheme: v.string(), path: v.string() }), value);
+}
+
+function toUri(value: string | vscode.Uri): vscode.Uri {
+  if (typeof value !== 'string') return vscode.Uri.from(value);
+  if (/^[a-z][a-z\d+.-]+:/i.test(value)) return vscode.Uri.parse(value);
+  const folder = vscode.workspace.workspaceFolders?.[0];
+  return folder && !/^([a-z]:)?[\\/]/i.test(value) ? vscode.Uri.joinPath(folder.uri, value) : vscode.Uri.file(value);
+}
 
 export function wholeNumber(least: number): Optional<number> {
   const message = `must be a whole number of at least ${least}`;
@@ -18,7 +40,7 @@ export function oneOf<const T extends string>(choices: readonly T[]): Optional<T
   return v.optional(v.picklist(choices, `must be one of ${choices.join(', ')}`));
 }
 
-export const LENS_ARGUMENTS = { lens: oneOf(LENS_NAMES), renamed: flag, mask: flag, bothStrands: flag };
+export const LENS_ARGUMENTS = { lens: oneOf(LENS_CHOICES), renamed: flag, mask: flag, bothStrands: flag };
 
 export type Arguments<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
 

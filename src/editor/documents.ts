@@ -83,3 +83,15 @@ export function show(document: vscode.TextDocument, preserveFocus: boolean): The
   const viewColumn = editors.find((editor) => editor?.document === document)?.viewColumn ?? vscode.ViewColumn.One;
   return vscode.window.showTextDocument(document, { viewColumn, preserveFocus });
 }
+
+export function openDocumentAt(uri: string): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
+}
+
+export async function openDocument(uri: string): Promise<vscode.TextDocument> {
+  return openDocumentAt(uri) ?? vscode.workspace.openTextDocument(vscode.Uri.parse(uri));
+}
+
+export async function goTo(uri: string, span: Span, preserveFocus: boolean): Promise<void> {
+  select(await show(await openDocument(uri), preserveFocus), span);
+}

@@ -3,6 +3,7 @@ import type { Engine } from './engine';
 import type { Highlights } from './highlights/highlights';
 import type { Indexer } from './indexer';
 import type { LensChoice } from './lens-choice';
+import type { RepeatList } from './repeats/repeat-list';
 
 /** What the features share. */
 export interface Services {
@@ -11,4 +12,5 @@ export interface Services {
   indexer: Indexer;
   lenses: LensChoice;
   highlights: Highlights;
+  list: RepeatList;
 }

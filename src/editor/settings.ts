@@ -1,11 +1,21 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
+import { LENS_NAMES } from '../lenses/registry';
+
+export const LENS_CHOICES = ['auto', ...LENS_NAMES] as const;
 
 const megabytes = v.pipe(v.number(), v.minValue(0));
 
 /** Each setting of the manifest. A value that makes no sense counts as the default. */
 const SETTINGS = {
+  lens: v.picklist(LENS_CHOICES),
+  minLength: v.pipe(v.number(), v.integer(), v.minValue(0)),
+  'code.renamed': v.boolean(),
+  'lines.mask': v.boolean(),
+  'dna.bothStrands': v.boolean(),
   highlightSelection: v.boolean(),
+  'problems.enabled': v.boolean(),
+  'problems.limit': v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(200)),
   'index.autoIndexLimitMB': megabytes,
   'index.memoryBudgetMB': megabytes,
 };

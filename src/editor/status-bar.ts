@@ -8,7 +8,7 @@ import type { Services } from './services';
 /** A build that ends sooner than this would only make the item flicker. */
 const SPINNER_DELAY_MS = 300;
 
-export function registerStatusBar({ highlights, indexer }: Services): vscode.Disposable[] {
+export function registerStatusBar({ highlights, indexer, lenses }: Services): vscode.Disposable[] {
   const item = vscode.window.createStatusBarItem('status', vscode.StatusBarAlignment.Right, 101);
   item.name = 'Repeat Lens';
   let buildingSince: number | undefined;
@@ -25,10 +25,10 @@ export function registerStatusBar({ highlights, indexer }: Services): vscode.Dis
     }
     void vscode.commands.executeCommand('setContext', 'repeatLens.indexing', buildingSince !== undefined);
     const slow = buildingSince !== undefined && Date.now() - buildingSince >= SPINNER_DELAY_MS;
-    const words = tally ? describe(tally) : slow ? 'Indexing' : 'Repeat Lens';
+    const words = [tally ? describe(tally) : slow && 'Indexing', lenses.label(document)].filter(Boolean).join(' · ');
     item.text = `${slow ? '$(sync~spin)' : '$(layers)'} ${words}`;
-    item.tooltip = slow ? 'Repeat Lens is indexing. Click to cancel.' : 'Repeat Lens';
-    item.command = slow ? 'repeatLens.cancelIndexing' : undefined;
+    item.tooltip = slow ? 'Repeat Lens is indexing. Click to cancel.' : 'Repeat Lens: Choose Lens';
+    item.command = slow ? 'repeatLens.cancelIndexing' : 'repeatLens.chooseLens';
     item.accessibilityInformation = { label: `Repeat Lens: ${words}`, role: 'button' };
     item.show();
   }

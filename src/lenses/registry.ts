@@ -1,7 +1,13 @@
+import { code } from './code/code';
+import { dna } from './dna';
 import { exact } from './exact';
 import type { Lens, ReadOptions } from './lens';
+import { lines } from './lines';
+import { protein } from './protein';
+import { text } from './text';
+import { words } from './words';
 
-export const LENSES = { exact } satisfies Record<string, Lens>;
+export const LENSES = { exact, text, words, code, lines, dna, protein } satisfies Record<string, Lens>;
 
 export type LensName = keyof typeof LENSES;
 
@@ -15,4 +21,9 @@ export interface LensOptions extends ReadOptions {
 export function canonical(options: LensOptions): LensOptions {
   const used = LENSES[options.lens].options.filter((name) => options[name]);
   return { lens: options.lens, ...Object.fromEntries(used.map((name) => [name, options[name]])) };
+}
+
+/** Whether the lens reads FASTA, so that places are given in records and bases. */
+export function isSequence(lens: LensName): boolean {
+  return lens === 'dna' || lens === 'protein';
 }

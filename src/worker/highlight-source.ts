@@ -3,8 +3,9 @@ import { longestRepeat } from '../core/longest-repeat';
 import { occurrences } from '../core/occurrences';
 import type { IndexStore, Snapshot } from './index-store';
 import { corrected, scanned } from './live-occurrences';
+import type { LiveReport } from './live-report';
 import type { Mirror } from './mirror';
-import type { HighlightSource } from './protocol';
+import type { HighlightSource, ReportId } from './protocol';
 import { Recent } from './recent';
 import { followed, NO_SPANS, type SpanList, spansOf } from './span-list';
 
@@ -22,11 +23,24 @@ export class HighlightSources {
   private readonly byRevision = new Recent<Resolved>();
   private readonly bySnapshot = new Recent<Group | undefined>();
 
-  constructor(private readonly store: IndexStore) {}
+  constructor(
+    private readonly store: IndexStore,
+    private readonly reportWith: (id: ReportId) => LiveReport | undefined,
+  ) {}
 
   resolve(document: Mirror, source: HighlightSource): Resolved {
-    const snapshot = this.store.latest(document, source.lens);
     const key = JSON.stringify(source);
+    if (source.kind === 'entry') {
+      const report = this.reportWith(source.report);
+      if (!report) return { spans: NO_SPANS, updating: true };
+      const find = (): Resolved => ({
+        spans: NO_SPANS,
+        updating: false,
+        ...report.spansIn(document, source.fingerprint),
+      });
+      return this.byRevision.get(report, key, document.revision, find);
+    }
+    const snapshot = this.store.latest(document, source.lens);
     const owner = snapshot ?? document;
     return this.byRevision.get(owner, key, document.revision, () => {
       if (snapshot) return this.fromSnapshot(document, source, key, snapshot);
@@ -35,7 +49,12 @@ export class HighlightSources {
     });
   }
 
-  private fromSnapshot(document: Mirror, source: HighlightSource, key: string, snapshot: Snapshot): Resolved {
+  private fromSnapshot(
+    document: Mirror,
+    source: Exclude<HighlightSource, { kind: 'entry' }>,
+    key: string,
+    snapshot: Snapshot,
+  ): Resolved {
     const { index, revision } = snapshot;
     const group = this.bySnapshot.get(snapshot, key, revision, () =>
       source.kind === 'pattern' ? occurrences(index, source.pattern) : longestRepeat(index, source.overlap),

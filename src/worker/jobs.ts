@@ -1,6 +1,10 @@
+import { defaultMinLengths, repeats } from '../core/repeats';
 import { arraysOf, buildIndex, type SuffixIndex } from '../core/suffix-index';
+import { tandemRepeats } from '../core/tandem-repeats';
 import { encode } from '../lenses/encode';
 import type { LensOptions } from '../lenses/registry';
+import { arraysOfReport, type Report } from '../reports/report';
+import { writeReport } from '../reports/report-writer';
 import { moving } from './channel';
 
 /** The work that grows with the document and cannot be interrupted, so that it needs a thread of its own. */
@@ -8,6 +12,15 @@ export const jobs = {
   async buildJob(text: string, lens: LensOptions): Promise<SuffixIndex> {
     const index = await buildIndex(encode([text], lens));
     return moving(index, arraysOf(index));
+  },
+
+  reportJob(index: SuffixIndex, chosenMinLength: number | undefined): Promise<Report> {
+    const defaults = defaultMinLengths(index);
+    const minLength = chosenMinLength ?? defaults.repeat;
+    const groups = repeats(index, minLength);
+    const tandems = tandemRepeats(index, Math.min(chosenMinLength ?? Infinity, defaults.tandem));
+    const report = writeReport([{ encoding: index, documents: [0], minLength, groups, tandems }], 1);
+    return Promise.resolve(moving(report, arraysOfReport(report)));
   },
 };
 

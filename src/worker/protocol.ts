@@ -1,10 +1,16 @@
 // What the editor may ask of the worker. Offsets in questions and answers are those of the document as the
 // worker last heard of it. Messages keep their order, so that is the document as it was when the question left.
 
-import type { Span } from '../core/results';
+import type { Repeat, Span } from '../core/results';
 import type { LensOptions } from '../lenses/registry';
+import type { Format } from '../reports/formats/registry';
+import type { ListedCopy, ListedEntry, Order, Section } from '../reports/listing';
+import type { Part } from '../reports/report';
 
 export type DocumentId = number;
+
+/** A document's report has the document's id. */
+export type ReportId = DocumentId;
 
 /** `length` code units at `offset` were replaced with `text`. */
 export interface Change {
@@ -14,7 +20,9 @@ export interface Change {
 }
 
 export type HighlightSource =
-  { kind: 'pattern'; lens: LensOptions; pattern: string } | { kind: 'longest'; lens: LensOptions; overlap: boolean };
+  | { kind: 'pattern'; lens: LensOptions; pattern: string }
+  | { kind: 'longest'; lens: LensOptions; overlap: boolean }
+  | { kind: 'entry'; lens: LensOptions; report: ReportId; fingerprint: number };
 
 export interface Viewport {
   /** More than one stretch where code is folded. */
@@ -73,13 +81,42 @@ export interface TableRow {
   complete: boolean;
 }
 
+export interface ReportRequest {
+  uri: string;
+  name: string;
+  lens: LensOptions;
+  /** By default, what the lens thinks worth listing. */
+  minLength?: number;
+}
+
+export interface ListQuery {
+  order: Order;
+  /** The fingerprints of the entries to leave out. */
+  ignored: number[];
+}
+
+export interface ReportSummary {
+  parts: Part[];
+  documentCount: number;
+  /** The number of symbols, and of those that lie in a listed repeat. */
+  symbols: number;
+  repeated: number;
+  /** The number of entries. */
+  repeats: number;
+  tandems: number;
+  ignored: number;
+  /** Whether a document has changed since the report was made. */
+  edited: boolean;
+  outdatedCopies: number;
+}
+
 export interface Statistics {
   documents: number;
   builds: number;
   indexBytes: number;
 }
 
-/** Only `prepare` waits for a build. The other questions are answered at once, from the last index. */
+/** Only `prepare` and `prepareReport` wait for a build. The other questions are answered at once, from the last index. */
 export interface Service {
   setMemoryBudget(bytes: number): void;
   statistics(): Statistics;
@@ -101,7 +138,21 @@ export interface Service {
     limit: number,
     around?: number,
   ): HighlightSummary & { spans: Span[] };
+  spanAt(document: DocumentId, source: HighlightSource, offset: number): Span | undefined;
   neighbour(document: DocumentId, source: HighlightSource, selection: Span, direction: 1 | -1): Span | undefined;
+
+  /** The longest repeat with a copy over an offset, and that copy. The index must be up to date. */
+  repeatAt(document: DocumentId, lens: LensOptions, offset: number): { repeat: Repeat; here: Span } | undefined;
+
+  prepareReport(document: DocumentId, request: ReportRequest): Promise<number>;
+  reportSummary(report: ReportId, query: ListQuery): ReportSummary | undefined;
+  reportEntries(report: ReportId, section: Section, query: ListQuery, limit: number): ListedEntry[];
+  reportCopies(report: ReportId, fingerprint: number, limit: number): ListedCopy[];
+  reportCopyCount(report: ReportId, fingerprint: number): number;
+  reportRepeats(report: ReportId, query: ListQuery, limit: number): Repeat[];
+  /** The text of an entry's copy with that number, counted from 0. */
+  reportText(report: ReportId, fingerprint: number, ordinal: number): { copy: ListedCopy; text: string } | undefined;
+  reportExport(report: ReportId, query: ListQuery, format: Format): Uint8Array | undefined;
 
   tableSummary(document: DocumentId, lens: LensOptions): { summary: TableSummary; updating: boolean } | undefined;
   tableRows(document: DocumentId, lens: LensOptions, from: number, count: number): TableRow[];

@@ -1,11 +1,18 @@
+import { repeatOf } from '../core/copies';
+import { longestRepeatAt } from '../core/repeat-at';
+import { positionAt } from '../lenses/offset-map';
 import type { LensOptions } from '../lenses/registry';
+import { FORMATS } from '../reports/formats/registry';
+import { moving } from './channel';
 import { HighlightSources } from './highlight-source';
 import { IndexStore, type Snapshot } from './index-store';
 import { interruption } from './interruption';
 import type { JobRunner } from './job-runner';
+import type { LiveReport } from './live-report';
 import { Mirror } from './mirror';
-import type { DocumentId, Service } from './protocol';
-import { firstStartingFrom, slice, toArray } from './span-list';
+import type { DocumentId, ReportId, Service } from './protocol';
+import { ReportStore } from './report-store';
+import { firstStartingFrom, slice, spanAt, toArray } from './span-list';
 import { SuffixTable } from './suffix-table';
 import { nearViewport, neighbour, ordinalOf, rulerMarks } from './viewport';
 
@@ -13,7 +20,8 @@ import { nearViewport, neighbour, ordinalOf, rulerMarks } from './viewport';
 export function createService(runner: JobRunner): Service {
   const mirrors = new Map<DocumentId, Mirror>();
   const store = new IndexStore(runner);
-  const sources = new HighlightSources(store);
+  const reports = new ReportStore(store, runner);
+  const sources = new HighlightSources(store, report);
   const tables = new WeakMap<Snapshot, SuffixTable>();
   let tableCount = 0;
 
@@ -21,6 +29,11 @@ export function createService(runner: JobRunner): Service {
     const found = mirrors.get(id);
     if (!found) throw interruption('Cancelled');
     return found;
+  }
+
+  function report(id: ReportId): LiveReport | undefined {
+    const document = mirrors.get(id);
+    return document && reports.latest(document);
   }
 
   function table(id: DocumentId, lens: LensOptions): SuffixTable | undefined {
@@ -37,14 +50,19 @@ export function createService(runner: JobRunner): Service {
     edit(id, changes) {
       mirror(id).apply(changes);
       store.interrupt('Superseded', mirror(id));
+      reports.interrupt('Superseded', mirror(id));
     },
     close(id) {
       store.forget(mirror(id));
+      reports.forget(mirror(id));
       mirrors.delete(id);
     },
 
     prepare: async (id, lens) => (await store.current(mirror(id), lens)).milliseconds,
-    cancel: () => store.interrupt('Cancelled'),
+    cancel() {
+      store.interrupt('Cancelled');
+      reports.interrupt('Cancelled');
+    },
 
     highlight(id, source, viewports, selection) {
       const { text } = mirror(id);
@@ -63,8 +81,38 @@ export function createService(runner: JobRunner): Service {
       const from = around === 0 || reached < limit ? 0 : Math.min(reached, spans.count - limit);
       return { ...summary, count: spans.count, spans: toArray(slice(spans, from, from + limit)) };
     },
+    spanAt: (id, source, offset) => spanAt(sources.resolve(mirror(id), source).spans, offset),
     neighbour: (id, source, selection, direction) =>
       neighbour(sources.resolve(mirror(id), source).spans, selection, direction),
+
+    repeatAt(id, lens, offset) {
+      const snapshot = store.latest(mirror(id), lens);
+      if (snapshot?.revision !== mirror(id).revision) throw interruption('Superseded');
+      const { index } = snapshot;
+      const position = Math.min(positionAt(index.offsets, index.forwardLength, offset), index.forwardLength - 1);
+      const group = longestRepeatAt(index, position);
+      if (!group) return undefined;
+      const repeat = repeatOf(index, group);
+      return { repeat, here: repeat.spans.find(({ end }) => end > offset) ?? repeat.spans[repeat.count - 1] };
+    },
+
+    prepareReport: (id, request) => reports.prepare(mirror(id), request),
+    reportSummary: (id, query) => report(id)?.summary(query),
+    reportEntries: (id, section, query, limit) => report(id)?.entries(section, query, limit) ?? [],
+    reportCopies: (id, fingerprint, limit) => report(id)?.copies(fingerprint, limit) ?? [],
+    reportCopyCount: (id, fingerprint) => report(id)?.copyCount(fingerprint) ?? 0,
+    reportRepeats: (id, query, limit) => report(id)?.repeats(query, limit) ?? [],
+    reportText(id, fingerprint, ordinal) {
+      const copy = report(id)
+        ?.copies(fingerprint, ordinal + 1)
+        .at(ordinal);
+      return copy && { copy, text: report(id)!.textOf(copy) };
+    },
+    reportExport(id, query, format) {
+      const listing = report(id)?.listing(query);
+      const bytes = listing && new TextEncoder().encode(FORMATS[format].write(listing));
+      return bytes && moving(bytes, [bytes]);
+    },
 
     tableSummary(id, lens) {
       const summary = table(id, lens)?.summary;

@@ -29,6 +29,12 @@ export function firstEndingAfter(list: SpanList, offset: number): number {
   return firstWhere(0, list.count, (i) => list.at(i).end > offset);
 }
 
+/** The first span that holds an offset. */
+export function spanAt(list: SpanList, offset: number): Span | undefined {
+  const i = firstEndingAfter(list, offset);
+  return i < list.count && list.at(i).start <= offset ? list.at(i) : undefined;
+}
+
 export function slice(list: SpanList, from: number, to: number): SpanList {
   return { count: Math.max(0, Math.min(to, list.count) - from), at: (i) => list.at(from + i) };
 }

@@ -56,7 +56,7 @@ export class Highlights extends Owner {
       indexer.keep(() =>
         vscode.window.visibleTextEditors.flatMap(({ document }) => {
           const source = this.pins.get(document)?.();
-          return source ? [indexOf(document, source.lens)] : [];
+          return source && source.kind !== 'entry' ? [indexOf(document, source.lens)] : [];
         }),
       ),
     );

@@ -1,12 +1,12 @@
 import type * as vscode from 'vscode';
 import { quantity } from '../../core/quantity';
 import type { Repeat } from '../../core/results';
-import { LENSES } from '../../lenses/registry';
+import { LENSES, type LensName } from '../../lenses/registry';
 import { command, flag, LENS_ARGUMENTS } from '../commands';
 import { lengthOf, rangeOf, requireEditor, reveal } from '../documents';
 import { indexOf } from '../indexer';
 import type { LensArguments } from '../lens-choice';
-import { inform } from '../messages';
+import { inform, Refusal } from '../messages';
 import type { Services } from '../services';
 import type { Pin } from './highlights';
 
@@ -27,15 +27,34 @@ export function registerLongestRepeat({ highlights, indexer, lenses }: Services)
       return undefined;
     }
     reveal(editor, rangeOf(document, spans[0]));
-    const size = quantity(length, LENSES[source.lens.lens].unit);
-    inform(
-      `The longest repeat${overlap ? '' : ' without overlap'} is ${size} long, and has ${quantity(count, 'copy')}.`,
-    );
+    inform(`The longest repeat${overlap ? '' : ' without overlap'} ${measures(length, count, source.lens.lens)}.`);
     return { length, count, spans };
   }
 
+  async function showAtCursor(args: LensArguments): Promise<Repeat | undefined> {
+    const editor = await requireEditor();
+    const { document } = editor;
+    const lens = lenses.forSearch(document, args);
+    const found = await indexer.answer(
+      document,
+      (service, id) => service.repeatAt(id, lens, document.offsetAt(editor.selection.active)),
+      indexOf(document, lens),
+    );
+    if (!found) throw new Refusal('Nothing at the cursor occurs anywhere else.');
+    const { repeat, here } = found;
+    const pattern = document.getText(rangeOf(document, here));
+    highlights.pin(document, () => ({ kind: 'pattern', lens, pattern }));
+    inform(`The longest repeat at the cursor ${measures(repeat.length, repeat.count, lens.lens)}.`);
+    return repeat;
+  }
+
   return [
+    command('showRepeatAtCursor', LENS_ARGUMENTS, showAtCursor),
     command('showLongestRepeat', { overlap: flag, ...LENS_ARGUMENTS }, (args) => show(args.overlap ?? true, args)),
     command('showLongestRepeatWithoutOverlap', LENS_ARGUMENTS, (args) => show(false, args)),
   ];
+}
+
+function measures(length: number, count: number, lens: LensName): string {
+  return `is ${quantity(length, LENSES[lens].unit)} long, and has ${quantity(count, 'copy')}`;
 }

@@ -16,6 +16,8 @@ interface Props {
   scrolling: Scrolling;
   rowCount: number;
   longest: number;
+  /** Whether a symbol is a word, a token or a line. */
+  wideSymbols: boolean;
   rowAt: (place: number) => ShownRow | undefined;
   selection: Selection | undefined;
   isMatch: (place: number) => boolean;
@@ -28,6 +30,7 @@ export function Grid({
   scrolling,
   rowCount,
   longest,
+  wideSymbols,
   rowAt,
   selection,
   isMatch,
@@ -84,6 +87,7 @@ export function Grid({
   const columns = {
     '--number-width': `${formatNumber(rowCount).length}ch`,
     '--lcp-width': `${formatNumber(longest).length}ch`,
+    '--before-width': wideSymbols ? '10ch' : '3ch',
     '--row-height': `${ROW_HEIGHT}px`,
   };
 

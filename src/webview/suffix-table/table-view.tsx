@@ -124,6 +124,7 @@ export function TableView({ host, table, cursor }: Props): JSX.Element {
           scrolling={scrolling}
           rowCount={summary.rowCount + base}
           longest={summary.longestRepeat}
+          wideSymbols={['word', 'token', 'line'].includes(summary.unit)}
           rowAt={(place) => shownRow(place, textbook, summary, rowOf)}
           selection={selection}
           isMatch={(place) => !!matches && place - base >= matches.from && place - base < matches.from + matches.count}

@@ -1,0 +1,109 @@
+import { IntList } from '../lenses/int-list';
+import type { Judge } from '../lenses/lens';
+import {
+  copyAt,
+  documentAt,
+  type Group,
+  inDocumentOrder,
+  ledByForwardCopy,
+  positionOf,
+  withoutOverlap,
+} from './copies';
+import { maximalRows, type MaximalRows } from './maximal-repeats';
+import type { SuffixIndex } from './suffix-index';
+
+export interface CandidateRules {
+  minLength: number;
+  judge?: Judge;
+  /** Only repeats with copies in more than one document. */
+  shared: boolean;
+}
+
+/** The fields of a candidate. There can be one for every symbol, so they are not objects. */
+const [FROM, TO, SKIP, LENGTH, SAVING, FIRST, FIELDS] = [0, 1, 2, 3, 4, 5, 6];
+
+/** The maximal repeats as groups of copies that do not overlap, by saving, then length, then position. */
+export function* rankedCandidates(index: SuffixIndex, rules: CandidateRules): Generator<Group> {
+  const fields = collect(index, rules);
+  const order = Int32Array.from({ length: fields.length / FIELDS }, (_, i) => i * FIELDS).sort(
+    (a, b) =>
+      fields[b + SAVING] - fields[a + SAVING] ||
+      fields[b + LENGTH] - fields[a + LENGTH] ||
+      fields[a + FIRST] - fields[b + FIRST] ||
+      a - b,
+  );
+  for (const at of order) {
+    yield ledByForwardCopy(
+      withoutOverlap(part(index, fields[at + FROM], fields[at + TO], fields[at + SKIP], fields[at + LENGTH])),
+    );
+  }
+}
+
+function collect(index: SuffixIndex, { minLength, judge, shared }: CandidateRules): Int32Array {
+  const fields = new IntList();
+  let lastSharedFrom = -1;
+  for (const rows of maximalRows(index, minLength)) {
+    const { from, to, first, last } = rows;
+    let length: number;
+    if (shared) {
+      if (!index.options.bothStrands && documentAt(index, first) === documentAt(index, last)) continue;
+      // The longest stretch that two documents share counts even if it is periodic.
+      length = lengthApart(index, rows, minLength) || (lastSharedFrom < from ? rows.length : 0);
+    } else {
+      length = lengthApart(index, rows, minLength);
+    }
+
+    const worthwhile = length > 0 && (judge ? judge(first, length) : { position: first, length });
+    if (!worthwhile) {
+      if (shared) lastSharedFrom = from;
+      continue;
+    }
+    const skip = worthwhile.position - first;
+    const { copies } = withoutOverlap(part(index, from, to, skip, worthwhile.length));
+    const [head, tail] = [positionOf(copies[0]), positionOf(copies[copies.length - 1])];
+    if (shared ? documentAt(index, head) === documentAt(index, tail) : head === tail) continue;
+    lastSharedFrom = from;
+    for (const field of [from, to, skip, worthwhile.length, (copies.length - 1) * worthwhile.length, head])
+      fields.push(field);
+  }
+  return fields.toArray();
+}
+
+/**
+ * How much of a repeat can be listed as copies that do not overlap, or 0.
+ *
+ * Copies that overlap lie in a periodic stretch. Of the many repeats in such a stretch, the one that is
+ * shorter than two periods stands for it, cut to one period: a block pasted three times in a row is three
+ * copies of that block. Ruling the others out before reading their positions keeps periodic text linear.
+ */
+function lengthApart(
+  index: SuffixIndex,
+  { from, to, length, first, last, gap }: MaximalRows,
+  minLength: number,
+): number {
+  const count = to - from;
+  if (2 * Math.min(gap, (last - first) / (count - 1)) <= length) return 0;
+
+  const whole = part(index, from, to, 0, length);
+  // A single site that is its own reverse complement is a hairpin: its two halves are the copies.
+  const period = whole.copies.length === 1 ? length >> 1 : leastDistance(whole.copies);
+  if (period >= length) return length;
+  if (2 * period <= length && whole.copies.length > 1) return 0;
+
+  const sameCopiesDownTo = Math.max(index.lcp[from], to < index.lcp.length ? index.lcp[to] : 0) + 1;
+  if (period >= Math.max(minLength, sameCopiesDownTo)) return period;
+  return 3 * withoutOverlap(whole).copies.length >= 2 * whole.copies.length ? length : 0;
+}
+
+function leastDistance(copies: Int32Array): number {
+  let least = Infinity;
+  for (let i = 1; i < copies.length; i++) least = Math.min(least, positionOf(copies[i]) - positionOf(copies[i - 1]));
+  return least;
+}
+
+/** The copies of `length` symbols that start `skip` symbols into the suffixes of some rows. */
+function part(index: SuffixIndex, from: number, to: number, skip: number, length: number): Group {
+  const copies = new Int32Array(to - from);
+  for (let row = from; row < to; row++) copies[row - from] = copyAt(index, index.suffixArray[row] + skip, length);
+  return inDocumentOrder(index, copies, length);
+}

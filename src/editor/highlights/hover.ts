@@ -1,0 +1,80 @@
+import * as vscode from 'vscode';
+import { formatNumber, quantity } from '../../core/quantity';
+import { codeSpan } from '../../reports/formats/markdown';
+import { placeOf } from '../../reports/wording';
+import type { HighlightSource } from '../../worker/protocol';
+import { goTo, rangeOf } from '../documents';
+import { reportFailure } from '../messages';
+import { plain } from '../plain-text';
+import type { Services } from '../services';
+
+const GO_TO = '_repeatLens.goTo';
+const MAX_LINKS = 12;
+
+interface Link {
+  label: string;
+  uri: string;
+  start: number;
+  end: number;
+}
+
+/** Over a highlighted copy, links to the others. */
+export function registerHover({ engine, highlights }: Services): vscode.Disposable[] {
+  async function linksOf(
+    document: vscode.TextDocument,
+    source: HighlightSource,
+    offset: number,
+  ): Promise<{ links: Link[]; count: number }> {
+    if (source.kind === 'entry') {
+      const copies = await engine.service.reportCopies(source.report, source.fingerprint, MAX_LINKS + 1);
+      const several = copies.some(({ uri }) => uri !== document.uri.toString());
+      const links = copies.map((copy) => ({ ...copy, label: `${several ? `${copy.name}: ` : ''}${placeOf(copy)}` }));
+      return { links, count: await engine.service.reportCopyCount(source.report, source.fingerprint) };
+    }
+    const { spans, count } = await engine.ask(document, (service, id) =>
+      service.spans(id, source, MAX_LINKS + 1, offset),
+    );
+    const links = spans.map((span) => {
+      const { line, character } = document.positionAt(span.start);
+      return { ...span, uri: document.uri.toString(), label: `Line ${line + 1}, column ${character + 1}` };
+    });
+    return { links, count };
+  }
+
+  async function provideHover(
+    document: vscode.TextDocument,
+    position: vscode.Position,
+  ): Promise<vscode.Hover | undefined> {
+    const source = highlights.pinOf(document)?.();
+    if (!source) return undefined;
+    const offset = document.offsetAt(position);
+    const here = await engine.ask(document, (service, id) => service.spanAt(id, source, offset));
+    if (!here) return undefined;
+    const { links, count } = await linksOf(document, source, offset);
+    const others = links
+      .filter(({ uri, start }) => start !== here.start || uri !== document.uri.toString())
+      .slice(0, MAX_LINKS);
+    if (others.length === 0) return undefined;
+
+    const lines = others.map(({ label, uri, start, end }) => {
+      const args = encodeURIComponent(JSON.stringify([uri, start, end])).replace(/[()]/g, (mark) =>
+        mark === '(' ? '%28' : '%29',
+      );
+      return `- [${/^[\w ,–]*$/.test(label) ? label : codeSpan(plain(label))}](command:${GO_TO}?${args})`;
+    });
+    if (count - 1 > others.length) lines.push(`- and ${formatNumber(count - 1 - others.length)} more`);
+    const markdown = new vscode.MarkdownString(`**${quantity(count - 1, 'other copy')}**\n\n${lines.join('\n')}`);
+    markdown.isTrusted = { enabledCommands: [GO_TO] };
+    return new vscode.Hover(markdown, rangeOf(document, here));
+  }
+
+  return [
+    vscode.languages.registerHoverProvider('*', {
+      provideHover: (document, position) =>
+        provideHover(document, position).catch((error) => void reportFailure(error)),
+    }),
+    vscode.commands.registerCommand(GO_TO, (uri: string, start: number, end: number) =>
+      goTo(uri, { start, end }, false),
+    ),
+  ];
+}

@@ -1,0 +1,57 @@
+import * as vscode from 'vscode';
+import { isSequence } from '../../lenses/registry';
+import { type Format, FORMAT_NAMES, FORMATS } from '../../reports/formats/registry';
+import type { ReportId } from '../../worker/protocol';
+import { command, oneOf, uri } from '../commands';
+import { nameOf, openDocumentAt, requireEditor } from '../documents';
+import { inform, Refusal } from '../messages';
+import type { Services } from '../services';
+
+export function registerExport({ engine, indexer, list }: Services): vscode.Disposable[] {
+  /** The report in the view, up to date, and the documents that it is about. */
+  async function currentReport(): Promise<{ report: ReportId; sources: string[] }> {
+    const { document } = await requireEditor();
+    const report = await indexer.answer(document, (_, id) => Promise.resolve(id), list.reportOf(document));
+    return { report, sources: [document.uri.toString()] };
+  }
+
+  async function exportRepeats(args: { uri?: vscode.Uri; format?: Format }): Promise<void> {
+    const { report, sources } = await currentReport();
+    const parts = (await engine.service.reportSummary(report, list.query))?.parts ?? [];
+    const formats = FORMAT_NAMES.filter((name) => name !== 'bed' || parts.some(({ lens }) => isSequence(lens.lens)));
+    const format = args.format ?? (args.uri ? formatOf(args.uri) : await askForFormat(formats));
+    if (!format) return;
+    if (!formats.includes(format)) throw new Refusal('BED is for sequences. Choose the dna lens, or another format.');
+    const target = args.uri ?? (await askForTarget(format));
+    if (!target) return;
+    if (sources.includes(target.toString()) || openDocumentAt(target.toString())?.isDirty) {
+      throw new Refusal(`The export would overwrite your document ${nameOf(target)}. Choose another file.`);
+    }
+
+    const bytes = await engine.service.reportExport(report, list.query, format);
+    if (!bytes) throw new Refusal('The list changed before it could be exported. Try again.');
+    await vscode.workspace.fs.writeFile(target, bytes);
+    if (!args.uri) inform(`Exported the repeats to ${nameOf(target)}.`);
+  }
+
+  return [
+    command('exportRepeats', { uri, format: oneOf(FORMAT_NAMES) }, exportRepeats),
+    command('view.export', {}, () => exportRepeats({})),
+  ];
+}
+
+function formatOf(target: vscode.Uri): Format {
+  return FORMAT_NAMES.find((name) => target.path.toLowerCase().endsWith(`.${FORMATS[name].extension}`)) ?? 'json';
+}
+
+async function askForFormat(formats: Format[]): Promise<Format | undefined> {
+  const items = formats.map((format) => ({ label: FORMATS[format].title, format }));
+  return (await vscode.window.showQuickPick(items, { title: 'Export Repeats As' }))?.format;
+}
+
+function askForTarget(format: Format): Thenable<vscode.Uri | undefined> {
+  const { title, extension } = FORMATS[format];
+  const folder = vscode.workspace.workspaceFolders?.[0];
+  const defaultUri = folder && vscode.Uri.joinPath(folder.uri, `repeats.${extension}`);
+  return vscode.window.showSaveDialog({ defaultUri, filters: { [title]: [extension] } });
+}

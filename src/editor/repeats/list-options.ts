@@ -1,0 +1,44 @@
+import * as vscode from 'vscode';
+import { plural } from '../../core/quantity';
+import { LENSES } from '../../lenses/registry';
+import { type Order, ORDERS } from '../../reports/listing';
+import { command } from '../commands';
+import { requireEditor } from '../documents';
+import type { Services } from '../services';
+
+const ORDER_DESCRIPTIONS: Record<Order, string> = {
+  saving: 'What removing the extra copies would save',
+  length: 'The longest first',
+  copies: 'The most frequent first',
+  position: 'As they first appear',
+};
+
+/** The controls in the view's title bar. */
+export function registerListOptions({ engine, list }: Services): vscode.Disposable[] {
+  async function setMinLength(): Promise<void> {
+    const document = list.followed.document ?? (await requireEditor()).document;
+    const { report } = list;
+    const part = report === undefined ? undefined : (await engine.service.reportSummary(report, list.query))?.parts[0];
+    const answer = await vscode.window.showInputBox({
+      title: 'Minimum Length',
+      prompt: `In ${plural(part ? LENSES[part.lens.lens].unit : 'symbol')}. Leave it empty for the default.`,
+      value: part && String(part.minLength),
+      validateInput: (value) =>
+        /^\s*([1-9]\d{0,8})?\s*$/.test(value) ? undefined : 'Enter a whole number of at least 1.',
+    });
+    if (answer !== undefined)
+      list.setOptions(document, { ...list.optionsOf(document), minLength: Number(answer) || undefined });
+  }
+
+  async function setOrder(): Promise<void> {
+    const items = ORDERS.map((label) => ({
+      label,
+      description: ORDER_DESCRIPTIONS[label],
+      iconPath: new vscode.ThemeIcon(label === list.query.order ? 'check' : 'blank'),
+    }));
+    const picked = await vscode.window.showQuickPick(items, { title: 'Sort Repeats By' });
+    if (picked) list.setOrder(picked.label);
+  }
+
+  return [command('view.setMinLength', {}, setMinLength), command('view.setOrder', {}, setOrder)];
+}

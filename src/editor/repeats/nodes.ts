@@ -1,0 +1,77 @@
+import * as vscode from 'vscode';
+import { formatNumber } from '../../core/quantity';
+import { codeBlock } from '../../reports/formats/markdown';
+import type { ListedCopy, ListedEntry } from '../../reports/listing';
+import { linesOf, placeOf, previewOf, sizeOf } from '../../reports/wording';
+import type { ReportId } from '../../worker/protocol';
+import { reportFailure } from '../messages';
+import { plain } from '../plain-text';
+
+const LABEL_WIDTH = 80;
+const TOOLTIP_LINES = 15;
+
+const { Collapsed, None } = vscode.TreeItemCollapsibleState;
+
+/** A row of the Repeats view. Its `id` is the same after a rebuild, so that it stays expanded and selected. */
+export class Node extends vscode.TreeItem {
+  constructor(
+    override readonly id: string,
+    label: string,
+    readonly children?: () => Promise<Node[]>,
+  ) {
+    super(plain(label), children ? Collapsed : None);
+  }
+}
+
+export class EntryNode extends Node {
+  constructor(
+    readonly report: ReportId,
+    readonly entry: ListedEntry,
+    copies: (node: EntryNode) => Promise<Node[]>,
+  ) {
+    // The count comes first, where a narrow view cannot cut it off.
+    const single = entry.count === 1;
+    const label = `${single ? '' : `${formatNumber(entry.count)}× `}${previewOf(entry, LABEL_WIDTH)}`;
+    super(`${report}/${entry.fingerprint}`, label, single ? undefined : () => copies(this));
+    this.description = plain(single ? `${placeOf(entry.first)}, ${sizeOf(entry)}` : sizeOf(entry));
+    const excerpt = entry.text.split(/\r?\n/, TOOLTIP_LINES).join('\n');
+    this.tooltip = new vscode.MarkdownString(`**${sizeOf(entry)}**\n\n${codeBlock(plain(excerpt))}`);
+    this.accessibilityInformation = { label: plain(`${previewOf(entry, LABEL_WIDTH)}, ${sizeOf(entry)}`) };
+    this.contextValue = single ? 'single' : 'entry';
+    this.command = { command: '_repeatLens.open', title: 'Highlight', arguments: [this] };
+  }
+}
+
+export class CopyNode extends Node {
+  constructor(
+    readonly parent: EntryNode,
+    readonly copy: ListedCopy,
+    readonly ordinal: number,
+    withFile: boolean,
+  ) {
+    super(`${parent.id}/${ordinal}`, withFile ? copy.name : placeOf(copy));
+    const place = withFile ? placeOf(copy) : copy.locus ? linesOf(copy) : `column ${copy.column + 1}`;
+    this.description = copy.outdated ? 'out of date' : plain(place);
+    this.tooltip = plain(`${copy.name}: ${placeOf(copy)}`);
+    this.iconPath = new vscode.ThemeIcon(
+      copy.outdated ? 'warning' : copy.locus?.strand === '-' ? 'arrow-left' : 'arrow-right',
+    );
+    this.contextValue = 'copy';
+    this.command = { command: '_repeatLens.open', title: 'Go to Copy', arguments: [this] };
+  }
+}
+
+/** A command of the view's rows. `run` gets the row that was clicked, and the selected rows if that is one of them. */
+export function rowCommand(
+  id: string,
+  run: (row: EntryNode | CopyNode, rows: (EntryNode | CopyNode)[]) => Promise<unknown>,
+): vscode.Disposable {
+  const isRow = (node: unknown): node is EntryNode | CopyNode => node instanceof EntryNode || node instanceof CopyNode;
+  return vscode.commands.registerCommand(id, async (row: unknown, rows: unknown) => {
+    if (isRow(row)) await run(row, Array.isArray(rows) ? rows.filter(isRow) : [row]).catch(reportFailure);
+  });
+}
+
+export function entryNodeOf(row: EntryNode | CopyNode): EntryNode {
+  return row instanceof CopyNode ? row.parent : row;
+}

@@ -1,0 +1,93 @@
+import * as vscode from 'vscode';
+import type { Order } from '../../reports/listing';
+import type { ListQuery, ReportId } from '../../worker/protocol';
+import { nameOf } from '../documents';
+import type { Engine } from '../engine';
+import { FollowedDocument } from '../followed-document';
+import type { Indexer, Need } from '../indexer';
+import type { LensArguments, LensChoice } from '../lens-choice';
+import { Owner } from '../owner';
+import { setting } from '../settings';
+import { IgnoredRepeats } from './ignored-repeats';
+
+export interface ListOptions extends LensArguments {
+  minLength?: number;
+}
+
+/** What the Repeats view lists, and how. The exports and the Problems panel show the same. */
+export class RepeatList extends Owner {
+  private readonly changed = this.own(new vscode.EventEmitter<void>());
+  readonly onDidChange = this.changed.event;
+  readonly followed = this.own(new FollowedDocument());
+  readonly ignored: IgnoredRepeats;
+  private order: Order = 'saving';
+  private readonly options = new WeakMap<vscode.TextDocument, ListOptions>();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly indexer: Indexer,
+    private readonly lenses: LensChoice,
+    state: vscode.Memento,
+  ) {
+    super();
+    this.ignored = new IgnoredRepeats(state, () => this.changed.fire());
+    this.own(
+      this.followed.onDidChange(() => this.update()),
+      lenses.onDidChange(() => this.update()),
+      indexer.onDidChange((document) => document === this.followed.document && this.changed.fire()),
+    );
+  }
+
+  get query(): ListQuery {
+    return { order: this.order, ignored: this.ignored.all.map(({ fingerprint }) => fingerprint) };
+  }
+
+  /** The followed document's report, unless the document may not be read yet. */
+  get documentReport(): ReportId | undefined {
+    const { document } = this.followed;
+    return document && !document.isClosed && this.indexer.mayRead(document) ? this.engine.share(document) : undefined;
+  }
+
+  /** The report in the view. */
+  get report(): ReportId | undefined {
+    return this.documentReport;
+  }
+
+  setOrder(order: Order): void {
+    this.order = order;
+    this.changed.fire();
+  }
+
+  optionsOf(document: vscode.TextDocument): ListOptions {
+    return this.options.get(document) ?? {};
+  }
+
+  setOptions(document: vscode.TextDocument, options: ListOptions): void {
+    this.options.set(document, options);
+    this.update();
+  }
+
+  reportOf(document: vscode.TextDocument): Need {
+    return {
+      document,
+      prepare: (service, id) => {
+        const { minLength = setting('minLength', document) || undefined, ...args } = this.optionsOf(document);
+        const lens = this.lenses.forList(document, args);
+        return service.prepareReport(id, { uri: document.uri.toString(), name: nameOf(document.uri), lens, minLength });
+      },
+    };
+  }
+
+  /** Keeps the followed document's report up to date whenever `wanted` says so. */
+  keepWhile(wanted: (document: vscode.TextDocument) => boolean): vscode.Disposable {
+    return this.indexer.keep(() => {
+      const { document } = this.followed;
+      return document && wanted(document) ? [this.reportOf(document)] : [];
+    });
+  }
+
+  private update(): void {
+    this.indexer.update();
+    this.changed.fire();
+  }
+}

@@ -1,0 +1,95 @@
+import * as vscode from 'vscode';
+import { formatNumber } from '../../core/quantity';
+import type { Section } from '../../reports/listing';
+import type { ReportId } from '../../worker/protocol';
+import { reportFailure } from '../messages';
+import { Owner } from '../owner';
+import type { Services } from '../services';
+import { CopyNode, EntryNode, Node } from './nodes';
+
+const PAGE_SIZE = 100;
+const SHOW_MORE = '_repeatLens.showMore';
+
+/** The rows of the Repeats view, fetched from the worker a page at a time. */
+export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> {
+  private readonly changed = this.own(new vscode.EventEmitter<void>());
+  readonly onDidChangeTreeData = this.changed.event;
+  /** How many rows each list shows, where that is more than a page. */
+  private readonly limits = new Map<string, number>();
+
+  constructor(private readonly services: Services) {
+    super();
+    this.own(
+      vscode.commands.registerCommand(SHOW_MORE, (list: string, limit: number) => {
+        this.limits.set(list, limit);
+        this.refresh();
+      }),
+    );
+  }
+
+  refresh(): void {
+    this.changed.fire();
+  }
+
+  getTreeItem(node: Node): vscode.TreeItem {
+    return node;
+  }
+
+  async getChildren(parent?: Node): Promise<Node[]> {
+    try {
+      return (await (parent ? parent.children?.() : this.roots())) ?? [];
+    } catch (error) {
+      reportFailure(error);
+      return [];
+    }
+  }
+
+  private async roots(): Promise<Node[]> {
+    const { engine, list } = this.services;
+    const { report } = list;
+    const summary = report === undefined ? undefined : await engine.service.reportSummary(report, list.query);
+    if (report === undefined || !summary) return [];
+    const sections: Node[] = [];
+    if (summary.tandems > 0) {
+      sections.push(
+        section(`${report}/tandems`, 'Tandem repeats', 'ellipsis', summary.tandems, () =>
+          this.entries(report, 'tandems', summary.tandems),
+        ),
+      );
+    }
+    return [...sections, ...(await this.entries(report, 'repeats', summary.repeats))];
+  }
+
+  private entries(report: ReportId, part: Section, count: number): Promise<Node[]> {
+    const { engine, list } = this.services;
+    return this.paged(`${report}/${part}`, count, async (limit) => {
+      const entries = await engine.service.reportEntries(report, part, list.query, limit);
+      return entries.map((entry) => new EntryNode(report, entry, (node) => this.copies(node)));
+    });
+  }
+
+  private copies(parent: EntryNode): Promise<Node[]> {
+    return this.paged(parent.id, parent.entry.count, async (limit) => {
+      const copies = await this.services.engine.service.reportCopies(parent.report, parent.entry.fingerprint, limit);
+      return copies.map((copy, ordinal) => new CopyNode(parent, copy, ordinal, false));
+    });
+  }
+
+  private async paged(list: string, count: number, load: (limit: number) => Promise<Node[]>): Promise<Node[]> {
+    const limit = this.limits.get(list) ?? PAGE_SIZE;
+    const nodes = await load(limit);
+    if (count <= limit) return nodes;
+    const more = new Node(`${list}/more/${limit}`, 'Show more');
+    more.description = `${formatNumber(count - limit)} left`;
+    more.iconPath = new vscode.ThemeIcon('fold-down');
+    more.command = { command: SHOW_MORE, title: 'Show More', arguments: [list, limit + PAGE_SIZE] };
+    return [...nodes, more];
+  }
+}
+
+function section(id: string, title: string, icon: string, count: number, children: () => Promise<Node[]>): Node {
+  const node = new Node(id, title, children);
+  node.description = formatNumber(count);
+  node.iconPath = new vscode.ThemeIcon(icon);
+  return node;
+}

@@ -1,0 +1,25 @@
+import { cell } from '../../core/spreadsheet';
+import { LENSES } from '../../lenses/registry';
+import type { Listing } from '../listing';
+import { preview } from '../wording';
+
+const HEADER =
+  'group,kind,copies,length,unit,period,file,line,column,end_line,end_column,start,end,record,from,to,strand,text';
+const TEXT_WIDTH = 200;
+
+/** One row for each copy. A strand is a word, because a spreadsheet reads + and - as the start of a formula. */
+export function csv({ repeats, tandems }: Listing): string {
+  const rows = [...repeats, ...tandems].flatMap(({ lens, length, count, period, text, copies }, group) =>
+    copies.map(({ name, line, column, endLine, endColumn, start, end, locus }) => {
+      const strand = locus && (locus.strand === '+' ? 'forward' : 'reverse');
+      return [
+        ...[group + 1, period ? 'tandem' : 'repeat', count, length, LENSES[lens].unit, period],
+        ...[name, line + 1, column + 1, endLine + 1, endColumn + 1, start, end],
+        ...[locus?.record, locus?.from, locus?.to, strand, preview(text, TEXT_WIDTH)],
+      ]
+        .map((value) => cell(String(value ?? ''), ','))
+        .join(',');
+    }),
+  );
+  return `${[HEADER, ...rows].join('\r\n')}\r\n`;
+}

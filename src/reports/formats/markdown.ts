@@ -1,0 +1,40 @@
+import type { Listing } from '../listing';
+import { percentage, placeOf, sizeOf } from '../wording';
+
+export function markdown({ documents, repeats, tandems }: Listing): string {
+  const section = (title: string, entries: Listing['repeats']): string[] =>
+    entries.flatMap((entry, i) => [
+      ...(i === 0 ? [`## ${title}`] : []),
+      `### ${i + 1}. ${sizeOf(entry)}`,
+      codeBlock(entry.text),
+      entry.copies
+        .map((copy) => `- ${codeSpan(copy.name)}: ${copy.locus ? codeSpan(placeOf(copy)) : placeOf(copy)}`)
+        .join('\n'),
+    ]);
+  const shares = documents
+    .filter(({ repeated }) => repeated > 0 || documents.length <= 2)
+    .map(({ name, repeated, symbols }) => `- ${codeSpan(name)}: ${percentage(repeated, symbols)} repeated`);
+  const blocks = [
+    '# Repeat Lens report',
+    shares.join('\n'),
+    ...section('Repeats', repeats),
+    ...section('Tandem repeats', tandems),
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+/** Fenced with more backticks than the text has in a row, so that nothing in it can end the block. */
+export function codeBlock(text: string): string {
+  const fence = '`'.repeat(Math.max(3, longestBacktickRun(text) + 1));
+  return `${fence}text\n${text}\n${fence}`;
+}
+
+export function codeSpan(text: string): string {
+  const fence = '`'.repeat(longestBacktickRun(text) + 1);
+  const padding = fence.length > 1 ? ' ' : '';
+  return fence + padding + text.replace(/[\r\n]/g, ' ') + padding + fence;
+}
+
+function longestBacktickRun(text: string): number {
+  return (text.match(/`+/g) ?? ([] as string[])).reduce((longest, run) => Math.max(longest, run.length), 0);
+}

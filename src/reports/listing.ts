@@ -1,0 +1,59 @@
+// A report as people see it: in the tree view, and in every export.
+
+import type { LensName } from '../lenses/registry';
+import type { Part } from './report';
+
+export const ORDERS = ['saving', 'length', 'copies', 'position'] as const;
+export type Order = (typeof ORDERS)[number];
+
+export type Section = 'repeats' | 'tandems';
+
+/** Lines and columns count from 0, and columns count UTF-16 units, as in VS Code. */
+export interface Place {
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+export interface ListedCopy extends Place {
+  document: number;
+  uri: string;
+  /** The document's name, or its path in the workspace. */
+  name: string;
+  start: number;
+  end: number;
+  /** Its text has been edited since the search. */
+  outdated: boolean;
+  /** In a sequence file. `from` and `to` are the first and last base, counted from 1. */
+  locus?: { record: string; from: number; to: number; strand: '+' | '-' };
+}
+
+export interface ListedEntry {
+  fingerprint: number;
+  lens: LensName;
+  length: number;
+  count: number;
+  /** The number of documents that hold its copies. */
+  documentCount: number;
+  /** For tandem stretches. */
+  period?: number;
+  /** The text of its first copy, or the start of it. */
+  text: string;
+  first: ListedCopy;
+}
+
+export interface ListedDocument {
+  uri: string;
+  name: string;
+  symbols: number;
+  repeated: number;
+}
+
+/** A whole report, for export. */
+export interface Listing {
+  parts: Part[];
+  documents: ListedDocument[];
+  repeats: (ListedEntry & { copies: ListedCopy[] })[];
+  tandems: (ListedEntry & { copies: ListedCopy[] })[];
+}

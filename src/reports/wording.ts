@@ -1,0 +1,53 @@
+// How entries and copies are put into words, alike in the view and in exports.
+
+import { formatNumber, quantity } from '../core/quantity';
+import { isSequence, LENSES } from '../lenses/registry';
+import type { ListedCopy, ListedEntry } from './listing';
+
+/** The start of a text, on one line. */
+export function preview(text: string, width: number): string {
+  const line = text
+    .slice(0, 8 * width)
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+  if (line === '') return '(white space)';
+  const whole = line.length <= width && text.length <= 8 * width;
+  return whole ? line : `${line.slice(0, width).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+export function previewOf({ text, lens, period, length }: ListedEntry, width: number): string {
+  if (lens === 'lines') return preview(text.replace(/^[[(]?\d[\d\s\-/:.,TZ+\])]{6,}(?=\p{L}|\[)/u, ''), width);
+  if (!isSequence(lens)) return preview(text, width);
+  const sequence = text
+    .slice(0, 8 * width)
+    .replace(/[\s\d]/g, '')
+    .toUpperCase();
+  return period && period <= 12
+    ? `(${sequence.slice(0, period)}) × ${Math.floor(length / period)}`
+    : preview(sequence, width);
+}
+
+/** "3 copies, 52 tokens". */
+export function sizeOf({ lens, length, count, period, documentCount }: ListedEntry): string {
+  const size = quantity(length, LENSES[lens].unit);
+  if (period) return `${count > 1 ? `${quantity(count, 'place')}, ` : ''}${size}, period ${formatNumber(period)}`;
+  return `${quantity(count, 'copy')}${documentCount > 1 ? ` in ${quantity(documentCount, 'file')}` : ''}, ${size}`;
+}
+
+export function linesOf({ line, endLine }: ListedCopy): string {
+  return line === endLine ? `Line ${line + 1}` : `Lines ${line + 1}–${endLine + 1}`;
+}
+
+/** "Lines 3–9", or in a sequence file, "chr1:100–250 (+)". */
+export function placeOf(copy: ListedCopy): string {
+  const { locus } = copy;
+  return locus
+    ? `${locus.record}:${formatNumber(locus.from)}–${formatNumber(locus.to)} (${locus.strand})`
+    : linesOf(copy);
+}
+
+export function percentage(part: number, whole: number): string {
+  const percent = whole === 0 ? 0 : (100 * part) / whole;
+  if (percent > 0 && percent < 0.1) return 'under 0.1%';
+  return `${percent < 10 ? Math.round(10 * percent) / 10 : Math.floor(percent)}%`;
+}

@@ -1,0 +1,117 @@
+import assert from 'node:assert/strict';
+import { generatedText } from '../generated-text';
+import { expectBoxes, expectStatus, expectText, insert, run, selections, start } from './drawn';
+import { contextMenu, expectHeadline, expectLabels, labels, pick, press, row, sideBar } from './view';
+import { eventually, workbench } from './workbench';
+
+const TEXT = `grey owls sleep late always
+red foxes hunt one
+red foxes hunt two
+red foxes hunt three three
+Grey owls sleep late always
+`;
+const ROWS = ['Tandem repeats', '3× red foxes hunt', '2× grey owls sleep late always'];
+
+let files = 0;
+async function list(text = TEXT, extension = 'txt', args = {}) {
+  await workbench.open(`view-${++files}.${extension}`, text);
+  await run('findRepeats', args);
+}
+
+describe('the Repeats view', () => {
+  beforeEach(() => workbench.closeAll());
+
+  it('lists groups, tandem repeats and the share that is repeated, and follows edits', async () => {
+    await list();
+    await expectLabels(ROWS);
+    await expectHeadline(/^82% of view-\d+\.txt is repeated: 2 repeats of 3 or more words\.$/);
+    await expectText(row('red foxes'), /3 copies, 3 words/);
+    await insert(TEXT.length, 'red foxes hunt');
+    await expectLabels([ROWS[0], '4× red foxes hunt', ROWS[2]]);
+    await row('Tandem repeats').click();
+    await expectText(row('three three'), /Line 4, 2 words, period 1/);
+  });
+
+  it('highlights a group, and goes to a copy', async () => {
+    await list();
+    await row('red foxes').click();
+    await expectBoxes('repeat', [2]);
+    await expectBoxes('alternateRepeat', [1]);
+    await row('Line 3').click();
+    await eventually(async () => assert.deepEqual(await selections(), [[47, 61]]));
+    await expectStatus(/copy 2 of 3/);
+  });
+
+  it('peeks, selects and diffs copies', async () => {
+    const { page } = workbench;
+    await list();
+    await press('Peek All Copies', 'red foxes');
+    await expectText(page.locator('.peekview-title'), /\(3\)/);
+    await workbench.command('closeReferenceSearch');
+    await contextMenu('red foxes', 'Select All Copies');
+    await eventually(async () => assert.equal((await selections()).length, 3));
+    await press('Diff Two Copies', 'grey owls');
+    await expectText(page.locator('.monaco-diff-editor .editor.modified .view-lines').last(), /Grey\sowls/);
+    await expectText(page.locator('.tab.active'), /line 1.*line 5/);
+  });
+
+  it('ignores a repeat in every document, across a reload, until it is restored', async () => {
+    await list();
+    await press('Ignore This Repeat', 'red foxes');
+    await expectLabels([ROWS[0], ROWS[2]]);
+    await workbench.reload();
+    await list();
+    await expectHeadline(/1 repeat ignored/);
+    await start('restoreIgnored');
+    await pick('red foxes');
+    await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await expectLabels(ROWS);
+  });
+
+  it('takes the order, the minimum length and the lens from its title bar', async () => {
+    await list();
+    await press('Sort Repeats By');
+    await pick('length');
+    await expectLabels([ROWS[0], ROWS[2], ROWS[1]]);
+    await press('Sort Repeats By');
+    await pick('saving');
+    await press('Set Minimum Length');
+    await workbench.page.locator('.quick-input-box input').fill('9');
+    await workbench.page.keyboard.press('Enter');
+    await expectHeadline(/no repeats of 9 or more words\. Try a lower minimum length/);
+    await press('Choose Lens');
+    await pick('Ignores case and line wraps');
+    await expectHeadline(/20 or more characters/);
+    await expectStatus(/text$/);
+  });
+
+  it('opens Choose Lens from the status bar', async () => {
+    await list();
+    await expectStatus(/Auto \(words\)/);
+    await workbench.page.locator('.statusbar-item[id*="repeat-lens"]').click();
+    await pick('lines, masked');
+    await expectStatus(/lines, masked/);
+  });
+
+  it('loads a long list in pages', async () => {
+    const lines = generatedText(130).split('\n');
+    await list(lines.map((line, i) => `${line}\na${i}\n${line}\nb${i}`).join('\n'), 'txt', { lens: 'lines' });
+    await expectHeadline(/130 repeats/);
+    const end = async () => {
+      await sideBar().locator('.monaco-list').press('End');
+      return (await labels()).at(-1);
+    };
+    await eventually(async () => assert.equal(await end(), 'Show more'));
+    await row('Show more').click();
+    await eventually(async () => assert.ok((await end()).includes(lines[129].slice(0, 30))));
+  });
+
+  it('places a copy of DNA by record, bases and strand', async () => {
+    await list('>one first\nCCGATTACAGG\nTTGCA\n>two\nTTTGCAACCTGTAATCAA\n', 'fa', {
+      minLength: 10,
+      bothStrands: true,
+    });
+    await row('GATTACAGGTTGCA').click();
+    await expectLabels(['2× GATTACAGGTTGCA', 'one:3–16 (+)', 'two:3–16 (-)']);
+  });
+});

@@ -1,0 +1,36 @@
+/** The Repeats view, as a user works it. */
+import assert from 'node:assert/strict';
+import { expectText } from './drawn';
+import { eventually, workbench } from './workbench';
+
+export const sideBar = () => workbench.page.locator('.part.sidebar');
+
+export const row = (text) => sideBar().locator('.monaco-list-row', { hasText: text }).first();
+
+export const labels = () =>
+  sideBar()
+    .locator('.monaco-list-row')
+    .evaluateAll((rows) =>
+      rows.sort((a, b) => a.dataset.index - b.dataset.index).map((it) => it.querySelector('.label-name').textContent),
+    );
+
+export const expectLabels = (expected) => eventually(async () => assert.deepEqual(await labels(), expected));
+
+export const expectHeadline = (pattern) => expectText(sideBar().locator('.message:visible'), pattern);
+
+export async function pick(label) {
+  await workbench.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+}
+
+/** Presses a button in the title bar, or with `text`, in that row. */
+export async function press(title, text) {
+  const place = text ? row(text) : sideBar();
+  await place.hover();
+  await place.getByRole('button', { name: title }).first().click();
+}
+
+export async function contextMenu(text, title) {
+  await row(text).click({ button: 'right' });
+  // A menu ignores a click that comes at once.
+  await workbench.page.getByRole('menuitem', { name: title }).click({ delay: 250 });
+}
