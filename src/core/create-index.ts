@@ -3,6 +3,7 @@ import type { LensOptions } from '../lenses/registry';
 import { checkCount, checkFlag, checkLensOptions, checkOptions, checkString } from './check-arguments';
 import { copyAt, type Group, repeatOf, spanOf } from './copies';
 import { distinctSubstrings } from './distinct-substrings';
+import { longestCommon } from './longest-common';
 import { longestRepeat } from './longest-repeat';
 import { maximalRepeats } from './maximal-repeats';
 import { countOccurrences, occurrences } from './occurrences';
@@ -34,12 +35,16 @@ export interface Index {
   repeats(options?: { minLength?: number; limit?: number }): Repeat[];
   /** Each maximal stretch made of one unit at least twice in a row. `minLength` is that of the whole stretch. */
   tandemRepeats(options?: { minLength?: number }): (Span & { period: number })[];
+  /** The longest passage that lies in at least two of the texts, with every copy. */
+  longestCommon(): Repeat | undefined;
 }
 
-/** Indexes a text in O(n). */
-export async function createIndex(text: string, options?: IndexOptions): Promise<Index> {
-  const index = await buildIndex(encode([checkString('text', text)], checkLensOptions(options)));
-  const toRepeat = (group: Group): Repeat => repeatOf(index, group);
+/** Indexes a text, or several together, in O(n). No match spans two of them. */
+export async function createIndex(text: string | readonly string[], options?: IndexOptions): Promise<Index> {
+  const several = Array.isArray(text);
+  const texts = several ? Array.from(text, (item, i) => checkString(`text[${i}]`, item)) : [checkString('text', text)];
+  const index = await buildIndex(encode(texts, checkLensOptions(options)));
+  const toRepeat = (group: Group): Repeat => repeatOf(index, group, several);
   const defaults = defaultMinLengths(index);
   let suffixArray: Int32Array | undefined;
 
@@ -73,9 +78,13 @@ export async function createIndex(text: string, options?: IndexOptions): Promise
         .slice(0, limit)
         .map(toRepeat);
     },
+    longestCommon(): Repeat | undefined {
+      const group = longestCommon(index);
+      return group && toRepeat(group);
+    },
     tandemRepeats: (options) =>
       tandemRepeats(index, minLengthIn(options) ?? defaults.tandem).map(({ position, length, period }) => ({
-        ...spanOf(index, copyAt(index, position, length), length),
+        ...spanOf(index, copyAt(index, position, length), length, several),
         period,
       })),
   };

@@ -2,6 +2,8 @@ import type * as vscode from 'vscode';
 import type { Thread } from '../worker/channel';
 import { registerChooseLens } from './choose-lens';
 import { Engine } from './engine';
+import { registerCompare } from './files/compare';
+import { registerFindInWorkspace } from './files/find-in-workspace';
 import { Highlights } from './highlights/highlights';
 import { registerHover } from './highlights/hover';
 import { registerLongestRepeat } from './highlights/longest-repeat';
@@ -20,6 +22,7 @@ import { registerRepeatsView } from './repeats/view';
 import type { Services } from './services';
 import { registerStatusBar } from './status-bar';
 import { registerSuffixTable } from './suffix-table/suffix-table';
+import { VirtualTexts } from './virtual-texts';
 
 const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
   registerIndexing,
@@ -36,6 +39,8 @@ const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
   registerIgnoring,
   registerExport,
   registerProblems,
+  registerCompare,
+  registerFindInWorkspace,
 ];
 
 export function activateWith(context: vscode.ExtensionContext, startThread: () => Thread): void {
@@ -45,14 +50,10 @@ export function activateWith(context: vscode.ExtensionContext, startThread: () =
   const lenses = new LensChoice();
   const highlights = new Highlights(engine, indexer, lenses);
   const list = new RepeatList(engine, indexer, lenses, context.workspaceState);
-  const services = { context, engine, indexer, lenses, highlights, list };
+  const shared = { engine, indexer, lenses, highlights, list, virtualTexts: new VirtualTexts() };
   context.subscriptions.push(
     log,
-    engine,
-    indexer,
-    lenses,
-    highlights,
-    list,
-    ...FEATURES.flatMap((register) => register(services)),
+    ...Object.values(shared),
+    ...FEATURES.flatMap((register) => register({ context, ...shared })),
   );
 }

@@ -19,13 +19,11 @@ const LENS_MENU: [LensOptions, string][] = [
 ];
 
 export function registerChooseLens({ lenses, list }: Services): vscode.Disposable[] {
-  async function ask(document: vscode.TextDocument): Promise<LensArguments | undefined> {
-    const current = lenses.isAuto(document) ? 'auto' : lenses.label(document);
-    const fitting = lensLabel(lenses.forList(document, { lens: 'auto' }));
+  async function ask(current: string | undefined): Promise<LensArguments | undefined> {
     const items = [
       {
         name: 'auto',
-        description: `Lists repeats by what fits the document: ${fitting}`,
+        description: 'Searches exactly, and lists repeats by what fits the document',
         choice: { lens: 'auto' } as const,
       },
       ...LENS_MENU.map(([choice, description]) => ({ name: lensLabel(choice), description, choice })),
@@ -44,11 +42,19 @@ export function registerChooseLens({ lenses, list }: Services): vscode.Disposabl
 
   async function choose(args: LensArguments): Promise<void> {
     const { document } = await requireEditor();
-    const choice = Object.keys(args).length > 0 ? args : await ask(document);
+    const choice =
+      Object.keys(args).length > 0 ? args : await ask(lenses.isAuto(document) ? 'auto' : lenses.label(document));
     if (!choice) return;
     list.setOptions(document, {});
     lenses.choose(document, choice);
   }
 
-  return [command('chooseLens', LENS_ARGUMENTS, choose), command('view.chooseLens', {}, () => choose({}))];
+  async function chooseForView(): Promise<void> {
+    const outcome = list.files?.outcome;
+    if (!outcome) return choose({});
+    const choice = await ask(undefined);
+    if (choice) await outcome.again({ ...choice, minLength: undefined });
+  }
+
+  return [command('chooseLens', LENS_ARGUMENTS, choose), command('view.chooseLens', {}, chooseForView)];
 }

@@ -39,7 +39,7 @@ export class LensChoice extends Owner {
 
   /** The lens for the Repeats view and the map. */
   forList(document: vscode.TextDocument, args: LensArguments = {}): LensOptions {
-    const sample = document.getText(rangeOf(document, { start: 0, end: SAMPLE_LENGTH }));
+    const sample = sampleOf(document);
     return lensFor({ uri: document.uri, languageId: document.languageId, sample }, this.choiceFor(document, args));
   }
 
@@ -56,6 +56,10 @@ export class LensChoice extends Owner {
   private choiceFor(document: vscode.TextDocument, args: LensArguments): LensArguments {
     return args.lens ? args : { ...this.chosen.get(document), ...args };
   }
+}
+
+export function sampleOf(document: vscode.TextDocument): string {
+  return document.getText(rangeOf(document, { start: 0, end: SAMPLE_LENGTH }));
 }
 
 export function lensFor({ uri, languageId, sample }: Subject, choice: LensArguments): LensOptions {

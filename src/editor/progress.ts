@@ -5,10 +5,16 @@ import { plain } from './plain-text';
 const PATIENCE_MS = 600;
 
 /** Awaits `work`. If it takes long, a notification says so and offers to cancel it. */
-export async function withProgress<T>(title: string, work: Promise<T>, cancel: () => void): Promise<T> {
+export async function withProgress<T>(
+  title: string,
+  work: Promise<T>,
+  cancel: () => void,
+  onProgress?: vscode.Event<string>,
+): Promise<T> {
   const timer = setTimeout(() => {
     const options = { location: vscode.ProgressLocation.Notification, title: plain(title), cancellable: true };
-    void vscode.window.withProgress(options, (_, token) => {
+    void vscode.window.withProgress(options, (progress, token) => {
+      onProgress?.((message) => progress.report({ message }));
       token.onCancellationRequested(cancel);
       return Promise.allSettled([work]);
     });

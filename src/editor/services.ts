@@ -4,6 +4,7 @@ import type { Highlights } from './highlights/highlights';
 import type { Indexer } from './indexer';
 import type { LensChoice } from './lens-choice';
 import type { RepeatList } from './repeats/repeat-list';
+import type { VirtualTexts } from './virtual-texts';
 
 /** What the features share. */
 export interface Services {
@@ -13,4 +14,5 @@ export interface Services {
   lenses: LensChoice;
   highlights: Highlights;
   list: RepeatList;
+  virtualTexts: VirtualTexts;
 }

@@ -16,6 +16,10 @@ const SETTINGS = {
   highlightSelection: v.boolean(),
   'problems.enabled': v.boolean(),
   'problems.limit': v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(200)),
+  'workspace.include': v.array(v.string()),
+  'workspace.exclude': v.array(v.string()),
+  'workspace.maxFileSizeMB': megabytes,
+  'workspace.maxTotalSizeMB': v.pipe(megabytes, v.maxValue(128)),
   'index.autoIndexLimitMB': megabytes,
   'index.memoryBudgetMB': megabytes,
 };

@@ -5,6 +5,7 @@ import { encode } from '../lenses/encode';
 import type { LensOptions } from '../lenses/registry';
 import { arraysOfReport, type Report } from '../reports/report';
 import { writeReport } from '../reports/report-writer';
+import { type SearchedText, type SearchKind, searchTexts } from '../reports/search';
 import { moving } from './channel';
 
 /** The work that grows with the document and cannot be interrupted, so that it needs a thread of its own. */
@@ -21,6 +22,11 @@ export const jobs = {
     const tandems = tandemRepeats(index, Math.min(chosenMinLength ?? Infinity, defaults.tandem));
     const report = writeReport([{ encoding: index, documents: [0], minLength, groups, tandems }], 1);
     return Promise.resolve(moving(report, arraysOfReport(report)));
+  },
+
+  async searchJob(texts: SearchedText[], kind: SearchKind): ReturnType<typeof searchTexts> {
+    const result = await searchTexts(texts, kind);
+    return moving(result, arraysOfReport(result.report));
   },
 };
 

@@ -20,12 +20,15 @@ export interface Source {
 /** How much of an entry's text the view gets. */
 const VIEW_TEXT = 1200;
 
+let lastStamp = 0;
+
 /** A report whose copies move with the edits to its documents. */
 export class LiveReport {
   /** Set for each copy whose text has been edited. */
   private readonly broken: Uint8Array;
   private brokenCount = 0;
   private edited = false;
+  private stamp = ++lastStamp;
   private readonly orders = new Map<Order, Int32Array>();
 
   /** With `keepsBroken`, an edited copy stays listed as out of date, since no rebuild is coming to settle it. */
@@ -40,6 +43,7 @@ export class LiveReport {
   summary(query: ListQuery): ReportSummary {
     const [repeats, tandems] = [this.listed('repeats', query), this.listed('tandems', query)];
     return {
+      stamp: this.stamp,
       parts: this.report.parts,
       documentCount: this.sources.length,
       symbols: this.report.coverage.reduce((sum, { symbols }) => sum + symbols, 0),
@@ -134,6 +138,7 @@ export class LiveReport {
       }
       source.revision = source.mirror.revision;
       this.edited = true;
+      this.stamp = ++lastStamp;
     });
   }
 

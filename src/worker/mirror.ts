@@ -20,6 +20,18 @@ export class Mirror {
     }
   }
 
+  /** Takes on another text, as one change to the stretch where the two differ. */
+  become(text: string): void {
+    const old = this.text;
+    if (old === text) return;
+    const shorter = Math.min(old.length, text.length);
+    let head = 0;
+    let tail = 0;
+    while (head < shorter && old[head] === text[head]) head++;
+    while (head + tail < shorter && old[old.length - 1 - tail] === text[text.length - 1 - tail]) tail++;
+    this.apply([{ offset: head, length: old.length - head - tail, text: text.slice(head, text.length - tail) }]);
+  }
+
   private applyTogether(changes: readonly Change[]): void {
     let text = '';
     let copied = 0;

@@ -4,13 +4,17 @@
 import type { Repeat, Span } from '../core/results';
 import type { LensOptions } from '../lenses/registry';
 import type { Format } from '../reports/formats/registry';
-import type { ListedCopy, ListedEntry, Order, Section } from '../reports/listing';
+import type { ListedCopy, ListedDocument, ListedEntry, Order, Section } from '../reports/listing';
 import type { Part } from '../reports/report';
+import type { SearchKind } from '../reports/search';
 
 export type DocumentId = number;
 
 /** A document's report has the document's id. */
 export type ReportId = DocumentId;
+
+/** The report of the latest comparison or workspace search. Documents count from 1. */
+export const FILES_REPORT: ReportId = 0;
 
 /** `length` code units at `offset` were replaced with `text`. */
 export interface Change {
@@ -89,6 +93,11 @@ export interface ReportRequest {
   minLength?: number;
 }
 
+export interface SearchedFile extends ReportRequest {
+  /** An open document, or the decoded text of a file. */
+  content: DocumentId | string;
+}
+
 export interface ListQuery {
   order: Order;
   /** The fingerprints of the entries to leave out. */
@@ -96,6 +105,8 @@ export interface ListQuery {
 }
 
 export interface ReportSummary {
+  /** Changes whenever anything in the report does. */
+  stamp: number;
   parts: Part[];
   documentCount: number;
   /** The number of symbols, and of those that lie in a listed repeat. */
@@ -116,7 +127,7 @@ export interface Statistics {
   indexBytes: number;
 }
 
-/** Only `prepare` and `prepareReport` wait for a build. The other questions are answered at once, from the last index. */
+/** Only `prepare`, `prepareReport` and `runSearch` wait for a build. The other questions are answered at once, from the last index. */
 export interface Service {
   setMemoryBudget(bytes: number): void;
   statistics(): Statistics;
@@ -145,6 +156,16 @@ export interface Service {
   repeatAt(document: DocumentId, lens: LensOptions, offset: number): { repeat: Repeat; here: Span } | undefined;
 
   prepareReport(document: DocumentId, request: ReportRequest): Promise<number>;
+  /** Returns a ticket for the two calls that follow. A newer search cancels an older one. */
+  beginSearch(): number;
+  addToSearch(ticket: number, files: SearchedFile[]): void;
+  /** Makes `FILES_REPORT`, and returns a comparison's longest common passage. */
+  runSearch(ticket: number, kind: SearchKind): Promise<Repeat | undefined>;
+  updateFile(uri: string, content: SearchedFile['content']): void;
+  forgetSearch(): void;
+
+  /** The most repeated first, or for two, in their order. */
+  reportDocuments(report: ReportId, limit: number): { count: number; documents: ListedDocument[] };
   reportSummary(report: ReportId, query: ListQuery): ReportSummary | undefined;
   reportEntries(report: ReportId, section: Section, query: ListQuery, limit: number): ListedEntry[];
   reportCopies(report: ReportId, fingerprint: number, limit: number): ListedCopy[];

@@ -4,13 +4,14 @@ import { positionAt } from '../lenses/offset-map';
 import type { LensOptions } from '../lenses/registry';
 import { FORMATS } from '../reports/formats/registry';
 import { moving } from './channel';
+import { FileSearch } from './file-search';
 import { HighlightSources } from './highlight-source';
 import { IndexStore, type Snapshot } from './index-store';
 import { interruption } from './interruption';
 import type { JobRunner } from './job-runner';
 import type { LiveReport } from './live-report';
 import { Mirror } from './mirror';
-import type { DocumentId, ReportId, Service } from './protocol';
+import { type DocumentId, FILES_REPORT, type ReportId, type Service } from './protocol';
 import { ReportStore } from './report-store';
 import { firstStartingFrom, slice, spanAt, toArray } from './span-list';
 import { SuffixTable } from './suffix-table';
@@ -21,6 +22,7 @@ export function createService(runner: JobRunner): Service {
   const mirrors = new Map<DocumentId, Mirror>();
   const store = new IndexStore(runner);
   const reports = new ReportStore(store, runner);
+  const search = new FileSearch(runner);
   const sources = new HighlightSources(store, report);
   const tables = new WeakMap<Snapshot, SuffixTable>();
   let tableCount = 0;
@@ -31,7 +33,12 @@ export function createService(runner: JobRunner): Service {
     return found;
   }
 
+  function contentOf(content: DocumentId | string): Mirror | string {
+    return typeof content === 'string' ? content : mirror(content);
+  }
+
   function report(id: ReportId): LiveReport | undefined {
+    if (id === FILES_REPORT) return search.report;
     const document = mirrors.get(id);
     return document && reports.latest(document);
   }
@@ -62,6 +69,7 @@ export function createService(runner: JobRunner): Service {
     cancel() {
       store.interrupt('Cancelled');
       reports.interrupt('Cancelled');
+      search.interrupt('Cancelled');
     },
 
     highlight(id, source, viewports, selection) {
@@ -97,6 +105,21 @@ export function createService(runner: JobRunner): Service {
     },
 
     prepareReport: (id, request) => reports.prepare(mirror(id), request),
+    beginSearch: () => search.begin(),
+    addToSearch: (ticket, files) => files.forEach((file) => search.add(ticket, file, contentOf(file.content))),
+    runSearch: (ticket, kind) => search.run(ticket, kind),
+    updateFile: (uri, content) => search.update(uri, contentOf(content)),
+    forgetSearch: () => (search.report = undefined),
+
+    reportDocuments(id, limit) {
+      const all = report(id)?.documents() ?? [];
+      const share = ({ repeated, symbols }: (typeof all)[number]): number => repeated / symbols;
+      const documents =
+        all.length === 2
+          ? all
+          : all.filter(({ repeated }) => repeated > 0).sort((a, b) => share(b) - share(a) || b.repeated - a.repeated);
+      return { count: documents.length, documents: documents.slice(0, limit) };
+    },
     reportSummary: (id, query) => report(id)?.summary(query),
     reportEntries: (id, section, query, limit) => report(id)?.entries(section, query, limit) ?? [],
     reportCopies: (id, fingerprint, limit) => report(id)?.copies(fingerprint, limit) ?? [],

@@ -20,8 +20,12 @@ export const expectBoxes = (colour, counts) => eventually(async () => assert.dee
 
 export const expectStatus = (pattern) => eventually(async () => assert.match(await workbench.statusText(), pattern));
 
-export const expectNotification = (pattern) =>
-  eventually(async () => assert.match((await workbench.notifications()).join('\n'), pattern));
+/** Looks in the notification centre, since VS Code holds back toasts that come in quick succession. */
+export async function expectNotification(pattern) {
+  await workbench.command('notifications.showList');
+  await eventually(async () => assert.match((await workbench.notifications()).join('\n'), pattern));
+  await workbench.command('notifications.hideList');
+}
 
 export const expectText = (locator, pattern) =>
   eventually(async () => assert.match(await locator.innerText(), pattern));

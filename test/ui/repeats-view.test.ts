@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { generatedText } from '../generated-text';
 import { expectBoxes, expectStatus, expectText, insert, run, selections, start } from './drawn';
-import { contextMenu, expectHeadline, expectLabels, labels, pick, press, row, sideBar } from './view';
+import { contextMenu, expectHeadline, expectLabels, pick, press, row, sideBar } from './view';
 import { eventually, workbench } from './workbench';
 
 const TEXT = `grey owls sleep late always
@@ -10,7 +10,7 @@ red foxes hunt two
 red foxes hunt three three
 Grey owls sleep late always
 `;
-const ROWS = ['Tandem repeats', '3× red foxes hunt', '2× grey owls sleep late always'];
+const ROWS = ['Tandem repeats', '3 × red foxes hunt', '2 × grey owls sleep late always'];
 
 let files = 0;
 async function list(text = TEXT, extension = 'txt', args = {}) {
@@ -19,17 +19,20 @@ async function list(text = TEXT, extension = 'txt', args = {}) {
 }
 
 describe('the Repeats view', () => {
-  beforeEach(() => workbench.closeAll());
+  beforeEach(async () => {
+    await workbench.closeAll();
+    await eventually(async () => assert.equal(await row('×').count(), 0));
+  });
 
   it('lists groups, tandem repeats and the share that is repeated, and follows edits', async () => {
     await list();
     await expectLabels(ROWS);
     await expectHeadline(/^82% of view-\d+\.txt is repeated: 2 repeats of 3 or more words\.$/);
-    await expectText(row('red foxes'), /3 copies, 3 words/);
-    await insert(TEXT.length, 'red foxes hunt');
-    await expectLabels([ROWS[0], '4× red foxes hunt', ROWS[2]]);
+    await expectText(row('red foxes'), /3 words/);
+    await insert(TEXT.length, 'and red foxes hunt');
+    await expectLabels([ROWS[0], '4 × red foxes hunt', ROWS[2]]);
     await row('Tandem repeats').click();
-    await expectText(row('three three'), /Line 4, 2 words, period 1/);
+    await expectText(row('three three'), /2 words, period 1 · Line 4/);
   });
 
   it('highlights a group, and goes to a copy', async () => {
@@ -99,9 +102,9 @@ describe('the Repeats view', () => {
     await expectHeadline(/130 repeats/);
     const end = async () => {
       await sideBar().locator('.monaco-list').press('End');
-      return (await labels()).at(-1);
+      return sideBar().locator('.monaco-list-row.focused').innerText();
     };
-    await eventually(async () => assert.equal(await end(), 'Show more'));
+    await eventually(async () => assert.match(await end(), /^Show more/));
     await row('Show more').click();
     await eventually(async () => assert.ok((await end()).includes(lines[129].slice(0, 30))));
   });
@@ -111,7 +114,7 @@ describe('the Repeats view', () => {
       minLength: 10,
       bothStrands: true,
     });
-    await row('GATTACAGGTTGCA').click();
-    await expectLabels(['2× GATTACAGGTTGCA', 'one:3–16 (+)', 'two:3–16 (-)']);
+    await row('14 bases').click();
+    await expectLabels(['2 × 14 bases', 'one:3–16 (+)', 'two:3–16 (-)']);
   });
 });

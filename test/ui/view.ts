@@ -7,7 +7,7 @@ export const sideBar = () => workbench.page.locator('.part.sidebar');
 
 export const row = (text) => sideBar().locator('.monaco-list-row', { hasText: text }).first();
 
-export const labels = () =>
+const labels = () =>
   sideBar()
     .locator('.monaco-list-row')
     .evaluateAll((rows) =>

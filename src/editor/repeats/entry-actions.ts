@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { ListedCopy } from '../../reports/listing';
 import { linesOf } from '../../reports/wording';
+import { FILES_REPORT } from '../../worker/protocol';
 import { nameOf, openDocument, rangeOf, reveal, select, show } from '../documents';
 import { selectAll } from '../highlights/navigation';
 import { Refusal } from '../messages';
@@ -8,15 +9,11 @@ import { plain } from '../plain-text';
 import type { Services } from '../services';
 import { CopyNode, type EntryNode, entryNodeOf, rowCommand } from './nodes';
 
-const COPY_SCHEME = 'repeat-lens-copy';
 const MAX_PEEKED = 1000;
 const GONE = 'That copy has been edited since it was found.';
 
 export function registerEntryActions(services: Services): vscode.Disposable[] {
-  const { engine, highlights } = services;
-  /** The texts of the diffs that are open. */
-  const texts = new Map<string, string>();
-  let textCount = 0;
+  const { engine, highlights, list, virtualTexts } = services;
 
   /** A row's copy as it is now, which may be edits ahead of the row. For an entry, the first that is not out of date. */
   async function currentCopy(row: EntryNode | CopyNode): Promise<ListedCopy> {
@@ -39,8 +36,9 @@ export function registerEntryActions(services: Services): vscode.Disposable[] {
     const copy = await currentCopy(row);
     if (row instanceof CopyNode || entry.count === 1) select(editor, copy);
     else reveal(editor, rangeOf(editor.document, copy));
+    if (!(row instanceof CopyNode) && entry.documentCount > 1) await revealInOtherEditors(row, editor);
     for (const { document } of vscode.window.visibleTextEditors) {
-      if (document !== editor.document && entry.documentCount === 1) continue;
+      if (document !== editor.document && !(report === FILES_REPORT && list.files?.has(document.uri))) continue;
       highlights.pin(document, () => ({
         kind: 'entry',
         lens: { lens: entry.lens },
@@ -49,6 +47,14 @@ export function registerEntryActions(services: Services): vscode.Disposable[] {
       }));
     }
     return editor;
+  }
+
+  async function revealInOtherEditors({ report, entry }: EntryNode, shown: vscode.TextEditor): Promise<void> {
+    const copies = await engine.service.reportCopies(report, entry.fingerprint, MAX_PEEKED);
+    for (const editor of vscode.window.visibleTextEditors) {
+      const copy = copies.find(({ uri, outdated }) => !outdated && uri === editor.document.uri.toString());
+      if (copy && editor.document !== shown.document) reveal(editor, rangeOf(editor.document, copy));
+    }
   }
 
   async function peek(row: EntryNode | CopyNode): Promise<void> {
@@ -75,21 +81,14 @@ export function registerEntryActions(services: Services): vscode.Disposable[] {
       ordinals.map(async (ordinal) => {
         const found = await engine.service.reportText(parent.report, parent.entry.fingerprint, ordinal);
         if (!found || found.copy.outdated) throw new Refusal(GONE);
-        // The original's name gives the text its language.
         const name = nameOf(vscode.Uri.parse(found.copy.uri));
-        const uri = vscode.Uri.from({ scheme: COPY_SCHEME, path: `/${name}`, query: String(++textCount) });
-        texts.set(uri.query, found.text);
-        return { uri, title: `${name} (${linesOf(found.copy).toLowerCase()})` };
+        return { uri: virtualTexts.add(name, found.text), title: `${name} (${linesOf(found.copy).toLowerCase()})` };
       }),
     );
     await vscode.commands.executeCommand('vscode.diff', left.uri, right.uri, plain(`${left.title} ↔ ${right.title}`));
   }
 
   return [
-    vscode.workspace.registerTextDocumentContentProvider(COPY_SCHEME, {
-      provideTextDocumentContent: (uri) => texts.get(uri.query) ?? '',
-    }),
-    vscode.workspace.onDidCloseTextDocument(({ uri }) => uri.scheme === COPY_SCHEME && texts.delete(uri.query)),
     rowCommand('_repeatLens.open', (row) => open(row, true)),
     rowCommand('repeatLens.view.peekCopies', peek),
     rowCommand('repeatLens.view.diffCopies', diff),

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { isSequence } from '../../lenses/registry';
 import { type Format, FORMAT_NAMES, FORMATS } from '../../reports/formats/registry';
-import type { ReportId } from '../../worker/protocol';
+import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { command, oneOf, uri } from '../commands';
 import { nameOf, openDocumentAt, requireEditor } from '../documents';
 import { inform, Refusal } from '../messages';
@@ -10,7 +10,8 @@ import type { Services } from '../services';
 export function registerExport({ engine, indexer, list }: Services): vscode.Disposable[] {
   /** The report in the view, up to date, and the documents that it is about. */
   async function currentReport(): Promise<{ report: ReportId; sources: string[] }> {
-    const { document } = await requireEditor();
+    if (list.files) return { report: FILES_REPORT, sources: list.files.outcome.uris.map(String) };
+    const document = (await requireEditor()).document;
     const report = await indexer.answer(document, (_, id) => Promise.resolve(id), list.reportOf(document));
     return { report, sources: [document.uri.toString()] };
   }

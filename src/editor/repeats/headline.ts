@@ -2,8 +2,10 @@
 
 import { formatNumber, plural, quantity } from '../../core/quantity';
 import { isSequence, LENSES } from '../../lenses/registry';
+import type { ListedDocument } from '../../reports/listing';
 import { percentage } from '../../reports/wording';
 import type { ReportSummary } from '../../worker/protocol';
+import type { SearchOutcome } from '../files/file-list';
 
 export function documentHeadline(
   name: string,
@@ -22,4 +24,26 @@ export function documentHeadline(
       ? ' Shorter ones are what chance gives at this size.'
       : '';
   return `${name} has no repeats of ${least}.${chance} Try a lower minimum length or another lens, in the title bar.`;
+}
+
+export function filesHeadline({ kind }: SearchOutcome, summary: ReportSummary, documents: ListedDocument[]): string {
+  const { parts, documentCount, symbols, repeated, repeats, ignored, outdatedCopies } = summary;
+  if (documentCount === 0)
+    return 'There are no text files to search. Check the include and exclude settings, and .gitignore.';
+  const least = parts.map(({ lens, minLength }) => quantity(minLength, LENSES[lens.lens].unit)).join(' or ');
+  const notes =
+    (ignored > 0 ? ` ${quantity(ignored, 'repeat')} ignored.` : '') +
+    (outdatedCopies > 0 ? ` ${quantity(outdatedCopies, 'copy')} out of date: refresh to search again.` : '');
+  const advice = ignored > 0 ? notes : ' Try a lower minimum length or another lens, in the title bar.';
+  if (kind === 'compare') {
+    if (repeats === 0)
+      return `${documents.map(({ name }) => name).join(' and ')} share no passage of at least ${least}.${advice}`;
+    const shares = documents.map(
+      (document) => `${percentage(document.repeated, document.symbols)} of ${document.name}`,
+    );
+    return `${quantity(repeats, 'shared passage')} of at least ${least}, covering ${shares.join(' and ')}.${notes}`;
+  }
+  const files = quantity(documentCount, 'file');
+  if (repeats === 0) return `No repeats of at least ${least} in ${files}.${advice}`;
+  return `${percentage(repeated, symbols)} of ${files} is repeated: ${quantity(repeats, 'repeat')} of at least ${least}.${notes}`;
 }

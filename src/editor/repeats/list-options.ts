@@ -16,7 +16,6 @@ const ORDER_DESCRIPTIONS: Record<Order, string> = {
 /** The controls in the view's title bar. */
 export function registerListOptions({ engine, list }: Services): vscode.Disposable[] {
   async function setMinLength(): Promise<void> {
-    const document = list.followed.document ?? (await requireEditor()).document;
     const { report } = list;
     const part = report === undefined ? undefined : (await engine.service.reportSummary(report, list.query))?.parts[0];
     const answer = await vscode.window.showInputBox({
@@ -26,8 +25,11 @@ export function registerListOptions({ engine, list }: Services): vscode.Disposab
       validateInput: (value) =>
         /^\s*([1-9]\d{0,8})?\s*$/.test(value) ? undefined : 'Enter a whole number of at least 1.',
     });
-    if (answer !== undefined)
-      list.setOptions(document, { ...list.optionsOf(document), minLength: Number(answer) || undefined });
+    if (answer === undefined) return;
+    const minLength = Number(answer) || undefined;
+    if (list.files) return void (await list.files.outcome.again({ minLength }));
+    const document = list.followed.document ?? (await requireEditor()).document;
+    list.setOptions(document, { ...list.optionsOf(document), minLength });
   }
 
   async function setOrder(): Promise<void> {

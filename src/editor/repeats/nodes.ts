@@ -1,13 +1,16 @@
 import * as vscode from 'vscode';
-import { formatNumber } from '../../core/quantity';
+import { formatNumber, quantity } from '../../core/quantity';
+import { LENSES } from '../../lenses/registry';
 import { codeBlock } from '../../reports/formats/markdown';
 import type { ListedCopy, ListedEntry } from '../../reports/listing';
 import { linesOf, placeOf, previewOf, sizeOf } from '../../reports/wording';
 import type { ReportId } from '../../worker/protocol';
+import { nameOf } from '../documents';
 import { reportFailure } from '../messages';
 import { plain } from '../plain-text';
 
 const LABEL_WIDTH = 80;
+const PHRASE_WIDTH = 48;
 const TOOLTIP_LINES = 15;
 
 const { Collapsed, None } = vscode.TreeItemCollapsibleState;
@@ -29,17 +32,43 @@ export class EntryNode extends Node {
     readonly entry: ListedEntry,
     copies: (node: EntryNode) => Promise<Node[]>,
   ) {
-    // The count comes first, where a narrow view cannot cut it off.
     const single = entry.count === 1;
-    const label = `${single ? '' : `${formatNumber(entry.count)}× `}${previewOf(entry, LABEL_WIDTH)}`;
+    const [label, description] = titleOf(entry);
     super(`${report}/${entry.fingerprint}`, label, single ? undefined : () => copies(this));
-    this.description = plain(single ? `${placeOf(entry.first)}, ${sizeOf(entry)}` : sizeOf(entry));
+    this.description = plain(single ? `${description} · ${placeOf(entry.first)}` : description);
     const excerpt = entry.text.split(/\r?\n/, TOOLTIP_LINES).join('\n');
     this.tooltip = new vscode.MarkdownString(`**${sizeOf(entry)}**\n\n${codeBlock(plain(excerpt))}`);
     this.accessibilityInformation = { label: plain(`${previewOf(entry, LABEL_WIDTH)}, ${sizeOf(entry)}`) };
     this.contextValue = single ? 'single' : 'entry';
     this.command = { command: '_repeatLens.open', title: 'Highlight', arguments: [this] };
   }
+}
+
+/** A phrase is short enough to lead its row. A block would push its size out of sight, so there the size leads. */
+function titleOf(entry: ListedEntry): [label: string, description: string] {
+  const times = entry.count > 1 ? `${formatNumber(entry.count)} × ` : '';
+  const size = quantity(entry.length, LENSES[entry.lens].unit);
+  const text = previewOf(entry, LABEL_WIDTH);
+  const files = entry.documentCount > 1 ? ` in ${quantity(entry.documentCount, 'file')}` : '';
+  if (entry.period) return [times + previewOf(entry, PHRASE_WIDTH), `${size}, period ${formatNumber(entry.period)}`];
+  return entry.lens === 'words' && !files
+    ? [times + previewOf(entry, PHRASE_WIDTH), size]
+    : [times + size + files, text];
+}
+
+export function fileNode(id: string, uri: vscode.Uri, description: string): Node {
+  const node = new Node(id, nameOf(uri));
+  const path = vscode.workspace.asRelativePath(uri);
+  node.description = plain(path.includes('/') ? `${description} · ${folderOf(path)}` : description);
+  node.tooltip = plain(`${path}: ${description}`);
+  node.resourceUri = uri;
+  node.iconPath = vscode.ThemeIcon.File;
+  node.command = { command: 'vscode.open', title: 'Open', arguments: [uri] };
+  return node;
+}
+
+function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
 
 export class CopyNode extends Node {
@@ -49,8 +78,12 @@ export class CopyNode extends Node {
     readonly ordinal: number,
     withFile: boolean,
   ) {
-    super(`${parent.id}/${ordinal}`, withFile ? copy.name : placeOf(copy));
-    const place = withFile ? placeOf(copy) : copy.locus ? linesOf(copy) : `column ${copy.column + 1}`;
+    super(`${parent.id}/${ordinal}`, withFile ? copy.name.slice(copy.name.lastIndexOf('/') + 1) : placeOf(copy));
+    const place = withFile
+      ? [placeOf(copy), folderOf(copy.name)].filter(Boolean).join(' · ')
+      : copy.locus
+        ? linesOf(copy)
+        : `column ${copy.column + 1}`;
     this.description = copy.outdated ? 'out of date' : plain(place);
     this.tooltip = plain(`${copy.name}: ${placeOf(copy)}`);
     this.iconPath = new vscode.ThemeIcon(

@@ -1,11 +1,13 @@
 import * as vscode from 'vscode';
 import type { Order } from '../../reports/listing';
-import type { ListQuery, ReportId } from '../../worker/protocol';
+import { FILES_REPORT, type ListQuery, type ReportId } from '../../worker/protocol';
 import { nameOf } from '../documents';
 import type { Engine } from '../engine';
+import { FileList, type SearchOutcome } from '../files/file-list';
 import { FollowedDocument } from '../followed-document';
 import type { Indexer, Need } from '../indexer';
 import type { LensArguments, LensChoice } from '../lens-choice';
+import { reportFailure } from '../messages';
 import { Owner } from '../owner';
 import { setting } from '../settings';
 import { IgnoredRepeats } from './ignored-repeats';
@@ -20,6 +22,8 @@ export class RepeatList extends Owner {
   readonly onDidChange = this.changed.event;
   readonly followed = this.own(new FollowedDocument());
   readonly ignored: IgnoredRepeats;
+  /** While this is set, the view shows it in place of the followed document. */
+  files: FileList | undefined;
   private order: Order = 'saving';
   private readonly options = new WeakMap<vscode.TextDocument, ListOptions>();
 
@@ -32,6 +36,7 @@ export class RepeatList extends Owner {
     super();
     this.ignored = new IgnoredRepeats(state, () => this.changed.fire());
     this.own(
+      new vscode.Disposable(() => this.files?.dispose()),
       this.followed.onDidChange(() => this.update()),
       lenses.onDidChange(() => this.update()),
       indexer.onDidChange((document) => document === this.followed.document && this.changed.fire()),
@@ -50,7 +55,16 @@ export class RepeatList extends Owner {
 
   /** The report in the view. */
   get report(): ReportId | undefined {
-    return this.documentReport;
+    return this.files ? FILES_REPORT : this.documentReport;
+  }
+
+  /** Shows a search across files, or without one, goes back to the followed document. */
+  showFiles(outcome: SearchOutcome | undefined): void {
+    if (this.files && !outcome) this.engine.service.forgetSearch().catch(reportFailure);
+    this.files?.dispose();
+    this.files = outcome && new FileList(outcome, this.engine, () => this.changed.fire());
+    void vscode.commands.executeCommand('setContext', 'repeatLens.listsFiles', !!outcome);
+    this.update();
   }
 
   setOrder(order: Order): void {

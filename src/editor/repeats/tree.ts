@@ -1,11 +1,13 @@
 import * as vscode from 'vscode';
 import { formatNumber } from '../../core/quantity';
 import type { Section } from '../../reports/listing';
-import type { ReportId } from '../../worker/protocol';
+import { percentage } from '../../reports/wording';
+import { FILES_REPORT, type ReportId } from '../../worker/protocol';
+import type { SearchOutcome } from '../files/file-list';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';
 import type { Services } from '../services';
-import { CopyNode, EntryNode, Node } from './nodes';
+import { CopyNode, EntryNode, fileNode, Node } from './nodes';
 
 const PAGE_SIZE = 100;
 const SHOW_MORE = '_repeatLens.showMore';
@@ -16,6 +18,7 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
   readonly onDidChangeTreeData = this.changed.event;
   /** How many rows each list shows, where that is more than a page. */
   private readonly limits = new Map<string, number>();
+  private readonly parents = new WeakMap<Node, Node | undefined>();
 
   constructor(private readonly services: Services) {
     super();
@@ -35,9 +38,15 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     return node;
   }
 
+  getParent(node: Node): Node | undefined {
+    return this.parents.get(node);
+  }
+
   async getChildren(parent?: Node): Promise<Node[]> {
     try {
-      return (await (parent ? parent.children?.() : this.roots())) ?? [];
+      const children = (await (parent ? parent.children?.() : this.roots())) ?? [];
+      for (const child of children) this.parents.set(child, parent);
+      return children;
     } catch (error) {
       reportFailure(error);
       return [];
@@ -49,7 +58,7 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     const { report } = list;
     const summary = report === undefined ? undefined : await engine.service.reportSummary(report, list.query);
     if (report === undefined || !summary) return [];
-    const sections: Node[] = [];
+    const sections = list.files ? await this.fileSections(list.files.outcome) : [];
     if (summary.tandems > 0) {
       sections.push(
         section(`${report}/tandems`, 'Tandem repeats', 'ellipsis', summary.tandems, () =>
@@ -58,6 +67,26 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
       );
     }
     return [...sections, ...(await this.entries(report, 'repeats', summary.repeats))];
+  }
+
+  private async fileSections({ kind, skipped }: SearchOutcome): Promise<Node[]> {
+    const { service } = this.services.engine;
+    const { count } = await service.reportDocuments(FILES_REPORT, 0);
+    const files = (): Promise<Node[]> =>
+      this.paged('files', count, async (limit) => {
+        const { documents } = await service.reportDocuments(FILES_REPORT, limit);
+        return documents.map(({ uri, repeated, symbols }) =>
+          fileNode(`files/${uri}`, vscode.Uri.parse(uri), `${percentage(repeated, symbols)} repeated`),
+        );
+      });
+    const left = (): Promise<Node[]> =>
+      this.paged('skipped', skipped.length, (limit) =>
+        Promise.resolve(skipped.slice(0, limit).map(({ uri, reason }, i) => fileNode(`skipped/${i}`, uri, reason))),
+      );
+    return [
+      ...(kind === 'search' && count > 0 ? [section('files', 'Files', 'files', count, files)] : []),
+      ...(skipped.length > 0 ? [section('skipped', 'Skipped', 'circle-slash', skipped.length, left)] : []),
+    ];
   }
 
   private entries(report: ReportId, part: Section, count: number): Promise<Node[]> {
@@ -71,7 +100,7 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
   private copies(parent: EntryNode): Promise<Node[]> {
     return this.paged(parent.id, parent.entry.count, async (limit) => {
       const copies = await this.services.engine.service.reportCopies(parent.report, parent.entry.fingerprint, limit);
-      return copies.map((copy, ordinal) => new CopyNode(parent, copy, ordinal, false));
+      return copies.map((copy, ordinal) => new CopyNode(parent, copy, ordinal, parent.report === FILES_REPORT));
     });
   }
 

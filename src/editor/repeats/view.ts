@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Repeat } from '../../core/results';
+import { FILES_REPORT, type ReportSummary } from '../../worker/protocol';
 import { coalesce } from '../coalesce';
 import { command, LENS_ARGUMENTS, wholeNumber } from '../commands';
 import { nameOf, requireEditor } from '../documents';
@@ -7,7 +8,8 @@ import { whyNoIndex } from '../followed-document';
 import { lensLabel } from '../lens-choice';
 import { plain } from '../plain-text';
 import type { Services } from '../services';
-import { documentHeadline } from './headline';
+import { documentHeadline, filesHeadline } from './headline';
+import { EntryNode } from './nodes';
 import { RepeatsTree } from './tree';
 
 const VIEW = 'repeatLens.repeats';
@@ -20,9 +22,16 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
   const tree = new RepeatsTree(services);
   const view = vscode.window.createTreeView(VIEW, { treeDataProvider: tree, canSelectMany: true });
 
-  async function heading(): Promise<{ message?: string; description?: string }> {
-    const { report, followed } = list;
-    const summary = report === undefined ? undefined : await engine.service.reportSummary(report, list.query);
+  async function heading(summary: ReportSummary | undefined): Promise<{ message?: string; description?: string }> {
+    const { followed } = list;
+    if (list.files) {
+      if (!summary) return { message: 'The results were lost when the worker stopped. Refresh to search again.' };
+      const { documents } = await engine.service.reportDocuments(FILES_REPORT, 2);
+      return {
+        message: filesHeadline(list.files.outcome, summary, documents),
+        description: summary.parts.map(({ lens }) => lensLabel(lens)).join(' · '),
+      };
+    }
     if (!followed.document) return {};
     if (summary)
       return {
@@ -33,27 +42,42 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
     return { message: canStart ? `${message} Run Find Repeats, in the title bar, to start.` : message };
   }
 
+  let shown: string | undefined;
   const refresh = coalesce(async () => {
     void vscode.commands.executeCommand('setContext', 'repeatLens.hasIgnored', list.ignored.all.length > 0);
     if (!view.visible) return;
-    const { message, description } = await heading();
+    const { report, query } = list;
+    const summary = report === undefined ? undefined : await engine.service.reportSummary(report, query);
+    const { message, description } = await heading(summary);
     view.message = message && plain(message);
     view.description = description;
-    tree.refresh();
+    // A refresh loses a click that is under way, so there is none without a reason.
+    const contents = JSON.stringify([summary?.stamp, query]);
+    if (contents !== shown) tree.refresh();
+    shown = contents;
   });
 
   const entries = { ...LENS_ARGUMENTS, minLength: wholeNumber(1), limit: wholeNumber(0) };
   return [
     tree,
     view,
-    list.keepWhile((document) => view.visible || highlights.pinOf(document)?.().kind === 'entry'),
+    list.keepWhile((document) => {
+      const source = highlights.pinOf(document)?.();
+      return (view.visible && !list.files) || (source?.kind === 'entry' && source.report !== FILES_REPORT);
+    }),
     list.onDidChange(refresh),
+    view.onDidChangeSelection(({ selection }) => {
+      // A row with a command does not expand when it is clicked. If it has gone meanwhile, there is nothing to do.
+      if (selection.length === 1 && selection[0] instanceof EntryNode)
+        view.reveal(selection[0], { select: false, expand: true }).then(undefined, () => {});
+    }),
     view.onDidChangeVisibility(() => {
       indexer.update();
       refresh();
     }),
     command('findRepeats', entries, async ({ limit = DEFAULT_LIMIT, ...options }): Promise<Repeat[]> => {
       const { document } = await requireEditor();
+      list.showFiles(undefined);
       list.followed.follow(document);
       list.setOptions(document, options);
       await revealRepeatsView();
@@ -64,7 +88,11 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
         list.reportOf(document),
       );
     }),
-    command('view.refresh', {}, () => list.followed.document && indexer.allow(list.followed.document)),
+    command('view.refresh', {}, async () => {
+      if (list.files) await list.files.outcome.again({});
+      else if (list.followed.document) indexer.allow(list.followed.document);
+    }),
+    command('view.closeFiles', {}, () => list.showFiles(undefined)),
   ];
 }
 

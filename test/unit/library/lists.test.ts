@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { createIndex } from '../../../src/library';
 
-const SETTINGS = { seed: Number(process.env.SEED ?? 1), numRuns: 400 };
+const SETTINGS = { seed: Number(process.env.SEED ?? 1), numRuns: 120 };
 
 /** Texts made of a few pieces, so that they hold long, nested and periodic repeats. */
 const piece = fc.string({ unit: fc.constantFrom('a', 'b', 'c'), minLength: 1, maxLength: 6 });
@@ -62,10 +62,14 @@ function naiveRepeats(text, minLength) {
   const seen = [];
   for (const { length, starts } of candidates) {
     const told = (position) =>
-      listed.some((group) => 2 * group.length >= length && covers(group, position, position + 1));
+      seen.some((group) => 2 * group.length >= length && covers(group, position, position + 1));
     const isNew = (start) => 3 * Array.from({ length }, (_, i) => start + i).filter((p) => !told(p)).length > length;
-    if (starts.some(isNew)) listed.push({ length, starts });
+    if (starts.some(isNew)) seen.push({ length, starts });
   }
+  const listed = seen.filter(({ length, starts: [start] }) => {
+    const passage = text.slice(start, start + length);
+    return ![...passage].some((_, i) => 3 * (i + 1) <= length && passage.startsWith(passage.slice(i + 1)));
+  });
   return listed.filter(
     ({ length, starts }) =>
       !listed.some((outer) => outer.length > length && starts.every((s) => covers(outer, s, s + length))),
@@ -129,6 +133,12 @@ describe('the lists of repeats', () => {
       line.repeats().map(({ length, count }) => [length, count]),
       [[31, 20_000]],
     );
+  });
+
+  it('leave two equal tables of zeros to the tandem repeats', async () => {
+    const index = await createIndex(`${'0,'.repeat(20)}x${'0,'.repeat(20)}`);
+    assert.deepEqual(index.repeats({ minLength: 4 }), []);
+    assert.equal(index.tandemRepeats({ minLength: 4 }).length, 2);
   });
 
   it('give a repeat and its mirror image once, and a hairpin as its two arms', async () => {

@@ -1,0 +1,124 @@
+import * as vscode from 'vscode';
+import type { Repeat } from '../../core/results';
+import { FILES_REPORT } from '../../worker/protocol';
+import { command, LENS_ARGUMENTS, uri, wholeNumber } from '../commands';
+import { nameOf, openDocument, rangeOf, requireEditor, select } from '../documents';
+import { lensFor, sampleOf } from '../lens-choice';
+import { inform, Refusal } from '../messages';
+import { plain } from '../plain-text';
+import { withProgress } from '../progress';
+import type { ListOptions } from '../repeats/repeat-list';
+import { DEFAULT_LIMIT, revealRepeatsView } from '../repeats/view';
+import type { Services } from '../services';
+import { setting } from '../settings';
+
+interface Comparison {
+  longest: Repeat | undefined;
+  repeats: Repeat[];
+}
+
+export function registerCompare({
+  engine,
+  indexer,
+  highlights,
+  lenses,
+  list,
+  virtualTexts,
+}: Services): vscode.Disposable[] {
+  async function compare(uris: vscode.Uri[], options: ListOptions, limit: number): Promise<Comparison> {
+    if (uris[0].toString() === uris[1].toString())
+      throw new Refusal('That is the same document. Find Repeats lists what repeats within it.');
+    const documents = await Promise.all(uris.map(openToCompare));
+    const editors: vscode.TextEditor[] = [];
+    for (const [i, document] of documents.entries()) {
+      editors.push(
+        await vscode.window.showTextDocument(document, { viewColumn: i + 1, preview: false, preserveFocus: i > 0 }),
+      );
+    }
+
+    // Both are read through the lens of the first, each in its own language.
+    const choice = lenses.forList(documents[0], options);
+    const minLength = options.minLength ?? (setting('minLength', documents[0]) || undefined);
+    const sameName = nameOf(uris[0]) === nameOf(uris[1]);
+    const files = documents.map((document) => {
+      const languageId = document.languageId === 'plaintext' ? documents[0].languageId : document.languageId;
+      const flags = { renamed: false, mask: false, bothStrands: false, ...choice };
+      const lens = lensFor({ uri: document.uri, languageId, sample: sampleOf(document) }, flags);
+      const name = sameName ? vscode.workspace.asRelativePath(document.uri) : nameOf(document.uri);
+      return { uri: document.uri.toString(), name, lens, minLength, content: engine.share(document) };
+    });
+    const { service } = engine;
+    const ticket = await service.beginSearch();
+    const versions = documents.map(({ version }) => version);
+    await service.addToSearch(ticket, files);
+    const longest = await withProgress('Comparing', service.runSearch(ticket, 'compare'), () => indexer.cancel());
+
+    const again = (changes: ListOptions): Promise<Comparison> => compare(uris, { ...options, ...changes }, 0);
+    list.showFiles({ kind: 'compare', uris, skipped: [], again });
+    if (!longest) inform('These documents have nothing in common.');
+    editors.forEach((editor, i) => {
+      const span = longest?.spans.find(({ document }) => document === i);
+      if (!span || editor.document.version !== versions[i]) return;
+      select(editor, span);
+      const pattern = editor.document.getText(rangeOf(editor.document, span));
+      highlights.pin(editor.document, () => ({ kind: 'pattern', lens: files[i].lens, pattern }));
+    });
+    const repeats = await service.reportRepeats(FILES_REPORT, { ...list.query, order: 'saving' }, limit);
+    await revealRepeatsView();
+    return { longest, repeats };
+  }
+
+  async function askForOther(own: vscode.Uri): Promise<vscode.Uri | undefined> {
+    const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+    const open = new Map(
+      tabs.flatMap(({ input }) => (input instanceof vscode.TabInputText ? [[input.uri.toString(), input.uri]] : [])),
+    );
+    open.delete(own.toString());
+    const browse = async (): Promise<vscode.Uri | undefined> =>
+      (await vscode.window.showOpenDialog({ openLabel: 'Compare' }))?.[0];
+    const clipboard = async (): Promise<vscode.Uri> => {
+      const text = await vscode.env.clipboard.readText();
+      if (text === '') throw new Refusal('The clipboard holds no text.');
+      return virtualTexts.add('Clipboard', text);
+    };
+    const items = [
+      ...[...open.values()].map((other) => ({
+        label: plain(nameOf(other)),
+        description: plain(vscode.workspace.asRelativePath(other)),
+        iconPath: new vscode.ThemeIcon('file'),
+        get: () => other,
+      })),
+      { label: 'A file…', iconPath: new vscode.ThemeIcon('folder-opened'), get: browse },
+      { label: 'The clipboard', iconPath: new vscode.ThemeIcon('clippy'), get: clipboard },
+    ];
+    return (await vscode.window.showQuickPick(items, { title: plain(`Compare ${nameOf(own)} With`) }))?.get();
+  }
+
+  const entries = { uri, ...LENS_ARGUMENTS, minLength: wholeNumber(1), limit: wholeNumber(0) };
+  return [
+    command('compareWith', entries, async ({ uri: given, limit = DEFAULT_LIMIT, ...options }, resources) => {
+      if (resources.length > 2)
+        throw new Refusal('Select two files to compare. For more, use Find Repeats in Workspace.');
+      if (resources.length === 2) return compare(resources, options, limit);
+      const own = (await requireEditor()).document.uri;
+      const other = given ?? resources.find((it) => it.toString() !== own.toString()) ?? (await askForOther(own));
+      return other && compare([own, other], options, limit);
+    }),
+  ];
+}
+
+async function openToCompare(target: vscode.Uri): Promise<vscode.TextDocument> {
+  try {
+    return await openDocument(target.toString());
+  } catch (error) {
+    const message = error instanceof Error ? error.message : String(error);
+    const cause = /binary/i.test(message)
+      ? 'it is not text'
+      : /nonexistent|not found/i.test(message)
+        ? 'there is no such file'
+        : /50\s?MB|too large/i.test(message)
+          ? 'VS Code gives extensions no text over 50 MB'
+          : message;
+    throw new Refusal(`Cannot compare with ${nameOf(target)}: ${cause}.`);
+  }
+}

@@ -1,0 +1,41 @@
+import * as vscode from 'vscode';
+import { endingOf } from '../../lenses/file-languages';
+import type { LensName } from '../../lenses/registry';
+
+export interface Skipped {
+  uri: vscode.Uri;
+  reason: string;
+}
+
+/** These are known without being read, so they do not count towards the size of a search. */
+const BINARY_ENDINGS = new Set(
+  `7z a avi bin bmp bz2 class db dll dmg doc docx dylib eot exe flac gif gz ico iso jar jpeg jpg mov mp3 mp4 node o ogg otf
+  parquet pdf png pptx psd pyc so sqlite tar tgz tif tiff ttf vsix wasm wav webm webp woff woff2 xls xlsx xz zip zst`.split(
+    /\s+/,
+  ),
+);
+
+/** A comment at the start of a line, as generators write them. */
+const GENERATED =
+  /^[ \t]*(?:\/\/|\/?\*|#|<!--|--|;).{0,100}?(?:@generated|DO NOT EDIT|\b(?:[Aa]uto-?generated|[Aa]utomatically generated|[Gg]enerated automatically)\b)/m;
+const HEADER_LENGTH = 600;
+const MINIFIED_LINE = 1000;
+
+export function hasBinaryName(uri: vscode.Uri): boolean {
+  return /\.\w+$/.test(uri.path) && BINARY_ENDINGS.has(endingOf(uri.path));
+}
+
+/** Why a file with this start is no one's to tidy, if it is not. */
+export function whyMachineMade(sample: string, lens: LensName): string | undefined {
+  if (GENERATED.test(sample.slice(0, HEADER_LENGTH))) return 'generated';
+  const longLines = sample.split('\n').filter((line) => line.length > MINIFIED_LINE);
+  return lens === 'code' && 2 * longLines.join('').length > sample.length ? 'minified' : undefined;
+}
+
+export function whyUnreadable(error: unknown): string {
+  const code = error instanceof vscode.FileSystemError ? error.code : undefined;
+  if (code === 'FileNotFound') return 'vanished';
+  if (code === 'NoPermissions') return 'unreadable: no permission';
+  const message = error instanceof Error ? error.message : String(error);
+  return /stream is binary/i.test(message) ? 'binary' : `unreadable: ${message}`;
+}

@@ -1,0 +1,28 @@
+import * as vscode from 'vscode';
+import { Owner } from './owner';
+
+const SCHEME = 'repeat-lens';
+
+/** Read-only documents for texts that are in no file, such as one copy of a repeat, or the clipboard. */
+export class VirtualTexts extends Owner {
+  private readonly texts = new Map<string, string>();
+  private count = 0;
+
+  constructor() {
+    super();
+    this.own(
+      vscode.workspace.registerTextDocumentContentProvider(SCHEME, {
+        provideTextDocumentContent: (uri) => this.texts.get(uri.query) ?? '',
+      }),
+    );
+  }
+
+  /** The name gives the text its language. */
+  add(name: string, text: string): vscode.Uri {
+    const open = new Set(vscode.workspace.textDocuments.flatMap(({ uri }) => (uri.scheme === SCHEME ? uri.query : [])));
+    // The last one may be the other side of a diff that is about to open.
+    for (const key of this.texts.keys()) if (!open.has(key) && key !== String(this.count)) this.texts.delete(key);
+    this.texts.set(String(++this.count), text);
+    return vscode.Uri.from({ scheme: SCHEME, path: `/${name}`, query: String(this.count) });
+  }
+}

@@ -1,0 +1,58 @@
+import { repeatOf } from '../core/copies';
+import { longestCommon } from '../core/longest-common';
+import { defaultMinLengths, repeats, sharedPassages } from '../core/repeats';
+import type { Repeat } from '../core/results';
+import { buildIndex } from '../core/suffix-index';
+import { encode } from '../lenses/encode';
+import type { Encoding } from '../lenses/encoding';
+import { canonical, type LensOptions } from '../lenses/registry';
+import type { Report } from './report';
+import { type Findings, writeReport } from './report-writer';
+
+export interface SearchedText {
+  text: string;
+  lens: LensOptions;
+  minLength?: number;
+}
+
+/** `compare` lists only what the texts share. `search` lists what repeats anywhere in them. */
+export type SearchKind = 'compare' | 'search';
+
+/** Indexes the texts that have one lens together, whatever their languages. */
+export async function searchTexts(
+  texts: SearchedText[],
+  kind: SearchKind,
+): Promise<{ report: Report; longest?: Repeat }> {
+  const kinds = new Map<string, number[]>();
+  texts.forEach(({ lens, minLength }, document) => {
+    const key = JSON.stringify([canonical({ ...lens, languageId: undefined }), minLength]);
+    if (!kinds.has(key)) kinds.set(key, []);
+    kinds.get(key)!.push(document);
+  });
+
+  const parts: Findings[] = [];
+  let longest: Repeat | undefined;
+  for (const documents of kinds.values()) {
+    const members = documents.map((document) => texts[document]);
+    const languageIds = members.map(({ lens }) => lens.languageId ?? '');
+    const encoding = encode(
+      members.map(({ text }) => text),
+      { ...members[0].lens, languageId: undefined },
+      languageIds,
+    );
+    const index = await buildIndex(encoding);
+    const minLength = members[0].minLength ?? defaultPassageLength(encoding);
+    const groups = kind === 'compare' ? sharedPassages(index, minLength) : repeats(index, minLength);
+    parts.push({ encoding, documents, minLength, groups, tandems: [] });
+    const common = kind === 'compare' ? longestCommon(index) : undefined;
+    longest = common && repeatOf(index, common);
+  }
+  return { report: writeReport(parts, texts.length), longest };
+}
+
+/** Within one document a phrase or a line that recurs is news. Across files it takes a passage. */
+function defaultPassageLength(encoding: Encoding): number {
+  const large = encoding.forwardLength > 20_000;
+  const least = { words: large ? 20 : 6, lines: large ? 5 : 2, exact: large ? 100 : 20, text: large ? 100 : 20 };
+  return Math.max(defaultMinLengths(encoding).repeat, (least as Record<string, number>)[encoding.options.lens] ?? 0);
+}

@@ -1,0 +1,89 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { PASSAGE, SAVED_FILES } from '../saved-files';
+import { expectText, insert, run, start } from './drawn';
+import { expectHeadline, expectLabels, pick, press, row } from './view';
+import { eventually, workbench } from './workbench';
+
+async function search(folder, files) {
+  mkdirSync(path.join(workbench.folder, folder));
+  for (const [name, content] of Object.entries(files))
+    writeFileSync(path.join(workbench.folder, folder, name), content);
+  await run('findInWorkspace', { include: `${folder}/**` });
+}
+
+const selectedIn = (name) =>
+  workbench.evaluate((vscode, name) => {
+    const { document, selection } = vscode.window.visibleTextEditors.find((editor) =>
+      editor.document.fileName.endsWith(name),
+    );
+    return document.getText(selection).replaceAll('\r\n', '\n');
+  }, name);
+
+describe('repeats across files', () => {
+  beforeEach(async () => {
+    await run('view.closeFiles');
+    await workbench.closeAll();
+    await eventually(async () => assert.equal(await row('×').count(), 0));
+  });
+  after(() => run('view.closeFiles'));
+
+  it('select exactly the copy that is clicked, however its file was saved', async () => {
+    await search('saved', { ...SAVED_FILES, 'photo.png': '' });
+    await expectLabels(['Files', 'Skipped', '5 × 13 words in 5 files']);
+    await row('13 words').click();
+    for (const name of Object.keys(SAVED_FILES)) {
+      await row(name).click();
+      await eventually(async () => assert.equal(await selectedIn(name), PASSAGE));
+    }
+    await row('Skipped').click();
+    await expectText(row('photo.png'), /binary/);
+    await row('Files').first().click();
+    await expectText(row('% repeated'), /92% repeated/);
+  });
+
+  it('move with an edit, and are marked when the edit or the disk changes them', async () => {
+    await search('edited', { 'a.txt': PASSAGE, 'b.txt': PASSAGE, 'c.txt': PASSAGE });
+    await row('13 words').click();
+    await expectText(row('a.txt'), /Lines 1–3/);
+    await insert(0, 'new\n\n');
+    await expectText(row('a.txt'), /Lines 3–5/);
+    await insert(12, 'x');
+    await expectText(row('a.txt'), /out of date/);
+    writeFileSync(path.join(workbench.folder, 'edited', 'c.txt'), `top\n${PASSAGE}`);
+    await row('c.txt').click();
+    await eventually(async () => assert.equal(await selectedIn('c.txt'), PASSAGE));
+    await expectText(row('c.txt'), /Lines 2–4/);
+    await expectHeadline(/1 copy out of date/);
+  });
+
+  it('can be peeked, diffed, exported and ignored', async () => {
+    const passage = 'seven brave sailors rowed past nine silent islands';
+    await search('actions', { 'a.txt': passage, 'b.txt': passage.toUpperCase() });
+    const file = path.join(workbench.folder, 'across.json');
+    await run('exportRepeats', { uri: file });
+    assert.deepEqual(
+      JSON.parse(readFileSync(file, 'utf8')).documents.map(({ name }) => name),
+      ['actions/a.txt', 'actions/b.txt'],
+    );
+    await press('Peek All Copies', '8 words');
+    await expectText(workbench.page.locator('.peekview-title'), /\(2\)/);
+    await press('Diff Two Copies', '8 words');
+    await expectText(workbench.page.locator('.tab.active'), /a\.txt.*b\.txt/);
+    await press('Ignore This Repeat', '8 words');
+    await expectHeadline(/1 repeat ignored/);
+    await start('restoreIgnored');
+    await pick('seven brave');
+    await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  });
+
+  it('are found between a document and the clipboard', async () => {
+    await workbench.open('clip.txt', `${PASSAGE} ${'other '.repeat(13)}`);
+    await workbench.evaluate((vscode, text) => vscode.env.clipboard.writeText(text), PASSAGE);
+    await start('compareWith');
+    await pick('The clipboard');
+    await expectHeadline(/^1 shared passage of at least 6 words, covering 50% of clip\.txt and 100% of Clipboard\.$/);
+    assert.equal(await selectedIn('Clipboard'), PASSAGE);
+  });
+});
