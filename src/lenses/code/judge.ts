@@ -2,6 +2,7 @@ import type { Encoding } from '../encoding';
 import type { Judge } from '../lens';
 import { IN_IMPORT } from './marks';
 import { Cut, type Outline, outline } from './outline';
+import { rolesOf } from './roles';
 import { substanceTest } from './substance';
 
 /** How many tokens either end of a repeat may lose to one step of trimming. It bounds the time of a call. */
@@ -18,8 +19,9 @@ interface Block {
 /** Trims a repeat to whole statements, or as nearly as `minLength` allows, and turns down what nobody would refactor. */
 export function judgeCode(encoding: Encoding, minLength: number): Judge {
   const { codeFrom, codeUntil } = importSkips(encoding.marks);
-  const trimmer = new Trimmer(outline(encoding), minLength);
-  const hasSubstance = substanceTest(encoding);
+  const roles = rolesOf(encoding.alphabet);
+  const trimmer = new Trimmer(outline(encoding, roles), minLength);
+  const hasSubstance = substanceTest(encoding, roles);
 
   return (position, length) => {
     const block = { start: codeFrom[position], end: codeUntil[position + length] };

@@ -7,3 +7,7 @@ export const FIRST_ON_LINE = 1 << 3;
 export const IN_IMPORT = 1 << 4;
 /** The token belongs to a language of data or markup, where a table of constants is the content. */
 export const IN_DATA = 1 << 5;
+
+export function has(flags: number, flag: number): boolean {
+  return (flags & flag) !== 0;
+}

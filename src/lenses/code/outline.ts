@@ -1,5 +1,6 @@
 import type { Encoding } from '../encoding';
-import { FIRST_ON_LINE, IN_DATA, IN_IMPORT, Kind, KIND_BITS } from './marks';
+import { FIRST_ON_LINE, has, IN_DATA, IN_IMPORT, Kind, KIND_BITS } from './marks';
+import { Role } from './roles';
 
 /** How good a place is for a block to start or end at. */
 export const Cut = { none: 0, token: 1, line: 2, statement: 3 } as const;
@@ -14,64 +15,66 @@ export interface Outline {
   partners: Int32Array;
 }
 
-/** Words that carry on, or close, a statement that began earlier. */
-const SEQUELS = new Set(
-  'else elif elsif elseif catch except finally rescue ensure end fi done esac from as'.split(' '),
-);
-/** Operators that can start a statement, and those that can end one. */
-const PREFIXES = new Set('@ # * ++ -- ! < - ~ ...'.split(' '));
-const SUFFIXES = new Set('; , ++ -- > >> ! ? ...'.split(' '));
-/** Words that leave a statement waiting for its body. */
-const HEADS = new Set('else do then try begin'.split(' '));
-
-/** Takes O(n). */
-export function outline({ symbols, alphabet, marks }: Encoding): Outline {
-  const starts = new Uint8Array(marks.length + 1);
-  const ends = new Uint8Array(marks.length + 1);
-  const partners = new Int32Array(marks.length);
+/** Takes O(n). `roles` are those of the encoding's symbols. */
+export function outline({ symbols, marks }: Encoding, roles: Uint16Array): Outline {
+  const { length } = marks;
+  const starts = new Uint8Array(length + 1);
+  const ends = new Uint8Array(length + 1);
+  const partners = new Int32Array(length);
   const open: number[] = [];
-  const keyAt = (position: number): string => alphabet[symbols[position]];
-  const kindAt = (position: number): number =>
-    position >= 0 && position < marks.length ? marks[position] & KIND_BITS : 0;
+  let inBlock = true;
   let inDecorator = false;
+  // Beyond either end of a document, the mark and the roles are 0.
+  let previousMark = 0;
+  let previous = 0;
 
-  for (let place = 0; place <= marks.length; place++) {
-    const before = kindAt(place - 1);
-    const after = kindAt(place);
-    const previous = before ? keyAt(place - 1) : '';
-    const next = after ? keyAt(place) : '';
-    const newLine = !before || !after || (marks[place] & FIRST_ON_LINE) !== 0;
-    const inBlock = open.length === 0 || keyAt(open[open.length - 1]) === '{';
+  for (let place = 0; place <= length; place++) {
+    const mark = place < length ? marks[place] : 0;
+    const next = place < length ? roles[symbols[place]] : 0;
+    const before = previousMark & KIND_BITS;
+    const after = mark & KIND_BITS;
+    const newLine = !before || !after || (mark & FIRST_ON_LINE) !== 0;
 
     const canEnd =
       before === Kind.operator
-        ? SUFFIXES.has(previous)
-        : before !== Kind.open && !(before === Kind.keyword && HEADS.has(previous));
+        ? has(previous, Role.suffix)
+        : before !== Kind.open && !(before === Kind.keyword && has(previous, Role.head));
     const canStart =
       after === Kind.operator
-        ? PREFIXES.has(next) || ((marks[place] & IN_DATA) !== 0 && newLine)
-        : after !== Kind.close && !(after === Kind.keyword && SEQUELS.has(next));
-    const punctuated = previous === ';' || (previous === '}' && (after === Kind.keyword || after === Kind.name));
-    const continues = (after === Kind.operator && !canStart) || (next === '{' && previous !== ',' && !punctuated);
+        ? has(next, Role.prefix) || (has(mark, IN_DATA) && newLine)
+        : after !== Kind.close && !(after === Kind.keyword && has(next, Role.sequel));
+    const punctuated =
+      has(previous, Role.semicolon) ||
+      (has(previous, Role.closeBrace) && (after === Kind.keyword || after === Kind.name));
+    const continues =
+      (after === Kind.operator && !canStart) ||
+      (has(next, Role.openBrace) && !has(previous, Role.comma) && !punctuated);
     const between = inBlock && (newLine || punctuated) && !continues;
     const fallback = newLine ? Cut.line : Cut.token;
 
-    if (after && canStart && !(marks[place] & IN_IMPORT)) {
+    if (after && canStart && !has(mark, IN_IMPORT)) {
       const startsStatement =
-        !before || previous === '{' || (between && (canEnd || previous === ':' || before === Kind.keyword));
+        !before ||
+        has(previous, Role.openBrace) ||
+        (between && (canEnd || has(previous, Role.colon) || before === Kind.keyword));
       starts[place] = startsStatement ? Cut.statement : fallback;
     }
-    if (before && canEnd && !(marks[place - 1] & IN_IMPORT)) {
-      const endsStatement = !after || next === '}' || (between && !inDecorator);
+    if (before && canEnd && !has(previousMark, IN_IMPORT)) {
+      const endsStatement = !after || has(next, Role.closeBrace) || (between && !inDecorator);
       ends[place] = endsStatement ? Cut.statement : fallback;
     }
-    if (place === marks.length) break;
+    if (place === length) break;
 
-    if (newLine || punctuated) inDecorator = next === '@';
+    if (newLine || punctuated) inDecorator = has(next, Role.decorator);
     partners[place] = place;
+    previousMark = mark;
+    previous = next;
+
     if (!after) open.length = 0;
     else if (after === Kind.open) open.push(place);
     else if (after === Kind.close) partners[(partners[place] = open.pop() ?? place)] = place;
+    else continue;
+    inBlock = open.length === 0 || has(roles[symbols[open[open.length - 1]]], Role.openBrace);
   }
   return { starts, ends, partners };
 }

@@ -1,11 +1,6 @@
 import type { Encoding } from '../encoding';
-import { IN_DATA, IN_IMPORT, Kind, KIND_BITS } from './marks';
-
-/** The keywords and operators that tables of constants are written with. Any other does something. */
-const INERT = new Set(
-  `, ; : = . :: - => # \\ | true false null nil undefined None True False NULL void case const let var val static final
-   public private readonly export define int`.split(/\s+/),
-);
+import { has, IN_DATA, IN_IMPORT, Kind, KIND_BITS } from './marks';
+import { Role } from './roles';
 
 /** A block does something if one token in this many does, or if `ENOUGH_ACTIONS` do in all. */
 const TOKENS_PER_ACTION = 14;
@@ -16,34 +11,43 @@ const MOSTLY_WORDS = 0.6;
 const LEAST_CONTENT = 0.2;
 
 /** Returns a test, in O(1), of whether tokens are more than imports, closing brackets or a table of constants. */
-export function substanceTest({ symbols, alphabet, marks }: Encoding): (start: number, end: number) => boolean {
-  const isInert = alphabet.map((key) => INERT.has(key));
-  const kindAt = (position: number): number => marks[position] & KIND_BITS;
-  const isWord = (position: number): boolean => kindAt(position) === Kind.name || kindAt(position) === Kind.keyword;
-  const isAction = (position: number): boolean => {
-    const kind = kindAt(position);
-    if (kind === Kind.keyword || kind === Kind.operator) return !isInert[symbols[position]];
-    if (position === 0) return false;
-    if (kind === Kind.name) return alphabet[symbols[position - 1]] === '=';
-    return kind === Kind.open && kindAt(position - 1) === Kind.name;
-  };
-
-  const counter = (counts: (position: number) => boolean): ((start: number, end: number) => number) => {
-    const before = new Int32Array(marks.length + 1);
-    for (let p = 0; p < marks.length; p++) before[p + 1] = before[p] + (!(marks[p] & IN_IMPORT) && counts(p) ? 1 : 0);
-    return (start, end) => before[end] - before[start];
-  };
-  const content = counter((position) => isWord(position) || kindAt(position) === Kind.literal);
-  const words = counter(isWord);
-  const actions = counter(isAction);
-
+export function substanceTest(encoding: Encoding, roles: Uint16Array): (start: number, end: number) => boolean {
+  const { words, literals, actions } = tally(encoding, roles);
   return (start, end) => {
     const length = end - start;
-    if (content(start, end) < LEAST_CONTENT * length) return false;
-    if (marks[start] & IN_DATA) return true;
+    const within = (counts: Int32Array): number => counts[end] - counts[start];
+    if (within(words) + within(literals) < LEAST_CONTENT * length) return false;
+    if (encoding.marks[start] & IN_DATA) return true;
     return (
-      actions(start, end) >= Math.min(ENOUGH_ACTIONS, length / TOKENS_PER_ACTION) ||
-      words(start, end) > MOSTLY_WORDS * length
+      within(actions) >= Math.min(ENOUGH_ACTIONS, length / TOKENS_PER_ACTION) || within(words) > MOSTLY_WORDS * length
     );
   };
+}
+
+/** How many tokens of each sort lie before each place, imports aside. */
+function tally({ symbols, marks }: Encoding, roles: Uint16Array): Record<'words' | 'literals' | 'actions', Int32Array> {
+  const words = new Int32Array(marks.length + 1);
+  const literals = new Int32Array(marks.length + 1);
+  const actions = new Int32Array(marks.length + 1);
+  let previousKind = 0;
+  let previousRoles = 0;
+  for (let p = 0; p < marks.length; p++) {
+    const kind = marks[p] & IN_IMPORT ? 0 : marks[p] & KIND_BITS;
+    const own = roles[symbols[p]];
+    words[p + 1] = words[p] + (kind === Kind.name || kind === Kind.keyword ? 1 : 0);
+    literals[p + 1] = literals[p] + (kind === Kind.literal ? 1 : 0);
+    actions[p + 1] = actions[p] + (isAction(kind, own, previousKind, previousRoles) ? 1 : 0);
+    previousKind = kind;
+    previousRoles = own;
+  }
+  return { words, literals, actions };
+}
+
+/** Whether a token computes, calls, indexes, or is a variable that is assigned or put in a field. */
+function isAction(kind: number, roles: number, previousKind: number, previousRoles: number): boolean {
+  if (kind === Kind.keyword || kind === Kind.operator) return !has(roles, Role.inert);
+  if (kind === Kind.name)
+    return has(previousRoles, Role.equals) || (has(previousRoles, Role.colon) && has(roles, Role.lowerCase));
+  // Compiled modules call an import as `(0, module.name)(…)`.
+  return kind === Kind.open && (previousKind === Kind.name || has(previousRoles, Role.closeParenthesis));
 }

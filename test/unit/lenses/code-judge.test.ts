@@ -53,6 +53,15 @@ describe('the repeats listed by the code lens', () => {
     });
   }
 
+  for (const [what, copy] of [
+    ['fields filled from variables', `x = {\n${rows(9, (i) => `f${i}: request.f${i},`)}\n};`],
+    ['calls of a compiled import', rows(4, (i) => `(0, module_1.check${i})(${i});`)],
+  ]) {
+    it(`include ${what}`, async () => {
+      assert.deepEqual(await listed(`${copy}\nbetween\n${copy}`), [copy]);
+    });
+  }
+
   it('include the tables of a data language', async () => {
     const table = rows(9, (i) => `  key${i}: ${i}`);
     assert.deepEqual(await listed(`a:\n${table}\nb:\n${table}`, 'yaml'), [table.trim()]);

@@ -1,0 +1,57 @@
+import { firstWhere } from '../binary-search';
+import { FIRST_SYMBOL } from '../encoding';
+
+/** What the judge needs to know of a token's spelling, as flags. */
+export const Role = {
+  /** A word that carries on, or closes, a statement that began earlier. */
+  sequel: 1 << 0,
+  /** A word that leaves a statement waiting for its body. */
+  head: 1 << 1,
+  /** An operator that can start a statement. */
+  prefix: 1 << 2,
+  /** An operator that can end a statement. */
+  suffix: 1 << 3,
+  /** A keyword or operator that tables of constants are written with. Any other does something. */
+  inert: 1 << 4,
+  openBrace: 1 << 5,
+  closeBrace: 1 << 6,
+  closeParenthesis: 1 << 7,
+  semicolon: 1 << 8,
+  comma: 1 << 9,
+  colon: 1 << 10,
+  equals: 1 << 11,
+  decorator: 1 << 12,
+  /** It starts with a small letter, as variables do by custom, and constants and types do not. */
+  lowerCase: 1 << 13,
+} as const;
+
+const SPELLINGS: Record<Exclude<keyof typeof Role, 'lowerCase'>, string> = {
+  sequel: 'else elif elsif elseif catch except finally rescue ensure end fi done esac from as',
+  head: 'else do then try begin',
+  prefix: '@ # * ++ -- ! < - ~ ...',
+  suffix: '; , ++ -- > >> ! ? ...',
+  inert: `, ; : = . :: - => # \\ | true false null nil undefined None True False NULL void case const let var val static
+    final public private readonly export define int`,
+  openBrace: '{',
+  closeBrace: '}',
+  closeParenthesis: ')',
+  semicolon: ';',
+  comma: ',',
+  colon: ':',
+  equals: '=',
+  decorator: '@',
+};
+
+/** The roles of each symbol of a sorted alphabet, so that a pass over the tokens compares no strings. */
+export function rolesOf(alphabet: readonly string[]): Uint16Array {
+  const firstFrom = (key: string): number => firstWhere(FIRST_SYMBOL, alphabet.length, (i) => alphabet[i] >= key);
+  // `{` follows `z`.
+  const roles = new Uint16Array(alphabet.length).fill(Role.lowerCase, firstFrom('a'), firstFrom('{'));
+  for (const [name, spellings] of Object.entries(SPELLINGS)) {
+    for (const key of spellings.split(/\s+/)) {
+      const symbol = firstFrom(key);
+      if (alphabet[symbol] === key) roles[symbol] |= Role[name as keyof typeof Role];
+    }
+  }
+  return roles;
+}
