@@ -1,20 +1,26 @@
-// Prints a Markdown table for each group. A group has a `title`, the name of its `peer`, and `rows`.
-// A row has a `name`, and a `prepare` that returns the size of its input and the two sides for `measure`.
+// Prints a Markdown table for each group. A group has a `name`, a `title`, `rows`, and mostly the name of a `peer`.
+// A row has a `name`, and a `prepare` that returns the size of its input as `bytes`, and the sides for `measure`.
+// The argument picks the group of that name, or else the rows whose names hold it.
 
 import { fail } from '../../scripts/lib/exit.mjs';
-import { construction } from './groups/construction';
+import { clones } from './groups/clones';
+import { construction, growth, inNode } from './groups/construction';
+import { count } from './groups/count';
+import { encoding } from './groups/encoding';
+import { genome } from './groups/genome';
+import { memory } from './groups/memory';
 import { measure, RUNS } from './measure';
 import { Missing } from './missing';
 import { describeMachine, formatTable } from './report';
 
-const GROUPS = [construction];
+const GROUPS = [construction, growth, inNode, memory, clones, genome, count, encoding];
 
 async function measureRows(rows) {
   const results = [];
   for (const { name, prepare } of rows) {
     try {
-      const { bytes, ours, peer } = prepare();
-      results.push({ name, bytes, ...(await measure(name, ours, peer)) });
+      const { bytes, ...sides } = await prepare();
+      results.push({ name, bytes, ...(await measure(name, sides)) });
     } catch (error) {
       if (!(error instanceof Missing)) throw error;
       console.error(`Skipped ${name}. ${error.message}`);
@@ -24,19 +30,23 @@ async function measureRows(rows) {
 }
 
 const filter = process.argv.slice(2).join(' ').toLowerCase();
-const chosen = GROUPS.map((group) => ({
-  ...group,
-  rows: group.rows.filter(({ name }) => name.toLowerCase().includes(filter)),
-})).filter(({ rows }) => rows.length > 0);
+const named = GROUPS.find(({ name }) => name === filter);
+const chosen = named
+  ? [named]
+  : GROUPS.map((group) => ({
+      ...group,
+      rows: group.rows.filter(({ name }) => name.toLowerCase().includes(filter)),
+    })).filter(({ rows }) => rows.length > 0);
 
 if (chosen.length === 0) {
-  const names = GROUPS.flatMap(({ rows }) => rows.map(({ name }) => name));
-  fail(`No row's name holds "${filter}". The rows are ${names.join(', ')}.`);
+  const names = GROUPS.map(({ name }) => name).join(', ');
+  fail(`No group is named "${filter}", and no row's name holds it. The groups are ${names}.`);
 }
+if (!Number.isInteger(RUNS) || RUNS < 1) fail('BENCH_RUNS must be a whole number, 1 or more.');
 
-console.log(`${describeMachine()}. Medians of ${RUNS} interleaved runs. A ratio is our time over the peer's.`);
-for (const { title, peer, rows } of chosen) {
-  console.log(`\n### ${title}\n`);
-  const results = await measureRows(rows).catch(fail);
-  if (results.length > 0) console.log(formatTable(peer, results));
+console.log(`${describeMachine()}. Medians of interleaved runs. A ratio is our time over the peer's.`);
+for (const group of chosen) {
+  console.log(`\n### ${group.title}\n`);
+  const results = await measureRows(group.rows).catch(fail);
+  if (results.length > 0) console.log(formatTable(group, results));
 }

@@ -1,9 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { temporaryFolder } from '../../../scripts/lib/exit.mjs';
 import { Missing } from '../missing';
+import { saved } from '../saved';
 
 const SOURCE = fileURLToPath(new URL('divsufsort.c', import.meta.url));
 
@@ -12,8 +12,7 @@ let driver;
 /** The side that sorts `bytes` with libdivsufsort. Its answer is the checksums of the two arrays. */
 export function divsufsort(bytes) {
   driver ??= compile();
-  const file = path.join(temporaryFolder(), 'input');
-  writeFileSync(file, bytes);
+  const file = saved('input', bytes);
   return () => JSON.parse(execFileSync(driver, [file], { encoding: 'utf8' }));
 }
 

@@ -1,0 +1,49 @@
+import path from 'node:path';
+import { uncoveredClones } from '../clone-coverage';
+import { typescript } from '../inputs';
+import { jscpd, jscpdClones } from '../peers/jscpd';
+import { saved } from '../saved';
+import { sourceTree } from '../source-tree';
+import { ourProgram } from '../whole-process';
+
+const MIN_TOKENS = 50;
+
+export const clones = {
+  name: 'clones',
+  title: `Repeats of ${MIN_TOKENS} tokens or more under \`code\`, whole process`,
+  peer: 'jscpd',
+  rows: [
+    {
+      name: typescript.name,
+      async prepare() {
+        const text = typescript.read().toString();
+        const file = saved(typescript.name, text);
+        const ours = await ourProgram('code-repeats', [file, String(MIN_TOKENS)]);
+        return besideJscpd(ours, path.dirname(file), new Map([[typescript.name, text]]));
+      },
+    },
+    {
+      name: 'Source tree',
+      async prepare() {
+        const { folder, texts } = sourceTree();
+        return besideJscpd(await ourProgram('workspace-search', [folder, String(MIN_TOKENS)]), folder, texts);
+      },
+    },
+  ],
+};
+
+/** jscpd lists pairs and we list trimmed groups, so the answers are compared by how much of one the other covers. */
+function besideJscpd(ours, folder, texts) {
+  return {
+    bytes: [...texts.values()].reduce((sum, text) => sum + text.length, 0),
+    ours,
+    peer: jscpd(folder, MIN_TOKENS),
+    remark({ groups, copies }) {
+      const pairs = jscpdClones(folder, MIN_TOKENS);
+      const covered = pairs.length - uncoveredClones(texts, pairs, copies).length;
+      const share = ((100 * covered) / pairs.length).toFixed(1);
+      const files = texts.size > 1 ? ` in ${texts.size} files` : '';
+      return `${groups} groups${files} cover ${covered} of jscpd's ${pairs.length} clones (${share}%)`;
+    },
+  };
+}
