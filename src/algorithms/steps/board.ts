@@ -1,0 +1,171 @@
+import type { Cell, Row, Step, Track } from './step';
+
+/** Marks a row that holds no suffix yet, or a value that does not exist. It is below every real one. */
+export const NONE = -1;
+
+/** The most symbols that a sentence quotes. */
+const LONGEST_QUOTE = 14;
+
+type Tracks = Record<string, (index: number) => string>;
+
+/** Live views of an algorithm's state. The board looks through them at every step. */
+export interface Layout {
+  heading: string;
+  order: ArrayLike<number>;
+  byPosition: Tracks;
+  byRow: Tracks;
+  sortedBy: (position: number) => number;
+  /** A line is drawn between two rows whose groups differ. */
+  groupOf: (row: number) => unknown;
+  pointer: (row: number) => string;
+}
+
+/** What a step looked at. What it changed, the board finds by itself. */
+export interface Reads {
+  /** The first so many symbols of a suffix. */
+  prefixes?: [position: number, length: number][];
+  rows?: number[];
+  /** Indexes into the tracks of these names. */
+  cells?: Record<string, number[]>;
+}
+
+export interface Notation {
+  /** The number of the first position, row, class or name. */
+  origin: 0 | 1;
+  /** How each symbol is written. */
+  spell: (symbol: number) => string;
+}
+
+const BLANK: Layout = {
+  heading: 'Suffix array',
+  order: [],
+  byPosition: {},
+  byRow: {},
+  sortedBy: () => Infinity,
+  groupOf: () => 0,
+  pointer: () => '',
+};
+
+/** Turns the state of an algorithm at one level of recursion into steps, and lends it the words for its sentences. */
+export class Board {
+  private phase = '';
+  private layout = BLANK;
+  private shown = new Map<string, string[]>();
+  private readonly text: string[];
+
+  constructor(
+    symbols: ArrayLike<number>,
+    private readonly notation: Notation,
+    private readonly outerLevels: string[] = [],
+  ) {
+    this.text = Array.from(symbols, notation.spell);
+    this.shown.set('Text', this.text);
+  }
+
+  /** A board for another text at this level. */
+  over(symbols: ArrayLike<number>): Board {
+    return new Board(symbols, this.notation, this.outerLevels);
+  }
+
+  /** A board for a string of names, one level down. */
+  deeper(names: ArrayLike<number>): Board {
+    return new Board(names, { ...this.notation, spell: (name) => this.number(name) }, this.levels());
+  }
+
+  /** Starts a phase. Whatever `changes` leaves out stays as it is. */
+  begin(phase: string, changes: Partial<Layout> = {}): void {
+    this.phase = phase;
+    this.show(changes);
+  }
+
+  show(changes: Partial<Layout>): void {
+    this.layout = { ...this.layout, ...changes };
+  }
+
+  step(sentence: string, { prefixes = [], rows = [], cells = {} }: Reads = {}): Step {
+    const { heading, order, byPosition, byRow, sortedBy, groupOf, pointer } = this.layout;
+    const before = this.shown;
+    this.shown = new Map();
+    const track = (name: string, length: number, valueAt: (index: number) => string, read = cells[name]): Track => {
+      const values = Array.from({ length }, (_, index) => valueAt(index));
+      this.shown.set(name, values);
+      const cell = (text: string, index: number): Cell => ({
+        text,
+        read: read?.includes(index) ?? false,
+        changed: text !== '' && text !== before.get(name)?.[index],
+      });
+      return { name, cells: values.map(cell) };
+    };
+    const tracks = (views: Tracks, length: number): Track[] =>
+      Object.entries(views).map(([name, view]) => track(name, length, view));
+
+    const symbolsRead = prefixes.flatMap(([position, length]) => Array.from({ length }, (_, i) => position + i));
+    const text = track('Text', this.text.length, (p) => this.text[p], [...symbolsRead, ...(cells.Text ?? [])]);
+    const starts = track('Suffix', order.length, (row) => this.cell(order[row]), rows);
+    const rowOf = (start: Cell, row: number): Row => ({
+      start,
+      suffix: order[row] === NONE ? [] : this.text.slice(order[row]),
+      sortedBy: order[row] === NONE ? 0 : sortedBy(order[row]),
+      readLength: prefixes.find(([position]) => position === order[row])?.[1] ?? 0,
+      startsGroup: row > 0 && groupOf(row) !== groupOf(row - 1),
+      pointer: pointer(row),
+    });
+    return {
+      phase: this.phase,
+      sentence,
+      levels: this.levels(),
+      origin: this.notation.origin,
+      byPosition: [text, ...tracks(byPosition, this.text.length)],
+      heading,
+      rows: starts.cells.map(rowOf),
+      byRow: tracks(byRow, order.length),
+    };
+  }
+
+  /** The last step of a sort: the bare array, and `why` it is now right. */
+  conclude(order: ArrayLike<number>, why: string): Step {
+    const outermost = this.outerLevels.length === 0;
+    this.begin(outermost ? 'Done' : 'Level done', { ...BLANK, order });
+    return this.step(`${why} The suffix array${outermost ? '' : ' of this level'} is ${this.numbers(order)}.`);
+  }
+
+  /** A position, row, class or name, in the chosen form. */
+  number(index: number): string {
+    return index === NONE ? '–' : String(index + this.notation.origin);
+  }
+
+  numbers(indexes: ArrayLike<number>): string {
+    return Array.from(indexes, (index) => this.number(index)).join(', ');
+  }
+
+  /** `number`, for a cell that stays empty until it has a value. */
+  cell(index: number | undefined): string {
+    return index === undefined || index === NONE ? '' : this.number(index);
+  }
+
+  spell(symbol: number): string {
+    return this.notation.spell(symbol);
+  }
+
+  /** So many symbols of the text from a position on, in quotation marks. */
+  quote(position: number, length = 1): string {
+    const symbols = this.text.slice(position, position + length);
+    if (symbols.length === 0) return 'nothing';
+    return `“${this.join(symbols.slice(0, LONGEST_QUOTE))}${symbols.length > LONGEST_QUOTE ? '…' : ''}”`;
+  }
+
+  /** As in: suffix 9 “ppi$”. */
+  suffix(position: number): string {
+    const content = position < this.text.length ? this.quote(position, Infinity) : '(empty)';
+    return `suffix ${this.number(position)} ${content}`;
+  }
+
+  private levels(): string[] {
+    return [...this.outerLevels, this.join(this.text)];
+  }
+
+  /** Names can have several digits, so they are kept apart. */
+  private join(symbols: string[]): string {
+    return symbols.join(this.outerLevels.length > 0 ? ' ' : '');
+  }
+}

@@ -1,0 +1,70 @@
+import { encode } from '../../lenses/encode';
+import { FIRST_SYMBOL, SEPARATOR } from '../../lenses/encoding';
+import { Board } from './board';
+
+/** The symbol of `$`. Those of a text start above it, so a `$` that the user typed is an ordinary one. */
+export const END_MARKER = 0;
+
+export interface Tally {
+  /** Of two symbols, hashes, keys or tuples. */
+  comparisons: number;
+  /** Of one value to any array, the result included. */
+  writes: number;
+}
+
+/** A text to work on. An algorithm yields steps only if there is a board, so without one they cost nothing. */
+export interface Job {
+  symbols: Int32Array;
+  /** Every symbol is below this. */
+  alphabetSize: number;
+  /** What a search looks for. */
+  pattern: Int32Array;
+  tally: Tally;
+  board?: Board;
+}
+
+export interface JobOptions {
+  /** Appends the end marker, and counts from 1 in sentences and pictures. */
+  textbook?: boolean;
+  pattern?: string;
+  /** How to write a character. Giving it is what asks for steps. */
+  display?: (character: string) => string;
+}
+
+export function createJob(text: string, { textbook = false, pattern = '', display }: JobOptions = {}): Job {
+  // Read together, the text and the pattern share one alphabet.
+  const encoding = encode([text, pattern], { lens: 'exact' });
+  const characters = encoding.alphabet.slice(FIRST_SYMBOL);
+  const read = (from: number, to?: number): Int32Array =>
+    Int32Array.from(
+      encoding.symbols.subarray(from, to).filter((symbol) => symbol !== SEPARATOR),
+      (symbol) => symbol - FIRST_SYMBOL + 1,
+    );
+  const patternStart = encoding.documents.positions[1];
+  const symbols = textbook ? withEndMarker(read(0, patternStart)) : read(0, patternStart);
+  const marker = characters.includes('$') ? '∎' : '$';
+  const board =
+    display &&
+    new Board(symbols, {
+      origin: textbook ? 1 : 0,
+      spell: (symbol) => (symbol === END_MARKER ? marker : display(characters[symbol - 1])),
+    });
+  const tally = { comparisons: 0, writes: 0 };
+  return { symbols, alphabetSize: characters.length + 1, pattern: read(patternStart), tally, board };
+}
+
+export function withEndMarker(symbols: Int32Array): Int32Array {
+  const marked = new Int32Array(symbols.length + 1).fill(END_MARKER);
+  marked.set(symbols);
+  return marked;
+}
+
+/** The job of sorting a string of names, one level of recursion down. */
+export function subJob(job: Job, names: Int32Array, nameCount: number): Job {
+  return { ...job, symbols: names, alphabetSize: nameCount, board: job.board?.deeper(names) };
+}
+
+/** Every position of the text, in text order. */
+export function positionsOf({ symbols }: Job): Int32Array {
+  return symbols.map((_, position) => position);
+}

@@ -1,0 +1,53 @@
+// What every algorithm yields, and all that the renderer knows. Numbers in text are already in the chosen form.
+
+export interface Cell {
+  text: string;
+  read: boolean;
+  changed: boolean;
+}
+
+/** An array of the algorithm's, with a cell for each position or for each row. */
+export interface Track {
+  name: string;
+  cells: Cell[];
+}
+
+export interface Row {
+  /** The position of the suffix in this row, as shown. Its text is empty while the row is. */
+  start: Cell;
+  /** The symbols of that suffix. */
+  suffix: string[];
+  /** How many of them the order depends on for now. */
+  sortedBy: number;
+  /** How many of them this step read. */
+  readLength: number;
+  /** Whether a bucket, a class or a run begins here. */
+  startsGroup: boolean;
+  /** What points at this row, such as a bound of a search. */
+  pointer: string;
+}
+
+export interface Step {
+  phase: string;
+  sentence: string;
+  /** The text of each level of recursion, from the user's down to the one being sorted. */
+  levels: string[];
+  /** The number of the first position, and of the first row. */
+  origin: number;
+  /** The first track is the text. */
+  byPosition: Track[];
+  /** What the rows hold: the suffix array, or a list on the way to it. */
+  heading: string;
+  rows: Row[];
+  byRow: Track[];
+}
+
+export type Steps<Result = void> = Generator<Step, Result, void>;
+
+/** Runs to the end, and returns the result. */
+export function finish<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const next = steps.next();
+    if (next.done) return next.value;
+  }
+}
