@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
 import type { Thread } from '../worker/channel';
 import { registerChooseLens } from './choose-lens';
+import { registerConstruction } from './construction';
 import { Engine } from './engine';
 import { registerCompare } from './files/compare';
 import { registerFindInWorkspace } from './files/find-in-workspace';
@@ -33,6 +34,7 @@ const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
   registerHover,
   registerChooseLens,
   registerSuffixTable,
+  registerConstruction,
   registerRepeatsView,
   registerListOptions,
   registerEntryActions,

@@ -1,0 +1,100 @@
+import type { JSX } from 'preact';
+import { ALGORITHMS, type Method, type MethodId, USES } from '../../algorithms/registry';
+import { MAX_SYMBOLS, MAX_UNITS } from './protocol';
+
+export const PRESETS = [
+  'mississippi',
+  'banana',
+  'aaddaaaddadadaaa',
+  'abracadabra',
+  'abaababaabaababaababa',
+  'aaaaaaaa',
+];
+
+export interface Choices {
+  method: MethodId;
+  text: string;
+  pattern: string;
+  textbook: boolean;
+}
+
+interface Props {
+  choices: Choices;
+  onChange: (changes: Partial<Choices>) => void;
+}
+
+export function Inputs({ choices: { method, text, pattern, textbook }, onChange }: Props): JSX.Element {
+  return (
+    <div class="toolbar">
+      <label>
+        Algorithm
+        <select
+          name="algorithm"
+          value={method}
+          onChange={(event) => onChange({ method: event.currentTarget.value as MethodId })}
+        >
+          <Options label="Build the array" methods={ALGORITHMS} />
+          <Options label="Use the finished array" methods={USES} />
+        </select>
+      </label>
+      <label title="Count from 1 and end the text with a marker smaller than every symbol. Otherwise count from 0.">
+        <input
+          type="checkbox"
+          checked={textbook}
+          onChange={(event) => onChange({ textbook: event.currentTarget.checked })}
+        />
+        Textbook form (from 1, with $)
+      </label>
+      <label class="text">
+        Text
+        {/* An input would drop the line breaks of a selection. */}
+        <textarea
+          name="text"
+          rows={1}
+          spellcheck={false}
+          maxLength={MAX_UNITS}
+          placeholder={`Up to ${MAX_SYMBOLS} symbols`}
+          value={text}
+          onInput={(event) => onChange({ text: event.currentTarget.value })}
+        />
+      </label>
+      <select
+        aria-label="Preset"
+        value={PRESETS.includes(text) ? text : ''}
+        onChange={(event) => onChange({ text: event.currentTarget.value })}
+      >
+        <option value="" disabled>
+          Presets
+        </option>
+        {PRESETS.map((preset) => (
+          <option value={preset}>{preset}</option>
+        ))}
+      </select>
+      {method === 'search' && (
+        <label>
+          Pattern
+          <input
+            type="text"
+            size={10}
+            spellcheck={false}
+            maxLength={MAX_UNITS}
+            value={pattern}
+            onInput={(event) => onChange({ pattern: event.currentTarget.value })}
+          />
+        </label>
+      )}
+    </div>
+  );
+}
+
+function Options({ label, methods }: { label: string; methods: Record<string, Method> }): JSX.Element {
+  return (
+    <optgroup label={label}>
+      {Object.entries(methods).map(([id, { title, cost }]) => (
+        <option value={id}>
+          {title} · {cost}
+        </option>
+      ))}
+    </optgroup>
+  );
+}

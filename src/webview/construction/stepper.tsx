@@ -1,0 +1,84 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { METHOD_IDS, METHODS } from '../../algorithms/registry';
+import { createJob } from '../../algorithms/steps/job';
+import { useSavedState } from '../host';
+import { visible } from '../visible-text';
+import { Comparison } from './comparison';
+import { Controls } from './controls';
+import { type Choices, Inputs, PRESETS } from './inputs';
+import { Narration } from './narration';
+import { Picture } from './picture';
+import { MAX_SYMBOLS, type Request } from './protocol';
+import { usePlayback } from './use-playback';
+import { SHORTCUTS, useShortcuts } from './use-shortcuts';
+
+export function Stepper({ request }: { request: Request | undefined }): JSX.Element {
+  const [savedMethod, setMethod] = useSavedState<string>('method', 'naive');
+  const [text, setText] = useSavedState<string>('text', PRESETS[0]);
+  const [pattern, setPattern] = useSavedState<string>('pattern', 'ssi');
+  const [textbook, setTextbook] = useSavedState<boolean>('textbook', true);
+  const method = METHOD_IDS.find((id) => id === savedMethod) ?? 'naive';
+
+  const symbols = [...text.replace(/\r\n?/g, '\n')];
+  const fits = symbols.length > 0 && symbols.length <= MAX_SYMBOLS;
+  const steps = useMemo(
+    () => (fits ? [...METHODS[method].run(createJob(text, { textbook, pattern, display: visible }))] : []),
+    [method, text, textbook, pattern],
+  );
+  const playback = usePlayback(steps);
+  useShortcuts(playback);
+
+  const choose = (changes: Partial<Choices>): void => {
+    setMethod(changes.method ?? method);
+    setText(changes.text ?? text);
+    setPattern(changes.pattern ?? pattern);
+    setTextbook(changes.textbook ?? textbook);
+    // The other form has nearly the same steps, so the student keeps their place.
+    if (changes.textbook === undefined) playback.restart();
+  };
+  useLayoutEffect(() => {
+    if (request?.algorithm !== undefined || request?.text !== undefined) {
+      choose({ method: request.algorithm, text: request.text });
+    }
+  }, [request]);
+
+  return (
+    <main>
+      <h1>Step Through Construction</h1>
+      <Inputs choices={{ method, text, pattern, textbook }} onChange={choose} />
+      {symbols.length === 0 && <p role="status">Type some text, or choose a preset.</p>}
+      {symbols.length > MAX_SYMBOLS && (
+        <div class="toolbar too-long">
+          <p role="alert">This text is longer than {MAX_SYMBOLS} symbols, the most that can be stepped through.</p>
+          <button class="primary" onClick={() => choose({ text: symbols.slice(0, MAX_SYMBOLS).join('') })}>
+            Use the first {MAX_SYMBOLS}
+          </button>
+        </div>
+      )}
+      {fits && (
+        <>
+          <div class="console">
+            <Controls playback={playback} />
+            <Narration steps={steps} index={playback.index} />
+          </div>
+          <Picture step={steps[playback.index]} />
+          <Comparison text={text} textbook={textbook} current={method} />
+          <details>
+            <summary>Keyboard shortcuts</summary>
+            <dl>
+              {Object.values(SHORTCUTS).map(({ label, does }) => (
+                <div>
+                  <dt>
+                    <kbd>{label}</kbd>
+                  </dt>
+                  <dd>{does}</dd>
+                </div>
+              ))}
+            </dl>
+          </details>
+        </>
+      )}
+    </main>
+  );
+}
