@@ -13,6 +13,7 @@ import { registerOccurrences } from './highlights/occurrences';
 import { Indexer, registerIndexing } from './indexer';
 import { LensChoice } from './lens-choice';
 import { log } from './messages';
+import { registerRepeatMap } from './repeat-map';
 import { registerEntryActions } from './repeats/entry-actions';
 import { registerExport } from './repeats/export';
 import { registerIgnoring } from './repeats/ignoring';
@@ -43,6 +44,7 @@ const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
   registerProblems,
   registerCompare,
   registerFindInWorkspace,
+  registerRepeatMap,
 ];
 
 export function activateWith(context: vscode.ExtensionContext, startThread: () => Thread): void {

@@ -3,8 +3,12 @@ import type { Tandem } from '../core/tandem-repeats';
 import { lastAtMost } from '../lenses/binary-search';
 import { type Encoding, SEPARATOR } from '../lenses/encoding';
 import { IntList } from '../lenses/int-list';
+import { startOffset } from '../lenses/offset-map';
+import { isSequence } from '../lenses/registry';
 import { fingerprinter } from './fingerprint';
 import type { Report } from './report';
+
+const LANDMARKS = 1 << 14;
 
 export interface Findings {
   encoding: Encoding;
@@ -21,6 +25,7 @@ export function writeReport(parts: Findings[], documentCount: number): Report {
   const copies = columns('document', 'start', 'end', 'reverse', 'record', 'base');
   const fingerprints: number[] = [];
   const coverage = Array.from({ length: documentCount }, () => ({ symbols: 0, repeated: 0 }));
+  const landmarks: Report['landmarks'] = [];
   let recordNames: string[] = [];
 
   parts.forEach((findings, part) => {
@@ -47,6 +52,8 @@ export function writeReport(parts: Findings[], documentCount: number): Report {
         );
       }
     }
+    if (isSequence(encoding.options.lens) && documentCount <= 2)
+      documents.forEach((number, i) => (landmarks[number] = landmarksOf(encoding, i)));
     recordNames = recordNames.concat(encoding.records.names);
     coverageOf(findings).forEach((covered, document) => (coverage[documents[document]] = covered));
   });
@@ -56,6 +63,7 @@ export function writeReport(parts: Findings[], documentCount: number): Report {
     parts: parts.map(({ encoding, minLength }) => ({ lens: encoding.options, minLength })),
     coverage,
     recordNames,
+    landmarks,
     entries: { ...finished(entries), fingerprint: Float64Array.from(fingerprints) },
     copies: finished(copies),
   };
@@ -100,6 +108,22 @@ function coverageOf({ encoding, groups }: Findings): Report['coverage'] {
     }
     return { symbols: count, repeated };
   });
+}
+
+function landmarksOf(
+  { documents, forwardLength, offsets, symbols }: Encoding,
+  document: number,
+): Report['landmarks'][0] {
+  const from = documents.positions[document];
+  const to = documents.positions.at(document + 1) ?? forwardLength;
+  const spacing = Math.ceil((to - from) / LANDMARKS);
+  const marks = new IntList();
+  for (let position = from, untilNext = 0; position < to; position++) {
+    if (symbols[position] === SEPARATOR || untilNext-- > 0) continue;
+    marks.push(startOffset(offsets, position) - documents.offsets[document]);
+    untilNext = spacing - 1;
+  }
+  return marks.length > 0 ? { spacing, offsets: marks.toArray() } : undefined;
 }
 
 function columns<Name extends string>(...names: Name[]): Record<Name, IntList> {

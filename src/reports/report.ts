@@ -1,3 +1,4 @@
+import type { Profile } from '../core/profile';
 import type { LensOptions } from '../lenses/registry';
 
 /** The documents that were read through one lens, and so compared with each other. */
@@ -12,6 +13,10 @@ export interface Report {
   /** For each document, its symbols and how many of them lie in a listed repeat. */
   coverage: { symbols: number; repeated: number }[];
   recordNames: string[];
+  /** For each sequence document, the offset of every so many bases: enough to label an axis. */
+  landmarks: ({ spacing: number; offsets: Int32Array } | undefined)[];
+  /** In the report on a single document. */
+  profile?: Profile;
   /** An entry is a repeat, or all the tandem stretches with one text. */
   entries: {
     part: Int32Array;

@@ -19,6 +19,11 @@ export function visible(text: string): string {
     .join('');
 }
 
+/** For a name or a sentence, whose spaces should stay spaces. */
+export function visibleName(text: string): string {
+  return text.split(' ').map(visible).join(' ');
+}
+
 /** `visible`, with the signs set apart from the text's own characters. */
 export function VisibleText({ text }: { text: string }): JSX.Element {
   return (

@@ -1,3 +1,4 @@
+import { profileOf } from '../core/profile';
 import { defaultMinLengths, repeats } from '../core/repeats';
 import { arraysOf, buildIndex, type SuffixIndex } from '../core/suffix-index';
 import { tandemRepeats } from '../core/tandem-repeats';
@@ -21,6 +22,7 @@ export const jobs = {
     const groups = repeats(index, minLength);
     const tandems = tandemRepeats(index, Math.min(chosenMinLength ?? Infinity, defaults.tandem));
     const report = writeReport([{ encoding: index, documents: [0], minLength, groups, tandems }], 1);
+    report.profile = profileOf(index);
     return Promise.resolve(moving(report, arraysOfReport(report)));
   },
 

@@ -71,6 +71,32 @@ export class LiveReport {
     return this.copiesOf(this.entryWith(fingerprint), this.keepsBroken, limit).map((copy) => this.describeCopy(copy));
   }
 
+  /** The top repeats that have a copy in each range, one range for each document, with the copies there. */
+  within(
+    query: ListQuery,
+    ranges: Span[],
+    limit: number,
+    copyLimit: number,
+  ): { entry: ListedEntry; copies: ListedCopy[] }[] {
+    const { start, end, document } = this.report.copies;
+    const found = [];
+    for (const entry of this.listed('repeats', query)) {
+      if (found.length === limit) break;
+      const all = this.copiesOf(entry, false);
+      const inRanges = ranges.map((range, number) =>
+        all.filter((copy) => document[copy] === number && end[copy] > range.start && start[copy] < range.end),
+      );
+      if (inRanges.some((copies) => copies.length === 0)) continue;
+      const copies = inRanges.flatMap((copies) =>
+        copies.filter((_, i) => i % Math.ceil(copies.length / copyLimit) === 0),
+      );
+      // A lone copy is shown with one that is out of sight.
+      if (copies.length === 1) copies.splice(Number(all[0] === copies[0]), 0, all[Number(all[0] === copies[0])]);
+      found.push({ entry: this.describe(entry, VIEW_TEXT), copies: copies.map((copy) => this.describeCopy(copy)) });
+    }
+    return found;
+  }
+
   copyCount(fingerprint: number): number {
     this.catchUp();
     return this.copiesOf(this.entryWith(fingerprint), this.keepsBroken).length;

@@ -7,6 +7,7 @@ import type { Format } from '../reports/formats/registry';
 import type { ListedCopy, ListedDocument, ListedEntry, Order, Section } from '../reports/listing';
 import type { Part } from '../reports/report';
 import type { SearchKind } from '../reports/search';
+import type { DocumentMap, DotPlot, MapRequest } from './map-protocol';
 
 export type DocumentId = number;
 
@@ -174,6 +175,14 @@ export interface Service {
   /** The text of an entry's copy with that number, counted from 0. */
   reportText(report: ReportId, fingerprint: number, ordinal: number): { copy: ListedCopy; text: string } | undefined;
   reportExport(report: ReportId, query: ListQuery, format: Format): Uint8Array | undefined;
+
+  documentMap(
+    document: DocumentId,
+    query: ListQuery,
+    request: MapRequest,
+    highlight?: HighlightSource,
+  ): DocumentMap | undefined;
+  dotPlot(report: ReportId, query: ListQuery, request: MapRequest): DotPlot | undefined;
 
   tableSummary(document: DocumentId, lens: LensOptions): { summary: TableSummary; updating: boolean } | undefined;
   tableRows(document: DocumentId, lens: LensOptions, from: number, count: number): TableRow[];

@@ -12,6 +12,7 @@ import type { JobRunner } from './job-runner';
 import type { LiveReport } from './live-report';
 import { Mirror } from './mirror';
 import { type DocumentId, FILES_REPORT, type ReportId, type Service } from './protocol';
+import { documentMap, dotPlot } from './repeat-map';
 import { ReportStore } from './report-store';
 import { firstStartingFrom, slice, spanAt, toArray } from './span-list';
 import { SuffixTable } from './suffix-table';
@@ -135,6 +136,15 @@ export function createService(runner: JobRunner): Service {
       const listing = report(id)?.listing(query);
       const bytes = listing && new TextEncoder().encode(FORMATS[format].write(listing));
       return bytes && moving(bytes, [bytes]);
+    },
+
+    documentMap(id, query, request, highlight) {
+      const live = report(id);
+      return live && documentMap(live, query, request, highlight && sources.resolve(mirror(id), highlight).spans);
+    },
+    dotPlot(id, query, request) {
+      const live = report(id);
+      return live?.sources.length === 2 ? dotPlot(live, query, request) : undefined;
     },
 
     tableSummary(id, lens) {

@@ -130,6 +130,7 @@ describe('a workspace search', () => {
     const provider = vscode.workspace.registerFileSystemProvider('memory', {
       onDidChangeFile: new vscode.EventEmitter().event,
       watch: () => new vscode.Disposable(() => {}),
+      ...Object.fromEntries(['createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [name, assert.fail])),
       stat: (uri) => ({ type: uri.path === '/' ? FileType.Directory : FileType.File, ctime: 0, mtime: 0, size: 99 }),
       readDirectory: () => ['a.txt', 'b.txt', 'gone.txt', 'locked.txt'].map((name) => [name, FileType.File]),
       readFile(uri) {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { PASSAGE, SAVED_FILES } from '../saved-files';
-import { expectText, insert, run, start } from './drawn';
+import { expectBoxes, expectText, insert, run, start } from './drawn';
 import { expectHeadline, expectLabels, pick, press, row } from './view';
 import { eventually, workbench } from './workbench';
 
@@ -47,6 +47,7 @@ describe('repeats across files', () => {
     await search('edited', { 'a.txt': PASSAGE, 'b.txt': PASSAGE, 'c.txt': PASSAGE });
     await row('13 words').click();
     await expectText(row('a.txt'), /Lines 1–3/);
+    await expectBoxes('repeat', [3]);
     await insert(0, 'new\n\n');
     await expectText(row('a.txt'), /Lines 3–5/);
     await insert(12, 'x');

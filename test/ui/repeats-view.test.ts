@@ -100,9 +100,10 @@ describe('the Repeats view', () => {
     const lines = generatedText(130).split('\n');
     await list(lines.map((line, i) => `${line}\na${i}\n${line}\nb${i}`).join('\n'), 'txt', { lens: 'lines' });
     await expectHeadline(/130 repeats/);
+    await row('2 × 1 line').waitFor();
     const end = async () => {
       await sideBar().locator('.monaco-list').press('End');
-      return sideBar().locator('.monaco-list-row.focused').innerText();
+      return sideBar().locator('.monaco-list-row.focused').innerText({ timeout: 1000 });
     };
     await eventually(async () => assert.match(await end(), /^Show more/));
     await row('Show more').click();

@@ -3,7 +3,7 @@
 
 import { cell } from '../../core/spreadsheet';
 import type { TableSummary } from '../../worker/protocol';
-import { visible } from '../visible-text';
+import { visibleName } from '../visible-text';
 import type { PlacedRow } from './protocol';
 
 export interface ShownRow extends PlacedRow {
@@ -58,5 +58,5 @@ export function tabSeparated(rows: ShownRow[]): string {
 }
 
 function textCell(text: string): string {
-  return cell(text.split(' ').map(visible).join(' '), '\t');
+  return cell(visibleName(text), '\t');
 }

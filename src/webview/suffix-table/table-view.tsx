@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { formatNumber, quantity } from '../../core/quantity';
 import type { Remote } from '../../worker/channel';
 import { ignore, useSavedState } from '../host';
-import { visible } from '../visible-text';
+import { visibleName } from '../visible-text';
 import { shownRow, tabSeparated } from './form';
 import { Grid, type Selection } from './grid';
 import type { Table, TableHost } from './protocol';
@@ -71,7 +71,7 @@ export function TableView({ host, table, cursor }: Props): JSX.Element {
     <main class="suffix-table">
       <header>
         <h1>
-          {visible(table.name).replaceAll('·', ' ')} <span class="muted">{table.lens} lens</span>{' '}
+          {visibleName(table.name)} <span class="muted">{table.lens} lens</span>{' '}
           <span class="muted" role="status">
             {table.updating && '· updating…'}
           </span>

@@ -1,0 +1,127 @@
+import * as v from 'valibot';
+import * as vscode from 'vscode';
+import type { Span } from '../core/results';
+import type { MapHost, MapPage, MapState } from '../webview/map/protocol';
+import type { MapRequest } from '../worker/map-protocol';
+import { FILES_REPORT } from '../worker/protocol';
+import { coalesce } from './coalesce';
+import { command } from './commands';
+import { goTo, requireEditor } from './documents';
+import { whyNoIndex } from './followed-document';
+import { lensLabel } from './lens-choice';
+import { type ArgumentSchemas, Panel, SinglePanel } from './panel';
+import type { Services } from './services';
+
+const offset = v.pipe(v.number(), v.integer(), v.minValue(0));
+const span = v.object({ start: offset, end: offset });
+const SCHEMAS: ArgumentSchemas<MapHost> = {
+  start: v.strictTuple([]),
+  look: v.strictTuple([
+    v.object({
+      columns: v.pipe(offset, v.minValue(1), v.maxValue(8000)),
+      range: v.optional(span),
+      x: v.optional(span),
+      y: v.optional(span),
+    }),
+  ]),
+  goTo: v.strictTuple([span, v.nullable(v.number())]),
+  goToPair: v.strictTuple([span, span]),
+  setMinLength: v.strictTuple([v.pipe(offset, v.minValue(1))]),
+  save: v.strictTuple([v.pipe(v.string(), v.startsWith('<svg'))]),
+};
+
+export function registerRepeatMap(services: Services): vscode.Disposable[] {
+  const panel = new SinglePanel('repeatLens.map', 'Repeat Map', (it) => new RepeatMapPanel(it, services));
+  return [
+    panel,
+    command('showRepeatMap', {}, async () => {
+      const { document } = await requireEditor();
+      services.list.followed.follow(document);
+      panel.reveal();
+      services.indexer.allow(document);
+    }),
+  ];
+}
+
+class RepeatMapPanel extends Panel<MapHost, MapPage> {
+  private readonly refresh = coalesce(() => this.sendState());
+  private request: MapRequest | undefined;
+  private sent = '';
+
+  protected readonly host: MapHost = {
+    start: () =>
+      this.services.list.followed.document && this.services.indexer.allow(this.services.list.followed.document),
+    look: (request) => {
+      this.request = request;
+      this.sent = '';
+      this.refresh();
+    },
+    goTo: (span, fingerprint) => this.goTo(span, fingerprint),
+    goToPair: async (...spans) => {
+      for (const [i, uri] of (this.compared ?? []).entries()) await goTo(uri.toString(), spans[i], true);
+    },
+    setMinLength: (minLength) => {
+      const { list } = this.services;
+      if (list.followed.document)
+        list.setOptions(list.followed.document, { ...list.optionsOf(list.followed.document), minLength });
+    },
+    save: async (svg) => {
+      const folder = vscode.workspace.workspaceFolders?.[0];
+      const defaultUri = folder && vscode.Uri.joinPath(folder.uri, 'repeat-map.svg');
+      const target = await vscode.window.showSaveDialog({ defaultUri, filters: { 'SVG image': ['svg'] } });
+      if (target) await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(svg));
+    },
+  };
+
+  constructor(
+    panel: vscode.WebviewPanel,
+    private readonly services: Services,
+  ) {
+    super(panel, services.context.extensionUri, 'map', SCHEMAS);
+    const { highlights, indexer, list } = services;
+    this.own(
+      list.keepWhile(() => this.showing),
+      list.onDidChange(this.refresh),
+      highlights.onDidChange(this.refresh),
+      panel.onDidChangeViewState(() => indexer.update()),
+    );
+  }
+
+  private get compared(): vscode.Uri[] | undefined {
+    const outcome = this.services.list.files?.outcome;
+    return outcome?.kind === 'compare' ? outcome.uris : undefined;
+  }
+
+  private async goTo(span: Span, fingerprint: number | null): Promise<void> {
+    const { highlights, lenses, list } = this.services;
+    const { followed, documentReport: report } = list;
+    if (!followed.document || report === undefined) return;
+    const { document } = followed;
+    await goTo(document.uri.toString(), span, true);
+    const lens = lenses.forList(document, list.optionsOf(document));
+    if (fingerprint !== null) highlights.pin(document, () => ({ kind: 'entry', lens, report, fingerprint }));
+  }
+
+  private async sendState(): Promise<void> {
+    if (!this.showing || !this.request) return;
+    const state = await this.state(this.request);
+    const json = JSON.stringify(state);
+    if (!this.showing || json === this.sent) return;
+    this.sent = json;
+    await this.page.show.asEvent(state);
+  }
+
+  private async state(request: MapRequest): Promise<MapState> {
+    const { engine, highlights, indexer, lenses, list } = this.services;
+    const { document } = list.followed;
+    if (!document) return { message: 'Open a text document to see a map of its repeats.', canStart: false };
+    const query = { ...list.query, order: 'saving' } as const;
+    const source = highlights.tallyOf(document)?.source;
+    const map =
+      indexer.mayRead(document) &&
+      (await engine.ask(document, (service, id) => service.documentMap(id, query, request, source)));
+    if (!map) return whyNoIndex(document, indexer.stateOf(document));
+    const plot = this.compared && (await engine.service.dotPlot(FILES_REPORT, query, request));
+    return { map, plot, lens: lensLabel(lenses.forList(document, list.optionsOf(document))) };
+  }
+}

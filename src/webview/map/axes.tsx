@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { formatNumber, plural } from '../../core/quantity';
+import type { Axis } from '../../worker/map-protocol';
+import { visibleName } from '../visible-text';
+import { LEFT, logHeight, pixelOf } from './geometry';
+
+export function axisTitle({ unit, name }: Axis): string {
+  return `${plural(unit)} of ${visibleName(name)}`;
+}
+
+export function HorizontalAxis({ axis, y }: { axis: Axis; y: number }): JSX.Element {
+  const width = axis.values.length;
+  return (
+    <g transform={`translate(0 ${y})`} text-anchor="middle">
+      <path
+        class="rule"
+        d={`M0 0H${width}${axis.ticks.map(({ offset }) => `M${pixelOf(axis, width, offset)} 0v4`).join('')}`}
+      />
+      {axis.ticks.map(({ offset, value }) => (
+        <text x={pixelOf(axis, width, offset)} y={16}>
+          {formatNumber(value)}
+        </text>
+      ))}
+      <text x={width / 2} y={32}>
+        {axisTitle(axis)}
+      </text>
+    </g>
+  );
+}
+
+/** Grid lines at the powers of ten, for a picture that stands on y = 0. */
+export function LogScale({ most, width, height }: { most: number; width: number; height: number }): JSX.Element {
+  const powers = Array.from({ length: Math.ceil(Math.log10(Math.max(1, most))) }, (_, i) => 10 ** i);
+  let above = Infinity;
+  const values = [most, ...powers.reverse()].filter((value) => {
+    const y = logHeight(value, most, height);
+    return value > 0 && above - y > 13 && ((above = y), true);
+  });
+  return (
+    <g text-anchor="end">
+      {values.map((value) => (
+        <g transform={`translate(0 ${-logHeight(value, most, height)})`}>
+          <path class="grid-line" d={`M0 0H${width}`} />
+          <text x={-6} y={4}>
+            {formatNumber(value)}
+          </text>
+        </g>
+      ))}
+    </g>
+  );
+}
+
+export function Caption({ y, children }: { y: number; children: string }): JSX.Element {
+  return (
+    <text class="caption" x={-LEFT} y={y}>
+      {children}
+    </text>
+  );
+}

@@ -1,0 +1,36 @@
+import type { Span } from '../../core/results';
+
+/** The room beside a picture, for the labels of its axes. One column of the worker's is one pixel. */
+export const LEFT = 64;
+export const MARGINS = LEFT + 20;
+
+const MIN_ZOOM = 20;
+
+export function pixelOf({ start, end }: Span, pixels: number, offset: number): number {
+  return ((offset - start) * pixels) / (end - start);
+}
+
+export function offsetAt({ start, end }: Span, pixels: number, pixel: number): number {
+  return start + Math.round((Math.max(0, Math.min(pixels, pixel)) * (end - start)) / pixels);
+}
+
+/** The stretch between two pixels, which may lie outside the picture. */
+export function stretchBetween(axis: Span & { length: number }, pixels: number, a: number, b: number): Span {
+  const [start, end] = [Math.min(a, b), Math.max(a, b)].map((pixel) =>
+    Math.round(axis.start + (pixel * (axis.end - axis.start)) / pixels),
+  );
+  const size = Math.min(axis.length, Math.max(MIN_ZOOM, end - start));
+  const first = Math.max(0, Math.min(start, axis.length - size));
+  return { start: first, end: first + size };
+}
+
+/** The outline of columns with these heights, which stand on y = 0. */
+export function skyline(heights: number[]): string {
+  const steps = heights.map((height, i) => (height === heights[i - 1] ? '' : `H${i}V${-height.toFixed(1)}`));
+  return `M0 0${steps.join('')}H${heights.length}V0Z`;
+}
+
+/** On a logarithmic scale that starts at 0. */
+export function logHeight(value: number, most: number, height: number): number {
+  return (height * Math.log1p(value)) / Math.log1p(Math.max(1, most));
+}

@@ -1,0 +1,38 @@
+import '../base.css';
+import './style.css';
+import { render } from 'preact';
+import type { MapRequest } from '../../worker/map-protocol';
+import { connectToHost, ignore } from '../host';
+import { Notice } from '../notice';
+import { MARGINS } from './geometry';
+import { MapView } from './map-view';
+import type { MapHost, MapPage, MapState } from './protocol';
+
+const PAGE_PADDING = 24;
+
+let request: MapRequest = { columns: 0 };
+let subjects = { map: '', plot: '' };
+
+const page: MapPage = { show };
+const host = connectToHost<MapHost>(page);
+
+function look(changes: Partial<MapRequest>): void {
+  request = { ...request, ...changes };
+  host.look(request).catch(ignore);
+}
+
+function show(state: MapState): void {
+  if (!('map' in state))
+    return render(<Notice {...state} onStart={() => void host.start().catch(ignore)} />, document.body);
+  // A zoom belongs to the document that it was made in.
+  const before = subjects;
+  subjects = { map: state.map.axis.uri, plot: `${state.plot?.x.uri} ${state.plot?.y.uri}` };
+  if (request.range && subjects.map !== before.map) return look({ range: undefined });
+  if (request.x && subjects.plot !== before.plot) return look({ x: undefined, y: undefined });
+  render(<MapView host={host} pictures={state} look={look} zoomed={!!(request.range ?? request.x)} />, document.body);
+}
+
+new ResizeObserver(() => {
+  const columns = Math.min(8000, Math.max(120, document.body.clientWidth - PAGE_PADDING - MARGINS));
+  if (columns !== request.columns) look({ columns });
+}).observe(document.body);

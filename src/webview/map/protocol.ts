@@ -1,0 +1,27 @@
+import type { Span } from '../../core/results';
+import type { DocumentMap, DotPlot, MapRequest } from '../../worker/map-protocol';
+import type { NoIndex } from '../protocol';
+
+export interface Pictures {
+  map: DocumentMap;
+  /** After Compare With File. */
+  plot?: DotPlot;
+  lens: string;
+}
+
+export type MapState = Pictures | NoIndex;
+
+export interface MapHost {
+  start(): void;
+  /** Says what the page wants to show. The first call says that it is ready. */
+  look(request: MapRequest): void;
+  /** With a fingerprint, that repeat is highlighted too. */
+  goTo(span: Span, fingerprint: number | null): Promise<void>;
+  goToPair(first: Span, second: Span): Promise<void>;
+  setMinLength(length: number): void;
+  save(svg: string): Promise<void>;
+}
+
+export interface MapPage {
+  show(state: MapState): void;
+}
