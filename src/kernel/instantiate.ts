@@ -14,6 +14,6 @@ let compiled: Promise<object> | undefined;
 /** A kernel with memory of its own. WebAssembly memory never shrinks, so use one for each build and let it go. */
 export async function instantiate(): Promise<Kernel> {
   compiled ??= WebAssembly.compile(binary);
-  const instance = await WebAssembly.instantiate(await compiled);
+  const instance: { exports: unknown } = await WebAssembly.instantiate(await compiled);
   return instance.exports as Kernel;
 }
