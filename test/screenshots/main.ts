@@ -1,0 +1,101 @@
+/** `npm run screenshots -- [name ...]`: takes the pictures in the docs, from the samples, in real VS Code. */
+import { cpSync, mkdirSync } from 'node:fs';
+import path from 'node:path';
+import { root } from '../../scripts/lib/project.mjs';
+import { launchWorkbench } from '../ui/workbench';
+
+const TARGET = path.join(root, 'media', 'screenshots');
+const SIDE_BAR_EDGE = 500;
+/** Colouring and decorations arrive in their own time, and give no signal. */
+const SETTLE_MS = 1200;
+
+const SETTINGS = {
+  'breadcrumbs.enabled': false,
+  'editor.lightbulb.enabled': 'off',
+  'editor.minimap.enabled': false,
+  'editor.stickyScroll.enabled': false,
+  'js/ts.validate.enabled': false,
+  'typescript.validate.enable': false,
+};
+
+/** Each picture's theme, and how to set its scene. */
+const SCENES = {
+  'suffix-table': ['dark', showSuffixTable],
+  code: ['dark', (workbench) => showGroup(workbench, 'orders.ts')],
+  log: ['dark', (workbench) => showGroup(workbench, 'server.log')],
+  prose: ['light', (workbench) => showGroup(workbench, 'prose.txt')],
+  dna: ['light', (workbench) => showGroup(workbench, 'plasmid.fa', { bothStrands: true })],
+  map: ['light', showMap],
+  construction: ['light', showConstruction],
+};
+
+async function showSuffixTable(workbench) {
+  const pattern = 'the salt road';
+  await workbench.open('prose.txt');
+  await workbench.command('repeatLens.highlightOccurrences', { pattern });
+  await workbench.command('repeatLens.openSuffixTable');
+  const frame = await workbench.webview('.rows [role=row]');
+  await frame.locator('input:not([type=checkbox])').first().fill(pattern);
+}
+
+async function showGroup(workbench, sample, options = {}) {
+  await workbench.open(sample);
+  await workbench.command('repeatLens.findRepeats', options);
+  const sideBar = workbench.page.locator('.part.sidebar');
+  await dragSash(workbench.page, sideBar, SIDE_BAR_EDGE);
+  await workbench.page.waitForTimeout(SETTLE_MS);
+  await sideBar.locator('.monaco-list-row', { hasText: '×' }).first().click();
+}
+
+async function showMap(workbench) {
+  await workbench.open('prose.txt');
+  await workbench.command('repeatLens.showRepeatMap');
+  await workbench.webview('svg.along');
+}
+
+async function showConstruction(workbench) {
+  await workbench.command('repeatLens.showConstruction', { algorithm: 'sa-is', text: 'mississippi' });
+  const frame = await workbench.webview('.picture');
+  await workbench.command('workbench.action.joinAllGroups');
+  await frame.getByRole('slider').fill('50');
+}
+
+/** Moves the right edge of a part of the window to `x`. */
+async function dragSash(page, part, x) {
+  const box = await part.boundingBox();
+  const y = box.y + box.height / 2;
+  await page.mouse.move(box.x + box.width, y);
+  await page.mouse.down();
+  await page.mouse.move(x, y, { steps: 4 });
+  await page.mouse.up();
+}
+
+async function main(names) {
+  const unknown = names.find((name) => !(name in SCENES));
+  if (unknown) throw new Error(`There is no picture "${unknown}". They are ${Object.keys(SCENES).join(', ')}.`);
+  mkdirSync(TARGET, { recursive: true });
+  const workbench = await launchWorkbench({ settings: SETTINGS, viewport: { width: 1280, height: 760 } });
+  try {
+    cpSync(path.join(root, 'media', 'samples'), workbench.folder, { recursive: true });
+    for (const name of names) {
+      const [theme, setScene] = SCENES[name];
+      await workbench.closeAll();
+      await workbench.command('workbench.action.closeSidebar');
+      await workbench.setTheme(theme);
+      await setScene(workbench);
+      await workbench.page.mouse.move(0, 0);
+      await workbench.command('notifications.clearAll');
+      await workbench.page.waitForTimeout(SETTLE_MS);
+      await workbench.screenshot(path.join(TARGET, `${name}.png`));
+      console.log(`Took ${name}.png`);
+    }
+  } finally {
+    await workbench.close();
+  }
+}
+
+const chosen = process.argv.slice(2);
+main(chosen.length > 0 ? chosen : Object.keys(SCENES)).catch((error) => {
+  console.error(error);
+  process.exitCode = 1;
+});
