@@ -1,4 +1,4 @@
-/** `npm run bench -- [filter]`: installs, builds, and measures the rows whose names hold the filter, or all of them. */
+/** `npm run bench -- [filter]`: installs, builds, and measures a group, the rows whose names hold the filter, or all. */
 import path from 'node:path';
 import { fail } from './lib/exit.mjs';
 import { build, installDependencies, root } from './lib/project.mjs';

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { formatNumber, quantity } from '../core/quantity';
 import { LENSES } from '../lenses/registry';
+import { FILES_REPORT } from '../worker/protocol';
 import { currentEditor, isUserDocument } from './documents';
 import type { Tally } from './highlights/highlights';
 import type { Services } from './services';
@@ -48,5 +49,5 @@ function describe({ source, count, selected, length, updating }: Tally): string 
   const title = source.kind === 'longest' ? 'Longest repeat' : 'Repeat';
   if (count === 0 || length === undefined) return `${title}: ${updating ? 'updating' : 'none'}`;
   const size = quantity(length, LENSES[source.lens.lens].unit);
-  return `${title}: ${size}, ${place ? `copy ${place}` : quantity(count, 'copy')}${updating ? ' (updating)' : ''}`;
+  return `${title}: ${size}, ${place ? `copy ${place}` : quantity(count, 'copy')}${source.kind === 'entry' && source.report === FILES_REPORT ? ' in this file' : ''}${updating ? ' (updating)' : ''}`;
 }

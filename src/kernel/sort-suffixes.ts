@@ -34,7 +34,7 @@ export async function sortSuffixes(symbols: Symbols, alphabetSize: number, barri
   const copyResult = (): Int32Array => new Int32Array(kernel.memory.buffer, result, n).slice();
 
   try {
-    kernel.reserve(free + 4 * n);
+    kernel.reserve(free);
     new Uint8Array(kernel.memory.buffer).set(
       new Uint8Array(symbols.buffer, symbols.byteOffset, symbols.byteLength),
       text,

@@ -6,6 +6,7 @@ import { fail } from '../../scripts/lib/exit.mjs';
 import { clones } from './groups/clones';
 import { construction, growth, inNode } from './groups/construction';
 import { count } from './groups/count';
+import { editor } from './groups/editor';
 import { encoding } from './groups/encoding';
 import { genome } from './groups/genome';
 import { memory } from './groups/memory';
@@ -13,7 +14,7 @@ import { measure, RUNS } from './measure';
 import { Missing } from './missing';
 import { describeMachine, formatTable } from './report';
 
-const GROUPS = [construction, growth, inNode, memory, clones, genome, count, encoding];
+const GROUPS = [construction, growth, inNode, memory, clones, genome, count, encoding, editor];
 
 async function measureRows(rows) {
   const results = [];

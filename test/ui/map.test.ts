@@ -35,6 +35,7 @@ describe('the repeat map', () => {
   });
 
   it('works by keyboard, zooms by dragging, and sets the minimum length', async () => {
+    await workbench.page.mouse.move(0, 0);
     const frame = await openMap('zoom.txt');
     await frame.locator('svg.along').press('ArrowDown');
     await frame.locator('svg.along').press('Enter');

@@ -3,60 +3,51 @@
 // There is no array of types. An entry's sign bit says that the scan under way must pass over it, and
 // is decided when the entry is written, while the symbol before it is in the cache. Zero is both "empty"
 // and position 0, which is harmless because neither induces anything.
+//
+// Each scan goes through a bucket in blocks of the rows that are final by then. A block takes three loops
+// with no branch to mispredict: pick the entries that induce, read the text for each, and place them.
+// The reads do not depend on one another, so the processor overlaps their cache misses.
 
 import { get, set, symbolAt } from './memory';
 
 const SIGN = i32.MIN_VALUE;
-const BLOCK = 256;
+const BLOCK = 512;
 
-/** Keeps the optimiser from removing the reads of `readAhead`. */
-const SINK = memory.data(4);
-
-/**
- * Reads the text at each entry of a block. These loads do not depend on one another, so the processor
- * overlaps their cache misses: the nearest thing to a prefetch that WebAssembly has.
- */
-function readAhead<T>(text: usize, sa: usize, from: i32, to: i32): void {
-  let sum = 0;
-  for (let row = from; row < to; row++) sum += symbolAt<T>(text, max(get(sa, row), 0));
-  store<i32>(SINK, sum);
-}
-
-function placeL<T>(text: usize, sa: usize, heads: usize, position: i32): void {
-  const symbol = symbolAt<T>(text, position);
-  const before = symbolAt<T>(text, position - i32(position > 0));
-  const row = get(heads, symbol);
-  set(heads, symbol, row + 1);
-  set(sa, row, position | (i32(before < symbol) << 31));
-}
-
-function placeS<T>(text: usize, sa: usize, tails: usize, position: i32): void {
-  const symbol = symbolAt<T>(text, position);
-  const before = symbolAt<T>(text, position - i32(position > 0));
-  const row = get(tails, symbol) - 1;
-  set(tails, symbol, row);
-  set(sa, row, position | (i32(before > symbol) << 31));
-}
+const ENTRIES = memory.data(4 * BLOCK + 4, 16);
+const SYMBOLS = memory.data(4 * BLOCK, 16);
 
 /**
  * Before: the LMS suffixes are at the tails of their buckets, and every other entry is zero.
  * After: the L-type suffixes are in order, and positive where an S-type suffix precedes them.
  * The other entries are negative if `keep` is set, and zero if not.
  */
-export function induceL<T>(text: usize, n: i32, sa: usize, heads: usize, keep: bool): void {
+export function induceL<T>(
+  text: usize,
+  n: i32,
+  alphabetSize: i32,
+  sa: usize,
+  bounds: usize,
+  heads: usize,
+  keep: bool,
+): void {
   const kept = keep ? -1 : 0;
-  inline.always(placeL<T>(text, sa, heads, n - 1));
-  for (let from = 0; from < n; from += BLOCK) {
-    const to = min(from + BLOCK, n);
-    readAhead<T>(text, sa, from, to);
-    for (let row = from; row < to; row++) {
-      const entry = get(sa, row);
-      if (entry > 0) {
-        set(sa, row, (entry | SIGN) & kept);
-        inline.always(placeL<T>(text, sa, heads, entry - 1));
-      } else {
-        set(sa, row, entry & ~SIGN);
+  set(ENTRIES, 0, n);
+  placeL<T>(text, sa, heads, 1);
+  let row = 0;
+  for (let symbol = 0; symbol < alphabetSize; symbol++) {
+    const end = get(bounds, symbol + 1);
+    while (row < end) {
+      // The L-type rows grow while they are read. Once the scan has caught up with them, the rest is final.
+      const head = get(heads, symbol);
+      const to = min(row < head ? head : end, row + BLOCK);
+      let count = 0;
+      for (; row < to; row++) {
+        const entry = get(sa, row);
+        set(sa, row, (entry ^ SIGN) & (kept | (entry >> 31)));
+        set(ENTRIES, count, entry);
+        count += i32(entry > 0);
       }
+      inline.always(placeL<T>(text, sa, heads, count));
     }
   }
 }
@@ -66,15 +57,62 @@ export function induceL<T>(text: usize, n: i32, sa: usize, heads: usize, keep: b
  * After, if `keep` is set: the suffix array. If not: the negative entries are the LMS positions,
  * in the order of their LMS substrings.
  */
-export function induceS<T>(text: usize, n: i32, sa: usize, tails: usize, keep: bool): void {
+export function induceS<T>(
+  text: usize,
+  n: i32,
+  alphabetSize: i32,
+  sa: usize,
+  bounds: usize,
+  tails: usize,
+  keep: bool,
+): void {
   const mask = keep ? ~SIGN : -1;
-  for (let to = n; to > 0; to -= BLOCK) {
-    const from = max(to - BLOCK, 0);
-    readAhead<T>(text, sa, from, to);
-    for (let row = to - 1; row >= from; row--) {
-      const entry = get(sa, row);
-      set(sa, row, entry & mask);
-      if (entry > 0) inline.always(placeS<T>(text, sa, tails, entry - 1));
+  let row = n;
+  for (let symbol = alphabetSize - 1; symbol >= 0; symbol--) {
+    const start = get(bounds, symbol);
+    while (row > start) {
+      const tail = get(tails, symbol);
+      const from = max(row > tail ? tail : start, row - BLOCK);
+      let count = 0;
+      while (row > from) {
+        const entry = get(sa, --row);
+        set(sa, row, entry & mask);
+        set(ENTRIES, count, entry);
+        count += i32(entry > 0);
+      }
+      inline.always(placeS<T>(text, sa, tails, count));
     }
+  }
+}
+
+/** Puts the suffix before each of the picked entries at the head of its bucket. */
+function placeL<T>(text: usize, sa: usize, heads: usize, count: i32): void {
+  for (let i = 0; i < count; i++) {
+    const position = get(ENTRIES, i) - 1;
+    const symbol = symbolAt<T>(text, position);
+    set(SYMBOLS, i, symbol);
+    set(ENTRIES, i, position | (i32(symbolAt<T>(text, position - i32(position > 0)) < symbol) << 31));
+  }
+  for (let i = 0; i < count; i++) {
+    const symbol = get(SYMBOLS, i);
+    const row = get(heads, symbol);
+    set(heads, symbol, row + 1);
+    set(sa, row, get(ENTRIES, i));
+  }
+}
+
+/** Puts the suffix before each of the picked entries at the tail of its bucket. */
+function placeS<T>(text: usize, sa: usize, tails: usize, count: i32): void {
+  for (let i = 0; i < count; i++) {
+    const position = get(ENTRIES, i) - 1;
+    const symbol = symbolAt<T>(text, position);
+    set(SYMBOLS, i, symbol);
+    set(ENTRIES, i, position | (i32(symbolAt<T>(text, position - i32(position > 0)) > symbol) << 31));
+  }
+  for (let i = 0; i < count; i++) {
+    const symbol = get(SYMBOLS, i);
+    const row = get(tails, symbol) - 1;
+    set(tails, symbol, row);
+    set(sa, row, get(ENTRIES, i));
   }
 }

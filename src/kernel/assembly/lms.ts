@@ -81,7 +81,7 @@ export function nameSubstrings<T>(text: usize, n: i32, sa: usize, lms: usize, co
   for (let i = 0; i < count; i++) {
     const position = get(sa, i);
     const length = get(slots, position >> 1);
-    if (length != previousLength || inline.always(commonPrefix<T>(text, position, previous, 0, length)) < length)
+    if (length != previousLength || inline.always(commonPrefix<T>(text, position, previous, 0, length, 0)) < length)
       name++;
     set(slots, position >> 1, name);
     previous = position;

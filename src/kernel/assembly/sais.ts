@@ -4,7 +4,7 @@
 // the last suffix is L-type. The passes are:
 //
 //   1. List the LMS positions.
-//   2. Sort the LMS substrings, by inducing from the LMS positions in any order.
+//   2. Sort the LMS substrings, through a dictionary, or else by inducing from the LMS positions in any order.
 //   3. Name them. The names, in text order, are the reduced text, at most half as long.
 //   4. Sort the suffixes of the reduced text, by recursion. That orders the LMS suffixes.
 //   5. Induce every other suffix from those.
@@ -12,9 +12,11 @@
 // The compiler makes one copy of each pass for each symbol width.
 
 import { findBuckets, moveToHeads, moveToTails } from './buckets';
+import { nameByDictionary } from './dictionary';
 import { induceL, induceS } from './induce';
 import { gatherMarked, listLms, nameSubstrings, placeSorted, placeUnsorted } from './lms';
 import { addressOf, get, reserve, set } from './memory';
+import { sortReduced } from './unique';
 
 /** Writes the suffix array of `text` to `sa`. Memory from `free` upwards is scratch space. */
 export function sortSuffixes<T>(text: usize, n: i32, alphabetSize: i32, sa: usize, free: usize): void {
@@ -28,15 +30,18 @@ export function sortSuffixes<T>(text: usize, n: i32, alphabetSize: i32, sa: usiz
   const lms = addressOf(lmsEnd, -count);
 
   if (count > 0) {
-    moveToTails(cursors, bounds, alphabetSize);
-    placeUnsorted<T>(text, n, sa, cursors, lms, count);
-    induce<T>(text, n, alphabetSize, sa, bounds, cursors, false);
-    gatherMarked(sa, n);
-    const names = nameSubstrings<T>(text, n, sa, lms, count);
-    if (names < count) {
-      sortSuffixes<i32>(addressOf(sa, n - count), count, names, sa, cursors);
-      for (let row = 0; row < count; row++) set(sa, row, get(lms, get(sa, row)));
+    const reduced = addressOf(sa, n - count);
+    // A reduced text has too many distinct substrings for the dictionary.
+    let names = sizeof<T>() < 4 ? nameByDictionary<T>(text, n, lms, count, reduced, cursors) : 0;
+    if (names == 0) {
+      moveToTails(cursors, bounds, alphabetSize);
+      placeUnsorted<T>(text, n, sa, cursors, lms, count);
+      induce<T>(text, n, alphabetSize, sa, bounds, cursors, false);
+      gatherMarked(sa, n);
+      names = nameSubstrings<T>(text, n, sa, lms, count);
     }
+    sortReduced(reduced, count, names, sa, cursors);
+    for (let row = 0; row < count; row++) set(sa, row, get(lms, get(sa, row)));
   }
 
   moveToTails(cursors, bounds, alphabetSize);
@@ -46,7 +51,7 @@ export function sortSuffixes<T>(text: usize, n: i32, alphabetSize: i32, sa: usiz
 
 function induce<T>(text: usize, n: i32, alphabetSize: i32, sa: usize, bounds: usize, cursors: usize, keep: bool): void {
   moveToHeads(cursors, bounds, alphabetSize);
-  induceL<T>(text, n, sa, cursors, keep);
+  induceL<T>(text, n, alphabetSize, sa, bounds, cursors, keep);
   moveToTails(cursors, bounds, alphabetSize);
-  induceS<T>(text, n, sa, cursors, keep);
+  induceS<T>(text, n, alphabetSize, sa, bounds, cursors, keep);
 }
