@@ -44,7 +44,16 @@ export function nameByDictionary<T>(text: usize, n: i32, lms: usize, count: i32,
 }
 
 /** After: `names` holds each substring's word, counted from 1. Returns one more than their number, or 0. */
-function lookUpAll<T>(text: usize, lms: usize, count: i32, names: usize, slots: usize, slotBits: i32, words: usize, limit: i32): i32 {
+function lookUpAll<T>(
+  text: usize,
+  lms: usize,
+  count: i32,
+  names: usize,
+  slots: usize,
+  slotBits: i32,
+  words: usize,
+  limit: i32,
+): i32 {
   let found = 1;
   let probesLeft = 2 * count + 16;
   for (let i = 0; i < count; i++) {
@@ -52,11 +61,12 @@ function lookUpAll<T>(text: usize, lms: usize, count: i32, names: usize, slots: 
     const length = get(lms, i + 1) - position + 1;
     const start = text + ((<usize>position) << alignof<T>());
     const bytes = length << (<i32>alignof<T>());
-    const head = load<u64>(start) << (<u64>(64 - 8 * min(bytes, 8)));
+    const head = load<u64>(start) << u64(64 - 8 * min(bytes, 8));
     let hash = head * MULTIPLIER;
-    for (let byte = bytes - 8; byte > 0; byte -= 8) hash = (rotl<u64>(hash, 29) ^ load<u64>(start + <usize>byte)) * MULTIPLIER;
+    for (let byte = bytes - 8; byte > 0; byte -= 8)
+      hash = (rotl<u64>(hash, 29) ^ load<u64>(start + <usize>byte)) * MULTIPLIER;
 
-    let slot = <i32>(hash >> (<u64>(64 - slotBits)));
+    let slot = <i32>(hash >> u64(64 - slotBits));
     let word = get(slots, slot);
     while (word != 0) {
       const known = wordAt(words, word);

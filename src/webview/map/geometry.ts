@@ -26,7 +26,7 @@ export function stretchBetween(axis: Span & { length: number }, pixels: number, 
 
 /** The outline of columns with these heights, which stand on y = 0. */
 export function skyline(heights: number[]): string {
-  const steps = heights.map((height, i) => (height === heights[i - 1] ? '' : `H${i}V${-height.toFixed(1)}`));
+  const steps = heights.map((height, i) => (height === heights[i - 1] ? '' : `H${i}V${(-height).toFixed(1)}`));
   return `M0 0${steps.join('')}H${heights.length}V0Z`;
 }
 
