@@ -5,14 +5,18 @@ import { root } from '../../scripts/lib/project.mjs';
 import { launchWorkbench } from '../ui/workbench';
 
 const TARGET = path.join(root, 'media', 'screenshots');
-const SIDE_BAR_EDGE = 500;
+const SIDE_BAR_EDGE = 460;
 /** Colouring and decorations arrive in their own time, and give no signal. */
 const SETTLE_MS = 1200;
 
 const SETTINGS = {
   'breadcrumbs.enabled': false,
+  'editor.folding': false,
+  'editor.fontSize': 12,
+  'editor.glyphMargin': false,
   'editor.lightbulb.enabled': 'off',
   'editor.minimap.enabled': false,
+  'editor.occurrencesHighlight': 'off',
   'editor.stickyScroll.enabled': false,
   'js/ts.validate.enabled': false,
   'typescript.validate.enable': false,
@@ -21,10 +25,10 @@ const SETTINGS = {
 /** Each picture's theme, and how to set its scene. */
 const SCENES = {
   'suffix-table': ['dark', showSuffixTable],
-  code: ['dark', (workbench) => showGroup(workbench, 'orders.ts')],
-  log: ['dark', (workbench) => showGroup(workbench, 'server.log')],
-  prose: ['light', (workbench) => showGroup(workbench, 'prose.txt')],
-  dna: ['light', (workbench) => showGroup(workbench, 'plasmid.fa', { bothStrands: true })],
+  code: ['dark', showCode],
+  log: ['dark', (workbench) => showGroup(workbench, 'server.log', 'Could not charge')],
+  prose: ['light', (workbench) => showGroup(workbench, 'prose.txt', 'turn of the tide')],
+  dna: ['light', (workbench) => showGroup(workbench, 'plasmid.fa', '4 × 22', { bothStrands: true })],
   map: ['light', showMap],
   construction: ['light', showConstruction],
 };
@@ -38,17 +42,24 @@ async function showSuffixTable(workbench) {
   await frame.locator('input:not([type=checkbox])').first().fill(pattern);
 }
 
-async function showGroup(workbench, sample, options = {}) {
+async function showGroup(workbench, sample, label, options = {}) {
   await workbench.open(sample);
   await workbench.command('repeatLens.findRepeats', options);
   const sideBar = workbench.page.locator('.part.sidebar');
   await dragSash(workbench.page, sideBar, SIDE_BAR_EDGE);
   await workbench.page.waitForTimeout(SETTLE_MS);
-  await sideBar.locator('.monaco-list-row', { hasText: '×' }).first().click();
+  await sideBar.locator('.monaco-list-row', { hasText: label }).first().click();
+}
+
+async function showCode(workbench) {
+  await showGroup(workbench, 'orders.ts', '3 ×');
+  await workbench.page.waitForTimeout(SETTLE_MS);
+  await workbench.command('revealLine', { lineNumber: 27, at: 'top' });
 }
 
 async function showMap(workbench) {
   await workbench.open('prose.txt');
+  await workbench.command('repeatLens.highlightOccurrences', { pattern: 'the green ledger', lens: 'words' });
   await workbench.command('repeatLens.showRepeatMap');
   await workbench.webview('svg.along');
 }
@@ -74,7 +85,7 @@ async function main(names) {
   const unknown = names.find((name) => !(name in SCENES));
   if (unknown) throw new Error(`There is no picture "${unknown}". They are ${Object.keys(SCENES).join(', ')}.`);
   mkdirSync(TARGET, { recursive: true });
-  const workbench = await launchWorkbench({ settings: SETTINGS, viewport: { width: 1280, height: 760 } });
+  const workbench = await launchWorkbench({ settings: SETTINGS, viewport: { width: 1280, height: 800 } });
   try {
     cpSync(path.join(root, 'media', 'samples'), workbench.folder, { recursive: true });
     for (const name of names) {
