@@ -35,8 +35,8 @@ describe('the repeat map', () => {
   });
 
   it('works by keyboard, zooms by dragging, and sets the minimum length', async () => {
-    await workbench.page.mouse.move(0, 0);
     const frame = await openMap('zoom.txt');
+    await frame.locator('h1').click();
     await frame.locator('svg.along').press('ArrowDown');
     await frame.locator('svg.along').press('Enter');
     await expectStatus(/copy 1 of 2/);
