@@ -1,4 +1,3 @@
-import { encode } from '../lenses/encode';
 import type { LensOptions } from '../lenses/registry';
 import { checkCount, checkFlag, checkLensOptions, checkOptions, checkString } from './check-arguments';
 import { copyAt, type Group, repeatOf, spanOf } from './copies';
@@ -43,7 +42,7 @@ export interface Index {
 export async function createIndex(text: string | readonly string[], options?: IndexOptions): Promise<Index> {
   const several = Array.isArray(text);
   const texts = several ? Array.from(text, (item, i) => checkString(`text[${i}]`, item)) : [checkString('text', text)];
-  const index = await buildIndex(encode(texts, checkLensOptions(options)));
+  const index = await buildIndex(texts, checkLensOptions(options));
   const toRepeat = (group: Group): Repeat => repeatOf(index, group, several);
   const defaults = defaultMinLengths(index);
   let suffixArray: Int32Array | undefined;

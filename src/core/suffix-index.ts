@@ -1,5 +1,8 @@
 import { type SortedSuffixes, sortSuffixes } from '../kernel/sort-suffixes';
+import { warmUp } from '../kernel/warm-up';
+import { encode } from '../lenses/encode';
 import { type Encoding, FIRST_SYMBOL, SEPARATOR, UNKNOWN } from '../lenses/encoding';
+import { LENSES, type LensOptions } from '../lenses/registry';
 
 /** What every query reads. Plain data, so that it can move between threads. */
 export interface SuffixIndex extends Encoding, SortedSuffixes {}
@@ -11,7 +14,17 @@ export interface RowRange {
   length: number;
 }
 
-export async function buildIndex(encoding: Encoding): Promise<SuffixIndex> {
+/** Reads the texts through a lens and sorts their suffixes, in O(n). `languageIds` gives each text a language of its own. */
+export async function buildIndex(
+  texts: readonly string[],
+  options: LensOptions,
+  languageIds?: readonly string[],
+): Promise<SuffixIndex> {
+  await warmUp(
+    texts.reduce((sum, text) => sum + text.length, 0),
+    LENSES[options.lens].joiner === '' ? 1 : 2,
+  );
+  const encoding = encode(texts, options, languageIds);
   const { symbols, alphabet } = encoding;
   const hasBarriers = symbols.includes(SEPARATOR) || symbols.includes(UNKNOWN);
   return { ...encoding, ...(await sortSuffixes(symbols, alphabet.length, hasBarriers ? FIRST_SYMBOL : 0)) };

@@ -4,6 +4,7 @@ import { LENSES } from '../lenses/registry';
 import { FILES_REPORT } from '../worker/protocol';
 import { currentEditor, isUserDocument } from './documents';
 import type { Tally } from './highlights/highlights';
+import { lensLabel } from './lens-choice';
 import type { Services } from './services';
 
 /** A build that ends sooner than this would only make the item flicker. */
@@ -26,7 +27,12 @@ export function registerStatusBar({ highlights, indexer, lenses }: Services): vs
     }
     void vscode.commands.executeCommand('setContext', 'repeatLens.indexing', buildingSince !== undefined);
     const slow = buildingSince !== undefined && Date.now() - buildingSince >= SPINNER_DELAY_MS;
-    const words = [tally ? describe(tally) : slow && 'Indexing', lenses.label(document)].filter(Boolean).join(' · ');
+    const words = [
+      tally ? describe(tally) : slow && 'Indexing',
+      tally ? lensLabel(tally.source.lens) : lenses.label(document),
+    ]
+      .filter(Boolean)
+      .join(' · ');
     item.text = `${slow ? '$(sync~spin)' : '$(layers)'} ${words}`;
     item.tooltip = slow ? 'Repeat Lens is indexing. Click to cancel.' : 'Repeat Lens: Choose Lens';
     item.command = slow ? 'repeatLens.cancelIndexing' : 'repeatLens.chooseLens';

@@ -3,7 +3,6 @@ import { longestCommon } from '../core/longest-common';
 import { defaultMinLengths, repeats, sharedPassages } from '../core/repeats';
 import type { Repeat } from '../core/results';
 import { buildIndex } from '../core/suffix-index';
-import { encode } from '../lenses/encode';
 import type { Encoding } from '../lenses/encoding';
 import { canonical, type LensOptions } from '../lenses/registry';
 import type { Report } from './report';
@@ -35,12 +34,13 @@ export async function searchTexts(
   for (const documents of kinds.values()) {
     const members = documents.map((document) => texts[document]);
     const languageIds = members.map(({ lens }) => lens.languageId ?? '');
-    const encoding = encode(
+    const index = await buildIndex(
       members.map(({ text }) => text),
       { ...members[0].lens, languageId: undefined },
       languageIds,
     );
-    const index = await buildIndex(encoding);
+    // The parts outlive the loop, and need none of the sorted arrays.
+    const encoding = { ...index, suffixArray: undefined, lcp: undefined };
     const minLength = members[0].minLength ?? defaultPassageLength(encoding);
     const groups = kind === 'compare' ? sharedPassages(index, minLength) : repeats(index, minLength);
     parts.push({ encoding, documents, minLength, groups, tandems: [] });

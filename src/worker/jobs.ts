@@ -2,7 +2,6 @@ import { profileOf } from '../core/profile';
 import { defaultMinLengths, repeats } from '../core/repeats';
 import { arraysOf, buildIndex, type SuffixIndex } from '../core/suffix-index';
 import { tandemRepeats } from '../core/tandem-repeats';
-import { encode } from '../lenses/encode';
 import type { LensOptions } from '../lenses/registry';
 import { arraysOfReport, type Report } from '../reports/report';
 import { writeReport } from '../reports/report-writer';
@@ -12,7 +11,7 @@ import { moving } from './channel';
 /** The work that grows with the document and cannot be interrupted, so that it needs a thread of its own. */
 export const jobs = {
   async buildJob(text: string, lens: LensOptions): Promise<SuffixIndex> {
-    const index = await buildIndex(encode([text], lens));
+    const index = await buildIndex([text], lens);
     return moving(index, arraysOf(index));
   },
 

@@ -13,7 +13,7 @@ export function documentHeadline(
 ): string {
   const { lens, minLength } = parts[0];
   const { unit } = LENSES[lens.lens];
-  const least = `${formatNumber(minLength)} or more ${plural(unit)}`;
+  const least = minLength === 1 ? `one ${unit} or more` : `${formatNumber(minLength)} or more ${plural(unit)}`;
   const notes = (ignored > 0 ? ` ${quantity(ignored, 'repeat')} ignored.` : '') + (edited ? ' Updating…' : '');
   if (repeats > 0)
     return `${percentage(repeated, symbols)} of ${name} is repeated: ${quantity(repeats, 'repeat')} of ${least}.${notes}`;

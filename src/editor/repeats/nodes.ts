@@ -83,7 +83,9 @@ export class CopyNode extends Node {
       ? [placeOf(copy), folderOf(copy.name)].filter(Boolean).join(' · ')
       : copy.locus
         ? linesOf(copy)
-        : `column ${copy.column + 1}`;
+        : copy.line === copy.endLine && copy.column > 0
+          ? `column ${copy.column + 1}`
+          : '';
     this.description = copy.outdated ? 'out of date' : plain(place);
     this.tooltip = plain(`${copy.name}: ${placeOf(copy)}`);
     this.iconPath = new vscode.ThemeIcon(

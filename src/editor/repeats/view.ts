@@ -50,7 +50,7 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
     const summary = report === undefined ? undefined : await engine.service.reportSummary(report, query);
     const { message, description } = await heading(summary);
     view.message = message && plain(message);
-    view.description = description;
+    view.title = description ? `Repeats (${description})` : 'Repeats';
     // A refresh loses a click that is under way, so there is none without a reason.
     const contents = JSON.stringify([summary?.stamp, query]);
     if (contents !== shown) tree.refresh();
