@@ -36,24 +36,27 @@ export const editor = {
 
 async function type(text, pattern) {
   const workbench = await launchWorkbench({
-    settings: { 'editor.minimap.enabled': false, 'editor.quickSuggestions': { other: 'off' } },
+    settings: {
+      'editor.minimap.enabled': false,
+      'workbench.editorLargeFileConfirmation': 100,
+      'editor.quickSuggestions': { other: 'off' },
+    },
   });
   try {
     const activation = await activationTime(workbench);
     // The first line lacks the last letter of the pattern, so typing and deleting it changes the count each time.
     const content = text.startsWith('>')
-      ? text.replace('\n', `\n${pattern.slice(0, -1)}\n`)
+      ? text.replace('\n', `\n${pattern.slice(0, -1)}\nN`)
       : `\n${pattern.slice(0, -1)}\n${text}`;
     await workbench.open('typed.txt', content);
-    await eventually(async () => (await workbench.command('repeatLens.showLongestRepeat')).length, 120_000);
+    await eventually(async () => (await workbench.command('repeatLens.showLongestRepeat')).length, 60_000);
     const { count } = await workbench.command('repeatLens.highlightOccurrences', { pattern, limit: 0 });
     await workbench.command('notifications.clearAll');
     for (const step of ['cursorTop', 'cursorDown', 'cursorEnd']) await workbench.command(step);
     await sleep(3000);
 
     await workbench.evaluate(() => {
-      // eslint-disable-next-line @typescript-eslint/no-require-imports -- This function runs in the extension host.
-      globalThis.delays = require('node:perf_hooks').monitorEventLoopDelay({ resolution: 1 });
+      globalThis.delays = process.getBuiltinModule('node:perf_hooks').monitorEventLoopDelay({ resolution: 1 });
       globalThis.delays.enable();
     });
     const times = [];
