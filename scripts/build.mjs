@@ -28,6 +28,13 @@ async function buildBundles() {
       external: ['vscode'],
       entryPoints: { extension: 'src/editor/main.node.ts', worker: 'src/worker/main.node.ts', core: 'src/library.ts' },
     }),
+    build({
+      ...common,
+      format: 'cjs',
+      external: ['vscode'],
+      entryPoints: { 'web/extension': 'src/editor/main.web.ts' },
+    }),
+    build({ ...common, entryPoints: { 'web/worker': 'src/worker/main.web.ts' } }),
     build({ ...common, minify: true, outdir: 'dist/webview', entryPoints: Object.fromEntries(pages) }),
   ]);
 }

@@ -21,6 +21,7 @@ import { registerListOptions } from './repeats/list-options';
 import { registerProblems } from './repeats/problems';
 import { RepeatList } from './repeats/repeat-list';
 import { registerRepeatsView } from './repeats/view';
+import { registerSamples } from './samples';
 import type { Services } from './services';
 import { registerStatusBar } from './status-bar';
 import { registerSuffixTable } from './suffix-table/suffix-table';
@@ -45,6 +46,7 @@ const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
   registerCompare,
   registerFindInWorkspace,
   registerRepeatMap,
+  registerSamples,
 ];
 
 export function activateWith(context: vscode.ExtensionContext, startThread: () => Thread): void {

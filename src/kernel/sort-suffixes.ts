@@ -27,13 +27,12 @@ export async function sortSuffixes(symbols: Symbols, alphabetSize: number, barri
     );
   }
 
-  const kernel = await instantiate();
-  const text = kernel.firstFree();
-  const result = text + Math.ceil((symbols.byteLength + PADDING) / 16) * 16;
-  const free = result + 4 * n;
-  const copyResult = (): Int32Array => new Int32Array(kernel.memory.buffer, result, n).slice();
-
   try {
+    const kernel = await instantiate();
+    const text = kernel.firstFree();
+    const result = text + Math.ceil((symbols.byteLength + PADDING) / 16) * 16;
+    const free = result + 4 * n;
+    const copyResult = (): Int32Array => new Int32Array(kernel.memory.buffer, result, n).slice();
     kernel.reserve(free);
     new Uint8Array(kernel.memory.buffer).set(
       new Uint8Array(symbols.buffer, symbols.byteOffset, symbols.byteLength),
@@ -45,7 +44,7 @@ export async function sortSuffixes(symbols: Symbols, alphabetSize: number, barri
     return { suffixArray, lcp: copyResult() };
   } catch (cause) {
     // The kernel traps on purpose only when its memory cannot grow.
-    if (cause instanceof Error && /unreachable|allocation/i.test(cause.message)) {
+    if (cause instanceof Error && /unreachable|allocation|out of memory/i.test(cause.message)) {
       throw new RangeError(`There is not enough memory to index ${n.toLocaleString('en-US')} symbols.`, { cause });
     }
     throw cause;

@@ -29,10 +29,10 @@ export function firstEndingAfter(list: SpanList, offset: number): number {
   return firstWhere(0, list.count, (i) => list.at(i).end > offset);
 }
 
-/** The first span that holds an offset. */
+/** The first span that holds an offset, or else ends there. */
 export function spanAt(list: SpanList, offset: number): Span | undefined {
-  const i = firstEndingAfter(list, offset);
-  return i < list.count && list.at(i).start <= offset ? list.at(i) : undefined;
+  const around = [offset, offset - 1].map((after) => firstEndingAfter(list, after));
+  return around.flatMap((i) => (i < list.count ? list.at(i) : [])).find(({ start }) => start <= offset);
 }
 
 export function slice(list: SpanList, from: number, to: number): SpanList {

@@ -11,8 +11,6 @@ import { buildDriver, DriverConnection } from './driver/connection';
 
 export { eventually };
 
-const EXTENSION_ID = 'repeat-lens.repeat-lens';
-
 /** Documents stay dirty until a test saves them, and nothing blinks or pops up on its own. */
 const STEADY_SETTINGS = {
   'editor.cursorBlinking': 'solid',
@@ -171,7 +169,8 @@ class Workbench {
 
   async #load(navigate) {
     await Promise.all([this.#driver.nextHost(), navigate()]);
-    await this.evaluate(async (vscode, id) => void (await vscode.extensions.getExtension(id).activate()), EXTENSION_ID);
+    // A command activates the extension in whichever host it runs.
+    await eventually(() => this.command('repeatLens.clearHighlights'), 60_000);
   }
 }
 

@@ -73,7 +73,7 @@ export function AlongDocument({ map, explain, goTo, zoom }: Props): JSX.Element 
       width={width + MARGINS}
       height={HITS.base + 40}
       role="application"
-      tabIndex={0}
+      tabindex={0}
       aria-label="Repeats along the document. Left and Right move, Up and Down go through the arcs, Enter goes there, plus and minus zoom."
       onKeyDown={keys}
       {...handlers}

@@ -64,7 +64,7 @@ export function DotPlot({ plot: { x, y, links }, explain, goTo, zoom }: Props): 
       width={size + MARGINS}
       height={TOP + size + 40}
       role="application"
-      tabIndex={0}
+      tabindex={0}
       aria-label="Dot plot of the two documents. Up and Down go through the shared passages, Enter goes there, plus and minus zoom."
       onKeyDown={keys}
       {...handlers}

@@ -47,7 +47,7 @@ export function Histogram({ map: { histogram, profile, unit, minLength }, explai
       width={width + MARGINS}
       height={BASE + 40}
       role="application"
-      tabIndex={0}
+      tabindex={0}
       aria-label="Repeats by length. Left and Right move, and Enter sets the minimum length."
       onKeyDown={keys}
     >
