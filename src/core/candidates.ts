@@ -1,14 +1,6 @@
 import { IntList } from '../lenses/int-list';
 import type { Judge } from '../lenses/lens';
-import {
-  copyAt,
-  documentAt,
-  type Group,
-  inDocumentOrder,
-  ledByForwardCopy,
-  positionOf,
-  withoutOverlap,
-} from './copies';
+import { documentAt, type Group, groupOf, ledByForwardCopy, positionOf, withoutOverlap } from './copies';
 import { maximalRows, type MaximalRows } from './maximal-repeats';
 import type { SuffixIndex } from './suffix-index';
 
@@ -33,9 +25,8 @@ export function* rankedCandidates(index: SuffixIndex, rules: CandidateRules): Ge
       a - b,
   );
   for (const at of order) {
-    yield ledByForwardCopy(
-      withoutOverlap(part(index, fields[at + FROM], fields[at + TO], fields[at + SKIP], fields[at + LENGTH])),
-    );
+    const rows = { from: fields[at + FROM], to: fields[at + TO], length: fields[at + LENGTH] };
+    yield ledByForwardCopy(withoutOverlap(groupOf(index, rows, fields[at + SKIP])));
   }
 }
 
@@ -59,7 +50,7 @@ function collect(index: SuffixIndex, { minLength, judge, shared }: CandidateRule
       continue;
     }
     const skip = worthwhile.position - first;
-    const { copies } = withoutOverlap(part(index, from, to, skip, worthwhile.length));
+    const { copies } = withoutOverlap(groupOf(index, { from, to, length: worthwhile.length }, skip));
     const [head, tail] = [positionOf(copies[0]), positionOf(copies[copies.length - 1])];
     if (shared ? documentAt(index, head) === documentAt(index, tail) : head === tail) continue;
     lastSharedFrom = from;
@@ -84,7 +75,7 @@ function lengthApart(
   const count = to - from;
   if (2 * Math.min(gap, (last - first) / (count - 1)) <= length) return 0;
 
-  const whole = part(index, from, to, 0, length);
+  const whole = groupOf(index, { from, to, length });
   // A single site that is its own reverse complement is a hairpin: its two halves are the copies.
   const period = whole.copies.length === 1 ? length >> 1 : leastDistance(whole.copies);
   if (period >= length) return length;
@@ -99,11 +90,4 @@ function leastDistance(copies: Int32Array): number {
   let least = Infinity;
   for (let i = 1; i < copies.length; i++) least = Math.min(least, positionOf(copies[i]) - positionOf(copies[i - 1]));
   return least;
-}
-
-/** The copies of `length` symbols that start `skip` symbols into the suffixes of some rows. */
-function part(index: SuffixIndex, from: number, to: number, skip: number, length: number): Group {
-  const copies = new Int32Array(to - from);
-  for (let row = from; row < to; row++) copies[row - from] = copyAt(index, index.suffixArray[row] + skip, length);
-  return inDocumentOrder(index, copies, length);
 }

@@ -26,10 +26,13 @@ export function documentAt(encoding: Encoding, position: number): number {
   return lastAtMost(encoding.documents.positions, position);
 }
 
-/** The copies in a range of rows. A stretch that is its own reverse complement is one copy, on the forward strand. */
-export function groupOf(index: SuffixIndex, { from, to, length }: RowRange): Group {
+/**
+ * The copies in a range of rows, which start `skip` symbols into each suffix. A stretch that is its own
+ * reverse complement is one copy, on the forward strand.
+ */
+export function groupOf(index: SuffixIndex, { from, to, length }: RowRange, skip = 0): Group {
   const copies = new Int32Array(to - from);
-  for (let row = from; row < to; row++) copies[row - from] = copyAt(index, index.suffixArray[row], length);
+  for (let row = from; row < to; row++) copies[row - from] = copyAt(index, index.suffixArray[row] + skip, length);
   return inDocumentOrder(index, copies, length);
 }
 

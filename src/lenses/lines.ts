@@ -13,7 +13,7 @@ export const lines: Lens = {
   newCopyShare: 0.5,
   read(text, sink, { mask }): void {
     for (const match of text.matchAll(/\S[^\r\n]*/g)) {
-      const line = match[0].trimEnd();
+      const line = match[0].trimEnd().replaceAll('\u00a0', ' ');
       sink.token(mask ? masked(line) : line, match.index, match.index + line.length);
     }
   },

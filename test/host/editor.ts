@@ -8,9 +8,10 @@ export const run = (name, ...args) => vscode.commands.executeCommand(`repeatLens
 export const statistics = () => vscode.commands.executeCommand('_repeatLens.statistics');
 
 export async function open(content, language = 'plaintext') {
-  return vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language }), {
-    preview: false,
-  });
+  let document = await vscode.workspace.openTextDocument({ content, language });
+  // A new untitled document can come back with the backup of a large one that has just closed under its name.
+  if (document.getText() !== content) document = await vscode.workspace.openTextDocument({ content, language });
+  return vscode.window.showTextDocument(document, { preview: false });
 }
 
 /** Writes a file in the workspace, and returns its URI. */

@@ -71,6 +71,7 @@ describe('highlights', () => {
     const { page } = workbench;
     await workbench.open('typed.txt', 'ab abc abc');
     await start('highlightOccurrences');
+    await page.getByText('Every occurrence is counted').waitFor();
     await page.locator('.quick-input-box input').pressSequentially('ab');
     await expectText(page.locator('.quick-input-message'), /^3 occurrences/);
     await page.keyboard.type('c');

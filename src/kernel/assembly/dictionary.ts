@@ -5,7 +5,7 @@ import { commonPrefix } from './compare';
 import { addressOf, clear, get, reserve, set, symbolAt } from './memory';
 
 const MAX_WORDS = 1 << 18;
-const MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
+const MULTIPLIER: u64 = (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
 
 // A word is one distinct substring, in 16 bytes: its first eight bytes, its position and its length.
 const POSITION = 8;

@@ -4,8 +4,6 @@ import { grammarOf } from './languages';
 import { Lexer } from './lexer';
 import { TokenWriter } from './token-writer';
 
-export { isCodeLanguage } from './languages';
-
 /** A symbol is a token. White space and comments are ignored. */
 export const code: Lens = {
   unit: 'token',

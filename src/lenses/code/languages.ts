@@ -20,10 +20,6 @@ const BY_ID = new Map(
 
 export const CODE_LANGUAGE_IDS: readonly string[] = [...BY_ID.keys()];
 
-export function isCodeLanguage(languageId: string): boolean {
-  return BY_ID.has(languageId);
-}
-
 const grammars = new Map<Language, Grammar>();
 
 export function grammarOf(languageId = ''): Grammar {

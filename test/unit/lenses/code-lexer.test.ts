@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { code, isCodeLanguage } from '../../../src/lenses/code/code';
+import { code } from '../../../src/lenses/code/code';
 import { CODE_LANGUAGE_IDS } from '../../../src/lenses/code/languages';
 import { forAll, textOf } from '../property';
 
@@ -51,10 +51,6 @@ describe('the code lens', () => {
   for (const [what, languageId, text, tokens] of EXAMPLES) {
     it(`reads ${what} in ${languageId}`, () => assert.deepEqual(keys(text, languageId), tokens.split('·')));
   }
-
-  it('knows which languages it has a table for', () => {
-    assert.deepEqual(['go', 'jsonc', 'markdown', 'constructor'].map(isCodeLanguage), [true, true, false, false]);
-  });
 
   it('makes names equal when renamed, but not keywords or literals', () => {
     const renamed = (text) => keys(text, 'javascript', true);

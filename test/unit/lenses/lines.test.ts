@@ -5,6 +5,10 @@ import { createIndex } from '../../../src/library';
 import { keysOf, textsOf } from './reading';
 
 describe('the lines lens', () => {
+  it('takes a no-break space for a space', async () => {
+    assert.equal((await createIndex('a b\na\u00a0b', { lens: 'lines' })).count('a b'), 2);
+  });
+
   const distinct = (texts, mask) => new Set(keysOf(lines, texts.join('\n'), { mask })).size;
 
   it('ignores indentation, blank lines and the kind of line break', async () => {
