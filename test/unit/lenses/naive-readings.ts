@@ -29,7 +29,7 @@ export function lines(source) {
   let offset = 0;
   return source.split(/[\r\n]/).flatMap((line) => {
     const key = line.trim().split('\u00a0').join(' ');
-    const start = offset + line.indexOf(key);
+    const start = offset + line.indexOf(line.trim());
     offset += line.length + 1;
     return key ? [{ key, start, end: start + key.length }] : [];
   });
