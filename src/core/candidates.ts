@@ -35,20 +35,12 @@ function collect(index: SuffixIndex, { minLength, judge, shared }: CandidateRule
   let lastSharedFrom = -1;
   for (const rows of maximalRows(index, minLength)) {
     const { from, to, first, last } = rows;
-    let length: number;
-    if (shared) {
-      if (!index.options.bothStrands && documentAt(index, first) === documentAt(index, last)) continue;
-      // The longest stretch that two documents share counts even if it is periodic.
-      length = lengthApart(index, rows, minLength) || (lastSharedFrom < from ? rows.length : 0);
-    } else {
-      length = lengthApart(index, rows, minLength);
-    }
-
+    if (shared && !index.options.bothStrands && documentAt(index, first) === documentAt(index, last)) continue;
+    // The longest stretch that two documents share counts even if it is periodic.
+    const length = lengthApart(index, rows, minLength) || (shared && lastSharedFrom < from ? rows.length : 0);
     const worthwhile = length > 0 && (judge ? judge(first, length) : { position: first, length });
-    if (!worthwhile) {
-      if (shared) lastSharedFrom = from;
-      continue;
-    }
+    if (!worthwhile) continue;
+
     const skip = worthwhile.position - first;
     const { copies } = withoutOverlap(groupOf(index, { from, to, length: worthwhile.length }, skip));
     const [head, tail] = [positionOf(copies[0]), positionOf(copies[copies.length - 1])];

@@ -87,7 +87,7 @@ export function createService(runner: JobRunner): Service {
     spans(id, source, limit, around = 0) {
       const { spans, ...summary } = sources.resolve(mirror(id), source);
       const reached = firstStartingFrom(spans, around);
-      const from = around === 0 || reached < limit ? 0 : Math.min(reached, spans.count - limit);
+      const from = reached < limit ? 0 : Math.min(reached, spans.count - limit);
       return { ...summary, count: spans.count, spans: toArray(slice(spans, from, from + limit)) };
     },
     spanAt: (id, source, offset) => spanAt(sources.resolve(mirror(id), source).spans, offset),
