@@ -2,19 +2,23 @@ import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** Imports point one way. Each folder lists the folders that it may not import. */
-const FORBIDDEN = {
-  kernel: ['lenses', 'core', 'algorithms', 'reports', 'worker', 'editor', 'webview'],
-  lenses: ['kernel', 'core', 'algorithms', 'reports', 'worker', 'editor', 'webview'],
-  core: ['algorithms', 'reports', 'worker', 'editor', 'webview'],
-  algorithms: ['kernel', 'reports', 'worker', 'editor', 'webview'],
-  reports: ['algorithms', 'worker', 'editor', 'webview'],
-  worker: ['editor', 'webview'],
-  editor: ['webview', 'kernel'],
-  webview: ['editor', 'kernel'],
+/** Imports point one way. Each folder lists the folders that it may import, besides those that all may. */
+const ALLOWED = {
+  arrays: [],
+  display: [],
+  kernel: [],
+  lenses: [],
+  core: ['kernel', 'lenses'],
+  algorithms: ['lenses', 'core'],
+  reports: ['lenses', 'core'],
+  worker: ['lenses', 'core', 'reports'],
+  editor: ['lenses', 'core', 'algorithms', 'reports', 'worker'],
+  webview: ['lenses', 'core', 'algorithms', 'reports', 'worker'],
 };
+const FOR_ALL = ['arrays', 'display'];
 
-const layers = Object.entries(FORBIDDEN).flatMap(([folder, forbidden]) => {
+const layers = Object.entries(ALLOWED).flatMap(([folder, allowed]) => {
+  const forbidden = Object.keys(ALLOWED).filter((other) => ![folder, ...allowed, ...FOR_ALL].includes(other));
   const upwards = { regex: `^(\\.\\./)+(${forbidden.join('|')})/(?!.*protocol$)`, message: 'Imports point one way.' };
   const vscode = { regex: '^vscode$', message: 'Only src/editor knows about VS Code.' };
   const node = { regex: '^node:', message: 'This code runs in the browser too.' };

@@ -1,7 +1,7 @@
 // The naive sort with a faster comparison. Any substring's hash takes O(1), so a binary search finds the first
 // difference between two suffixes in O(log n).
 
-import { quantity } from '../core/quantity';
+import { quantity } from '../display/quantity';
 import { mergeSort } from './parts/merge-sort';
 import { type Job, positionsOf } from './steps/job';
 import type { Steps } from './steps/step';

@@ -1,7 +1,7 @@
 // Kasai's LCP construction. From one suffix to the next in the text, the prefix shared with the row above shrinks by
 // at most one, so the comparisons total O(n).
 
-import { quantity } from '../core/quantity';
+import { quantity } from '../display/quantity';
 import { type Board, NONE } from './steps/board';
 import type { Job } from './steps/job';
 import type { Step, Steps } from './steps/step';

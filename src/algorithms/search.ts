@@ -1,7 +1,7 @@
 // Finds a pattern in a finished array. The suffixes that start with it are neighbours, so two binary searches find
 // them all, in O(m log n).
 
-import { quantity } from '../core/quantity';
+import { quantity } from '../display/quantity';
 import { NONE } from './steps/board';
 import type { Job } from './steps/job';
 import type { Steps } from './steps/step';

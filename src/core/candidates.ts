@@ -1,4 +1,4 @@
-import { IntList } from '../lenses/int-list';
+import { IntList } from '../arrays/int-list';
 import type { Judge } from '../lenses/lens';
 import { documentAt, type Group, groupOf, ledByForwardCopy, positionOf, withoutOverlap } from './copies';
 import { maximalRows, type MaximalRows } from './maximal-repeats';

@@ -1,7 +1,7 @@
 // A copy is one occurrence, packed into an integer: twice its first position on the forward strand, plus
 // one if it was found on the reverse strand. Sorting copies as numbers puts them in document order.
 
-import { lastAtMost } from '../lenses/binary-search';
+import { lastAtMost } from '../arrays/binary-search';
 import type { Encoding } from '../lenses/encoding';
 import { endOffset, startOffset } from '../lenses/offset-map';
 import type { Repeat, Span } from './results';

@@ -1,4 +1,4 @@
-import { IntList } from '../lenses/int-list';
+import { IntList } from '../arrays/int-list';
 import { type Group, positionOf } from './copies';
 
 /** Which parts of a text the copies listed so far account for. */

@@ -1,4 +1,4 @@
-import { firstWhere } from '../lenses/binary-search';
+import { firstWhere } from '../arrays/binary-search';
 import { copyAt, type Group, groupOf, ledByForwardCopy, positionOf, withoutOverlap } from './copies';
 import type { RowRange, SuffixIndex } from './suffix-index';
 

@@ -1,4 +1,4 @@
-import { lastAtMost } from '../lenses/binary-search';
+import { lastAtMost } from '../arrays/binary-search';
 import { type Group, positionOf } from './copies';
 
 /** Packs a position and a group's number into one double, so that sorting them needs no comparison function. */

@@ -1,5 +1,5 @@
+import { IntList } from '../arrays/int-list';
 import type { Encoding } from '../lenses/encoding';
-import { IntList } from '../lenses/int-list';
 import { encodePattern } from '../lenses/pattern';
 import { bordersOf } from './borders';
 import { copyAt, type Group, inDocumentOrder } from './copies';

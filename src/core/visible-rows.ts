@@ -1,7 +1,7 @@
 // Separators are no part of any text, so people and programs see neither their rows nor their positions.
 // They sort first, which makes their rows the first ones.
 
-import { lastAtMost } from '../lenses/binary-search';
+import { lastAtMost } from '../arrays/binary-search';
 import type { SuffixIndex } from './suffix-index';
 
 /** Returns the function that numbers a position as if there were no separators. */

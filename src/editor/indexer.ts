@@ -16,7 +16,7 @@ export interface Need {
   prepare: Question<number>;
 }
 
-export function indexOf(document: vscode.TextDocument, lens: LensOptions): Need {
+export function indexNeed(document: vscode.TextDocument, lens: LensOptions): Need {
   return { document, prepare: (service, id) => service.prepare(id, lens) };
 }
 
@@ -144,7 +144,7 @@ export function registerIndexing({ engine, indexer, lenses }: Services): vscode.
   return [
     indexer.keep(() => {
       const document = vscode.window.activeTextEditor?.document;
-      return document ? [indexOf(document, lenses.forSearch(document))] : [];
+      return document ? [indexNeed(document, lenses.forSearch(document))] : [];
     }),
     lenses.onDidChange(() => indexer.update()),
     command('cancelIndexing', {}, () => indexer.cancel()),

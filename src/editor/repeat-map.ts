@@ -116,7 +116,7 @@ class RepeatMapPanel extends Panel<MapHost, MapPage> {
     const { document } = list.followed;
     if (!document) return { message: 'Open a text document to see a map of its repeats.', canStart: false };
     const query = { ...list.query, order: 'saving' } as const;
-    const source = highlights.tallyOf(document)?.source;
+    const source = highlights.shownIn(document)?.source;
     const map =
       indexer.mayRead(document) &&
       (await engine.ask(document, (service, id) => service.documentMap(id, query, request, source)));

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { formatNumber, quantity } from '../core/quantity';
+import { formatNumber, quantity } from '../display/quantity';
 import { LENSES } from '../lenses/registry';
 import { FILES_REPORT } from '../worker/protocol';
 import { currentEditor, isUserDocument } from './documents';
-import type { Tally } from './highlights/highlights';
+import type { ShownHighlight } from './highlights/highlights';
 import { lensLabel } from './lens-choice';
 import type { Services } from './services';
 
@@ -17,8 +17,8 @@ export function registerStatusBar({ highlights, indexer, lenses }: Services): vs
 
   function update(): void {
     const document = currentEditor()?.document;
-    const tally = document && highlights.tallyOf(document);
-    if (!document || (!tally && !isUserDocument(document))) return item.hide();
+    const highlight = document && highlights.shownIn(document);
+    if (!document || (!highlight && !isUserDocument(document))) return item.hide();
 
     if (indexer.stateOf(document) !== 'building') buildingSince = undefined;
     else if (buildingSince === undefined) {
@@ -28,8 +28,8 @@ export function registerStatusBar({ highlights, indexer, lenses }: Services): vs
     void vscode.commands.executeCommand('setContext', 'repeatLens.indexing', buildingSince !== undefined);
     const slow = buildingSince !== undefined && Date.now() - buildingSince >= SPINNER_DELAY_MS;
     const words = [
-      tally ? describe(tally) : slow && 'Indexing',
-      tally ? lensLabel(tally.source.lens) : lenses.label(document),
+      highlight ? describe(highlight) : slow && 'Indexing',
+      highlight ? lensLabel(highlight.source.lens) : lenses.label(document),
     ]
       .filter(Boolean)
       .join(' · ');
@@ -49,7 +49,7 @@ export function registerStatusBar({ highlights, indexer, lenses }: Services): vs
   ];
 }
 
-function describe({ source, count, selected, length, updating }: Tally): string {
+function describe({ source, count, selected, length, updating }: ShownHighlight): string {
   const place = selected === undefined ? undefined : `${formatNumber(selected + 1)} of ${formatNumber(count)}`;
   if (source.kind === 'pattern') return place ?? quantity(count, 'occurrence');
   const title = source.kind === 'longest' ? 'Longest repeat' : 'Repeat';

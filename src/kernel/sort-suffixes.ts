@@ -1,6 +1,6 @@
+import type { Symbols } from '../arrays/symbols';
+import { formatNumber } from '../display/quantity';
 import { instantiate } from './instantiate';
-
-export type Symbols = Uint8Array | Uint16Array | Int32Array;
 
 export interface SortedSuffixes {
   suffixArray: Int32Array;
@@ -23,7 +23,7 @@ export async function sortSuffixes(symbols: Symbols, alphabetSize: number, barri
   if (n === 0) return { suffixArray: new Int32Array(0), lcp: new Int32Array(0) };
   if (n > MAX_SYMBOLS) {
     throw new RangeError(
-      `The text has ${n.toLocaleString('en-US')} symbols, and an index holds at most ${MAX_SYMBOLS.toLocaleString('en-US')}. Split it into smaller parts.`,
+      `The text has ${formatNumber(n)} symbols, and an index holds at most ${formatNumber(MAX_SYMBOLS)}. Split it into smaller parts.`,
     );
   }
 
@@ -45,7 +45,7 @@ export async function sortSuffixes(symbols: Symbols, alphabetSize: number, barri
   } catch (cause) {
     // The kernel traps on purpose only when its memory cannot grow.
     if (cause instanceof Error && /unreachable|allocation|out of memory/i.test(cause.message)) {
-      throw new RangeError(`There is not enough memory to index ${n.toLocaleString('en-US')} symbols.`, { cause });
+      throw new RangeError(`There is not enough memory to index ${formatNumber(n)} symbols.`, { cause });
     }
     throw cause;
   }

@@ -1,3 +1,4 @@
+import type { Symbols } from '../arrays/symbols';
 import type { OffsetMap } from './offset-map';
 import type { LensOptions } from './registry';
 
@@ -7,8 +8,6 @@ export const SEPARATOR = 0;
 export const UNKNOWN = 1;
 /** The symbols below this are barriers: no match holds one. */
 export const FIRST_SYMBOL = 2;
-
-export type Symbols = Uint8Array | Uint16Array | Int32Array;
 
 /** One or more documents as a lens sees them. Plain data, so that it can move between threads. */
 export interface Encoding {

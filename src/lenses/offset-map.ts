@@ -1,5 +1,5 @@
-import { firstWhere, lastAtMost } from './binary-search';
-import { IntList } from './int-list';
+import { firstWhere, lastAtMost } from '../arrays/binary-search';
+import { IntList } from '../arrays/int-list';
 
 /**
  * Where each symbol lies in the text. It is kept as runs of adjoining symbols of one width, so a text

@@ -1,4 +1,4 @@
-import { firstWhere } from './binary-search';
+import { firstWhere } from '../arrays/binary-search';
 import { type Encoding, FIRST_SYMBOL } from './encoding';
 import type { SymbolSink } from './lens';
 import { LENSES } from './registry';

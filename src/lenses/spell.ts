@@ -1,3 +1,4 @@
+import { truncate } from '../display/truncate';
 import { type Encoding, SEPARATOR, UNKNOWN } from './encoding';
 import { LENSES } from './registry';
 
@@ -17,7 +18,7 @@ export function spell(
   let text = '';
   for (let i = Math.max(0, position); i < end && symbols[i] !== SEPARATOR; i++) {
     text += (i > position ? joiner : '') + (symbols[i] === UNKNOWN ? '?' : alphabet[symbols[i]].slice(0, width + 1));
-    if (text.length > width) return { text: text.slice(0, width).replace(/[\ud800-\udbff]$/, ''), complete: false };
+    if (text.length > width) return { text: truncate(text, width), complete: false };
   }
   return { text, complete: true };
 }

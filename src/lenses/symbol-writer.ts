@@ -1,5 +1,6 @@
-import { type Encoding, FIRST_SYMBOL, SEPARATOR, type Symbols, UNKNOWN } from './encoding';
-import { IntList } from './int-list';
+import { IntList } from '../arrays/int-list';
+import type { Symbols } from '../arrays/symbols';
+import { type Encoding, FIRST_SYMBOL, SEPARATOR, UNKNOWN } from './encoding';
 import type { SymbolSink } from './lens';
 import { OffsetMapWriter } from './offset-map';
 import type { LensOptions } from './registry';

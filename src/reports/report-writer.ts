@@ -1,8 +1,8 @@
+import { lastAtMost } from '../arrays/binary-search';
+import { IntList } from '../arrays/int-list';
 import { documentAt, type Group, positionOf, spanOf } from '../core/copies';
 import type { Tandem } from '../core/tandem-repeats';
-import { lastAtMost } from '../lenses/binary-search';
 import { type Encoding, SEPARATOR } from '../lenses/encoding';
-import { IntList } from '../lenses/int-list';
 import { startOffset } from '../lenses/offset-map';
 import { isSequence } from '../lenses/registry';
 import { fingerprinter } from './fingerprint';

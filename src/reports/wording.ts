@@ -1,6 +1,7 @@
 // How entries and copies are put into words, alike in the view and in exports.
 
-import { formatNumber, quantity } from '../core/quantity';
+import { formatNumber, quantity } from '../display/quantity';
+import { truncate } from '../display/truncate';
 import { isSequence, LENSES } from '../lenses/registry';
 import type { ListedCopy, ListedEntry } from './listing';
 
@@ -12,7 +13,7 @@ export function preview(text: string, width: number): string {
     .trim();
   if (line === '') return '(white space)';
   const whole = line.length <= width && text.length <= 8 * width;
-  return whole ? line : `${line.slice(0, width).replace(/[\ud800-\udbff]$/, '')}…`;
+  return whole ? line : `${truncate(line, width)}…`;
 }
 
 export function previewOf({ text, lens, period, length }: ListedEntry, width: number): string {
@@ -44,10 +45,4 @@ export function placeOf(copy: ListedCopy): string {
   return locus
     ? `${locus.record}:${formatNumber(locus.from)}–${formatNumber(locus.to)} (${locus.strand})`
     : linesOf(copy);
-}
-
-export function percentage(part: number, whole: number): string {
-  const percent = whole === 0 ? 0 : (100 * part) / whole;
-  if (percent > 0 && percent < 0.1) return 'under 0.1%';
-  return `${percent < 10 ? Math.round(10 * percent) / 10 : Math.floor(percent)}%`;
 }

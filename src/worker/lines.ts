@@ -1,5 +1,5 @@
-import { lastAtMost } from '../lenses/binary-search';
-import { IntList } from '../lenses/int-list';
+import { lastAtMost } from '../arrays/binary-search';
+import { IntList } from '../arrays/int-list';
 import type { Place } from '../reports/listing';
 import type { Mirror } from './mirror';
 import type { Revision } from './revision';

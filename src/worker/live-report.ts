@@ -1,5 +1,5 @@
+import { lastAtMost } from '../arrays/binary-search';
 import type { Repeat, Span } from '../core/results';
-import { lastAtMost } from '../lenses/binary-search';
 import { isSequence } from '../lenses/registry';
 import type { ListedCopy, ListedDocument, ListedEntry, Listing, Order, Section } from '../reports/listing';
 import type { Report } from '../reports/report';

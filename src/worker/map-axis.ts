@@ -1,5 +1,5 @@
+import { lastAtMost } from '../arrays/binary-search';
 import type { Span } from '../core/results';
-import { lastAtMost } from '../lenses/binary-search';
 import { LENSES } from '../lenses/registry';
 import { lineStartsOf } from './lines';
 import type { LiveReport } from './live-report';

@@ -1,5 +1,5 @@
+import { lastAtMost } from '../arrays/binary-search';
 import type { Span } from '../core/results';
-import { lastAtMost } from '../lenses/binary-search';
 import { LENSES } from '../lenses/registry';
 import type { ListedCopy, ListedEntry } from '../reports/listing';
 import { placeOf, previewOf, sizeOf } from '../reports/wording';

@@ -1,5 +1,5 @@
+import { firstWhere } from '../arrays/binary-search';
 import type { Span } from '../core/results';
-import { firstWhere } from '../lenses/binary-search';
 
 /** The stretch from `start` to `end` was replaced. With the edits before it, that moved the text after it by `shift`. */
 export interface Edit {

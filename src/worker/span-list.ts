@@ -1,8 +1,8 @@
+import { firstWhere } from '../arrays/binary-search';
+import { IntList } from '../arrays/int-list';
 import { type Group, spanOf } from '../core/copies';
 import type { Span } from '../core/results';
-import { firstWhere } from '../lenses/binary-search';
 import type { Encoding } from '../lenses/encoding';
-import { IntList } from '../lenses/int-list';
 import { follow, type Revision } from './revision';
 
 /** Spans whose starts and ends both ascend. They are made on demand, since there may be millions. */

@@ -1,5 +1,5 @@
+import { languageOfName } from '../../src/editor/files/endings';
 import { encode } from '../../src/lenses/encode';
-import { languageOfName } from '../../src/lenses/file-languages';
 import { positionAt } from '../../src/lenses/offset-map';
 
 /**

@@ -1,4 +1,4 @@
-import { quantity } from '../../core/quantity';
+import { quantity } from '../../display/quantity';
 import { type Board, NONE } from '../steps/board';
 import type { Job } from '../steps/job';
 import type { Steps } from '../steps/step';

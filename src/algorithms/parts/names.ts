@@ -1,4 +1,4 @@
-import { quantity } from '../../core/quantity';
+import { quantity } from '../../display/quantity';
 import { type Job, subJob } from '../steps/job';
 import type { Steps } from '../steps/step';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { formatNumber, quantity } from '../../core/quantity';
 import type { Repeat } from '../../core/results';
+import { formatNumber, quantity } from '../../display/quantity';
 import { SAMPLE_LENGTH } from '../../lenses/auto';
 import { interruption } from '../../worker/interruption';
 import { FILES_REPORT, type SearchedFile } from '../../worker/protocol';

@@ -1,8 +1,8 @@
 import picomatch from 'picomatch/posix';
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { endingOf, languageOfName } from '../../lenses/file-languages';
 import { nameOf } from '../documents';
+import { endingOf, languageOfName } from './endings';
 
 const names = v.optional(v.array(v.string()), []);
 const MANIFEST = v.object({

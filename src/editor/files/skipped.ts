@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { endingOf } from '../../lenses/file-languages';
 import type { LensName } from '../../lenses/registry';
+import { endingOf } from './endings';
 
 export interface Skipped {
   uri: vscode.Uri;

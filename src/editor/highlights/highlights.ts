@@ -3,7 +3,7 @@ import type { HighlightSource, HighlightSummary, HighlightView } from '../../wor
 import { coalesce } from '../coalesce';
 import { currentEditor, spanOf } from '../documents';
 import type { Engine } from '../engine';
-import { type Indexer, indexOf } from '../indexer';
+import { type Indexer, indexNeed } from '../indexer';
 import type { LensChoice } from '../lens-choice';
 import { Owner } from '../owner';
 import { onDidChangeSettings, setting } from '../settings';
@@ -11,7 +11,7 @@ import { Painter } from './painter';
 import { viewportOf } from './viewport';
 
 /** What the status bar says of a document's highlight. */
-export interface Tally extends HighlightSummary {
+export interface ShownHighlight extends HighlightSummary {
   source: HighlightSource;
   selected?: number;
 }
@@ -29,7 +29,7 @@ export class Highlights extends Owner {
   private readonly changed = this.own(new vscode.EventEmitter<void>());
   readonly onDidChange = this.changed.event;
   private readonly pins = new Map<vscode.TextDocument, Pin>();
-  private readonly tallies = new WeakMap<vscode.TextDocument, Tally | undefined>();
+  private readonly shown = new WeakMap<vscode.TextDocument, ShownHighlight | undefined>();
   private readonly occurrencePainter = this.own(new Painter(OCCURRENCE, OCCURRENCE, 'repeatLens.occurrenceRuler'));
   private readonly repeatPainter = this.own(new Painter(COPY, OTHER_COPY, 'repeatLens.repeatRuler'));
   private readonly selectionPainter = this.own(new Painter(SELECTION, SELECTION, 'repeatLens.selectionRuler'));
@@ -56,7 +56,7 @@ export class Highlights extends Owner {
       indexer.keep(() =>
         vscode.window.visibleTextEditors.flatMap(({ document }) => {
           const source = this.pins.get(document)?.();
-          return source && source.kind !== 'entry' ? [indexOf(document, source.lens)] : [];
+          return source && source.kind !== 'entry' ? [indexNeed(document, source.lens)] : [];
         }),
       ),
     );
@@ -80,8 +80,8 @@ export class Highlights extends Owner {
     this.refresh();
   }
 
-  tallyOf(document: vscode.TextDocument): Tally | undefined {
-    return this.tallies.get(document);
+  shownIn(document: vscode.TextDocument): ShownHighlight | undefined {
+    return this.shown.get(document);
   }
 
   /** What Next, Previous and Select All go through: the pinned highlight, or else the selected text. */
@@ -106,7 +106,7 @@ export class Highlights extends Owner {
   private async draw(document: vscode.TextDocument): Promise<void> {
     const editors = vscode.window.visibleTextEditors.filter((editor) => editor.document === document);
     const active = editors.find((editor) => editor === currentEditor());
-    const look = async (source: HighlightSource | undefined): Promise<(HighlightView & Tally) | undefined> => {
+    const look = async (source: HighlightSource | undefined): Promise<(HighlightView & ShownHighlight) | undefined> => {
       if (!source) return undefined;
       const selection = active && spanOf(document, active.selection);
       const viewports = editors.map(viewportOf);
@@ -131,6 +131,6 @@ export class Highlights extends Owner {
       this.indexer.mayRead(document);
     const selected = await look(followsSelection ? this.selectedText(active) : undefined);
     paint(this.selectionPainter, selected && selected.count > 1 ? selected : undefined);
-    this.tallies.set(document, selected?.count ? selected : pinned);
+    this.shown.set(document, selected?.count ? selected : pinned);
   }
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { formatNumber, quantity } from '../../core/quantity';
+import { formatNumber, quantity } from '../../display/quantity';
 import { codeSpan } from '../../reports/formats/markdown';
 import { placeOf } from '../../reports/wording';
 import type { HighlightSource } from '../../worker/protocol';

@@ -1,10 +1,10 @@
 import type * as vscode from 'vscode';
-import { quantity } from '../../core/quantity';
 import type { Repeat } from '../../core/results';
+import { quantity } from '../../display/quantity';
 import { LENSES, type LensName } from '../../lenses/registry';
 import { command, flag, LENS_ARGUMENTS } from '../commands';
 import { lengthOf, rangeOf, requireEditor, reveal } from '../documents';
-import { indexOf } from '../indexer';
+import { indexNeed } from '../indexer';
 import type { LensArguments } from '../lens-choice';
 import { inform, Refusal } from '../messages';
 import type { Services } from '../services';
@@ -19,7 +19,7 @@ export function registerLongestRepeat({ highlights, indexer, lenses }: Services)
     const { length, count, spans } = await indexer.answer(
       document,
       (service, id) => service.spans(id, source, Infinity),
-      indexOf(document, source.lens),
+      indexNeed(document, source.lens),
     );
     highlights.pin(document, pin);
     if (length === undefined) {
@@ -38,7 +38,7 @@ export function registerLongestRepeat({ highlights, indexer, lenses }: Services)
     const found = await indexer.answer(
       document,
       (service, id) => service.repeatAt(id, lens, document.offsetAt(editor.selection.active)),
-      indexOf(document, lens),
+      indexNeed(document, lens),
     );
     if (!found) throw new Refusal('Nothing at the cursor occurs anywhere else.');
     const { repeat, here } = found;

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { formatNumber } from '../../core/quantity';
+import { formatNumber } from '../../display/quantity';
 import type { HighlightSource } from '../../worker/protocol';
 import { command } from '../commands';
 import { rangeOf, requireEditor, select, spanOf } from '../documents';

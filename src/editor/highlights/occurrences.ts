@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { quantity } from '../../core/quantity';
 import type { Span } from '../../core/results';
+import { quantity } from '../../display/quantity';
 import { coalesce } from '../coalesce';
 import { command, LENS_ARGUMENTS, text, wholeNumber } from '../commands';
 import { lengthOf, rangeOf, requireEditor, reveal } from '../documents';

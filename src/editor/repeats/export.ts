@@ -12,7 +12,7 @@ export function registerExport({ engine, indexer, list }: Services): vscode.Disp
   async function currentReport(): Promise<{ report: ReportId; sources: string[] }> {
     if (list.files) return { report: FILES_REPORT, sources: list.files.outcome.uris.map(String) };
     const document = (await requireEditor()).document;
-    const report = await indexer.answer(document, (_, id) => Promise.resolve(id), list.reportOf(document));
+    const report = await indexer.answer(document, (_, id) => Promise.resolve(id), list.reportNeed(document));
     return { report, sources: [document.uri.toString()] };
   }
 

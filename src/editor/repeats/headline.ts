@@ -1,9 +1,8 @@
 // The sentence above the list.
 
-import { formatNumber, plural, quantity } from '../../core/quantity';
+import { formatNumber, percentage, plural, quantity } from '../../display/quantity';
 import { isSequence, LENSES } from '../../lenses/registry';
 import type { ListedDocument } from '../../reports/listing';
-import { percentage } from '../../reports/wording';
 import type { ReportSummary } from '../../worker/protocol';
 import type { SearchOutcome } from '../files/file-list';
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { plural } from '../../core/quantity';
+import { plural } from '../../display/quantity';
 import { LENSES } from '../../lenses/registry';
 import { type Order, ORDERS } from '../../reports/listing';
 import { command } from '../commands';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { formatNumber, quantity } from '../../core/quantity';
+import { formatNumber, quantity } from '../../display/quantity';
 import { LENSES } from '../../lenses/registry';
 import { codeBlock } from '../../reports/formats/markdown';
 import type { ListedCopy, ListedEntry } from '../../reports/listing';

@@ -81,7 +81,7 @@ export class RepeatList extends Owner {
     this.update();
   }
 
-  reportOf(document: vscode.TextDocument): Need {
+  reportNeed(document: vscode.TextDocument): Need {
     return {
       document,
       prepare: (service, id) => {
@@ -96,7 +96,7 @@ export class RepeatList extends Owner {
   keepWhile(wanted: (document: vscode.TextDocument) => boolean): vscode.Disposable {
     return this.indexer.keep(() => {
       const { document } = this.followed;
-      return document && wanted(document) ? [this.reportOf(document)] : [];
+      return document && wanted(document) ? [this.reportNeed(document)] : [];
     });
   }
 

@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
-import { formatNumber } from '../../core/quantity';
+import { formatNumber, percentage } from '../../display/quantity';
 import type { Section } from '../../reports/listing';
-import { percentage } from '../../reports/wording';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import type { SearchOutcome } from '../files/file-list';
 import { reportFailure } from '../messages';

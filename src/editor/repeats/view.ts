@@ -85,7 +85,7 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
       return indexer.answer(
         document,
         (service, id) => service.reportRepeats(id, query, limit),
-        list.reportOf(document),
+        list.reportNeed(document),
       );
     }),
     command('view.refresh', {}, async () => {

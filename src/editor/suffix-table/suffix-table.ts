@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { formatNumber } from '../../core/quantity';
+import { formatNumber } from '../../display/quantity';
 import type { LensOptions } from '../../lenses/registry';
 import type { PlacedRow, TableHost, TablePage, TableState } from '../../webview/suffix-table/protocol';
 import type { Remote } from '../../worker/channel';
@@ -10,7 +10,7 @@ import { coalesce } from '../coalesce';
 import { command } from '../commands';
 import { nameOf, requireEditor, select, show } from '../documents';
 import { FollowedDocument, whyNoIndex } from '../followed-document';
-import { indexOf } from '../indexer';
+import { indexNeed } from '../indexer';
 import { inform } from '../messages';
 import { type ArgumentSchemas, Panel, SinglePanel } from '../panel';
 import type { Services } from '../services';
@@ -78,7 +78,7 @@ class SuffixTablePanel extends Panel<TableHost, TablePage> {
     this.own(
       indexer.keep(() => {
         const { document } = this.followed;
-        return document && this.showing ? [indexOf(document, lenses.forSearch(document))] : [];
+        return document && this.showing ? [indexNeed(document, lenses.forSearch(document))] : [];
       }),
       this.followed.onDidChange(update),
       panel.onDidChangeViewState(update),

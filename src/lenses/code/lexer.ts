@@ -2,7 +2,7 @@ import { CharacterClass, classAt, classOf, isWordAt, lineEnd } from './character
 import { Closer, UNCLOSED } from './closer';
 import type { Delimiter } from './delimiters';
 import { byFirstUnit, type Grammar } from './grammar';
-import { Kind } from './marks';
+import { TokenKind } from './marks';
 import type { TokenWriter } from './token-writer';
 
 const APOSTROPHE = 0x27;
@@ -77,7 +77,13 @@ export class Lexer {
   private writeString(delimiter: Delimiter, start: number, end: number, resumed: boolean): void {
     const { atHole } = this.closer;
     if (atHole) this.holes.push({ delimiter, braces: this.braces });
-    const kind = resumed ? (atHole ? Kind.operator : Kind.close) : atHole ? Kind.open : Kind.literal;
+    const kind = resumed
+      ? atHole
+        ? TokenKind.operator
+        : TokenKind.close
+      : atHole
+        ? TokenKind.open
+        : TokenKind.literal;
     const source = this.text.slice(start, end);
     this.writer.token(kind, source.includes('\r') ? source.replace(/\r\n?/g, '\n') : source, start, end);
     this.valueDue = atHole;
@@ -91,11 +97,11 @@ export class Lexer {
     const folded = grammar.ignoreCase ? word.toLowerCase() : word;
     const isMember = text[start - 1] === '.' && text[start - 2] !== '.';
     if (!isMember && grammar.keywords.has(folded)) {
-      this.writer.token(Kind.keyword, folded, start, end);
+      this.writer.token(TokenKind.keyword, folded, start, end);
       this.valueDue = !VALUES.has(folded);
       if (CONDITIONS.has(folded)) this.condition = this.parentheses;
     } else {
-      this.writer.token(Kind.name, word, start, end);
+      this.writer.token(TokenKind.name, word, start, end);
       this.valueDue = false;
     }
     return end;
@@ -117,7 +123,7 @@ export class Lexer {
   }
 
   private writeLiteral(start: number, end: number): number {
-    this.writer.token(Kind.literal, this.text.slice(start, end), start, end);
+    this.writer.token(TokenKind.literal, this.text.slice(start, end), start, end);
     this.valueDue = false;
     return end;
   }
@@ -126,19 +132,19 @@ export class Lexer {
     switch (this.text[start]) {
       case '(':
         this.parentheses++;
-        return this.writeBracket(Kind.open, start, true);
+        return this.writeBracket(TokenKind.open, start, true);
       case '[':
-        return this.writeBracket(Kind.open, start, true);
+        return this.writeBracket(TokenKind.open, start, true);
       case '{':
         this.braces++;
-        return this.writeBracket(Kind.open, start, true);
+        return this.writeBracket(TokenKind.open, start, true);
       case ')': {
         const endsCondition = --this.parentheses === this.condition;
         if (endsCondition) this.condition = -1;
-        return this.writeBracket(Kind.close, start, endsCondition);
+        return this.writeBracket(TokenKind.close, start, endsCondition);
       }
       case ']':
-        return this.writeBracket(Kind.close, start, false);
+        return this.writeBracket(TokenKind.close, start, false);
       case '}':
         return this.readClosingBrace(start);
       case '/':
@@ -148,7 +154,7 @@ export class Lexer {
     }
   }
 
-  private writeBracket(kind: Kind, start: number, valueDue: boolean): number {
+  private writeBracket(kind: TokenKind, start: number, valueDue: boolean): number {
     this.writer.token(kind, this.text[start], start, start + 1);
     this.valueDue = valueDue;
     return start + 1;
@@ -167,7 +173,7 @@ export class Lexer {
       this.braces--;
     }
     // Only a brace that ends its line surely ends a block. In JSX, `/>` may follow one.
-    return this.writeBracket(Kind.close, start, classAt(this.text, start + 1) === CharacterClass.lineBreak);
+    return this.writeBracket(TokenKind.close, start, classAt(this.text, start + 1) === CharacterClass.lineBreak);
   }
 
   private readSlash(unit: number, start: number): number {
@@ -185,7 +191,7 @@ export class Lexer {
         if (longer.length > operator.length && text.startsWith(longer, start)) operator = longer;
       }
     }
-    this.writer.token(Kind.operator, operator, start, start + operator.length);
+    this.writer.token(TokenKind.operator, operator, start, start + operator.length);
     // `i++` and TypeScript's `x!` are still values.
     if (operator !== '++' && operator !== '--' && operator !== '!') this.valueDue = true;
     return start + operator.length;

@@ -1,6 +1,6 @@
 /** The mark of a token is its kind and the flags below. It is all that the judge knows of the language. */
-export const Kind = { name: 1, keyword: 2, literal: 3, operator: 4, open: 5, close: 6 } as const;
-export type Kind = (typeof Kind)[keyof typeof Kind];
+export const TokenKind = { name: 1, keyword: 2, literal: 3, operator: 4, open: 5, close: 6 } as const;
+export type TokenKind = (typeof TokenKind)[keyof typeof TokenKind];
 
 export const KIND_BITS = 0b111;
 export const FIRST_ON_LINE = 1 << 3;

@@ -1,5 +1,5 @@
 import type { Encoding } from '../encoding';
-import { FIRST_ON_LINE, has, IN_DATA, IN_IMPORT, Kind, KIND_BITS } from './marks';
+import { FIRST_ON_LINE, has, IN_DATA, IN_IMPORT, KIND_BITS, TokenKind } from './marks';
 import { Role } from './roles';
 
 /** How good a place is for a block to start or end at. */
@@ -36,18 +36,18 @@ export function outline({ symbols, marks }: Encoding, roles: Uint16Array): Outli
     const newLine = !before || !after || (mark & FIRST_ON_LINE) !== 0;
 
     const canEnd =
-      before === Kind.operator
+      before === TokenKind.operator
         ? has(previous, Role.suffix)
-        : before !== Kind.open && !(before === Kind.keyword && has(previous, Role.head));
+        : before !== TokenKind.open && !(before === TokenKind.keyword && has(previous, Role.head));
     const canStart =
-      after === Kind.operator
+      after === TokenKind.operator
         ? has(next, Role.prefix) || (has(mark, IN_DATA) && newLine)
-        : after !== Kind.close && !(after === Kind.keyword && has(next, Role.sequel));
+        : after !== TokenKind.close && !(after === TokenKind.keyword && has(next, Role.sequel));
     const punctuated =
       has(previous, Role.semicolon) ||
-      (has(previous, Role.closeBrace) && (after === Kind.keyword || after === Kind.name));
+      (has(previous, Role.closeBrace) && (after === TokenKind.keyword || after === TokenKind.name));
     const continues =
-      (after === Kind.operator && !canStart) ||
+      (after === TokenKind.operator && !canStart) ||
       (has(next, Role.openBrace) && !has(previous, Role.comma) && !punctuated);
     const between = inBlock && (newLine || punctuated) && !continues;
     const fallback = newLine ? Cut.line : Cut.token;
@@ -56,7 +56,7 @@ export function outline({ symbols, marks }: Encoding, roles: Uint16Array): Outli
       const startsStatement =
         !before ||
         has(previous, Role.openBrace) ||
-        (between && (canEnd || has(previous, Role.colon) || before === Kind.keyword));
+        (between && (canEnd || has(previous, Role.colon) || before === TokenKind.keyword));
       starts[place] = startsStatement ? Cut.statement : fallback;
     }
     if (before && canEnd && !has(previousMark, IN_IMPORT)) {
@@ -71,8 +71,8 @@ export function outline({ symbols, marks }: Encoding, roles: Uint16Array): Outli
     previous = next;
 
     if (!after) open.length = 0;
-    else if (after === Kind.open) open.push(place);
-    else if (after === Kind.close) partners[(partners[place] = open.pop() ?? place)] = place;
+    else if (after === TokenKind.open) open.push(place);
+    else if (after === TokenKind.close) partners[(partners[place] = open.pop() ?? place)] = place;
     else continue;
     inBlock = open.length === 0 || has(roles[symbols[open[open.length - 1]]], Role.openBrace);
   }

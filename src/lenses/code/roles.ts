@@ -1,4 +1,4 @@
-import { firstWhere } from '../binary-search';
+import { firstWhere } from '../../arrays/binary-search';
 import { FIRST_SYMBOL } from '../encoding';
 
 /** What the judge needs to know of a token's spelling, as flags. */

@@ -1,5 +1,5 @@
 import type { Encoding } from '../encoding';
-import { has, IN_DATA, IN_IMPORT, Kind, KIND_BITS } from './marks';
+import { has, IN_DATA, IN_IMPORT, KIND_BITS, TokenKind } from './marks';
 import { Role } from './roles';
 
 /** A block does something if one token in this many does, or if `ENOUGH_ACTIONS` do in all. */
@@ -34,8 +34,8 @@ function tally({ symbols, marks }: Encoding, roles: Uint16Array): Record<'words'
   for (let p = 0; p < marks.length; p++) {
     const kind = marks[p] & IN_IMPORT ? 0 : marks[p] & KIND_BITS;
     const own = roles[symbols[p]];
-    words[p + 1] = words[p] + (kind === Kind.name || kind === Kind.keyword ? 1 : 0);
-    literals[p + 1] = literals[p] + (kind === Kind.literal ? 1 : 0);
+    words[p + 1] = words[p] + (kind === TokenKind.name || kind === TokenKind.keyword ? 1 : 0);
+    literals[p + 1] = literals[p] + (kind === TokenKind.literal ? 1 : 0);
     actions[p + 1] = actions[p] + (isAction(kind, own, previousKind, previousRoles) ? 1 : 0);
     previousKind = kind;
     previousRoles = own;
@@ -45,9 +45,9 @@ function tally({ symbols, marks }: Encoding, roles: Uint16Array): Record<'words'
 
 /** Whether a token computes, calls, indexes, or is a variable that is assigned or put in a field. */
 function isAction(kind: number, roles: number, previousKind: number, previousRoles: number): boolean {
-  if (kind === Kind.keyword || kind === Kind.operator) return !has(roles, Role.inert);
-  if (kind === Kind.name)
+  if (kind === TokenKind.keyword || kind === TokenKind.operator) return !has(roles, Role.inert);
+  if (kind === TokenKind.name)
     return has(previousRoles, Role.equals) || (has(previousRoles, Role.colon) && has(roles, Role.lowerCase));
   // Compiled modules call an import as `(0, module.name)(…)`.
-  return kind === Kind.open && (previousKind === Kind.name || has(previousRoles, Role.closeParenthesis));
+  return kind === TokenKind.open && (previousKind === TokenKind.name || has(previousRoles, Role.closeParenthesis));
 }

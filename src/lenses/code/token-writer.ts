@@ -1,6 +1,6 @@
 import type { SymbolSink } from '../lens';
 import type { Grammar } from './grammar';
-import { FIRST_ON_LINE, IN_DATA, IN_IMPORT, Kind } from './marks';
+import { FIRST_ON_LINE, IN_DATA, IN_IMPORT, TokenKind } from './marks';
 
 /** The key of every identifier under `renamed`. No keyword is spelled so. */
 const ANY_NAME = 'ID';
@@ -39,33 +39,33 @@ export class TokenWriter {
     if (this.ignoring) this.sink.boundary(start);
   }
 
-  token(kind: Kind, key: string, start: number, end: number): void {
+  token(kind: TokenKind, key: string, start: number, end: number): void {
     if (this.ignoring) return;
     let mark: number = kind;
     if (this.firstOnLine) mark |= FIRST_ON_LINE;
     if (this.grammar.data) mark |= IN_DATA;
     if (this.followImport(kind, key, start)) mark |= IN_IMPORT;
-    this.sink.token(this.renamed && kind === Kind.name ? ANY_NAME : key, start, end, mark);
+    this.sink.token(this.renamed && kind === TokenKind.name ? ANY_NAME : key, start, end, mark);
     this.firstOnLine = false;
     this.previousKey = key;
   }
 
   /** Whether the token is part of an import, which runs to a semicolon or to a line's end outside brackets. */
-  private followImport(kind: Kind, key: string, start: number): boolean {
+  private followImport(kind: TokenKind, key: string, start: number): boolean {
     const { previousKey } = this;
     if (
       previousKey === ';' ||
       (this.firstOnLine && this.importDepth <= 0 && previousKey !== ',' && previousKey !== '\\')
     ) {
-      this.importRoom = (kind === Kind.keyword || key === '#') && this.startsImport(start) ? MAX_IMPORT_TOKENS : 0;
+      this.importRoom = (kind === TokenKind.keyword || key === '#') && this.startsImport(start) ? MAX_IMPORT_TOKENS : 0;
     }
     if (this.importRoom === 0) {
       this.importDepth = 0;
       return false;
     }
     this.importRoom--;
-    if (kind === Kind.open) this.importDepth++;
-    if (kind === Kind.close) this.importDepth--;
+    if (kind === TokenKind.open) this.importDepth++;
+    if (kind === TokenKind.close) this.importDepth--;
     return true;
   }
 

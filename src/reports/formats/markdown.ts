@@ -1,5 +1,6 @@
+import { percentage } from '../../display/quantity';
 import type { Listing } from '../listing';
-import { percentage, placeOf, sizeOf } from '../wording';
+import { placeOf, sizeOf } from '../wording';
 
 export function markdown({ documents, repeats, tandems }: Listing): string {
   const section = (title: string, entries: Listing['repeats']): string[] =>

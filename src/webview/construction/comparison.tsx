@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { type Algorithm, ALGORITHM_IDS, ALGORITHMS, type MethodId } from '../../algorithms/registry';
 import { createJob, type Tally } from '../../algorithms/steps/job';
 import { finish } from '../../algorithms/steps/step';
-import { formatNumber } from '../../core/quantity';
+import { formatNumber } from '../../display/quantity';
 import { useSavedState } from '../host';
 
 /** Enough copies for complexity to outweigh constant factors, and few enough to count between two keystrokes. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { ALGORITHMS, type Method, type MethodId, USES } from '../../algorithms/registry';
-import { MAX_SYMBOLS, MAX_UNITS } from './protocol';
+import { MAX_STEPPED, MAX_UNITS } from './protocol';
 
 export const PRESETS = [
   'mississippi',
@@ -53,7 +53,7 @@ export function Inputs({ choices: { method, text, pattern, textbook }, onChange 
           rows={1}
           spellcheck={false}
           maxLength={MAX_UNITS}
-          placeholder={`Up to ${MAX_SYMBOLS} symbols`}
+          placeholder={`Up to ${MAX_STEPPED} symbols`}
           value={text}
           onInput={(event) => onChange({ text: event.currentTarget.value })}
         />

@@ -1,10 +1,10 @@
 import type { MethodId } from '../../algorithms/registry';
 
 /** The longest text that is stepped through. Beyond it the picture no longer fits a screen. */
-export const MAX_SYMBOLS = 32;
+export const MAX_STEPPED = 32;
 
 /** The most UTF-16 units that reach the page: enough for it to see that a text is too long. */
-export const MAX_UNITS = 8 * MAX_SYMBOLS;
+export const MAX_UNITS = 8 * MAX_STEPPED;
 
 /** What the command asked for. The page keeps what it has for whatever is missing. */
 export interface Request {

@@ -9,7 +9,7 @@ import { Controls } from './controls';
 import { type Choices, Inputs, PRESETS } from './inputs';
 import { Narration } from './narration';
 import { Picture } from './picture';
-import { MAX_SYMBOLS, type Request } from './protocol';
+import { MAX_STEPPED, type Request } from './protocol';
 import { usePlayback } from './use-playback';
 import { SHORTCUTS, useShortcuts } from './use-shortcuts';
 
@@ -21,7 +21,7 @@ export function Stepper({ request }: { request: Request | undefined }): JSX.Elem
   const method = METHOD_IDS.find((id) => id === savedMethod) ?? 'naive';
 
   const symbols = [...text.replace(/\r\n?/g, '\n')];
-  const fits = symbols.length > 0 && symbols.length <= MAX_SYMBOLS;
+  const fits = symbols.length > 0 && symbols.length <= MAX_STEPPED;
   const steps = useMemo(
     () => (fits ? [...METHODS[method].run(createJob(text, { textbook, pattern, display: visible }))] : []),
     [method, text, textbook, pattern],
@@ -48,11 +48,11 @@ export function Stepper({ request }: { request: Request | undefined }): JSX.Elem
       <h1>Step Through Construction</h1>
       <Inputs choices={{ method, text, pattern, textbook }} onChange={choose} />
       {symbols.length === 0 && <p role="status">Type some text, or choose a preset.</p>}
-      {symbols.length > MAX_SYMBOLS && (
+      {symbols.length > MAX_STEPPED && (
         <div class="toolbar too-long">
-          <p role="alert">This text is longer than {MAX_SYMBOLS} symbols, the most that can be stepped through.</p>
-          <button class="primary" onClick={() => choose({ text: symbols.slice(0, MAX_SYMBOLS).join('') })}>
-            Use the first {MAX_SYMBOLS}
+          <p role="alert">This text is longer than {MAX_STEPPED} symbols, the most that can be stepped through.</p>
+          <button class="primary" onClick={() => choose({ text: symbols.slice(0, MAX_STEPPED).join('') })}>
+            Use the first {MAX_STEPPED}
           </button>
         </div>
       )}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { formatNumber, plural } from '../../core/quantity';
+import { formatNumber, plural } from '../../display/quantity';
 import type { Axis } from '../../worker/map-protocol';
 import { visibleName } from '../visible-text';
 import { LEFT, logHeight, pixelOf } from './geometry';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatNumber } from '../../core/quantity';
 import type { Span } from '../../core/results';
+import { formatNumber } from '../../display/quantity';
 import type { Axis, DotPlot as Plot } from '../../worker/map-protocol';
 import { axisTitle, Caption, HorizontalAxis } from './axes';
 import { LEFT, MARGINS, offsetAt, pixelOf, stretchBetween } from './geometry';

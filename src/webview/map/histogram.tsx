@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatNumber, plural, quantity } from '../../core/quantity';
+import { formatNumber, plural, quantity } from '../../display/quantity';
 import type { DocumentMap } from '../../worker/map-protocol';
 import { Caption, LogScale } from './axes';
 import { LEFT, logHeight, MARGINS } from './geometry';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { formatNumber } from '../../core/quantity';
+import { formatNumber } from '../../display/quantity';
 import type { ShownRow } from './form';
 import { Cells, HeaderRow } from './row';
 import { ScrollBar } from './scroll-bar';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { formatNumber } from '../../core/quantity';
+import { formatNumber } from '../../display/quantity';
 import { VisibleText } from '../visible-text';
 import type { ShownRow } from './form';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { formatNumber, quantity } from '../../core/quantity';
+import { formatNumber, quantity } from '../../display/quantity';
 import type { Remote } from '../../worker/channel';
 import { ignore, useSavedState } from '../host';
 import { visibleName } from '../visible-text';

@@ -2,8 +2,8 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { languageOfName } from '../../../src/editor/files/endings';
 import { fittingLens, SAMPLE_LENGTH } from '../../../src/lenses/auto';
-import { languageOfName } from '../../../src/lenses/file-languages';
 import { searchTexts } from '../../../src/reports/search';
 
 const [folder, minLength] = process.argv.slice(2);

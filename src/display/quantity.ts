@@ -13,3 +13,9 @@ export function quantity(count: number, noun: string): string {
 export function plural(noun: string): string {
   return noun.endsWith('y') ? `${noun.slice(0, -1)}ies` : `${noun}s`;
 }
+
+export function percentage(part: number, whole: number): string {
+  const percent = whole === 0 ? 0 : (100 * part) / whole;
+  if (percent > 0 && percent < 0.1) return 'under 0.1%';
+  return `${percent < 10 ? Math.round(10 * percent) / 10 : Math.floor(percent)}%`;
+}
