@@ -1,8 +1,18 @@
-import { type Group, groupOf } from './copies';
+import { positionAt } from '../lenses/offset-map';
+import { type Group, groupOf, repeatOf } from './copies';
+import type { Repeat, Span } from './results';
 import type { SuffixIndex } from './suffix-index';
 
-/** The longest repeat with a copy over `position`, and of several, the one whose copy there starts first. O(n). */
-export function longestRepeatAt(index: SuffixIndex, position: number): Group | undefined {
+/** The longest repeat with a copy over an offset, and that copy. Of several, the one whose copy starts first. O(n). */
+export function longestRepeatAt(index: SuffixIndex, offset: number): { repeat: Repeat; here: Span } | undefined {
+  const { offsets, forwardLength } = index;
+  const group = longestOver(index, Math.min(positionAt(offsets, forwardLength, offset), forwardLength - 1));
+  if (!group) return undefined;
+  const repeat = repeatOf(index, group);
+  return { repeat, here: repeat.spans.find(({ end }) => end > offset) ?? repeat.spans[repeat.count - 1] };
+}
+
+function longestOver(index: SuffixIndex, position: number): Group | undefined {
   const { suffixArray, lcp } = index;
   const n = suffixArray.length;
   let best = 0;

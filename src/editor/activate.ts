@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
 import type { Thread } from '../worker/channel';
 import { registerChooseLens } from './choose-lens';
-import { registerConstruction } from './construction';
+import { VirtualTexts } from './documents/virtual-texts';
 import { Engine } from './engine';
 import { registerCompare } from './files/compare';
 import { registerFindInWorkspace } from './files/find-in-workspace';
@@ -10,10 +10,13 @@ import { registerHover } from './highlights/hover';
 import { registerLongestRepeat } from './highlights/longest-repeat';
 import { registerNavigation } from './highlights/navigation';
 import { registerOccurrences } from './highlights/occurrences';
-import { Indexer, registerIndexing } from './indexer';
+import { Indexer } from './indexer';
+import { registerIndexing } from './indexing';
 import { LensChoice } from './lens-choice';
 import { log } from './messages';
-import { registerRepeatMap } from './repeat-map';
+import { registerConstruction } from './panels/construction';
+import { registerRepeatMap } from './panels/repeat-map';
+import { registerSuffixTable } from './panels/suffix-table';
 import { registerEntryActions } from './repeats/entry-actions';
 import { registerExport } from './repeats/export';
 import { registerIgnoring } from './repeats/ignoring';
@@ -24,8 +27,6 @@ import { registerRepeatsView } from './repeats/view';
 import { registerSamples } from './samples';
 import type { Services } from './services';
 import { registerStatusBar } from './status-bar';
-import { registerSuffixTable } from './suffix-table/suffix-table';
-import { VirtualTexts } from './virtual-texts';
 
 const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
   registerIndexing,

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { LensOptions } from '../lenses/registry';
-import { command, LENS_ARGUMENTS } from './commands';
-import { requireEditor } from './documents';
+import { LENS_ARGUMENTS } from './arguments';
+import { command } from './commands';
+import { requireEditor } from './documents/current-editor';
 import { type LensArguments, lensLabel } from './lens-choice';
 import type { Services } from './services';
 

@@ -1,48 +1,7 @@
-import * as v from 'valibot';
+import type * as v from 'valibot';
 import * as vscode from 'vscode';
+import { type Arguments, parseArguments } from './arguments';
 import { reportFailure } from './messages';
-import { plain } from './plain-text';
-import { LENS_CHOICES } from './settings';
-
-type Optional<T> = v.OptionalSchema<v.GenericSchema<T>, undefined>;
-
-export const text = v.optional(v.string('must be a string'));
-export const flag = v.optional(v.boolean('must be true or false'));
-
-/** A `Uri`, or a string or an object that stands for one, as in a key binding. */
-export const uri = v.optional(
-  v.pipe(
-    v.union(
-      [v.pipe(v.string(), v.nonEmpty()), v.custom<vscode.Uri>(isUriLike)],
-      'must be a Uri, or a URI or path as a string',
-    ),
-    v.transform(toUri),
-  ),
-);
-
-function isUriLike(value: unknown): boolean {
-  return v.is(v.object({ scheme: v.string(), path: v.string() }), value);
-}
-
-function toUri(value: string | vscode.Uri): vscode.Uri {
-  if (typeof value !== 'string') return vscode.Uri.from(value);
-  if (/^[a-z][a-z\d+.-]+:/i.test(value)) return vscode.Uri.parse(value);
-  const folder = vscode.workspace.workspaceFolders?.[0];
-  return folder && !/^([a-z]:)?[\\/]/i.test(value) ? vscode.Uri.joinPath(folder.uri, value) : vscode.Uri.file(value);
-}
-
-export function wholeNumber(least: number): Optional<number> {
-  const message = `must be a whole number of at least ${least}`;
-  return v.optional(v.pipe(v.number(message), v.integer(message), v.minValue(least, message)));
-}
-
-export function oneOf<const T extends string>(choices: readonly T[]): Optional<T> {
-  return v.optional(v.picklist(choices, `must be one of ${choices.join(', ')}`));
-}
-
-export const LENS_ARGUMENTS = { lens: oneOf(LENS_CHOICES), renamed: flag, mask: flag, bothStrands: flag };
-
-export type Arguments<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
 
 /**
  * Registers `repeatLens.<name>`, which takes one optional object. Wrong arguments reject, since a program or
@@ -68,25 +27,4 @@ export function command<Entries extends v.ObjectEntries>(
       return undefined;
     }
   });
-}
-
-function parseArguments<Entries extends v.ObjectEntries>(
-  name: string,
-  entries: Entries,
-  given: unknown,
-): Arguments<Entries> {
-  const names = Object.keys(entries);
-  // A title bar passes its own context to a command that asked for nothing.
-  if (names.length === 0) return {} as Arguments<Entries>;
-  const result = v.safeParse(v.strictObject(entries), Array.isArray(given) ? null : given);
-  if (result.success) return result.output;
-  const [issue] = result.issues;
-  const key = issue.path?.[0].key as string | undefined;
-  const problem =
-    key === undefined
-      ? `its argument must be an object with any of ${names.join(', ')}`
-      : names.includes(key)
-        ? `"${key}" ${issue.message}`
-        : `there is no argument "${key}". It takes ${names.join(', ')}`;
-  throw new TypeError(plain(`repeatLens.${name}: ${problem}.`));
 }

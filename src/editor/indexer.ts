@@ -1,13 +1,14 @@
 import * as vscode from 'vscode';
 import type { LensOptions } from '../lenses/registry';
+import type { NoIndex } from '../webview/protocol';
 import { isInterruption } from '../worker/interruption';
-import { command } from './commands';
-import { isUserDocument, lengthOf, nameOf } from './documents';
+import { isUserDocument } from './documents/current-editor';
+import { lengthOf } from './documents/offsets';
+import { nameOf } from './documents/uris';
 import type { Engine, Question } from './engine';
 import { reportFailure } from './messages';
 import { Owner } from './owner';
 import { withProgress } from './progress';
-import type { Services } from './services';
 import { MEGABYTE, onDidChangeSettings, setting } from './settings';
 
 /** Something on screen that depends on a build. `prepare` brings it up to date, and returns the milliseconds it took. */
@@ -74,6 +75,19 @@ export class Indexer extends Owner {
     return builds > 0 ? 'building' : stopped ? 'stopped' : this.mayRead(document) ? 'ready' : 'waiting';
   }
 
+  /** What a view says while the document has no index. */
+  whyNoIndex(document: vscode.TextDocument): NoIndex {
+    const name = nameOf(document.uri);
+    switch (this.stateOf(document)) {
+      case 'waiting':
+        return { message: `${name} is above the size that is indexed without asking.`, canStart: true };
+      case 'stopped':
+        return { message: `Indexing of ${name} was stopped.`, canStart: true };
+      default:
+        return { message: `Indexing ${name}…`, canStart: false };
+    }
+  }
+
   mayRead(document: vscode.TextDocument): boolean {
     if (this.progressOf(document).asked) return true;
     return isUserDocument(document) && lengthOf(document) <= setting('index.autoIndexLimitMB') * MEGABYTE;
@@ -138,16 +152,4 @@ export class Indexer extends Owner {
       this.progress.set(document, { asked: false, stopped: false, builds: 0, milliseconds: 0 });
     return this.progress.get(document)!;
   }
-}
-
-export function registerIndexing({ engine, indexer, lenses }: Services): vscode.Disposable[] {
-  return [
-    indexer.keep(() => {
-      const document = vscode.window.activeTextEditor?.document;
-      return document ? [indexNeed(document, lenses.forSearch(document))] : [];
-    }),
-    lenses.onDidChange(() => indexer.update()),
-    command('cancelIndexing', {}, () => indexer.cancel()),
-    vscode.commands.registerCommand('_repeatLens.statistics', () => engine.service.statistics()),
-  ];
 }

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { fittingLens, SAMPLE_LENGTH } from '../lenses/auto';
 import { canonical, isSequence, type LensOptions } from '../lenses/registry';
-import type { Arguments, LENS_ARGUMENTS } from './commands';
-import { rangeOf } from './documents';
+import type { Arguments, LENS_ARGUMENTS } from './arguments';
+import { rangeOf } from './documents/offsets';
 import { Owner } from './owner';
 import { onDidChangeSettings, setting } from './settings';
 

@@ -17,10 +17,14 @@ export function inform(message: string): void {
 /** Tells the user why some work stopped, unless it was only interrupted. */
 export function reportFailure(error: unknown): void {
   if (isInterruption(error)) return;
-  const message = error instanceof Error ? error.message : String(error);
-  if (error instanceof Error && error.name === 'Refusal') return inform(message);
+  const message = messageOf(error);
+  if (error instanceof Refusal) return inform(message);
   log.error(error instanceof Error ? error : message);
   void vscode.window
     .showErrorMessage(plain(`Repeat Lens: ${message}`), 'Show Log')
     .then((choice) => choice && log.show());
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { command, oneOf } from './commands';
+import { oneOf } from './arguments';
+import { command } from './commands';
 import type { Services } from './services';
 
 /** What each step of the walkthrough opens. */

@@ -1,10 +1,10 @@
 import type * as vscode from 'vscode';
+import type { VirtualTexts } from './documents/virtual-texts';
 import type { Engine } from './engine';
 import type { Highlights } from './highlights/highlights';
 import type { Indexer } from './indexer';
 import type { LensChoice } from './lens-choice';
 import type { RepeatList } from './repeats/repeat-list';
-import type { VirtualTexts } from './virtual-texts';
 
 /** What the features share. */
 export interface Services {

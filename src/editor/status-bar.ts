@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { formatNumber, quantity } from '../display/quantity';
 import { LENSES } from '../lenses/registry';
 import { FILES_REPORT } from '../worker/protocol';
-import { currentEditor, isUserDocument } from './documents';
+import { currentEditor, isUserDocument } from './documents/current-editor';
 import type { ShownHighlight } from './highlights/highlights';
 import { lensLabel } from './lens-choice';
 import type { Services } from './services';

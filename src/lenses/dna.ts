@@ -12,6 +12,7 @@ export const dna: Lens = {
   joiner: '',
   options: ['bothStrands'],
   local: true,
+  sequence: true,
   minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_A_MATCH),
   read: (text, sink) => readFasta(text, sink, BASES),
 };

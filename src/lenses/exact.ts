@@ -9,6 +9,7 @@ export const exact: Lens = {
   options: [],
   local: true,
   minLengths: () => ({ repeat: 20, tandem: 20 }),
+  passageLengths: { small: 20, large: 100 },
   read(text, sink): void {
     let plainFrom = 0;
     const special = /\r\n?|[\ud800-\udbff][\udc00-\udfff]/g;

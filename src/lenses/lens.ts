@@ -38,9 +38,16 @@ export interface Lens {
   options: readonly (keyof ReadOptions)[];
   /** Whether whole lines read the same on their own as in their document, apart from the first and last symbol. */
   local: boolean;
+  /** Whether it reads FASTA, so that places are given in records and bases. */
+  sequence?: boolean;
   read(text: string, sink: SymbolSink, options: ReadOptions): void;
   /** The shortest repeat and the shortest tandem stretch worth listing, in a text of `symbolCount` symbols. */
   minLengths(symbolCount: number): { repeat: number; tandem: number };
+  /**
+   * Within one document a phrase or a line that recurs is news, but across files it takes a passage: this many
+   * symbols, in a small and in a large search. By default, `minLengths` will do.
+   */
+  passageLengths?: { small: number; large: number };
   /** Without one, every repeat is worth listing whole. */
   judge?(encoding: Encoding, minLength: number): Judge;
   /** The share of a repeat's copies that must be new for it to be listed. By default, one copy is enough. */

@@ -9,6 +9,7 @@ export const lines: Lens = {
   options: ['mask'],
   local: true,
   minLengths: () => ({ repeat: 1, tandem: 3 }),
+  passageLengths: { small: 2, large: 5 },
   judge: judgeBlocks,
   newCopyShare: 0.5,
   read(text, sink, { mask }): void {

@@ -13,6 +13,7 @@ export const protein: Lens = {
   joiner: '',
   options: [],
   local: true,
+  sequence: true,
   minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_A_MATCH),
   read: (text, sink) => readFasta(text, sink, RESIDUES),
 };

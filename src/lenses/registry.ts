@@ -23,7 +23,6 @@ export function canonical(options: LensOptions): LensOptions {
   return { lens: options.lens, ...Object.fromEntries(used.map((name) => [name, options[name]])) };
 }
 
-/** Whether the lens reads FASTA, so that places are given in records and bases. */
 export function isSequence(lens: LensName): boolean {
-  return lens === 'dna' || lens === 'protein';
+  return LENSES[lens].sequence ?? false;
 }

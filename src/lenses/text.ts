@@ -21,6 +21,7 @@ export const text: Lens = {
   options: [],
   local: true,
   minLengths: () => ({ repeat: 20, tandem: 20 }),
+  passageLengths: { small: 20, large: 100 },
   read(source, sink): void {
     const folded = new FoldedClusters();
     let offset = source.startsWith(BYTE_ORDER_MARK) ? 1 : 0;

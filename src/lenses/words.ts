@@ -15,6 +15,7 @@ export const words: Lens = {
   options: [],
   local: true,
   minLengths: () => ({ repeat: 3, tandem: 2 }),
+  passageLengths: { small: 6, large: 20 },
   judge: judgePhrases,
   newCopyShare: 0.5,
   read(text, sink): void {

@@ -1,6 +1,6 @@
 // A report as people see it: in the tree view, and in every export.
 
-import type { LensName } from '../lenses/registry';
+import type { LensName, LensOptions } from '../lenses/registry';
 import type { Part } from './report';
 
 export const ORDERS = ['saving', 'length', 'copies', 'position'] as const;
@@ -32,6 +32,8 @@ export interface ListedCopy extends Place {
 export interface ListedEntry {
   fingerprint: number;
   lens: LensName;
+  /** That lens with its flags. */
+  options: LensOptions;
   length: number;
   count: number;
   /** The number of documents that hold its copies. */

@@ -4,9 +4,12 @@ import { defaultMinLengths, repeats, sharedPassages } from '../core/repeats';
 import type { Repeat } from '../core/results';
 import { buildIndex } from '../core/suffix-index';
 import type { Encoding } from '../lenses/encoding';
-import { canonical, type LensOptions } from '../lenses/registry';
+import { canonical, LENSES, type LensOptions } from '../lenses/registry';
 import type { Report } from './report';
 import { type Findings, writeReport } from './report-writer';
+
+/** In symbols. */
+const LARGE_SEARCH = 20_000;
 
 export interface SearchedText {
   text: string;
@@ -50,9 +53,7 @@ export async function searchTexts(
   return { report: writeReport(parts, texts.length), longest };
 }
 
-/** Within one document a phrase or a line that recurs is news. Across files it takes a passage. */
 function defaultPassageLength(encoding: Encoding): number {
-  const large = encoding.forwardLength > 20_000;
-  const least = { words: large ? 20 : 6, lines: large ? 5 : 2, exact: large ? 100 : 20, text: large ? 100 : 20 };
-  return Math.max(defaultMinLengths(encoding).repeat, (least as Record<string, number>)[encoding.options.lens] ?? 0);
+  const size = encoding.forwardLength > LARGE_SEARCH ? 'large' : 'small';
+  return Math.max(defaultMinLengths(encoding).repeat, LENSES[encoding.options.lens].passageLengths?.[size] ?? 0);
 }

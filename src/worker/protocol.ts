@@ -62,6 +62,8 @@ export interface TableSummary {
   /** Changes whenever the rows do. */
   id: number;
   unit: string;
+  /** Whether a symbol is more than a character: a word, a token or a line. */
+  wideSymbols: boolean;
   rowCount: number;
   alphabetSize: number;
   /** In decimal, since JSON has no big integers. */
@@ -110,6 +112,8 @@ export interface ReportSummary {
   stamp: number;
   parts: Part[];
   documentCount: number;
+  /** The documents, if there are two. */
+  pair?: ListedDocument[];
   /** The number of symbols, and of those that lie in a listed repeat. */
   symbols: number;
   repeated: number;
@@ -165,7 +169,7 @@ export interface Service {
   updateFile(uri: string, content: SearchedFile['content']): void;
   forgetSearch(): void;
 
-  /** The most repeated first, or for two, in their order. */
+  /** Those that hold a repeat, the most repeated first. */
   reportDocuments(report: ReportId, limit: number): { count: number; documents: ListedDocument[] };
   reportSummary(report: ReportId, query: ListQuery): ReportSummary | undefined;
   reportEntries(report: ReportId, section: Section, query: ListQuery, limit: number): ListedEntry[];

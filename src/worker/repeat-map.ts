@@ -3,6 +3,7 @@ import type { Span } from '../core/results';
 import { LENSES } from '../lenses/registry';
 import type { ListedCopy, ListedEntry } from '../reports/listing';
 import { placeOf, previewOf, sizeOf } from '../reports/wording';
+import { describeCopy, describeEntry } from './describe-report';
 import type { LiveReport } from './live-report';
 import { axisOf, columnStart } from './map-axis';
 import type { DocumentMap, DotPlot, Link, MapRequest } from './map-protocol';
@@ -11,9 +12,11 @@ import { firstStartingFrom, type SpanList } from './span-list';
 
 /** More arcs than this hide one another. */
 const ARC_REPEATS = 30;
+const ARC_COPIES = 500;
 const ARCS_PER_REPEAT = 12;
 const DOT_REPEATS = 600;
 const DOT_COPIES = 6;
+const DOT_COLUMNS = 480;
 
 export function documentMap(
   live: LiveReport,
@@ -28,7 +31,7 @@ export function documentMap(
   const perColumn = (measure: (start: number, end: number) => number): number[] =>
     bounds.slice(1).map((end, i) => measure(bounds[i], end));
 
-  const links = live.within(query, [axis], ARC_REPEATS, 500).flatMap(({ entry, copies }) => {
+  const links = repeatsWithin(live, query, [axis], ARC_REPEATS, ARC_COPIES).flatMap(({ entry, copies }) => {
     // Of many copies an even sample is joined, so that one frequent phrase does not fill the picture.
     const step = Math.ceil((copies.length - 1) / ARCS_PER_REPEAT);
     const sample = copies.filter((_, i) => i % step === 0);
@@ -48,19 +51,47 @@ export function documentMap(
       highlight && perColumn((start, end) => firstStartingFrom(highlight, end) - firstStartingFrom(highlight, start)),
     links,
     histogram,
-    updating: live.summary(query).edited,
+    updating: live.edited,
   };
 }
 
-export function dotPlot(live: LiveReport, query: ListQuery, request: MapRequest): DotPlot {
+export function dotPlot(live: LiveReport, query: ListQuery, request: MapRequest): DotPlot | undefined {
+  if (live.sources.length !== 2) return undefined;
   const [x, y] = [request.x, request.y].map((range, document) =>
-    axisOf(live, document, range, Math.min(request.columns, 480)),
+    axisOf(live, document, range, Math.min(request.columns, DOT_COLUMNS)),
   );
-  const links = live.within(query, [x, y], DOT_REPEATS, DOT_COPIES).flatMap(({ entry, copies }) => {
+  const links = repeatsWithin(live, query, [x, y], DOT_REPEATS, DOT_COPIES).flatMap(({ entry, copies }) => {
     const [across, down] = [0, 1].map((document) => copies.filter((copy) => copy.document === document));
     return across.flatMap((a) => down.map((b) => linkOf(entry, a, b)));
   });
   return { x, y, links };
+}
+
+/** The top repeats that have a copy in each range, one range for each document, with a sample of the copies there. */
+function repeatsWithin(
+  live: LiveReport,
+  query: ListQuery,
+  ranges: Span[],
+  limit: number,
+  copyLimit: number,
+): { entry: ListedEntry; copies: ListedCopy[] }[] {
+  const { start, end, document } = live.report.copies;
+  const found = [];
+  for (const entry of live.listed('repeats', query)) {
+    if (found.length === limit) break;
+    const all = live.intactCopies(entry);
+    const inRanges = ranges.map((range, number) =>
+      all.filter((copy) => document[copy] === number && end[copy] > range.start && start[copy] < range.end),
+    );
+    if (inRanges.some((copies) => copies.length === 0)) continue;
+    const sample = inRanges.flatMap((copies) =>
+      copies.filter((_, i) => i % Math.ceil(copies.length / copyLimit) === 0),
+    );
+    // A lone copy is shown with one that is out of sight.
+    const copies = sample.length > 1 ? sample : [all[0], sample[0] === all[0] ? all[1] : sample[0]];
+    found.push({ entry: describeEntry(live, entry), copies: copies.map((copy) => describeCopy(live, copy)) });
+  }
+  return found;
 }
 
 function linkOf(entry: ListedEntry, a: ListedCopy, b: ListedCopy): Link {

@@ -1,9 +1,8 @@
-import { repeatOf } from '../core/copies';
 import { longestRepeatAt } from '../core/repeat-at';
-import { positionAt } from '../lenses/offset-map';
 import type { LensOptions } from '../lenses/registry';
 import { FORMATS } from '../reports/formats/registry';
 import { moving } from './channel';
+import { copiesOf, entriesOf, listingOf, mostRepeated, repeatsOf, summaryOf, textOf } from './describe-report';
 import { FileSearch } from './file-search';
 import { HighlightSources } from './highlight-source';
 import { IndexStore, type Snapshot } from './index-store';
@@ -39,9 +38,19 @@ export function createService(runner: JobRunner): Service {
   }
 
   function report(id: ReportId): LiveReport | undefined {
-    if (id === FILES_REPORT) return search.report;
     const document = mirrors.get(id);
-    return document && reports.latest(document);
+    return (id === FILES_REPORT ? search.report : document && reports.latest(document))?.catchUp();
+  }
+
+  /** Makes a question about a report into one about its id. `otherwise` is the answer while there is no report. */
+  function onReport<Args extends unknown[], T>(
+    question: (live: LiveReport, ...args: Args) => T,
+    otherwise: T,
+  ): (id: ReportId, ...args: Args) => T {
+    return (id, ...args) => {
+      const live = report(id);
+      return live ? question(live, ...args) : otherwise;
+    };
   }
 
   function table(id: DocumentId, lens: LensOptions): SuffixTable | undefined {
@@ -97,12 +106,7 @@ export function createService(runner: JobRunner): Service {
     repeatAt(id, lens, offset) {
       const snapshot = store.latest(mirror(id), lens);
       if (snapshot?.revision !== mirror(id).revision) throw interruption('Superseded');
-      const { index } = snapshot;
-      const position = Math.min(positionAt(index.offsets, index.forwardLength, offset), index.forwardLength - 1);
-      const group = longestRepeatAt(index, position);
-      if (!group) return undefined;
-      const repeat = repeatOf(index, group);
-      return { repeat, here: repeat.spans.find(({ end }) => end > offset) ?? repeat.spans[repeat.count - 1] };
+      return longestRepeatAt(snapshot.index, offset);
     },
 
     prepareReport: (id, request) => reports.prepare(mirror(id), request),
@@ -113,39 +117,25 @@ export function createService(runner: JobRunner): Service {
     forgetSearch: () => (search.report = undefined),
 
     reportDocuments(id, limit) {
-      const all = report(id)?.documents() ?? [];
-      const share = ({ repeated, symbols }: (typeof all)[number]): number => repeated / symbols;
-      const documents =
-        all.length === 2
-          ? all
-          : all.filter(({ repeated }) => repeated > 0).sort((a, b) => share(b) - share(a) || b.repeated - a.repeated);
+      const documents = onReport(mostRepeated, [])(id);
       return { count: documents.length, documents: documents.slice(0, limit) };
     },
-    reportSummary: (id, query) => report(id)?.summary(query),
-    reportEntries: (id, section, query, limit) => report(id)?.entries(section, query, limit) ?? [],
-    reportCopies: (id, fingerprint, limit) => report(id)?.copies(fingerprint, limit) ?? [],
-    reportCopyCount: (id, fingerprint) => report(id)?.copyCount(fingerprint) ?? 0,
-    reportRepeats: (id, query, limit) => report(id)?.repeats(query, limit) ?? [],
-    reportText(id, fingerprint, ordinal) {
-      const copy = report(id)
-        ?.copies(fingerprint, ordinal + 1)
-        .at(ordinal);
-      return copy && { copy, text: report(id)!.textOf(copy) };
-    },
-    reportExport(id, query, format) {
-      const listing = report(id)?.listing(query);
-      const bytes = listing && new TextEncoder().encode(FORMATS[format].write(listing));
-      return bytes && moving(bytes, [bytes]);
-    },
+    reportSummary: onReport(summaryOf, undefined),
+    reportEntries: onReport(entriesOf, []),
+    reportCopies: onReport(copiesOf, []),
+    reportCopyCount: onReport((live, fingerprint) => live.listedCopies(live.entryWith(fingerprint)).length, 0),
+    reportRepeats: onReport(repeatsOf, []),
+    reportText: onReport(textOf, undefined),
+    reportExport: onReport((live, query, format) => {
+      const bytes = new TextEncoder().encode(FORMATS[format].write(listingOf(live, query)));
+      return moving(bytes, [bytes]);
+    }, undefined),
 
     documentMap(id, query, request, highlight) {
       const live = report(id);
       return live && documentMap(live, query, request, highlight && sources.resolve(mirror(id), highlight).spans);
     },
-    dotPlot(id, query, request) {
-      const live = report(id);
-      return live?.sources.length === 2 ? dotPlot(live, query, request) : undefined;
-    },
+    dotPlot: onReport(dotPlot, undefined),
 
     tableSummary(id, lens) {
       const summary = table(id, lens)?.summary;

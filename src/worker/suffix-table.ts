@@ -32,6 +32,7 @@ export class SuffixTable {
     this.summary = {
       id,
       unit: LENSES[index.options.lens].unit,
+      wideSymbols: LENSES[index.options.lens].joiner !== '',
       rowCount: index.suffixArray.length - index.separatorCount,
       alphabetSize: index.alphabet.length - FIRST_SYMBOL,
       distinctSubstrings: distinctSubstrings(index).toString(),

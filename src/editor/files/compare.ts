@@ -1,14 +1,18 @@
 import * as vscode from 'vscode';
 import type { Repeat } from '../../core/results';
 import { FILES_REPORT } from '../../worker/protocol';
-import { command, LENS_ARGUMENTS, uri, wholeNumber } from '../commands';
-import { nameOf, openDocument, rangeOf, requireEditor, select } from '../documents';
+import { LIST_ARGUMENTS, uri } from '../arguments';
+import { command } from '../commands';
+import { requireEditor } from '../documents/current-editor';
+import { rangeOf } from '../documents/offsets';
+import { select } from '../documents/showing';
+import { nameOf, openDocument } from '../documents/uris';
 import { lensFor, sampleOf } from '../lens-choice';
-import { inform, Refusal } from '../messages';
+import { inform, messageOf, Refusal } from '../messages';
 import { plain } from '../plain-text';
 import { withProgress } from '../progress';
 import type { ListOptions } from '../repeats/repeat-list';
-import { DEFAULT_LIMIT, revealRepeatsView } from '../repeats/view';
+import { revealRepeatsView } from '../repeats/view';
 import type { Services } from '../services';
 import { setting } from '../settings';
 
@@ -63,7 +67,7 @@ export function registerCompare({
       const pattern = editor.document.getText(rangeOf(editor.document, span));
       highlights.pin(editor.document, () => ({ kind: 'pattern', lens: files[i].lens, pattern }));
     });
-    const repeats = await service.reportRepeats(FILES_REPORT, { ...list.query, order: 'saving' }, limit);
+    const repeats = await service.reportRepeats(FILES_REPORT, list.bySaving, limit);
     await revealRepeatsView();
     return { longest, repeats };
   }
@@ -94,9 +98,9 @@ export function registerCompare({
     return (await vscode.window.showQuickPick(items, { title: plain(`Compare ${nameOf(own)} With`) }))?.get();
   }
 
-  const entries = { uri, ...LENS_ARGUMENTS, minLength: wholeNumber(1), limit: wholeNumber(0) };
+  const entries = { uri, ...LIST_ARGUMENTS };
   return [
-    command('compareWith', entries, async ({ uri: given, limit = DEFAULT_LIMIT, ...options }, resources) => {
+    command('compareWith', entries, async ({ uri: given, limit, ...options }, resources) => {
       if (resources.length > 2)
         throw new Refusal('Select two files to compare. For more, use Find Repeats in Workspace.');
       if (resources.length === 2) return compare(resources, options, limit);
@@ -111,7 +115,7 @@ async function openToCompare(target: vscode.Uri): Promise<vscode.TextDocument> {
   try {
     return await openDocument(target.toString());
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
+    const message = messageOf(error);
     const cause = /binary/i.test(message)
       ? 'it is not text'
       : /nonexistent|not found/i.test(message)

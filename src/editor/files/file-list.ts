@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { SearchKind } from '../../reports/search';
-import { openDocumentAt } from '../documents';
+import { openDocumentAt } from '../documents/uris';
 import type { Engine } from '../engine';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';

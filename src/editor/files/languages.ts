@@ -1,7 +1,7 @@
 import picomatch from 'picomatch/posix';
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { nameOf } from '../documents';
+import { nameOf } from '../documents/uris';
 import { endingOf, languageOfName } from './endings';
 
 const names = v.optional(v.array(v.string()), []);

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { LensName } from '../../lenses/registry';
+import { messageOf } from '../messages';
 import { endingOf } from './endings';
 
 export interface Skipped {
@@ -36,6 +37,6 @@ export function whyUnreadable(error: unknown): string {
   const code = error instanceof vscode.FileSystemError ? error.code : undefined;
   if (code === 'FileNotFound') return 'vanished';
   if (code === 'NoPermissions') return 'unreadable: no permission';
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   return /stream is binary/i.test(message) ? 'binary' : `unreadable: ${message}`;
 }

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { HighlightSource, HighlightSummary, HighlightView } from '../../worker/protocol';
 import { coalesce } from '../coalesce';
-import { currentEditor, spanOf } from '../documents';
+import { currentEditor } from '../documents/current-editor';
+import { spanOf } from '../documents/offsets';
 import type { Engine } from '../engine';
 import { type Indexer, indexNeed } from '../indexer';
 import type { LensChoice } from '../lens-choice';

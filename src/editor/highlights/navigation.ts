@@ -2,7 +2,9 @@ import * as vscode from 'vscode';
 import { formatNumber } from '../../display/quantity';
 import type { HighlightSource } from '../../worker/protocol';
 import { command } from '../commands';
-import { rangeOf, requireEditor, select, spanOf } from '../documents';
+import { requireEditor } from '../documents/current-editor';
+import { rangeOf, spanOf } from '../documents/offsets';
+import { select } from '../documents/showing';
 import { inform, Refusal } from '../messages';
 import type { Services } from '../services';
 

@@ -1,20 +1,22 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../core/results';
 import { quantity } from '../../display/quantity';
+import { LENS_ARGUMENTS, limit, text } from '../arguments';
 import { coalesce } from '../coalesce';
-import { command, LENS_ARGUMENTS, text, wholeNumber } from '../commands';
-import { lengthOf, rangeOf, requireEditor, reveal } from '../documents';
+import { command } from '../commands';
+import { requireEditor } from '../documents/current-editor';
+import { lengthOf, rangeOf } from '../documents/offsets';
+import { reveal } from '../documents/showing';
 import type { LensArguments } from '../lens-choice';
 import { inform } from '../messages';
 import type { Services } from '../services';
 import type { Pin } from './highlights';
 
-const DEFAULT_LIMIT = 1000;
 const PROMPT = 'Every occurrence is counted, overlapping ones too.';
 
 export function registerOccurrences(services: Services): vscode.Disposable[] {
   const { highlights, indexer } = services;
-  const entries = { pattern: text, limit: wholeNumber(0), ...LENS_ARGUMENTS };
+  const entries = { pattern: text, limit, ...LENS_ARGUMENTS };
   return [
     command('highlightOccurrences', entries, async (args): Promise<{ count: number; spans: Span[] } | undefined> => {
       const editor = await requireEditor();
@@ -25,9 +27,7 @@ export function registerOccurrences(services: Services): vscode.Disposable[] {
 
       const pin = patternPin(services, document, pattern, args);
       highlights.pin(document, pattern === '' ? undefined : pin);
-      const { count, spans } = await indexer.answer(document, (service, id) =>
-        service.spans(id, pin(), args.limit ?? DEFAULT_LIMIT),
-      );
+      const { count, spans } = await indexer.answer(document, (service, id) => service.spans(id, pin(), args.limit));
       if (count === 0) inform(whyNone(document, pattern));
       return { count, spans };
     }),

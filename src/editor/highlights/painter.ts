@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../core/results';
 import type { DrawnSpan } from '../../worker/protocol';
-import { rangeOf } from '../documents';
+import { rangeOf } from '../documents/offsets';
 import { Owner } from '../owner';
 
 export interface Look {

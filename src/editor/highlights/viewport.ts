@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Viewport } from '../../worker/protocol';
-import { spanOf } from '../documents';
+import { spanOf } from '../documents/offsets';
 
 const NEAR_LINES = 40;
 

@@ -2,7 +2,9 @@ import * as vscode from 'vscode';
 import type { ListedCopy } from '../../reports/listing';
 import { linesOf } from '../../reports/wording';
 import { FILES_REPORT } from '../../worker/protocol';
-import { nameOf, openDocument, rangeOf, reveal, select, show } from '../documents';
+import { rangeOf } from '../documents/offsets';
+import { reveal, select, show } from '../documents/showing';
+import { nameOf, openDocument } from '../documents/uris';
 import { selectAll } from '../highlights/navigation';
 import { Refusal } from '../messages';
 import { plain } from '../plain-text';
@@ -41,7 +43,7 @@ export function registerEntryActions(services: Services): vscode.Disposable[] {
       if (document !== editor.document && !(report === FILES_REPORT && list.files?.has(document.uri))) continue;
       highlights.pin(document, () => ({
         kind: 'entry',
-        lens: { lens: entry.lens },
+        lens: entry.options,
         report,
         fingerprint: entry.fingerprint,
       }));

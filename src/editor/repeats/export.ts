@@ -2,8 +2,11 @@ import * as vscode from 'vscode';
 import { isSequence } from '../../lenses/registry';
 import { type Format, FORMAT_NAMES, FORMATS } from '../../reports/formats/registry';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
-import { command, oneOf, uri } from '../commands';
-import { nameOf, openDocumentAt, requireEditor } from '../documents';
+import { oneOf, uri } from '../arguments';
+import { command } from '../commands';
+import { requireEditor } from '../documents/current-editor';
+import { askWhereToSave } from '../documents/save-dialog';
+import { nameOf, openDocumentAt } from '../documents/uris';
 import { inform, Refusal } from '../messages';
 import type { Services } from '../services';
 
@@ -23,7 +26,8 @@ export function registerExport({ engine, indexer, list }: Services): vscode.Disp
     const format = args.format ?? (args.uri ? formatOf(args.uri) : await askForFormat(formats));
     if (!format) return;
     if (!formats.includes(format)) throw new Refusal('BED is for sequences. Choose the dna lens, or another format.');
-    const target = args.uri ?? (await askForTarget(format));
+    const { extension, title } = FORMATS[format];
+    const target = args.uri ?? (await askWhereToSave('repeats', extension, title));
     if (!target) return;
     if (sources.includes(target.toString()) || openDocumentAt(target.toString())?.isDirty) {
       throw new Refusal(`The export would overwrite your document ${nameOf(target)}. Choose another file.`);
@@ -48,11 +52,4 @@ function formatOf(target: vscode.Uri): Format {
 async function askForFormat(formats: Format[]): Promise<Format | undefined> {
   const items = formats.map((format) => ({ label: FORMATS[format].title, format }));
   return (await vscode.window.showQuickPick(items, { title: 'Export Repeats As' }))?.format;
-}
-
-function askForTarget(format: Format): Thenable<vscode.Uri | undefined> {
-  const { title, extension } = FORMATS[format];
-  const folder = vscode.workspace.workspaceFolders?.[0];
-  const defaultUri = folder && vscode.Uri.joinPath(folder.uri, `repeats.${extension}`);
-  return vscode.window.showSaveDialog({ defaultUri, filters: { [title]: [extension] } });
 }

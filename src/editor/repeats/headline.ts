@@ -2,7 +2,6 @@
 
 import { formatNumber, percentage, plural, quantity } from '../../display/quantity';
 import { isSequence, LENSES } from '../../lenses/registry';
-import type { ListedDocument } from '../../reports/listing';
 import type { ReportSummary } from '../../worker/protocol';
 import type { SearchOutcome } from '../files/file-list';
 
@@ -25,8 +24,8 @@ export function documentHeadline(
   return `${name} has no repeats of ${least}.${chance} Try a lower minimum length or another lens, in the title bar.`;
 }
 
-export function filesHeadline({ kind }: SearchOutcome, summary: ReportSummary, documents: ListedDocument[]): string {
-  const { parts, documentCount, symbols, repeated, repeats, ignored, outdatedCopies } = summary;
+export function filesHeadline({ kind }: SearchOutcome, summary: ReportSummary): string {
+  const { parts, documentCount, pair = [], symbols, repeated, repeats, ignored, outdatedCopies } = summary;
   if (documentCount === 0)
     return 'There are no text files to search. Check the include and exclude settings, and .gitignore.';
   const least = parts.map(({ lens, minLength }) => quantity(minLength, LENSES[lens.lens].unit)).join(' or ');
@@ -36,10 +35,8 @@ export function filesHeadline({ kind }: SearchOutcome, summary: ReportSummary, d
   const advice = ignored > 0 ? notes : ' Try a lower minimum length or another lens, in the title bar.';
   if (kind === 'compare') {
     if (repeats === 0)
-      return `${documents.map(({ name }) => name).join(' and ')} share no passage of at least ${least}.${advice}`;
-    const shares = documents.map(
-      (document) => `${percentage(document.repeated, document.symbols)} of ${document.name}`,
-    );
+      return `${pair.map(({ name }) => name).join(' and ')} share no passage of at least ${least}.${advice}`;
+    const shares = pair.map((document) => `${percentage(document.repeated, document.symbols)} of ${document.name}`);
     return `${quantity(repeats, 'shared passage')} of at least ${least}, covering ${shares.join(' and ')}.${notes}`;
   }
   const files = quantity(documentCount, 'file');

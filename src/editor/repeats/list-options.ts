@@ -3,7 +3,7 @@ import { plural } from '../../display/quantity';
 import { LENSES } from '../../lenses/registry';
 import { type Order, ORDERS } from '../../reports/listing';
 import { command } from '../commands';
-import { requireEditor } from '../documents';
+import { requireEditor } from '../documents/current-editor';
 import type { Services } from '../services';
 
 const ORDER_DESCRIPTIONS: Record<Order, string> = {

@@ -5,7 +5,7 @@ import { codeBlock } from '../../reports/formats/markdown';
 import type { ListedCopy, ListedEntry } from '../../reports/listing';
 import { linesOf, placeOf, previewOf, sizeOf } from '../../reports/wording';
 import type { ReportId } from '../../worker/protocol';
-import { nameOf } from '../documents';
+import { nameOf } from '../documents/uris';
 import { reportFailure } from '../messages';
 import { plain } from '../plain-text';
 

@@ -20,12 +20,7 @@ export function registerProblems({ engine, list }: Services): vscode.Disposable[
     const { document } = list.followed;
     if (!document || !enabled(document) || list.documentReport === undefined) return;
     const diagnostics = await engine.ask(document, async (service, id) => {
-      const entries = await service.reportEntries(
-        id,
-        'repeats',
-        { ...list.query, order: 'saving' },
-        setting('problems.limit', document),
-      );
+      const entries = await service.reportEntries(id, 'repeats', list.bySaving, setting('problems.limit', document));
       return Promise.all(
         entries.map(async (entry) =>
           diagnosticOf(entry, await service.reportCopies(id, entry.fingerprint, MAX_RELATED + 1)),

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import type { Order } from '../../reports/listing';
 import { FILES_REPORT, type ListQuery, type ReportId } from '../../worker/protocol';
-import { nameOf } from '../documents';
+import { FollowedDocument } from '../documents/followed-document';
+import { nameOf } from '../documents/uris';
 import type { Engine } from '../engine';
 import { FileList, type SearchOutcome } from '../files/file-list';
-import { FollowedDocument } from '../followed-document';
 import type { Indexer, Need } from '../indexer';
 import type { LensArguments, LensChoice } from '../lens-choice';
 import { reportFailure } from '../messages';
@@ -45,6 +45,11 @@ export class RepeatList extends Owner {
 
   get query(): ListQuery {
     return { order: this.order, ignored: this.ignored.all.map(({ fingerprint }) => fingerprint) };
+  }
+
+  /** For results, problems and the map, which do not follow the order of the view. */
+  get bySaving(): ListQuery {
+    return { ...this.query, order: 'saving' };
   }
 
   /** The followed document's report, unless the document may not be read yet. */

@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
 import type { Repeat } from '../../core/results';
 import { FILES_REPORT, type ReportSummary } from '../../worker/protocol';
+import { LIST_ARGUMENTS } from '../arguments';
 import { coalesce } from '../coalesce';
-import { command, LENS_ARGUMENTS, wholeNumber } from '../commands';
-import { nameOf, requireEditor } from '../documents';
-import { whyNoIndex } from '../followed-document';
+import { command } from '../commands';
+import { requireEditor } from '../documents/current-editor';
+import { nameOf } from '../documents/uris';
 import { lensLabel } from '../lens-choice';
 import { plain } from '../plain-text';
 import type { Services } from '../services';
@@ -14,32 +15,21 @@ import { RepeatsTree } from './tree';
 
 const VIEW = 'repeatLens.repeats';
 
-/** How many repeats a command returns unless it is told. The view has them all. */
-export const DEFAULT_LIMIT = 1000;
-
 export function registerRepeatsView(services: Services): vscode.Disposable[] {
   const { engine, indexer, list, highlights } = services;
   const tree = new RepeatsTree(services);
   const view = vscode.window.createTreeView(VIEW, { treeDataProvider: tree, canSelectMany: true });
 
-  async function heading(summary: ReportSummary | undefined): Promise<{ message?: string; description?: string }> {
-    const { followed } = list;
+  function headline(summary: ReportSummary | undefined): string | undefined {
     if (list.files) {
-      if (!summary) return { message: 'The results were lost when the worker stopped. Refresh to search again.' };
-      const { documents } = await engine.service.reportDocuments(FILES_REPORT, 2);
-      return {
-        message: filesHeadline(list.files.outcome, summary, documents),
-        description: summary.parts.map(({ lens }) => lensLabel(lens)).join(' · '),
-      };
+      if (!summary) return 'The results were lost when the worker stopped. Refresh to search again.';
+      return filesHeadline(list.files.outcome, summary);
     }
-    if (!followed.document) return {};
-    if (summary)
-      return {
-        message: documentHeadline(nameOf(followed.document.uri), summary),
-        description: lensLabel(summary.parts[0].lens),
-      };
-    const { message, canStart } = whyNoIndex(followed.document, indexer.stateOf(followed.document));
-    return { message: canStart ? `${message} Run Find Repeats, in the title bar, to start.` : message };
+    const { document } = list.followed;
+    if (!document) return undefined;
+    if (summary) return documentHeadline(nameOf(document.uri), summary);
+    const { message, canStart } = indexer.whyNoIndex(document);
+    return canStart ? `${message} Run Find Repeats, in the title bar, to start.` : message;
   }
 
   let shown: string | undefined;
@@ -48,16 +38,16 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
     if (!view.visible) return;
     const { report, query } = list;
     const summary = report === undefined ? undefined : await engine.service.reportSummary(report, query);
-    const { message, description } = await heading(summary);
+    const message = headline(summary);
+    const lenses = summary?.parts.map(({ lens }) => lensLabel(lens)).join(' · ');
     view.message = message && plain(message);
-    view.title = description ? `Repeats (${description})` : 'Repeats';
+    view.title = lenses ? `Repeats (${lenses})` : 'Repeats';
     // A refresh loses a click that is under way, so there is none without a reason.
     const contents = JSON.stringify([summary?.stamp, query]);
     if (contents !== shown) tree.refresh();
     shown = contents;
   });
 
-  const entries = { ...LENS_ARGUMENTS, minLength: wholeNumber(1), limit: wholeNumber(0) };
   return [
     tree,
     view,
@@ -75,13 +65,13 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
       indexer.update();
       refresh();
     }),
-    command('findRepeats', entries, async ({ limit = DEFAULT_LIMIT, ...options }): Promise<Repeat[]> => {
+    command('findRepeats', LIST_ARGUMENTS, async ({ limit, ...options }): Promise<Repeat[]> => {
       const { document } = await requireEditor();
       list.showFiles(undefined);
       list.followed.follow(document);
       list.setOptions(document, options);
       await revealRepeatsView();
-      const query = { ...list.query, order: 'saving' } as const;
+      const query = list.bySaving;
       return indexer.answer(
         document,
         (service, id) => service.reportRepeats(id, query, limit),

@@ -6,7 +6,7 @@ import { connectToHost, ignore } from '../host';
 import { Notice } from '../notice';
 import { MARGINS } from './geometry';
 import { MapView } from './map-view';
-import type { MapHost, MapPage, MapState } from './protocol';
+import { type MapHost, type MapPage, type MapState, MAX_COLUMNS } from './protocol';
 
 const PAGE_PADDING = 24;
 
@@ -33,6 +33,6 @@ function show(state: MapState): void {
 }
 
 new ResizeObserver(() => {
-  const columns = Math.min(8000, Math.max(120, document.body.clientWidth - PAGE_PADDING - MARGINS));
+  const columns = Math.min(MAX_COLUMNS, Math.max(120, document.body.clientWidth - PAGE_PADDING - MARGINS));
   if (columns !== request.columns) look({ columns });
 }).observe(document.body);

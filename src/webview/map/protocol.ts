@@ -2,6 +2,9 @@ import type { Span } from '../../core/results';
 import type { DocumentMap, DotPlot, MapRequest } from '../../worker/map-protocol';
 import type { NoIndex } from '../protocol';
 
+/** The widest picture, in pixels. */
+export const MAX_COLUMNS = 8000;
+
 export interface Pictures {
   map: DocumentMap;
   /** After Compare With File. */

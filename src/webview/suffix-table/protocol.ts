@@ -1,6 +1,9 @@
 import type { TableRow, TableSummary } from '../../worker/protocol';
 import type { NoIndex } from '../protocol';
 
+/** The most rows that one request gets, which is also the most that can be copied. */
+export const MAX_ROWS = 10_000;
+
 export interface Table {
   summary: TableSummary;
   name: string;

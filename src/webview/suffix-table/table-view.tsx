@@ -7,10 +7,9 @@ import { visibleName } from '../visible-text';
 import { shownRow, tabSeparated } from './form';
 import { Grid, type Selection } from './grid';
 import type { Table, TableHost } from './protocol';
+import { MAX_ROWS } from './protocol';
 import { useRows } from './use-rows';
 import { useScrolling } from './use-scrolling';
-
-const MAX_COPIED = 10_000;
 
 interface Props {
   host: Remote<TableHost>;
@@ -49,7 +48,7 @@ export function TableView({ host, table, cursor }: Props): JSX.Element {
   const copy = async ({ anchor, active }: Selection): Promise<void> => {
     const first = Math.min(anchor, active);
     const selected = Math.abs(anchor - active) + 1;
-    const count = Math.min(selected, MAX_COPIED);
+    const count = Math.min(selected, MAX_ROWS);
     const from = Math.max(0, first - base);
     const rows = await host.rows(from, count);
     const shown = Array.from({ length: count }, (_, i) =>
@@ -124,7 +123,7 @@ export function TableView({ host, table, cursor }: Props): JSX.Element {
           scrolling={scrolling}
           rowCount={summary.rowCount + base}
           longest={summary.longestRepeat}
-          wideSymbols={['word', 'token', 'line'].includes(summary.unit)}
+          wideSymbols={summary.wideSymbols}
           rowAt={(place) => shownRow(place, textbook, summary, rowOf)}
           selection={selection}
           isMatch={(place) => !!matches && place - base >= matches.from && place - base < matches.from + matches.count}

@@ -1,5 +1,5 @@
-import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import assert from 'node:assert/strict';
 import { profileOf } from '../../../src/core/profile';
 import { longestRepeatAt } from '../../../src/core/repeat-at';
 import { buildIndex } from '../../../src/core/suffix-index';
@@ -25,7 +25,7 @@ describe('the longest repeat at a place', () => {
         const expected = [...text].map((_, position) => naiveLongestOver(text, position));
         assert.deepEqual([...profileOf(index).lengths], expected);
         assert.deepEqual(
-          [...text].map((_, position) => longestRepeatAt(index, position)?.length ?? 0),
+          [...text].map((_, position) => longestRepeatAt(index, position)?.repeat.length ?? 0),
           expected,
         );
       }),

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { connect, type Remote } from '../worker/channel';
-import { isInterruption } from '../worker/interruption';
-import { reportFailure } from './messages';
-import { Owner } from './owner';
+import { connect, type Remote } from '../../worker/channel';
+import { reportFailure } from '../messages';
+import { Owner } from '../owner';
+import { html } from './html';
 
 /** For each function that a page may call, the shape of its arguments. */
 export type ArgumentSchemas<Host> = {
@@ -54,7 +54,7 @@ export abstract class Panel<Host extends object, Page extends object> extends Ow
     try {
       return await (this.host as Record<string, (...args: unknown[]) => unknown>)[name](...args);
     } catch (error) {
-      if (!isInterruption(error)) reportFailure(error);
+      reportFailure(error);
       throw error;
     }
   }
@@ -68,53 +68,4 @@ function isCall(message: unknown, schemas: object): boolean {
     i: v.optional(v.string()),
   });
   return v.is(call, message);
-}
-
-/** Opens a panel of one kind at most once, and brings it back after a window reload. */
-export class SinglePanel<T> extends Owner {
-  private open: { panel: vscode.WebviewPanel; content: T } | undefined;
-
-  constructor(
-    private readonly viewType: string,
-    private readonly title: string,
-    private readonly fill: (panel: vscode.WebviewPanel) => T,
-  ) {
-    super();
-    this.own(
-      vscode.window.registerWebviewPanelSerializer(viewType, {
-        deserializeWebviewPanel: (panel) => Promise.resolve(this.open ? void panel.dispose() : void this.adopt(panel)),
-      }),
-    );
-  }
-
-  /** Shows the panel beside the editor, which keeps the focus unless `takeFocus` is set. */
-  reveal(takeFocus = false): T {
-    if (this.open) this.open.panel.reveal(undefined, !takeFocus);
-    const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: !takeFocus };
-    return this.open?.content ?? this.adopt(vscode.window.createWebviewPanel(this.viewType, this.title, place));
-  }
-
-  private adopt(panel: vscode.WebviewPanel): T {
-    panel.onDidDispose(() => (this.open = undefined));
-    this.open = { panel, content: this.fill(panel) };
-    return this.open.content;
-  }
-}
-
-/** The page holds no text of the user's. That arrives in messages, and is only ever set as text. */
-function html(webview: vscode.Webview, root: vscode.Uri, pageName: string, title: string): string {
-  const asset = (extension: string): string =>
-    webview.asWebviewUri(vscode.Uri.joinPath(root, `${pageName}.${extension}`)).toString();
-  const nonce = crypto.randomUUID();
-  return `<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title.replace(/[^\w ]/g, '')}</title>
-<link rel="stylesheet" href="${asset('css')}">
-</head>
-<body><script nonce="${nonce}" src="${asset('js')}"></script></body>
-</html>`;
 }

@@ -1,16 +1,19 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import type { Span } from '../core/results';
-import type { MapHost, MapPage, MapState } from '../webview/map/protocol';
-import type { MapRequest } from '../worker/map-protocol';
-import { FILES_REPORT } from '../worker/protocol';
-import { coalesce } from './coalesce';
-import { command } from './commands';
-import { goTo, requireEditor } from './documents';
-import { whyNoIndex } from './followed-document';
-import { lensLabel } from './lens-choice';
-import { type ArgumentSchemas, Panel, SinglePanel } from './panel';
-import type { Services } from './services';
+import type { Span } from '../../core/results';
+import type { MapHost, MapPage, MapState } from '../../webview/map/protocol';
+import { MAX_COLUMNS } from '../../webview/map/protocol';
+import type { MapRequest } from '../../worker/map-protocol';
+import { FILES_REPORT } from '../../worker/protocol';
+import { coalesce } from '../coalesce';
+import { command } from '../commands';
+import { requireEditor } from '../documents/current-editor';
+import { askWhereToSave } from '../documents/save-dialog';
+import { goTo } from '../documents/showing';
+import { lensLabel } from '../lens-choice';
+import type { Services } from '../services';
+import { type ArgumentSchemas, Panel } from './panel';
+import { SinglePanel } from './single-panel';
 
 const offset = v.pipe(v.number(), v.integer(), v.minValue(0));
 const span = v.object({ start: offset, end: offset });
@@ -18,7 +21,7 @@ const SCHEMAS: ArgumentSchemas<MapHost> = {
   start: v.strictTuple([]),
   look: v.strictTuple([
     v.object({
-      columns: v.pipe(offset, v.minValue(1), v.maxValue(8000)),
+      columns: v.pipe(offset, v.minValue(1), v.maxValue(MAX_COLUMNS)),
       range: v.optional(span),
       x: v.optional(span),
       y: v.optional(span),
@@ -66,9 +69,7 @@ class RepeatMapPanel extends Panel<MapHost, MapPage> {
         list.setOptions(list.followed.document, { ...list.optionsOf(list.followed.document), minLength });
     },
     save: async (svg) => {
-      const folder = vscode.workspace.workspaceFolders?.[0];
-      const defaultUri = folder && vscode.Uri.joinPath(folder.uri, 'repeat-map.svg');
-      const target = await vscode.window.showSaveDialog({ defaultUri, filters: { 'SVG image': ['svg'] } });
+      const target = await askWhereToSave('repeat-map', 'svg', 'SVG image');
       if (target) await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(svg));
     },
   };
@@ -115,12 +116,12 @@ class RepeatMapPanel extends Panel<MapHost, MapPage> {
     const { engine, highlights, indexer, lenses, list } = this.services;
     const { document } = list.followed;
     if (!document) return { message: 'Open a text document to see a map of its repeats.', canStart: false };
-    const query = { ...list.query, order: 'saving' } as const;
+    const query = list.bySaving;
     const source = highlights.shownIn(document)?.source;
     const map =
       indexer.mayRead(document) &&
       (await engine.ask(document, (service, id) => service.documentMap(id, query, request, source)));
-    if (!map) return whyNoIndex(document, indexer.stateOf(document));
+    if (!map) return indexer.whyNoIndex(document);
     const plot = this.compared && (await engine.service.dotPlot(FILES_REPORT, query, request));
     return { map, plot, lens: lensLabel(lenses.forList(document, list.optionsOf(document))) };
   }

@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
-import { currentEditor, isUserDocument, nameOf } from './documents';
-import type { IndexState } from './indexer';
-import { Owner } from './owner';
+import { Owner } from '../owner';
+import { currentEditor, isUserDocument } from './current-editor';
 
 /** The document that a view shows: the last of the user's to be active. It stays while the view has the focus. */
 export class FollowedDocument extends Owner {
@@ -32,13 +31,4 @@ export class FollowedDocument extends Owner {
     const candidate = (this.document ? vscode.window.activeTextEditor : currentEditor())?.document;
     if (candidate && !candidate.isClosed && isUserDocument(candidate)) this.follow(candidate);
   }
-}
-
-/** What a view says while a document has no index. `canStart` is set if the user can do something about it. */
-export function whyNoIndex(document: vscode.TextDocument, state: IndexState): { message: string; canStart: boolean } {
-  const name = nameOf(document.uri);
-  if (state === 'waiting')
-    return { message: `${name} is above the size that is indexed without asking.`, canStart: true };
-  if (state === 'stopped') return { message: `Indexing of ${name} was stopped.`, canStart: true };
-  return { message: `Indexing ${name}…`, canStart: false };
 }

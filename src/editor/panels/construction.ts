@@ -1,16 +1,19 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { METHOD_IDS } from '../algorithms/registry';
+import { METHOD_IDS } from '../../algorithms/registry';
 import {
   type ConstructionHost,
   type ConstructionPage,
   MAX_UNITS,
   type Request,
-} from '../webview/construction/protocol';
-import { command, oneOf, text } from './commands';
-import { currentEditor, rangeOf, spanOf } from './documents';
-import { type ArgumentSchemas, Panel, SinglePanel } from './panel';
-import type { Services } from './services';
+} from '../../webview/construction/protocol';
+import { oneOf, text } from '../arguments';
+import { command } from '../commands';
+import { currentEditor } from '../documents/current-editor';
+import { rangeOf, spanOf } from '../documents/offsets';
+import type { Services } from '../services';
+import { type ArgumentSchemas, Panel } from './panel';
+import { SinglePanel } from './single-panel';
 
 const SCHEMAS: ArgumentSchemas<ConstructionHost> = { takeRequest: v.strictTuple([]) };
 

@@ -3,20 +3,21 @@ import * as vscode from 'vscode';
 import { formatNumber } from '../../display/quantity';
 import type { LensOptions } from '../../lenses/registry';
 import type { PlacedRow, TableHost, TablePage, TableState } from '../../webview/suffix-table/protocol';
+import { MAX_ROWS } from '../../webview/suffix-table/protocol';
 import type { Remote } from '../../worker/channel';
 import { interruption } from '../../worker/interruption';
 import type { DocumentId, Service } from '../../worker/protocol';
 import { coalesce } from '../coalesce';
 import { command } from '../commands';
-import { nameOf, requireEditor, select, show } from '../documents';
-import { FollowedDocument, whyNoIndex } from '../followed-document';
+import { requireEditor } from '../documents/current-editor';
+import { FollowedDocument } from '../documents/followed-document';
+import { select, show } from '../documents/showing';
+import { nameOf } from '../documents/uris';
 import { indexNeed } from '../indexer';
 import { inform } from '../messages';
-import { type ArgumentSchemas, Panel, SinglePanel } from '../panel';
 import type { Services } from '../services';
-
-/** The most rows that one request gets, which is also the most that can be copied. */
-const MAX_ROWS = 10_000;
+import { type ArgumentSchemas, Panel } from './panel';
+import { SinglePanel } from './single-panel';
 
 const row = v.pipe(v.number(), v.integer(), v.minValue(0));
 const SCHEMAS: ArgumentSchemas<TableHost> = {
@@ -118,7 +119,7 @@ class SuffixTablePanel extends Panel<TableHost, TablePage> {
     const { indexer, lenses } = this.services;
     if (!document) return { message: 'Open a text document to see its suffix table.', canStart: false };
     const table = indexer.mayRead(document) && (await this.ask((service, id, lens) => service.tableSummary(id, lens)));
-    if (!table) return whyNoIndex(document, indexer.stateOf(document));
+    if (!table) return indexer.whyNoIndex(document);
     const { lens } = lenses.forSearch(document);
     return { ...table, name: nameOf(document.uri), uri: document.uri.toString(), lens, version: document.version };
   }

@@ -1,0 +1,44 @@
+import * as vscode from 'vscode';
+import { Refusal } from '../messages';
+import { MEGABYTE } from '../settings';
+
+/** VS Code gives no extension the text of a document with more UTF-16 units than this. */
+const EDITOR_LIMIT = 50 * MEGABYTE;
+
+const SCHEMES_WITHOUT_FILES = ['untitled', 'vscode-notebook-cell'];
+
+/** Whether this is something that the user works on, and not an output channel, a commit message box or the like. */
+export function isUserDocument({ uri }: vscode.TextDocument): boolean {
+  return (
+    SCHEMES_WITHOUT_FILES.includes(uri.scheme) || vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined
+  );
+}
+
+/** The editor that a command is about. While a panel has the focus, that is the editor beside it. */
+export function currentEditor(): vscode.TextEditor | undefined {
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  if (activeTextEditor || activeTextTab()) return activeTextEditor;
+  return visibleTextEditors.find((editor) => isUserDocument(editor.document));
+}
+
+/** `currentEditor`, or a refusal that says why there is none. */
+export async function requireEditor(): Promise<vscode.TextEditor> {
+  const editor = currentEditor();
+  if (editor) return editor;
+  const uri = activeTextTab();
+  if (!uri) throw new Refusal('Open a text document first: Repeat Lens works on the active editor.');
+  const size = await vscode.workspace.fs.stat(uri).then(
+    (stat) => stat.size,
+    () => Infinity,
+  );
+  throw new Refusal(
+    size > EDITOR_LIMIT
+      ? 'This document is too large: VS Code gives extensions no text over 50 MB. Split it, or use the repeat-lens/core library.'
+      : 'VS Code has not opened this file as text, so there is nothing to analyse.',
+  );
+}
+
+function activeTextTab(): vscode.Uri | undefined {
+  const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  return input instanceof vscode.TabInputText ? input.uri : undefined;
+}
