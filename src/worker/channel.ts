@@ -25,19 +25,21 @@ export function moving<T extends object>(result: T, arrays: ArrayBufferView[]): 
 
 /** A birpc message: `r` is a call's result, and `e` what it threw. */
 interface Message {
-  r?: object;
+  r?: unknown;
   e?: Partial<Error>;
 }
 
 /** Serves `functions` on a port, and returns those of the other end. A thrown error keeps its name and message. */
 export function connect<Theirs extends object>(port: Port, functions: object = {}): Remote<Theirs> {
   return createBirpc<Theirs, object>(functions, {
-    post: (message: Message) => port.post(message, (message.r && transfers.get(message.r)) ?? []),
+    post: (message: Message) => port.post(message, transfers.get(message.r as object) ?? []),
     // birpc awaits whatever this returns before its first call, and a call held up like that outlives `$close`.
     on: (receive) => void port.listen(receive),
     serialize: ({ e, ...rest }: Message) =>
       e ? { ...rest, e: { name: e.name, message: e.message, stack: e.stack } } : rest,
     deserialize: ({ e, ...rest }: Message) => (e ? { ...rest, e: Object.assign(new Error(), e) } : rest),
+    // A result that cannot be sent then becomes its call's error. By default birpc throws, and the call never settles.
+    onGeneralError: (_, answeredFunction) => answeredFunction !== undefined,
     // A build takes as long as it takes. Whoever sees the other end die closes the channel, which settles every call.
     timeout: -1,
   });
