@@ -2,6 +2,11 @@ import { parentPort } from 'node:worker_threads';
 import { startNodeThread } from './node-thread';
 import { serve } from './serve';
 
+// A question that cannot be read will get no answer. Ending the thread tells its sender so.
+parentPort!.on('messageerror', (error) => {
+  throw error;
+});
+
 serve(
   {
     post: (message, transfer) => parentPort!.postMessage(message, transfer),

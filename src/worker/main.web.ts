@@ -1,8 +1,13 @@
 import { serve } from './serve';
-import { type Messenger, startWebThread } from './web-thread';
+import { type Messenger, startWebThread, UNREADABLE } from './web-thread';
 
 /** `scriptUrl` is set by the loader in `editor/main.web.ts`. */
 declare const self: Messenger & { scriptUrl: string };
+
+// A question that cannot be read will get no answer. An uncaught error tells its sender so.
+self.addEventListener('messageerror', () => {
+  throw new Error(UNREADABLE);
+});
 
 serve(
   {

@@ -6,6 +6,11 @@ export function startNodeThread(script: string): Thread {
   let terminated = false;
   let cause: string | undefined;
   worker.on('error', (error: Error) => (cause = error.message));
+  // A message that cannot be read is lost, and its caller would wait for ever.
+  worker.on('messageerror', (error) => {
+    cause = error.message;
+    void worker.terminate();
+  });
   return {
     post: (message, transfer) => worker.postMessage(message, transfer),
     listen: (receive) => worker.on('message', receive),

@@ -3,19 +3,37 @@ import type { Thread } from './channel';
 /** The part of a browser's `Worker`, and of a worker's own scope, that we use. Their types come only with the DOM's. */
 export interface Messenger {
   postMessage(message: unknown, transfer: ArrayBuffer[]): void;
-  addEventListener(type: 'message' | 'error', listener: (event: { data?: unknown; message?: string }) => void): void;
+  addEventListener(type: 'message' | 'messageerror' | 'error', listener: (event: WorkerEvent) => void): void;
 }
+
+interface WorkerEvent {
+  data?: unknown;
+  message?: string;
+  preventDefault(): void;
+}
+
+export const UNREADABLE = 'a message could not be read';
 
 declare const Worker: new (url: string) => Messenger & { terminate(): void };
 
-/** A browser does not say when a worker has died, so an uncaught error counts as that. */
+/** A browser does not say when a worker has died, and lets one run on after an error. So any error ends it here. */
 export function startWebThread(url: string): Thread {
   const worker = new Worker(url);
   return {
     post: (message, transfer) => worker.postMessage(message, transfer),
     listen: (receive) => worker.addEventListener('message', ({ data }) => receive(data)),
-    onDeath: (report) =>
-      worker.addEventListener('error', ({ message }) => report(message ?? 'its script did not load')),
+    onDeath(report): void {
+      const end = (cause: string): void => {
+        worker.terminate();
+        report(cause);
+      };
+      worker.addEventListener('messageerror', () => end(UNREADABLE));
+      worker.addEventListener('error', (event) => {
+        // Or a builder's error would rise to the worker that started it, and end that too.
+        event.preventDefault();
+        end(event.message ?? 'its script did not load');
+      });
+    },
     terminate: () => worker.terminate(),
   };
 }

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import path from 'node:path';
 import { createIndex } from '../../../src/library';
 import { askEverything, HARD_TEXTS, LENS_OPTIONS } from '../../hard-texts';
 
@@ -30,5 +32,21 @@ describe('when WebAssembly gets no memory', () => {
       WebAssembly.instantiate = instantiate;
     }
     assert.equal((await createIndex('banana')).count('an'), 2);
+  });
+});
+
+describe('when WebAssembly does not compile', () => {
+  it('the error says what is missing, and is not remembered', async () => {
+    const require = createRequire(path.resolve('package.json'));
+    delete require.cache[require.resolve('repeat-lens/core')];
+    const fresh = require('repeat-lens/core');
+    const { compile } = WebAssembly;
+    WebAssembly.compile = () => Promise.reject(new WebAssembly.CompileError('invalid opcode 0xfd'));
+    try {
+      await assert.rejects(fresh.createIndex('banana'), /needs WebAssembly with SIMD.*invalid opcode/);
+    } finally {
+      WebAssembly.compile = compile;
+    }
+    assert.equal((await fresh.createIndex('banana')).count('an'), 2);
   });
 });

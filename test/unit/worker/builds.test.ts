@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { Worker } from 'node:worker_threads';
 import { connect } from '../../../src/worker/channel';
 import { startNodeThread } from '../../../src/worker/node-thread';
 import { DOCUMENT, EXACT, longestRepeat, serviceWith } from './sample-service';
@@ -124,6 +125,16 @@ describe('a build', () => {
       assert.equal(longestIn(service), LARGE.length - 2);
     });
   }
+
+  it('fails when a message from its thread cannot be read', async () => {
+    const service = serviceWith([LARGE], startThread);
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function () {
+      Worker.prototype.postMessage = postMessage;
+      this.emit('messageerror', new Error('no room for it'));
+    };
+    await assert.rejects(service.prepare(DOCUMENT, EXACT), /worker stopped: no room for it/);
+  });
 
   it('can be asked for, and superseded, from another thread', async () => {
     const remote = connect(startThread());
