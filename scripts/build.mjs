@@ -1,10 +1,11 @@
 // Builds the kernel, then every bundle that embeds it, then the library's types.
 
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 import { build } from 'esbuild';
 import ts from 'typescript';
+import { noticesFor } from './lib/notices.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -17,11 +18,18 @@ async function buildKernel() {
 
 async function buildBundles() {
   /** @type {import('esbuild').BuildOptions} */
-  const common = { bundle: true, target: 'es2023', loader: { '.wasm': 'binary' }, outdir: 'dist', logLevel: 'warning' };
+  const common = {
+    bundle: true,
+    target: 'es2023',
+    loader: { '.wasm': 'binary' },
+    outdir: 'dist',
+    metafile: true,
+    logLevel: 'warning',
+  };
   const pages = readdirSync('src/webview', { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && readdirSync(`src/webview/${entry.name}`).includes('main.tsx'))
     .map(({ name }) => [name, `src/webview/${name}/main.tsx`]);
-  await Promise.all([
+  const builds = await Promise.all([
     build({
       ...common,
       platform: 'node',
@@ -37,6 +45,7 @@ async function buildBundles() {
     build({ ...common, entryPoints: { 'web/worker': 'src/worker/main.web.ts' } }),
     build({ ...common, minify: true, outdir: 'dist/webview', entryPoints: Object.fromEntries(pages) }),
   ]);
+  writeFileSync('dist/third-party-notices.txt', noticesFor(builds));
 }
 
 function buildTypes() {
