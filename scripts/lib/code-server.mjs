@@ -35,6 +35,7 @@ const OFFLINE_FLAGS = ['--disable-telemetry', '--disable-update-check', '--disab
  * @property {string[]} [extensions] VSIX files or extension folders to install.
  * @property {Record<string, unknown>} [settings] User settings.
  * @property {Record<string, string>} [env] Extra variables for the extension host.
+ * @property {boolean} [restricted] Whether folders open in Restricted Mode. By default all are trusted.
  * @property {string[]} [flags]
  */
 
@@ -42,7 +43,7 @@ const OFFLINE_FLAGS = ['--disable-telemetry', '--disable-update-check', '--disab
  * Starts code-server on a free loopback port, with a clean profile. It stops with this process at the latest.
  * @param {CodeServerOptions} options
  */
-export async function startCodeServer({ password, extensions = [], settings = {}, env = {}, flags = [] }) {
+export async function startCodeServer({ password, extensions = [], settings = {}, env = {}, restricted, flags = [] }) {
   const { node, entry } = await installCodeServer();
   const profile = createProfile(password, settings);
   const args = [entry, ...profile.flags];
@@ -56,8 +57,9 @@ export async function startCodeServer({ password, extensions = [], settings = {}
     await run(node, [...args, '--install-extension', vsix], { ...options, stdio: 'pipe' });
   }
 
+  const trust = restricted ? [] : ['--disable-workspace-trust'];
   // A process group of its own lets one signal reach the extension hosts too.
-  const server = spawn(node, [...args, ...OFFLINE_FLAGS, '--disable-workspace-trust', ...flags], {
+  const server = spawn(node, [...args, ...OFFLINE_FLAGS, ...trust, ...flags], {
     ...options,
     detached: true,
   });
@@ -73,7 +75,7 @@ export async function startCodeServer({ password, extensions = [], settings = {}
 }
 
 /**
- * The address that opens a folder in the workbench.
+ * The address that opens a folder, or a `.code-workspace` file, in the workbench.
  * @param {string} origin
  * @param {string} folder
  * @param {{ openFile?: string, extensionDevelopmentPath?: string, extensionTestsPath?: string }} [paths]
@@ -84,7 +86,7 @@ export function workbenchUrl(origin, folder, paths = {}) {
     key,
     `vscode-remote://${url.host}${pathToFileURL(file).pathname}`,
   ]);
-  url.searchParams.set('folder', folder);
+  url.searchParams.set(folder.endsWith('.code-workspace') ? 'workspace' : 'folder', folder);
   if (payload.length > 0) url.searchParams.set('payload', JSON.stringify(payload));
   return url.href;
 }

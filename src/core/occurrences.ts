@@ -32,7 +32,7 @@ function isOwnMirror(index: SuffixIndex, position: number, length: number): bool
 }
 
 /** The first row from `low` on whose suffix is not below the pattern, or with `past`, is above it. */
-function boundary({ symbols, suffixArray }: SuffixIndex, pattern: number[], low: number, past: boolean): number {
+function boundary({ symbols, suffixArray }: SuffixIndex, pattern: Int32Array, low: number, past: boolean): number {
   let high = suffixArray.length;
   // Every suffix between the two ends shares with the pattern at least what both ends do.
   let sharedLow = 0;

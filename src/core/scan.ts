@@ -6,7 +6,7 @@ import { copyAt, type Group, inDocumentOrder } from './copies';
 
 /** The same answer as `occurrences`, without an index: Knuth, Morris and Pratt's search, in O(n + m). */
 export function scan(encoding: Encoding, patternText: string): Group {
-  const pattern = Int32Array.from(encodePattern(encoding, patternText));
+  const pattern = encodePattern(encoding, patternText);
   const { length } = pattern;
   if (length === 0) return { length, copies: new Int32Array(0) };
 

@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
 import type { Thread } from '../worker/channel';
 import { registerChooseLens } from './choose-lens';
+import { registerTextContext } from './documents/current-editor';
 import { VirtualTexts } from './documents/virtual-texts';
 import { Engine } from './engine';
 import { registerCompare } from './files/compare';
@@ -19,6 +20,7 @@ import { registerRepeatMap } from './panels/repeat-map';
 import { registerSuffixTable } from './panels/suffix-table';
 import { registerEntryActions } from './repeats/entry-actions';
 import { registerExport } from './repeats/export';
+import { registerFindRepeats } from './repeats/find-repeats';
 import { registerIgnoring } from './repeats/ignoring';
 import { registerListOptions } from './repeats/list-options';
 import { registerProblems } from './repeats/problems';
@@ -29,6 +31,7 @@ import type { Services } from './services';
 import { registerStatusBar } from './status-bar';
 
 const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
+  registerTextContext,
   registerIndexing,
   registerStatusBar,
   registerOccurrences,
@@ -39,6 +42,7 @@ const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
   registerSuffixTable,
   registerConstruction,
   registerRepeatsView,
+  registerFindRepeats,
   registerListOptions,
   registerEntryActions,
   registerIgnoring,

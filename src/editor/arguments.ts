@@ -2,6 +2,7 @@
 
 import * as v from 'valibot';
 import * as vscode from 'vscode';
+import { uriOf } from './documents/uris';
 import { plain } from './plain-text';
 import { LENS_CHOICES } from './settings';
 
@@ -27,9 +28,11 @@ function isUriLike(value: unknown): boolean {
 
 function toUri(value: string | vscode.Uri): vscode.Uri {
   if (typeof value !== 'string') return vscode.Uri.from(value);
-  if (/^[a-z][a-z\d+.-]+:/i.test(value)) return vscode.Uri.parse(value);
-  const folder = vscode.workspace.workspaceFolders?.[0];
-  return folder && !/^([a-z]:)?[\\/]/i.test(value) ? vscode.Uri.joinPath(folder.uri, value) : vscode.Uri.file(value);
+  if (/^[a-z][a-z\d+.-]+:/i.test(value)) return uriOf(value);
+  const folder = vscode.workspace.workspaceFolders?.at(0)?.uri;
+  if (folder && !/^([a-z]:)?[\\/]/i.test(value)) return vscode.Uri.joinPath(folder, value);
+  // The browser has no files of its own, so there a path is one of the workspace's file system.
+  return folder && folder.scheme !== 'file' ? folder.with({ path: value }) : vscode.Uri.file(value);
 }
 
 function wholeNumber(least: number): v.GenericSchema<number> {

@@ -18,12 +18,15 @@ interface Connection {
 /** The line to the worker. It starts the worker when needed, and keeps its copies of the documents current. */
 export class Engine extends Owner {
   private connection: Connection | undefined;
+  /** A document keeps its id when it is handed over again, so that a highlight still finds its report. */
+  private readonly ids = new WeakMap<vscode.TextDocument, DocumentId>();
   private lastId = 0;
 
   constructor(private readonly startThread: () => Thread) {
     super();
     this.own(
       vscode.workspace.onDidChangeTextDocument((event) => this.sendChanges(event)),
+      // This also fires when the language changes, which makes the indexes as useless as closing does.
       vscode.workspace.onDidCloseTextDocument((document) => this.release(document)),
       onDidChangeSettings(() => this.sendBudget()),
       new vscode.Disposable(() => this.disconnect()),
@@ -34,12 +37,13 @@ export class Engine extends Owner {
     return this.connect().service;
   }
 
-  /** Asks about a document. The answer is for its present version: if that changes meanwhile, this rejects. */
+  /** Asks about a document. The answer is for its present text and language: if either changes meanwhile, this rejects. */
   async ask<T>(document: vscode.TextDocument, question: Question<T>): Promise<T> {
-    const { version } = document;
-    const answer = await question(this.service, this.share(document));
+    const { version, languageId } = document;
+    const answer = question(this.service, this.share(document));
+    await Promise.allSettled([answer]);
     if (document.isClosed) throw interruption('Cancelled');
-    if (document.version !== version) throw interruption('Superseded');
+    if (document.version !== version || document.languageId !== languageId) throw interruption('Superseded');
     return answer;
   }
 
@@ -50,7 +54,9 @@ export class Engine extends Owner {
     let copy = shared.get(document);
     if (!copy) {
       const text = document.getText();
-      shared.set(document, (copy = { id: ++this.lastId, eol: document.eol, length: text.length }));
+      const id = this.ids.get(document) ?? ++this.lastId;
+      this.ids.set(document, id);
+      shared.set(document, (copy = { id, eol: document.eol, length: text.length }));
       service.open(copy.id, text).catch(reportFailure);
     }
     return copy.id;
@@ -61,6 +67,7 @@ export class Engine extends Owner {
       const thread = this.startThread();
       this.connection = { thread, service: connect<Service>(thread), shared: new Map() };
       thread.onDeath((cause) => {
+        if (this.connection?.thread !== thread) return;
         this.disconnect();
         reportFailure(new Error(`The background worker stopped: ${cause}. It will start again at the next request.`));
       });

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { formatNumber, quantity } from '../display/quantity';
 import { LENSES } from '../lenses/registry';
 import { FILES_REPORT } from '../worker/protocol';
+import { setContextKey } from './context-keys';
 import { currentEditor, isUserDocument } from './documents/current-editor';
 import type { ShownHighlight } from './highlights/highlights';
 import { lensLabel } from './lens-choice';
@@ -25,7 +26,7 @@ export function registerStatusBar({ highlights, indexer, lenses }: Services): vs
       buildingSince = Date.now();
       setTimeout(update, SPINNER_DELAY_MS + 10);
     }
-    void vscode.commands.executeCommand('setContext', 'repeatLens.indexing', buildingSince !== undefined);
+    setContextKey('indexing', buildingSince !== undefined);
     const slow = buildingSince !== undefined && Date.now() - buildingSince >= SPINNER_DELAY_MS;
     const words = [
       highlight ? describe(highlight) : slow && 'Indexing',
@@ -51,9 +52,11 @@ export function registerStatusBar({ highlights, indexer, lenses }: Services): vs
 
 function describe({ source, count, selected, length, updating }: ShownHighlight): string {
   const place = selected === undefined ? undefined : `${formatNumber(selected + 1)} of ${formatNumber(count)}`;
-  if (source.kind === 'pattern') return place ?? quantity(count, 'occurrence');
+  if (source.kind === 'pattern' || source.kind === 'selection') return place ?? quantity(count, 'occurrence');
   const title = source.kind === 'longest' ? 'Longest repeat' : 'Repeat';
   if (count === 0 || length === undefined) return `${title}: ${updating ? 'updating' : 'none'}`;
   const size = quantity(length, LENSES[source.lens.lens].unit);
-  return `${title}: ${size}, ${place ? `copy ${place}` : quantity(count, 'copy')}${source.kind === 'entry' && source.report === FILES_REPORT ? ' in this file' : ''}${updating ? ' (updating)' : ''}`;
+  const copies = place ? `copy ${place}` : quantity(count, 'copy');
+  const scope = source.kind === 'entry' && source.report === FILES_REPORT ? ' in this file' : '';
+  return `${title}: ${size}, ${copies}${scope}${updating ? ' (updating)' : ''}`;
 }

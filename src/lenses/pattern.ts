@@ -1,11 +1,12 @@
 import { firstWhere } from '../arrays/binary-search';
+import { IntList } from '../arrays/int-list';
 import { type Encoding, FIRST_SYMBOL } from './encoding';
 import type { SymbolSink } from './lens';
 import { LENSES } from './registry';
 
 /** Looks each symbol of a pattern up in the alphabet of a text. */
 class PatternReader implements SymbolSink {
-  readonly symbols: number[] = [];
+  readonly symbols = new IntList();
   canMatch = true;
   private afterBoundary = false;
 
@@ -44,8 +45,8 @@ class PatternReader implements SymbolSink {
 }
 
 /** A pattern in the symbols of `encoding`. Empty if it cannot occur there. */
-export function encodePattern(encoding: Encoding, pattern: string): number[] {
+export function encodePattern(encoding: Encoding, pattern: string): Int32Array {
   const reader = new PatternReader(encoding.alphabet);
   LENSES[encoding.options.lens].read(pattern, reader, encoding.options);
-  return reader.canMatch ? reader.symbols : [];
+  return reader.canMatch ? reader.symbols.toArray() : new Int32Array(0);
 }

@@ -23,15 +23,15 @@ export interface Findings {
 export function writeReport(parts: Findings[], documentCount: number): Report {
   const entries = columns('part', 'length', 'period', 'firstCopy');
   const copies = columns('document', 'start', 'end', 'reverse', 'record', 'base');
-  const fingerprints: number[] = [];
+  const fingerprints = new Set<number>();
   const coverage = Array.from({ length: documentCount }, () => ({ symbols: 0, repeated: 0 }));
   const landmarks: Report['landmarks'] = [];
   let recordNames: string[] = [];
 
   parts.forEach((findings, part) => {
     const { encoding, documents } = findings;
-    for (const { length, period, fingerprint, copies: found } of entriesOf(findings)) {
-      fingerprints.push(fingerprint);
+    for (const { length, period, fingerprint, copies: found } of entriesOf(findings, fingerprints)) {
+      fingerprints.add(fingerprint);
       entries.part.push(part);
       entries.length.push(length);
       entries.period.push(period);
@@ -76,13 +76,13 @@ interface Entry {
   copies: Iterable<number>;
 }
 
-function entriesOf({ encoding, groups, tandems }: Findings): Iterable<Entry> {
+function entriesOf({ encoding, groups, tandems }: Findings, taken: ReadonlySet<number>): Iterable<Entry> {
   const fingerprintOf = fingerprinter(encoding);
   const entries = new Map<number, Entry>();
   for (const { length, copies } of groups) {
     let fingerprint = fingerprintOf(positionOf(copies[0]), length, false);
-    // A judge can cut two different repeats down to one text.
-    while (entries.has(fingerprint)) fingerprint++;
+    // A judge can cut two different repeats down to one text, and two parts can hold the same.
+    while (entries.has(fingerprint) || taken.has(fingerprint)) fingerprint++;
     entries.set(fingerprint, { length, period: 0, fingerprint, copies });
   }
   for (const { position, length, period } of tandems) {

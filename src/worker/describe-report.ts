@@ -25,6 +25,7 @@ export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
     ignored: query.ignored.filter((fingerprint) => live.entryWith(fingerprint) >= 0).length,
     edited: live.edited,
     outdatedCopies: live.outdatedCount,
+    misdecoded: live.misdecoded,
   };
 }
 

@@ -21,7 +21,8 @@ export interface Resolved {
 export class HighlightSources {
   /** Scrolling asks the same question again and again, and typing asks it of the same snapshot. */
   private readonly byRevision = new Recent<Resolved>();
-  private readonly bySnapshot = new Recent<Group | undefined>();
+  private readonly byPattern = new Recent<Group>();
+  private readonly byOverlap = new Recent<Group | undefined>();
 
   constructor(
     private readonly store: IndexStore,
@@ -41,29 +42,28 @@ export class HighlightSources {
       return this.byRevision.get(report, key, document.revision, find);
     }
     const snapshot = this.store.latest(document, source.lens);
-    const owner = snapshot ?? document;
-    return this.byRevision.get(owner, key, document.revision, () => {
-      if (snapshot) return this.fromSnapshot(document, source, key, snapshot);
-      if (source.kind !== 'pattern') return { spans: NO_SPANS, updating: true };
-      return { spans: scanned(document.text, source.lens, source.pattern), updating: false };
+    return this.byRevision.get(snapshot ?? document, key, document.revision, () => {
+      if (source.kind === 'longest') return this.longest(document, snapshot, source.overlap);
+      const pattern =
+        source.kind === 'pattern' ? source.pattern : document.text.slice(source.span.start, source.span.end);
+      const spans = snapshot
+        ? this.occurrences(document, snapshot, pattern)
+        : scanned(document.text, source.lens, pattern);
+      return { spans, updating: false };
     });
   }
 
-  private fromSnapshot(
-    document: Mirror,
-    source: Exclude<HighlightSource, { kind: 'entry' }>,
-    key: string,
-    snapshot: Snapshot,
-  ): Resolved {
+  private occurrences(document: Mirror, snapshot: Snapshot, pattern: string): SpanList {
     const { index, revision } = snapshot;
-    const group = this.bySnapshot.get(snapshot, key, revision, () =>
-      source.kind === 'pattern' ? occurrences(index, source.pattern) : longestRepeat(index, source.overlap),
-    );
-    const earlier = group ? spansOf(index, group) : NO_SPANS;
-    if (source.kind === 'pattern') {
-      return { spans: corrected(earlier, snapshot, document.text, source.pattern), updating: false };
-    }
-    const spans = followed(earlier, revision);
+    const group = this.byPattern.get(snapshot, pattern, revision, () => occurrences(index, pattern));
+    return corrected(spansOf(index, group), snapshot, document.text, pattern);
+  }
+
+  private longest(document: Mirror, snapshot: Snapshot | undefined, overlap: boolean): Resolved {
+    if (!snapshot) return { spans: NO_SPANS, updating: true };
+    const { index, revision } = snapshot;
+    const group = this.byOverlap.get(snapshot, String(overlap), revision, () => longestRepeat(index, overlap));
+    const spans = group ? followed(spansOf(index, group), revision) : NO_SPANS;
     return {
       spans: spans.count > 1 ? spans : NO_SPANS,
       length: group?.length,

@@ -22,6 +22,8 @@ export class LiveReport {
   stamp = ++lastStamp;
   edited = false;
   outdatedCount = 0;
+  /** The names of the documents that were read in the wrong encoding. */
+  readonly misdecoded: string[];
   /** Set for each copy whose text has been edited. */
   private readonly outdated: Uint8Array;
   private readonly orders = new Map<Order, Int32Array>();
@@ -32,6 +34,7 @@ export class LiveReport {
     readonly sources: Source[],
     readonly acrossFiles: boolean,
   ) {
+    this.misdecoded = sources.filter(({ mirror }) => mirror.misdecoded).map(({ name }) => name);
     this.outdated = new Uint8Array(report.copies.start.length);
   }
 

@@ -7,6 +7,11 @@ export class Mirror {
 
   constructor(public text: string) {}
 
+  /** Whether the text holds U+FFFD, which the editor puts in place of bytes that are not in the file's encoding. */
+  get misdecoded(): boolean {
+    return this.text.includes('\ufffd');
+  }
+
   /**
    * Applies the changes one after another. Those of several cursors come from last to first, and are
    * applied in one pass, so that ten thousand cursors do not copy the text ten thousand times.

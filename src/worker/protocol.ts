@@ -26,6 +26,8 @@ export interface Change {
 
 export type HighlightSource =
   | { kind: 'pattern'; lens: LensOptions; pattern: string }
+  /** The occurrences of the text in a span, which may be the whole document and so is not sent. */
+  | { kind: 'selection'; lens: LensOptions; span: Span }
   | { kind: 'longest'; lens: LensOptions; overlap: boolean }
   | { kind: 'entry'; lens: LensOptions; report: ReportId; fingerprint: number };
 
@@ -124,6 +126,8 @@ export interface ReportSummary {
   /** Whether a document has changed since the report was made. */
   edited: boolean;
   outdatedCopies: number;
+  /** The names of the documents that were read in the wrong encoding. */
+  misdecoded: string[];
 }
 
 export interface Statistics {
@@ -140,6 +144,7 @@ export interface Service {
   open(document: DocumentId, text: string): void;
   edit(document: DocumentId, changes: Change[]): void;
   close(document: DocumentId): void;
+  isMisdecoded(document: DocumentId): boolean;
 
   /** Brings the index up to date, and returns how many milliseconds its build took. */
   prepare(document: DocumentId, lens: LensOptions): Promise<number>;

@@ -74,6 +74,7 @@ export function createService(runner: JobRunner): Service {
       reports.forget(mirror(id));
       mirrors.delete(id);
     },
+    isMisdecoded: (id) => mirror(id).misdecoded,
 
     prepare: async (id, lens) => (await store.current(mirror(id), lens)).milliseconds,
     cancel() {

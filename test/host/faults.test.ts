@@ -38,6 +38,23 @@ describe('a request settles, and the next one works, when', function () {
     await assertWorks();
   });
 
+  it('its document changes its language, as a new one does by itself', async () => {
+    const { document } = await open(generatedText(60_000));
+    const answer = run('showLongestRepeat');
+    await sleep(20);
+    await vscode.languages.setTextDocumentLanguage(document, 'markdown');
+    assert.ok((await answer).length > 10);
+  });
+
+  it('another with other options is made at the same time', async () => {
+    await open('red foxes hunt; red foxes hunt');
+    const answers = await Promise.all(['words', 'exact'].map((lens) => run('findRepeats', { lens, minLength: 3 })));
+    assert.deepEqual(
+      answers.map(([{ length }]) => length),
+      [3, 14],
+    );
+  });
+
   it('the worker dies', async () => {
     await open(generatedText(100_000));
     const answer = run('showLongestRepeat');
@@ -81,30 +98,5 @@ describe('a request settles, and the next one works, when', function () {
       await run('view.closeFiles');
       for (const name of Object.keys(nonsense)) await update(name, undefined);
     }
-  });
-});
-
-describe('the commands work in', () => {
-  beforeEach(closeAll);
-
-  it('a diff editor', async () => {
-    const [left, right] = await Promise.all(
-      ['abc', 'banana'].map((content) => vscode.workspace.openTextDocument({ content })),
-    );
-    await vscode.commands.executeCommand('vscode.diff', left.uri, right.uri);
-    await eventually(() => assert.equal(vscode.window.activeTextEditor?.document, right));
-    assert.equal((await run('showLongestRepeat')).length, 3);
-  });
-
-  it('a notebook cell', async () => {
-    const cell = new vscode.NotebookCellData(vscode.NotebookCellKind.Code, 'banana', 'python');
-    await vscode.window.showNotebookDocument(
-      await vscode.workspace.openNotebookDocument('jupyter-notebook', new vscode.NotebookData([cell])),
-    );
-    await eventually(async () => {
-      await vscode.commands.executeCommand('notebook.cell.edit');
-      assert.equal(vscode.window.activeTextEditor?.document.uri.scheme, 'vscode-notebook-cell');
-    });
-    assert.equal((await run('showLongestRepeat')).length, 3);
   });
 });

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import * as vscode from 'vscode';
 import { eventually } from '../eventually';
 import { closeAll, open, openFile, replace, run, select, withSetting, write } from './editor';
@@ -183,5 +184,7 @@ describe('an export', () => {
     const { document } = await openFile('precious.txt', PROSE);
     await run('exportRepeats', { uri: document.uri, format: 'json' });
     assert.equal(readFileSync(document.uri.fsPath, 'utf8'), PROSE);
+    await run('exportRepeats', { uri: 'PRECIOUS.txt', format: 'json' });
+    assert.ok(!readdirSync(path.dirname(document.uri.fsPath)).includes('PRECIOUS.txt'));
   });
 });

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { generatedText } from '../generated-text';
 import { boxes } from './drawn';
 import { eventually, launchWorkbench } from './workbench';
@@ -33,5 +35,25 @@ describe('in the browser extension host, the same package', () => {
   it('searches the workspace', async () => {
     await web.open('small.txt', generatedText(3));
     assert.equal((await web.command('repeatLens.findInWorkspace', { minLength: 20 })).uris.length, 2);
+  });
+
+  it('exports to a path, which is one of the workspace', async () => {
+    const file = path.join(web.folder, 'from-the-browser.json');
+    await web.command('repeatLens.exportRepeats', { uri: file });
+    assert.equal(JSON.parse(readFileSync(file, 'utf8')).documents.length, 2);
+  });
+
+  it('says so when its worker fails, and starts another', async () => {
+    await web.open('small.txt', 'banana');
+    await web.command('repeatLens.showLongestRepeat');
+    for (const worker of web.page.workers()) {
+      // A builder ends with the worker that started it, which may come first in the list.
+      await worker
+        .evaluate('if (self.scriptUrl) setTimeout(() => { throw new Error("out of luck"); })')
+        .catch(() => {});
+    }
+    await web.command('notifications.showList');
+    await eventually(async () => assert.match((await web.notifications()).join(), /worker stopped: .*out of luck/));
+    assert.equal((await web.command('repeatLens.showLongestRepeat')).length, 3);
   });
 });

@@ -7,7 +7,7 @@ import { expectHeadline, expectLabels, pick, press, row } from './view';
 import { eventually, workbench } from './workbench';
 
 async function search(folder, files) {
-  mkdirSync(path.join(workbench.folder, folder));
+  mkdirSync(path.join(workbench.folder, folder), { recursive: true });
   for (const [name, content] of Object.entries(files))
     writeFileSync(path.join(workbench.folder, folder, name), content);
   await run('findInWorkspace', { include: `${folder}/**` });
@@ -57,6 +57,17 @@ describe('repeats across files', () => {
     await eventually(async () => assert.equal(await selectedIn('c.txt'), PASSAGE));
     await expectText(row('c.txt'), /Lines 2–4/);
     await expectHeadline(/1 copy out of date/);
+  });
+
+  it('move back when an edit is discarded', async () => {
+    await search('discarded', { 'a.txt': PASSAGE, 'b.txt': PASSAGE });
+    await workbench.open('discarded/a.txt');
+    await insert(0, 'new\n\n');
+    await row('13 words').locator('.monaco-tl-twistie').click();
+    await expectText(row('a.txt'), /Lines 3–5/);
+    await workbench.evaluate((vscode) => void vscode.commands.executeCommand('workbench.action.closeActiveEditor'));
+    await workbench.page.getByRole('button', { name: "Don't Save" }).click();
+    await expectText(row('a.txt'), /Lines 1–3/);
   });
 
   it('can be peeked, diffed, exported and ignored', async () => {

@@ -96,6 +96,38 @@ describe('the Repeats view', () => {
     await expectStatus(/lines, masked/);
   });
 
+  it('names the lens of a highlighted group with its flags', async () => {
+    await list('retry 1\nup\nretry 2\n', 'txt', { lens: 'lines', mask: true });
+    await row('retry 1').click();
+    await expectStatus(/2 copies · lines, masked$/);
+  });
+
+  it('goes to a copy inside a diff editor, and opens no other tab', async () => {
+    const sides = [await workbench.open('left.txt', 'other'), await workbench.open('right.txt', TEXT)];
+    await workbench.closeAll();
+    await workbench.evaluate(
+      (vscode, sides) => vscode.commands.executeCommand('vscode.diff', ...sides.map(vscode.Uri.file)),
+      sides,
+    );
+    await run('findRepeats');
+    await row('red foxes').click();
+    await row('Line 3').click();
+    await eventually(async () => assert.deepEqual(await selections(), [[47, 61]]));
+    assert.equal(await workbench.page.locator('.tab').count(), 1);
+  });
+
+  it('keeps a highlight when the language changes', async () => {
+    await list();
+    await run('highlightOccurrences', { pattern: 'foxes' });
+    await workbench.evaluate(
+      async (vscode) =>
+        void (await vscode.languages.setTextDocumentLanguage(vscode.window.activeTextEditor.document, 'log')),
+    );
+    await expectHeadline(/one line or more/);
+    await insert(0, 'foxes ');
+    await expectStatus(/4 occurrences/);
+  });
+
   it('loads a long list in pages', async () => {
     const lines = generatedText(130).split('\n');
     await list(lines.map((line, i) => `${line}\na${i}\n${line}\nb${i}`).join('\n'), 'txt', { lens: 'lines' });

@@ -39,10 +39,14 @@ class Workbench {
   #server;
   #browser;
 
-  /** Packages the current build, installs it into a clean profile, and resolves once it is active. */
-  async launch({ settings = {}, viewport = { width: 1400, height: 900 } } = {}) {
+  /**
+   * Packages the current build, installs it into a clean profile, and resolves once it is active.
+   * `roots` names subfolders to open as a multi-root workspace, in place of the folder itself.
+   */
+  async launch({ settings = {}, viewport = { width: 1400, height: 900 }, restricted = false, roots } = {}) {
     this.folder = path.join(temporaryFolder(), 'workspace');
     mkdirSync(this.folder);
+    const opened = roots ? writeWorkspace(this.folder, roots) : this.folder;
     this.#driver = new DriverConnection();
     try {
       const vsix = path.join(temporaryFolder(), 'repeat-lens.vsix');
@@ -51,10 +55,11 @@ class Workbench {
         extensions: await Promise.all([buildDriver(), packageExtension(vsix)]),
         settings: { ...STEADY_SETTINGS, ...settings },
         env: this.#driver.env,
+        restricted,
       });
       this.#browser = await launchBrowser();
       this.page = await this.#browser.newPage({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
-      await this.#load(() => this.page.goto(workbenchUrl(this.#server.origin, this.folder)));
+      await this.#load(() => this.page.goto(workbenchUrl(this.#server.origin, opened)));
     } catch (error) {
       await this.close();
       throw error;
@@ -172,6 +177,13 @@ class Workbench {
     // A command activates the extension in whichever host it runs.
     await eventually(() => this.command('repeatLens.clearHighlights'), 60_000);
   }
+}
+
+function writeWorkspace(folder, roots) {
+  for (const root of roots) mkdirSync(path.join(folder, root), { recursive: true });
+  const file = path.join(folder, 'roots.code-workspace');
+  writeFileSync(file, JSON.stringify({ folders: roots.map((root) => ({ path: root })) }));
+  return file;
 }
 
 /** A webview's content is the frame `#active-frame`, inside a frame that the workbench shows and hides. */

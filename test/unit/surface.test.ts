@@ -4,7 +4,10 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import manifest from '../../package.json';
+import { ALGORITHM_IDS, METHOD_IDS } from '../../src/algorithms/registry';
+import { IgnoredRepeats } from '../../src/editor/repeats/ignored-repeats';
 import { encode } from '../../src/lenses/encode';
+import { LENS_NAMES } from '../../src/lenses/registry';
 import { fingerprinter } from '../../src/reports/fingerprint';
 import { FORMAT_NAMES } from '../../src/reports/formats/registry';
 
@@ -36,16 +39,35 @@ describe('the public surface keeps', () => {
     assertHas(FORMAT_NAMES, 'json csv markdown sarif bed');
   });
 
-  it('its settings, each with a description, and bounds if it is a number', () => {
+  it('its lenses, algorithms and colours', () => {
+    assertHas(LENS_NAMES, 'exact text words code lines dna protein');
+    assertHas(ALGORITHM_IDS, 'naive hash doubling radix-doubling bpr ko-aluru dc3 sa-is');
+    assertHas(METHOD_IDS, 'search kasai');
+    assertHas(
+      manifest.contributes.colors.map(({ id }) => id.replace('repeatLens.', '')),
+      `occurrenceBackground occurrenceBorder occurrenceRuler selectionBackground selectionBorder selectionRuler
+       repeatBackground repeatBorder repeatRuler alternateRepeatBackground alternateRepeatBorder`,
+    );
+  });
+
+  it('its settings and their types, each with a description, and bounds if it is a number', () => {
     const settings = manifest.contributes.configuration.properties;
     assertHas(
-      Object.keys(settings).map((name) => name.replace('repeatLens.', '')),
-      `lens minLength code.renamed lines.mask dna.bothStrands problems.enabled problems.limit highlightSelection
-       index.autoIndexLimitMB index.memoryBudgetMB workspace.include workspace.exclude workspace.maxFileSizeMB workspace.maxTotalSizeMB`,
+      Object.entries(settings).map(([name, { type }]) => `${name.replace('repeatLens.', '')}:${type}`),
+      `lens:string minLength:integer code.renamed:boolean lines.mask:boolean dna.bothStrands:boolean
+       problems.enabled:boolean problems.limit:integer highlightSelection:boolean index.autoIndexLimitMB:number
+       index.memoryBudgetMB:number workspace.include:array workspace.exclude:array workspace.maxFileSizeMB:number
+       workspace.maxTotalSizeMB:number`,
     );
+    assert.deepEqual(settings['repeatLens.lens'].enum, ['auto', ...LENS_NAMES]);
     for (const [name, { description, type, minimum, maximum }] of Object.entries(settings)) {
       assert.ok(description && (!['number', 'integer'].includes(type) || minimum < maximum), name);
     }
+  });
+
+  it('the ignored repeats that a workspace has stored', () => {
+    const stored = [{ fingerprint: 8859898876298424, label: 'Red foxes hunt' }];
+    assert.deepEqual(new IgnoredRepeats(new Map([['ignoredRepeats.v1', stored]])).all, stored);
   });
 
   it('the fingerprints that workspaces store for their ignored repeats', () => {

@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
+import { setContextKey } from '../context-keys';
 import { Refusal } from '../messages';
 import { MEGABYTE } from '../settings';
+import { isInFileSystem } from './uris';
 
 /** VS Code gives no extension the text of a document with more UTF-16 units than this. */
 const EDITOR_LIMIT = 50 * MEGABYTE;
@@ -9,9 +11,7 @@ const SCHEMES_WITHOUT_FILES = ['untitled', 'vscode-notebook-cell'];
 
 /** Whether this is something that the user works on, and not an output channel, a commit message box or the like. */
 export function isUserDocument({ uri }: vscode.TextDocument): boolean {
-  return (
-    SCHEMES_WITHOUT_FILES.includes(uri.scheme) || vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined
-  );
+  return SCHEMES_WITHOUT_FILES.includes(uri.scheme) || isInFileSystem(uri);
 }
 
 /** The editor that a command is about. While a panel has the focus, that is the editor beside it. */
@@ -36,6 +36,18 @@ export async function requireEditor(): Promise<vscode.TextEditor> {
       ? 'This document is too large: VS Code gives extensions no text over 50 MB. Split it, or use the repeat-lens/core library.'
       : 'VS Code has not opened this file as text, so there is nothing to analyse.',
   );
+}
+
+/** `editorIsOpen` holds for the welcome page and an image too, where no command of ours applies. */
+export function registerTextContext(): vscode.Disposable[] {
+  const update = (): void => setContextKey('noText', !currentEditor() && !activeTextTab());
+  update();
+  return [
+    vscode.window.onDidChangeActiveTextEditor(update),
+    vscode.window.onDidChangeVisibleTextEditors(update),
+    vscode.window.tabGroups.onDidChangeTabs(update),
+    vscode.window.tabGroups.onDidChangeTabGroups(update),
+  ];
 }
 
 function activeTextTab(): vscode.Uri | undefined {

@@ -5,7 +5,7 @@ import { currentEditor, isUserDocument } from './current-editor';
 /** The document that a view shows: the last of the user's to be active. It stays while the view has the focus. */
 export class FollowedDocument extends Owner {
   private readonly changed = this.own(new vscode.EventEmitter<void>());
-  /** Another document is followed, or the same one was edited. */
+  /** Another document is followed, or the same one was edited or has another language. */
   readonly onDidChange = this.changed.event;
   document: vscode.TextDocument | undefined;
 
@@ -16,19 +16,24 @@ export class FollowedDocument extends Owner {
       vscode.window.onDidChangeActiveTextEditor(() => this.reconsider()),
       vscode.window.onDidChangeVisibleTextEditors(() => this.reconsider()),
       vscode.workspace.onDidOpenTextDocument(() => this.reconsider()),
-      vscode.workspace.onDidCloseTextDocument((closed) => closed === this.document && this.follow(undefined)),
+      vscode.workspace.onDidCloseTextDocument((document) => {
+        if (document !== this.document) return;
+        // One that is still open has changed its language.
+        if (document.isClosed) this.follow(undefined);
+        else this.changed.fire();
+      }),
       vscode.workspace.onDidChangeTextDocument((event) => event.document === this.document && this.changed.fire()),
     );
   }
 
   follow(document: vscode.TextDocument | undefined): void {
-    if (document === this.document) return;
+    if (document === this.document || document?.isClosed) return;
     this.document = document;
     this.changed.fire();
   }
 
   private reconsider(): void {
     const candidate = (this.document ? vscode.window.activeTextEditor : currentEditor())?.document;
-    if (candidate && !candidate.isClosed && isUserDocument(candidate)) this.follow(candidate);
+    if (candidate && isUserDocument(candidate)) this.follow(candidate);
   }
 }

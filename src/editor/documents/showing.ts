@@ -20,10 +20,13 @@ export function reveal(editor: vscode.TextEditor, range: vscode.Range): void {
 }
 
 /** Shows a document where it already is, or else in the first column. */
-export function show(document: vscode.TextDocument, preserveFocus: boolean): Thenable<vscode.TextEditor> {
-  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
-  const viewColumn = editors.find((editor) => editor?.document === document)?.viewColumn ?? vscode.ViewColumn.One;
-  return vscode.window.showTextDocument(document, { viewColumn, preserveFocus });
+export async function show(document: vscode.TextDocument, preserveFocus: boolean): Promise<vscode.TextEditor> {
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  const editors = [activeTextEditor ?? [], visibleTextEditors].flat().filter((editor) => editor.document === document);
+  const viewColumn = editors.find((editor) => editor.viewColumn)?.viewColumn;
+  // One side of a diff, or a notebook cell, has no column. Showing its document would open another tab.
+  if (editors.length > 0 && !viewColumn) return editors[0];
+  return vscode.window.showTextDocument(document, { viewColumn: viewColumn ?? vscode.ViewColumn.One, preserveFocus });
 }
 
 export async function goTo(uri: string, span: Span, preserveFocus: boolean): Promise<void> {

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { HighlightSource, HighlightSummary, HighlightView } from '../../worker/protocol';
 import { coalesce } from '../coalesce';
+import { setContextKey } from '../context-keys';
 import { currentEditor } from '../documents/current-editor';
 import { spanOf } from '../documents/offsets';
 import type { Engine } from '../engine';
@@ -50,7 +51,7 @@ export class Highlights extends Owner {
       vscode.window.onDidChangeTextEditorVisibleRanges(this.refresh),
       vscode.window.onDidChangeTextEditorSelection(this.refresh),
       vscode.workspace.onDidChangeTextDocument(this.refresh),
-      vscode.workspace.onDidCloseTextDocument((document) => this.pins.delete(document)),
+      vscode.workspace.onDidCloseTextDocument((document) => document.isClosed && this.pins.delete(document)),
       indexer.onDidChange(this.refresh),
       lenses.onDidChange(this.refresh),
       onDidChangeSettings(this.refresh),
@@ -92,14 +93,14 @@ export class Highlights extends Owner {
 
   private selectedText({ document, selection }: vscode.TextEditor): HighlightSource | undefined {
     if (selection.isEmpty) return undefined;
-    return { kind: 'pattern', lens: this.lenses.forSearch(document), pattern: document.getText(selection) };
+    return { kind: 'selection', lens: this.lenses.forSearch(document), span: spanOf(document, selection) };
   }
 
   private async drawAll(): Promise<void> {
     const documents = new Set(vscode.window.visibleTextEditors.map((editor) => editor.document));
     const results = await Promise.allSettled([...documents].map((document) => this.draw(document)));
     const current = currentEditor()?.document;
-    void vscode.commands.executeCommand('setContext', 'repeatLens.hasHighlight', !!current && this.pins.has(current));
+    setContextKey('hasHighlight', !!current && this.pins.has(current));
     this.changed.fire();
     for (const result of results) if (result.status === 'rejected') throw result.reason;
   }

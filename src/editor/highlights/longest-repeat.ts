@@ -5,15 +5,16 @@ import { LENSES, type LensName } from '../../lenses/registry';
 import { flag, LENS_ARGUMENTS } from '../arguments';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
+import { informAbout } from '../documents/misdecoded';
 import { lengthOf, rangeOf } from '../documents/offsets';
 import { reveal } from '../documents/showing';
 import { indexNeed } from '../indexer';
 import type { LensArguments } from '../lens-choice';
-import { inform, Refusal } from '../messages';
+import { Refusal } from '../messages';
 import type { Services } from '../services';
 import type { Pin } from './highlights';
 
-export function registerLongestRepeat({ highlights, indexer, lenses }: Services): vscode.Disposable[] {
+export function registerLongestRepeat({ engine, highlights, indexer, lenses }: Services): vscode.Disposable[] {
   async function show(overlap: boolean, args: LensArguments): Promise<Repeat | undefined> {
     const editor = await requireEditor();
     const { document } = editor;
@@ -26,11 +27,19 @@ export function registerLongestRepeat({ highlights, indexer, lenses }: Services)
     );
     highlights.pin(document, pin);
     if (length === undefined) {
-      inform(lengthOf(document) === 0 ? 'The document is empty.' : 'Nothing repeats in this document.');
+      informAbout(
+        engine,
+        document,
+        lengthOf(document) === 0 ? 'The document is empty.' : 'Nothing repeats in this document.',
+      );
       return undefined;
     }
     reveal(editor, rangeOf(document, spans[0]));
-    inform(`The longest repeat${overlap ? '' : ' without overlap'} ${measures(length, count, source.lens.lens)}.`);
+    informAbout(
+      engine,
+      document,
+      `The longest repeat${overlap ? '' : ' without overlap'} ${measures(length, count, source.lens.lens)}.`,
+    );
     return { length, count, spans };
   }
 
@@ -47,7 +56,11 @@ export function registerLongestRepeat({ highlights, indexer, lenses }: Services)
     const { repeat, here } = found;
     const pattern = document.getText(rangeOf(document, here));
     highlights.pin(document, () => ({ kind: 'pattern', lens, pattern }));
-    inform(`The longest repeat at the cursor ${measures(repeat.length, repeat.count, lens.lens)}.`);
+    informAbout(
+      engine,
+      document,
+      `The longest repeat at the cursor ${measures(repeat.length, repeat.count, lens.lens)}.`,
+    );
     return repeat;
   }
 

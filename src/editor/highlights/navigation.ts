@@ -7,18 +7,15 @@ import { rangeOf, spanOf } from '../documents/offsets';
 import { select } from '../documents/showing';
 import { inform, Refusal } from '../messages';
 import type { Services } from '../services';
+import { Turns } from '../turns';
 
 const DEFAULT_CURSOR_LIMIT = 10_000;
 const NO_OCCURRENCES = 'The highlighted text has no occurrences.';
 
 export function registerNavigation(services: Services): vscode.Disposable[] {
   // Each step starts from where the last one ended, however fast the key repeats.
-  let lastStep: Promise<unknown> = Promise.resolve();
-  const step = (direction: 1 | -1): Promise<void> => {
-    const next = lastStep.then(() => goToNeighbour(services, direction));
-    lastStep = Promise.allSettled([next]);
-    return next;
-  };
+  const turns = new Turns();
+  const step = (direction: 1 | -1): Promise<void> => turns.take(() => goToNeighbour(services, direction));
   return [
     command('nextOccurrence', {}, () => step(1)),
     command('previousOccurrence', {}, () => step(-1)),
@@ -34,9 +31,8 @@ function requireSource({ highlights }: Services, editor: vscode.TextEditor): Hig
 
 async function goToNeighbour(services: Services, direction: 1 | -1): Promise<void> {
   const editor = await requireEditor();
-  const source = requireSource(services, editor);
   const span = await services.indexer.answer(editor.document, (service, id) =>
-    service.neighbour(id, source, spanOf(editor.document, editor.selection), direction),
+    service.neighbour(id, requireSource(services, editor), spanOf(editor.document, editor.selection), direction),
   );
   if (!span) throw new Refusal(NO_OCCURRENCES);
   select(editor, span);
@@ -44,11 +40,10 @@ async function goToNeighbour(services: Services, direction: 1 | -1): Promise<voi
 
 export async function selectAll(services: Services, editor: vscode.TextEditor): Promise<void> {
   const { document } = editor;
-  const source = requireSource(services, editor);
   const configured = vscode.workspace.getConfiguration('editor', document).get('multiCursorLimit');
   const limit = typeof configured === 'number' && configured >= 1 ? Math.floor(configured) : DEFAULT_CURSOR_LIMIT;
   const { count, spans } = await services.indexer.answer(document, (service, id) =>
-    service.spans(id, source, limit, document.offsetAt(editor.selection.start)),
+    service.spans(id, requireSource(services, editor), limit, document.offsetAt(editor.selection.start)),
   );
   if (count === 0) throw new Refusal(NO_OCCURRENCES);
 

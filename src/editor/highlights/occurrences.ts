@@ -5,17 +5,17 @@ import { LENS_ARGUMENTS, limit, text } from '../arguments';
 import { coalesce } from '../coalesce';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
+import { informAbout } from '../documents/misdecoded';
 import { lengthOf, rangeOf } from '../documents/offsets';
 import { reveal } from '../documents/showing';
 import type { LensArguments } from '../lens-choice';
-import { inform } from '../messages';
 import type { Services } from '../services';
 import type { Pin } from './highlights';
 
 const PROMPT = 'Every occurrence is counted, overlapping ones too.';
 
 export function registerOccurrences(services: Services): vscode.Disposable[] {
-  const { highlights, indexer } = services;
+  const { engine, highlights, indexer } = services;
   const entries = { pattern: text, limit, ...LENS_ARGUMENTS };
   return [
     command('highlightOccurrences', entries, async (args): Promise<{ count: number; spans: Span[] } | undefined> => {
@@ -28,7 +28,7 @@ export function registerOccurrences(services: Services): vscode.Disposable[] {
       const pin = patternPin(services, document, pattern, args);
       highlights.pin(document, pattern === '' ? undefined : pin);
       const { count, spans } = await indexer.answer(document, (service, id) => service.spans(id, pin(), args.limit));
-      if (count === 0) inform(whyNone(document, pattern));
+      if (count === 0) informAbout(engine, document, whyNone(document, pattern));
       return { count, spans };
     }),
     command('clearHighlights', {}, () => highlights.clear()),
@@ -60,6 +60,7 @@ function askForPattern(
 
   let open = true;
   const count = coalesce(async () => {
+    if (!open) return;
     const pin = patternPin(services, document, box.value, args);
     const cursor = document.offsetAt(editor.selection.active);
     const [found, next] = await indexer.answer(document, (service, id) =>

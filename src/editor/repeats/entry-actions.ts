@@ -4,7 +4,7 @@ import { linesOf } from '../../reports/wording';
 import { FILES_REPORT } from '../../worker/protocol';
 import { rangeOf } from '../documents/offsets';
 import { reveal, select, show } from '../documents/showing';
-import { nameOf, openDocument } from '../documents/uris';
+import { nameOf, openDocument, uriOf } from '../documents/uris';
 import { selectAll } from '../highlights/navigation';
 import { Refusal } from '../messages';
 import { plain } from '../plain-text';
@@ -83,7 +83,7 @@ export function registerEntryActions(services: Services): vscode.Disposable[] {
       ordinals.map(async (ordinal) => {
         const found = await engine.service.reportText(parent.report, parent.entry.fingerprint, ordinal);
         if (!found || found.copy.outdated) throw new Refusal(GONE);
-        const name = nameOf(vscode.Uri.parse(found.copy.uri));
+        const name = nameOf(uriOf(found.copy.uri));
         return { uri: virtualTexts.add(name, found.text), title: `${name} (${linesOf(found.copy).toLowerCase()})` };
       }),
     );
@@ -99,5 +99,5 @@ export function registerEntryActions(services: Services): vscode.Disposable[] {
 }
 
 export function locationOf({ uri, line, column, endLine, endColumn }: ListedCopy): vscode.Location {
-  return new vscode.Location(vscode.Uri.parse(uri), new vscode.Range(line, column, endLine, endColumn));
+  return new vscode.Location(uriOf(uri), new vscode.Range(line, column, endLine, endColumn));
 }

@@ -29,7 +29,9 @@ export function registerExport({ engine, indexer, list }: Services): vscode.Disp
     const { extension, title } = FORMATS[format];
     const target = args.uri ?? (await askWhereToSave('repeats', extension, title));
     if (!target) return;
-    if (sources.includes(target.toString()) || openDocumentAt(target.toString())?.isDirty) {
+    // On Windows and macOS, names that differ only in case are one file.
+    const isSource = sources.some((source) => source.toLowerCase() === target.toString().toLowerCase());
+    if (isSource || openDocumentAt(target.toString())?.isDirty) {
       throw new Refusal(`The export would overwrite your document ${nameOf(target)}. Choose another file.`);
     }
 

@@ -1,14 +1,22 @@
-// The sentence above the list.
+// The sentences above the list.
 
 import { formatNumber, percentage, plural, quantity } from '../../display/quantity';
 import { isSequence, LENSES } from '../../lenses/registry';
 import type { ReportSummary } from '../../worker/protocol';
+import { documentWarning, filesWarning } from '../documents/misdecoded';
 import type { SearchOutcome } from '../files/file-list';
 
-export function documentHeadline(
-  name: string,
-  { parts, symbols, repeated, repeats, ignored, edited }: ReportSummary,
-): string {
+export function documentHeadline(name: string, summary: ReportSummary): string {
+  const findings = documentFindings(name, summary);
+  return summary.misdecoded.length > 0 ? `${documentWarning(name)} ${findings}` : findings;
+}
+
+export function filesHeadline(outcome: SearchOutcome, summary: ReportSummary): string {
+  const findings = filesFindings(outcome, summary);
+  return summary.misdecoded.length > 0 ? `${findings} ${filesWarning(summary.misdecoded)}` : findings;
+}
+
+function documentFindings(name: string, { parts, symbols, repeated, repeats, ignored, edited }: ReportSummary): string {
   const { lens, minLength } = parts[0];
   const { unit } = LENSES[lens.lens];
   const least = minLength === 1 ? `one ${unit} or more` : `${formatNumber(minLength)} or more ${plural(unit)}`;
@@ -24,7 +32,7 @@ export function documentHeadline(
   return `${name} has no repeats of ${least}.${chance} Try a lower minimum length or another lens, in the title bar.`;
 }
 
-export function filesHeadline({ kind }: SearchOutcome, summary: ReportSummary): string {
+function filesFindings({ kind }: SearchOutcome, summary: ReportSummary): string {
   const { parts, documentCount, pair = [], symbols, repeated, repeats, ignored, outdatedCopies } = summary;
   if (documentCount === 0)
     return 'There are no text files to search. Check the include and exclude settings, and .gitignore.';

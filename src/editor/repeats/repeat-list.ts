@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Order } from '../../reports/listing';
 import { FILES_REPORT, type ListQuery, type ReportId } from '../../worker/protocol';
+import { setContextKey } from '../context-keys';
 import { FollowedDocument } from '../documents/followed-document';
 import { nameOf } from '../documents/uris';
 import type { Engine } from '../engine';
@@ -68,7 +69,7 @@ export class RepeatList extends Owner {
     if (this.files && !outcome) this.engine.service.forgetSearch().catch(reportFailure);
     this.files?.dispose();
     this.files = outcome && new FileList(outcome, this.engine, () => this.changed.fire());
-    void vscode.commands.executeCommand('setContext', 'repeatLens.listsFiles', !!outcome);
+    setContextKey('listsFiles', !!outcome);
     this.update();
   }
 

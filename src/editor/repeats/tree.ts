@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { formatNumber, percentage } from '../../display/quantity';
 import type { Section } from '../../reports/listing';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
+import { uriOf } from '../documents/uris';
 import type { SearchOutcome } from '../files/file-list';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';
@@ -75,7 +76,7 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
       this.paged('files', count, async (limit) => {
         const { documents } = await service.reportDocuments(FILES_REPORT, limit);
         return documents.map(({ uri, repeated, symbols }) =>
-          fileNode(`files/${uri}`, vscode.Uri.parse(uri), `${percentage(repeated, symbols)} repeated`),
+          fileNode(`files/${uri}`, uriOf(uri), `${percentage(repeated, symbols)} repeated`),
         );
       });
     const left = (): Promise<Node[]> =>

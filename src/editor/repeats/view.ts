@@ -1,10 +1,8 @@
 import * as vscode from 'vscode';
-import type { Repeat } from '../../core/results';
 import { FILES_REPORT, type ReportSummary } from '../../worker/protocol';
-import { LIST_ARGUMENTS } from '../arguments';
 import { coalesce } from '../coalesce';
 import { command } from '../commands';
-import { requireEditor } from '../documents/current-editor';
+import { setContextKey } from '../context-keys';
 import { nameOf } from '../documents/uris';
 import { lensLabel } from '../lens-choice';
 import { plain } from '../plain-text';
@@ -34,7 +32,7 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
 
   let shown: string | undefined;
   const refresh = coalesce(async () => {
-    void vscode.commands.executeCommand('setContext', 'repeatLens.hasIgnored', list.ignored.all.length > 0);
+    setContextKey('hasIgnored', list.ignored.all.length > 0);
     if (!view.visible) return;
     const { report, query } = list;
     const summary = report === undefined ? undefined : await engine.service.reportSummary(report, query);
@@ -64,19 +62,6 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
     view.onDidChangeVisibility(() => {
       indexer.update();
       refresh();
-    }),
-    command('findRepeats', LIST_ARGUMENTS, async ({ limit, ...options }): Promise<Repeat[]> => {
-      const { document } = await requireEditor();
-      list.showFiles(undefined);
-      list.followed.follow(document);
-      list.setOptions(document, options);
-      await revealRepeatsView();
-      const query = list.bySaving;
-      return indexer.answer(
-        document,
-        (service, id) => service.reportRepeats(id, query, limit),
-        list.reportNeed(document),
-      );
     }),
     command('view.refresh', {}, async () => {
       if (list.files) await list.files.outcome.again({});

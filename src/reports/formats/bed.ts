@@ -7,7 +7,7 @@ export function bed({ repeats, tandems }: Listing): string {
       copies.flatMap(({ locus }) => {
         if (!locus) return [];
         const fields = [
-          locus.record.replace(/\s/g, '_'),
+          chromosome(locus.record),
           locus.from - 1,
           locus.to,
           `${kind}_${i + 1}`,
@@ -18,4 +18,11 @@ export function bed({ repeats, tandems }: Listing): string {
       }),
     );
   return [...lines('repeat', repeats), ...lines('tandem', tandems)].join('');
+}
+
+/** A first character that would make the line a comment, or the cell a formula, is percent-encoded. */
+function chromosome(record: string): string {
+  return record
+    .replace(/\s/g, '_')
+    .replace(/^[#"=+\-@]/, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
 }

@@ -1,3 +1,4 @@
+import { withoutReordering } from '../../display/direction';
 import { percentage } from '../../display/quantity';
 import type { Listing } from '../listing';
 import { placeOf, sizeOf } from '../wording';
@@ -33,7 +34,7 @@ export function codeBlock(text: string): string {
 export function codeSpan(text: string): string {
   const fence = '`'.repeat(longestBacktickRun(text) + 1);
   const padding = fence.length > 1 ? ' ' : '';
-  return fence + padding + text.replace(/[\r\n]/g, ' ') + padding + fence;
+  return fence + padding + withoutReordering(text).replace(/[\r\n]/g, ' ') + padding + fence;
 }
 
 function longestBacktickRun(text: string): number {

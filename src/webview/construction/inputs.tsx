@@ -58,18 +58,20 @@ export function Inputs({ choices: { method, text, pattern, textbook }, onChange 
           onInput={(event) => onChange({ text: event.currentTarget.value })}
         />
       </label>
-      <select
-        aria-label="Preset"
-        value={PRESETS.includes(text) ? text : ''}
-        onChange={(event) => onChange({ text: event.currentTarget.value })}
-      >
-        <option value="" disabled>
-          Presets
-        </option>
-        {PRESETS.map((preset) => (
-          <option value={preset}>{preset}</option>
-        ))}
-      </select>
+      <label>
+        Preset
+        <select
+          value={PRESETS.includes(text) ? text : ''}
+          onChange={(event) => onChange({ text: event.currentTarget.value })}
+        >
+          <option value="" disabled>
+            Your own
+          </option>
+          {PRESETS.map((preset) => (
+            <option value={preset}>{preset}</option>
+          ))}
+        </select>
+      </label>
       {method === 'search' && (
         <label>
           Pattern

@@ -52,7 +52,7 @@ export function Histogram({ map: { histogram, profile, unit, minLength }, explai
       onKeyDown={keys}
     >
       <g transform={`translate(${LEFT} ${BASE})`} text-anchor="middle">
-        <Caption y={12 - BASE}>How many repeated passages have each length</Caption>
+        <Caption y={12 - BASE}>Repeated passages by length</Caption>
         <LogScale most={most} width={width} height={HEIGHT} />
         {histogram.map(({ from, count }, bar) => {
           const height = logHeight(count, most, HEIGHT);

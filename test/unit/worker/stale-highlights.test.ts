@@ -43,6 +43,17 @@ async function assertFreshAfterEveryEdit(lens, { text, batches }, pattern) {
   assert.equal(service.statistics().builds, 1);
 }
 
+describe('the occurrences of a selection', () => {
+  it('are those of the text that it holds now', async () => {
+    const service = await indexed('ab ab cd');
+    const count = () =>
+      service.spans(DOCUMENT, { kind: 'selection', lens: EXACT, span: { start: 0, end: 2 } }, 0).count;
+    assert.equal(count(), 2);
+    service.edit(DOCUMENT, [{ offset: 0, length: 0, text: 'cd cd ' }]);
+    assert.equal(count(), 3);
+  });
+});
+
 describe('the occurrences of a pattern', () => {
   for (const [name, pieces] of Object.entries(ALPHABETS)) {
     it(`are those of a fresh index after every edit, in a text with ${name}`, () =>

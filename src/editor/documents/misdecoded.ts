@@ -1,0 +1,32 @@
+import * as vscode from 'vscode';
+import { quantity } from '../../display/quantity';
+import type { Engine } from '../engine';
+import { inform, reportFailure } from '../messages';
+import { plain } from '../plain-text';
+import { nameOf } from './uris';
+
+// The editor reads a file in a legacy code page as UTF-8 unless it is told otherwise. Every letter outside ASCII
+// is then the same character, so results are wrong, and each message about them says why.
+
+const CAUSE = 'characters that could not be decoded (\ufffd)';
+
+export function documentWarning(name: string): string {
+  return `${name} has ${CAUSE}. Run Change File Encoding to reopen it.`;
+}
+
+export function filesWarning([first, ...others]: string[]): string {
+  const subject = others.length === 0 ? `${first} has` : `${first} and ${quantity(others.length, 'other file')} have`;
+  return `${subject} ${CAUSE}. Set files.encoding or files.autoGuessEncoding, and refresh.`;
+}
+
+/** `inform`, for a result that was found in a document. */
+export function informAbout(engine: Engine, document: vscode.TextDocument, message: string): void {
+  const tell = async (): Promise<void> => {
+    if (!(await engine.service.isMisdecoded(engine.share(document)))) return inform(message);
+    const warning = plain(`${message} ${documentWarning(nameOf(document.uri))}`);
+    if (await vscode.window.showWarningMessage(warning, 'Change File Encoding')) {
+      await vscode.commands.executeCommand('workbench.action.editor.changeEncoding');
+    }
+  };
+  tell().catch(reportFailure);
+}

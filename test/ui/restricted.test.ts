@@ -1,0 +1,59 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { PASSAGE } from '../saved-files';
+import { boxes, expectText } from './drawn';
+import { eventually, launchWorkbench } from './workbench';
+
+describe('in Restricted Mode, in a workspace of several folders with spaces and accents, the extension', () => {
+  let restricted;
+  before(async function () {
+    this.timeout(240_000);
+    const settings = { 'security.workspace.trust.startupPrompt': 'never' };
+    restricted = await launchWorkbench({
+      restricted: true,
+      roots: ['première partie', 'second', 'second/inner'],
+      settings,
+    });
+    assert.equal(await restricted.evaluate((vscode) => vscode.workspace.isTrusted), false);
+  });
+  after(() => restricted?.close());
+
+  it('counts, highlights and opens its panels', async () => {
+    await restricted.open('première partie/a.txt', 'banana');
+    assert.equal((await restricted.command('repeatLens.highlightOccurrences', { pattern: 'an' })).count, 2);
+    await eventually(async () => assert.deepEqual(await boxes('occurrence', restricted.page), [2]));
+    await restricted.command('repeatLens.openSuffixTable');
+    await expectText((await restricted.webview('[role=grid]')).locator('dl'), /Longest repeat\s+3/);
+    await restricted.closeAll();
+  });
+
+  it('searches each folder by its own rules, and a folder inside another once', async () => {
+    const files = {
+      'première partie/b.md': PASSAGE,
+      'second/b.md': PASSAGE,
+      'second/inner/b.md': PASSAGE,
+      'première partie/draft.md': PASSAGE,
+      'second/draft.md': PASSAGE,
+      'second/.vscode/settings.json': '{ "repeatLens.workspace.exclude": ["draft.md"] }',
+    };
+    for (const [name, content] of Object.entries(files)) {
+      mkdirSync(path.dirname(path.join(restricted.folder, name)), { recursive: true });
+      writeFileSync(path.join(restricted.folder, name), content);
+    }
+    await restricted.reload();
+    const { uris, repeats } = await restricted.command('repeatLens.findInWorkspace', { include: '*.md' });
+    assert.deepEqual(
+      uris.map((uri) => path.relative(restricted.folder, uri.path)),
+      ['première partie/b.md', 'première partie/draft.md', 'second/b.md', 'second/inner/b.md'],
+    );
+    assert.equal(repeats[0].count, 4);
+    const sideBar = restricted.page.locator('.part.sidebar');
+    // A click is lost while the view is first drawn.
+    await eventually(async () => {
+      await sideBar.locator('.monaco-list-row', { hasText: '13 words' }).click();
+      await sideBar.getByText('Lines 1–3').first().waitFor({ timeout: 3000 });
+    });
+    await expectText(sideBar, /b\.md\s*Lines 1–3 · première partie[^]*b\.md\s*Lines 1–3 · second/);
+  });
+});
