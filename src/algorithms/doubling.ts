@@ -28,8 +28,7 @@ export function* doubling(job: Job): Steps<Int32Array> {
     }
     yield* classes.numberByPair();
   }
-  if (board)
-    yield board.conclude(order, 'Every suffix has a class of its own, so longer prefixes would change nothing.');
+  yield* classes.conclude();
   return order;
 }
 

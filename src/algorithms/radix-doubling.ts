@@ -8,7 +8,7 @@ import { type Job, positionsOf } from './steps/job';
 import type { Steps } from './steps/step';
 
 export function* radixDoubling(job: Job): Steps<Int32Array> {
-  const { symbols, alphabetSize, tally, board } = job;
+  const { symbols, alphabetSize, tally } = job;
   const order = countingSort(positionsOf(job), (position) => symbols[position], alphabetSize, tally);
   const classes = new Classes(job, order);
   yield* classes.numberBySymbol();
@@ -17,8 +17,7 @@ export function* radixDoubling(job: Job): Steps<Int32Array> {
     yield* dealByFirstHalf(job, classes, queue, order);
     yield* classes.numberByPair();
   }
-  if (board)
-    yield board.conclude(order, 'Every suffix has a class of its own, so longer prefixes would change nothing.');
+  yield* classes.conclude();
   return order;
 }
 

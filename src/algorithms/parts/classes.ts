@@ -91,6 +91,12 @@ export class Classes {
     );
   }
 
+  *conclude(): Steps {
+    const { board } = this.job;
+    if (board)
+      yield board.conclude(this.order, 'Every suffix has a class of its own, so longer prefixes would change nothing.');
+  }
+
   private showClasses(board: Board): void {
     const { order, length } = this;
     board.show({
