@@ -32,6 +32,7 @@ export const LENS_OPTIONS = [
   { lens: 'code', languageId: 'typescript' },
   { lens: 'lines', mask: true },
   { lens: 'dna', bothStrands: true },
+  { lens: 'protein' },
 ];
 
 /** Runs every query, and returns the spans that they gave. */

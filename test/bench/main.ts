@@ -9,12 +9,14 @@ import { count } from './groups/count';
 import { editor } from './groups/editor';
 import { encoding } from './groups/encoding';
 import { genome } from './groups/genome';
+import { hard } from './groups/hard';
 import { memory } from './groups/memory';
+import { tenfold } from './groups/tenfold';
 import { measure, RUNS } from './measure';
 import { Missing } from './missing';
 import { describeMachine, formatTable } from './report';
 
-const GROUPS = [construction, growth, inNode, memory, clones, genome, count, encoding, editor];
+const GROUPS = [construction, growth, inNode, memory, clones, genome, count, encoding, editor, tenfold, hard];
 
 async function measureRows(rows) {
   const results = [];
