@@ -11,6 +11,13 @@ const PAUSE_MS = 120;
 /** After every so many keys the typist waits until a rebuild starts, and types on into it. */
 const BURST = 20;
 
+/** What else works in the extension host: Merge Conflict reads the whole text at each key, and ports are polled. */
+const OTHERS_OFF = {
+  'merge-conflict.codeLens.enabled': false,
+  'merge-conflict.decorators.enabled': false,
+  'remote.autoForwardPorts': false,
+};
+
 export const editor = {
   name: 'editor',
   title: `From a key to the exact count and highlights, 95th percentile of ${KEYS} keys`,
@@ -18,28 +25,33 @@ export const editor = {
   rows: [
     [bible, 'the', (text) => text],
     [dna(32), 'GATTACA', (text) => `>genomes\n${text.replace(/.{80}/g, '$&\n')}`],
-  ].map(([input, pattern, asFile]) => ({
-    name: `Typing in ${input.name}`,
+  ].flatMap((typing) => [row(typing, '', {}), row(typing, ', alone', OTHERS_OFF)]),
+};
+
+function row([input, pattern, asFile], suffix, settings) {
+  return {
+    name: `Typing in ${input.name}${suffix}`,
     prepare() {
       const bytes = input.read();
       return {
         bytes: bytes.length,
         mostRuns: 1,
-        ours: () => type(asFile(bytes.toString()), pattern),
+        ours: () => type(asFile(bytes.toString()), pattern, settings),
         peer: divsufsort(bytes),
         remark: ({ median, stall, activation }) =>
           `Median ${median.toFixed(0)} ms. Longest stall of the extension host ${stall.toFixed(0)} ms. Activation ${activation} ms`,
       };
     },
-  })),
-};
+  };
+}
 
-async function type(text, pattern) {
+async function type(text, pattern, settings) {
   const workbench = await launchWorkbench({
     settings: {
       'editor.minimap.enabled': false,
       'workbench.editorLargeFileConfirmation': 100,
       'editor.quickSuggestions': { other: 'off' },
+      ...settings,
     },
   });
   try {
