@@ -38,6 +38,18 @@ describe('the commands work in', () => {
     }
   });
 
+  it('a document whose tab has only just opened', async () => {
+    const answer = new Promise((resolve) => {
+      const listener = vscode.window.tabGroups.onDidChangeTabs(() => {
+        if (!vscode.window.tabGroups.activeTabGroup.activeTab) return;
+        listener.dispose();
+        resolve(run('showLongestRepeat'));
+      });
+    });
+    await openFile('just-opened.txt', 'banana');
+    assert.equal((await answer).length, 3);
+  });
+
   it('a notebook cell', async () => {
     const cell = new vscode.NotebookCellData(vscode.NotebookCellKind.Code, 'banana', 'python');
     await vscode.window.showNotebookDocument(

@@ -7,6 +7,8 @@ import { isInFileSystem } from './uris';
 /** VS Code gives no extension the text of a document with more UTF-16 units than this. */
 const EDITOR_LIMIT = 50 * MEGABYTE;
 
+const EDITOR_DELAY_MS = 1000;
+
 const SCHEMES_WITHOUT_FILES = ['untitled', 'vscode-notebook-cell'];
 
 /** Whether this is something that the user works on, and not an output channel, a commit message box or the like. */
@@ -31,11 +33,25 @@ export async function requireEditor(): Promise<vscode.TextEditor> {
     (stat) => stat.size,
     () => Infinity,
   );
-  throw new Refusal(
-    size > EDITOR_LIMIT
-      ? 'This document is too large: VS Code gives extensions no text over 50 MB. Split it, or use the repeat-lens/core library.'
-      : 'VS Code has not opened this file as text, so there is nothing to analyse.',
-  );
+  if (size > EDITOR_LIMIT) {
+    throw new Refusal(
+      'This document is too large: VS Code gives extensions no text over 50 MB. Split it, or use the repeat-lens/core library.',
+    );
+  }
+  const late = currentEditor() ?? (await nextActiveEditor());
+  if (late) return late;
+  throw new Refusal('VS Code has not opened this file as text: it looks binary, or is still loading.');
+}
+
+/** An extension hears of a tab a moment before it hears of the tab's editor. */
+function nextActiveEditor(): Promise<vscode.TextEditor | undefined> {
+  return new Promise((resolve) => {
+    const listener = vscode.window.onDidChangeActiveTextEditor((editor) => editor && resolve(editor));
+    setTimeout(() => {
+      listener.dispose();
+      resolve(undefined);
+    }, EDITOR_DELAY_MS);
+  });
 }
 
 /** `editorIsOpen` holds for the welcome page and an image too, where no command of ours applies. */
