@@ -7,7 +7,7 @@ import { isInFileSystem } from './uris';
 /** VS Code gives no extension the text of a document with more UTF-16 units than this. */
 const EDITOR_LIMIT = 50 * MEGABYTE;
 
-const EDITOR_DELAY_MS = 1000;
+const EDITOR_DELAY_MS = 500;
 
 const SCHEMES_WITHOUT_FILES = ['untitled', 'vscode-notebook-cell'];
 
@@ -29,18 +29,18 @@ export async function requireEditor(): Promise<vscode.TextEditor> {
   if (editor) return editor;
   const uri = activeTextTab();
   if (!uri) throw new Refusal('Open a text document first: Repeat Lens works on the active editor.');
+  const late = await nextActiveEditor();
+  if (late) return late;
+  // Without a file behind it, only its size can keep a document from us.
   const size = await vscode.workspace.fs.stat(uri).then(
     (stat) => stat.size,
     () => Infinity,
   );
-  if (size > EDITOR_LIMIT) {
-    throw new Refusal(
-      'This document is too large: VS Code gives extensions no text over 50 MB. Split it, or use the repeat-lens/core library.',
-    );
-  }
-  const late = currentEditor() ?? (await nextActiveEditor());
-  if (late) return late;
-  throw new Refusal('VS Code has not opened this file as text: it looks binary, or is still loading.');
+  throw new Refusal(
+    size > EDITOR_LIMIT
+      ? 'This document is too large: VS Code gives extensions no text over 50 MB. Split it, or use the repeat-lens/core library.'
+      : 'VS Code has not opened this file as text: it looks binary, or is still loading.',
+  );
 }
 
 /** An extension hears of a tab a moment before it hears of the tab's editor. */
