@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 
 /** What the manifest's `when` clauses may ask, each after `repeatLens.`. All start as false. */
-type ContextKey = 'hasHighlight' | 'hasIgnored' | 'indexing' | 'listsFiles' | 'noText';
+type ContextKey = 'hasHighlight' | 'hasIgnored' | 'indexing' | 'listsFiles' | 'noText' | `opened.${string}`;
 
 const trueKeys = new Set<ContextKey>();
 

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { oneOf } from './arguments';
 import { command } from './commands';
+import { setContextKey } from './context-keys';
 import type { Services } from './services';
 
 /** What each step of the walkthrough opens. */
@@ -27,6 +28,8 @@ export function registerSamples({ context }: Services): vscode.Disposable[] {
       // An untitled copy, so that the reader can edit it and watch the results follow.
       const document = await vscode.workspace.openTextDocument({ language, content: new TextDecoder().decode(bytes) });
       await vscode.window.showTextDocument(document, vscode.ViewColumn.Beside);
+      // The steps share this command, so its running cannot tell the walkthrough which of them is done.
+      setContextKey(`opened.${sample}`, true);
       await vscode.commands.executeCommand('repeatLens.findRepeats', { limit: 0 });
     }),
   ];

@@ -9,6 +9,16 @@ import { eventually, workbench } from './workbench';
 describe('the walkthrough', () => {
   beforeEach(() => workbench.closeAll());
 
+  it('ticks off the step whose button is clicked, and no other', async () => {
+    const { page } = workbench;
+    await workbench.command('workbench.action.openWalkthrough', 'repeat-lens.repeat-lens#getStarted');
+    await page.getByText('Open the Code Sample').click();
+    await expectHeadline(/is repeated/);
+    await eventually(async () =>
+      assert.equal(await page.locator('.getting-started-step .codicon.complete').count(), 1),
+    );
+  });
+
   for (const { id, description } of manifest.contributes.walkthroughs[0].steps) {
     it(`reaches a result for ${id} in one click`, async () => {
       const [, command, args] = /\(command:([\w.]+)\?(.*)\)/.exec(description);
