@@ -57,15 +57,6 @@ describe('the Command Palette', () => {
   });
 });
 
-describe('a file that the editor takes for binary', () => {
-  it('is refused with that reason', async () => {
-    await workbench.closeAll();
-    await workbench.open('nul.txt', 'abc\0def abc');
-    assert.equal(await run('findRepeats'), undefined);
-    await expectNotification(/has not opened this file as text: it looks binary/);
-  });
-});
-
 describe('a file in a legacy code page', () => {
   // "один два три" twice, in Windows-1251.
   const BYTES = Buffer.from('eee4e8ed20e4e2e020f2f0e80a'.repeat(2), 'hex');

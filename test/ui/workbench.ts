@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { launchBrowser } from '../../scripts/lib/browser.mjs';
 import { startCodeServer, workbenchUrl } from '../../scripts/lib/code-server.mjs';
 import { temporaryFolder } from '../../scripts/lib/exit.mjs';
@@ -104,7 +105,7 @@ class Workbench {
   /** Discards every edit, and closes every editor, prompt and notification. */
   async closeAll() {
     await this.command('workbench.action.closeQuickOpen');
-    await this.evaluate(async (vscode) => {
+    const closing = this.evaluate(async (vscode) => {
       const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
       // Closing an edited document in any other way asks whether to save it.
       for (let left = tabs.length; left > 0; left--) {
@@ -112,6 +113,11 @@ class Workbench {
       }
       await vscode.commands.executeCommand('workbench.action.closeAllGroups');
     });
+    // An edited document is missed now and then, and the question about it would block every later test.
+    const discard = this.page.getByRole('button', { name: "Don't Save" });
+    while (await Promise.race([closing.then(() => false), sleep(500, true)])) {
+      if (await discard.isVisible()) await discard.click();
+    }
     await this.command('notifications.clearAll');
   }
 
