@@ -113,7 +113,7 @@ describe('the Repeats view', () => {
     await row('red foxes').click();
     await row('Line 3').click();
     await eventually(async () => assert.deepEqual(await selections(), [[47, 61]]));
-    assert.equal(await workbench.page.locator('.tab').count(), 1);
+    assert.deepEqual(await workbench.page.locator('.tab .label-name').allTextContents(), ['left.txt ↔ right.txt']);
   });
 
   it('keeps a highlight when the language changes', async () => {

@@ -2,7 +2,6 @@ import * as vscode from 'vscode';
 import { setContextKey } from '../context-keys';
 import { Refusal } from '../messages';
 import { MEGABYTE } from '../settings';
-import { isInFileSystem } from './uris';
 
 /** VS Code gives no extension the text of a document with more UTF-16 units than this. */
 const EDITOR_LIMIT = 50 * MEGABYTE;
@@ -13,7 +12,9 @@ const SCHEMES_WITHOUT_FILES = ['untitled', 'vscode-notebook-cell'];
 
 /** Whether this is something that the user works on, and not an output channel, a commit message box or the like. */
 export function isUserDocument({ uri }: vscode.TextDocument): boolean {
-  return SCHEMES_WITHOUT_FILES.includes(uri.scheme) || isInFileSystem(uri);
+  return (
+    SCHEMES_WITHOUT_FILES.includes(uri.scheme) || vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined
+  );
 }
 
 /** The editor that a command is about. While a panel has the focus, that is the editor beside it. */

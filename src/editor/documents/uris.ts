@@ -12,11 +12,6 @@ export async function openDocument(uri: string): Promise<vscode.TextDocument> {
   return openDocumentAt(uri) ?? vscode.workspace.openTextDocument(uriOf(uri));
 }
 
-/** Whether `workspace.fs` can read it, be it local, remote, virtual or read-only. */
-export function isInFileSystem({ scheme }: vscode.Uri): boolean {
-  return vscode.workspace.fs.isWritableFileSystem(scheme) !== undefined;
-}
-
 /** The worker knows a URI as its string. */
 export function uriOf(text: string): vscode.Uri {
   return vscode.Uri.parse(text, true);

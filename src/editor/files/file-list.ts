@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { SearchKind } from '../../reports/search';
-import { isInFileSystem, openDocumentAt } from '../documents/uris';
+import { openDocumentAt } from '../documents/uris';
 import type { Engine } from '../engine';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';
@@ -43,8 +43,6 @@ export class FileList extends Owner {
         outcome.uris.filter(({ path }) => `${path}/`.startsWith(`${gone.path}/`)).forEach(reread),
       ),
       vscode.workspace.onDidOpenTextDocument(link),
-      // Its unsaved edits are gone, and no event says so.
-      vscode.workspace.onDidCloseTextDocument(({ uri, isClosed }) => isClosed && isInFileSystem(uri) && reread(uri)),
       vscode.workspace.onDidChangeTextDocument(({ document }) => this.has(document.uri) && onChange()),
     );
   }
