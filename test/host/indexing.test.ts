@@ -36,6 +36,9 @@ describe('indexing', () => {
   it('waits for a command above the size setting', () =>
     withSetting('repeatLens.index.autoIndexLimitMB', 0.001, async () => {
       await open(generatedText(100));
+      // These are refused, since nothing is highlighted.
+      await run('nextOccurrence');
+      await run('selectAllOccurrences');
       await sleep(500);
       assert.equal((await statistics()).documents, 0);
       assert.equal((await run('showLongestRepeat')).count, 2);

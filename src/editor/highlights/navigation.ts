@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { formatNumber } from '../../display/quantity';
-import type { HighlightSource } from '../../worker/protocol';
+import type { Remote } from '../../worker/channel';
+import type { DocumentId, HighlightSource, Service } from '../../worker/protocol';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
 import { rangeOf, spanOf } from '../documents/offsets';
@@ -23,16 +24,22 @@ export function registerNavigation(services: Services): vscode.Disposable[] {
   ];
 }
 
-function requireSource({ highlights }: Services, editor: vscode.TextEditor): HighlightSource {
+/** Asks about the editor's highlight. Without one it refuses first, since asking starts a large document's index. */
+function askAboutHighlight<T>(
+  { highlights, indexer }: Services,
+  editor: vscode.TextEditor,
+  question: (service: Remote<Service>, id: DocumentId, source: HighlightSource) => Promise<T>,
+): Promise<T> {
   const source = highlights.sourceIn(editor);
   if (!source) throw new Refusal('Nothing is highlighted. Select some text, or run Highlight All Occurrences.');
-  return source;
+  // An edit repeats the question, and may have moved the selection.
+  return indexer.answer(editor.document, (service, id) => question(service, id, highlights.sourceIn(editor) ?? source));
 }
 
 async function goToNeighbour(services: Services, direction: 1 | -1): Promise<void> {
   const editor = await requireEditor();
-  const span = await services.indexer.answer(editor.document, (service, id) =>
-    service.neighbour(id, requireSource(services, editor), spanOf(editor.document, editor.selection), direction),
+  const span = await askAboutHighlight(services, editor, (service, id, source) =>
+    service.neighbour(id, source, spanOf(editor.document, editor.selection), direction),
   );
   if (!span) throw new Refusal(NO_OCCURRENCES);
   select(editor, span);
@@ -42,8 +49,8 @@ export async function selectAll(services: Services, editor: vscode.TextEditor): 
   const { document } = editor;
   const configured = vscode.workspace.getConfiguration('editor', document).get('multiCursorLimit');
   const limit = typeof configured === 'number' && configured >= 1 ? Math.floor(configured) : DEFAULT_CURSOR_LIMIT;
-  const { count, spans } = await services.indexer.answer(document, (service, id) =>
-    service.spans(id, requireSource(services, editor), limit, document.offsetAt(editor.selection.start)),
+  const { count, spans } = await askAboutHighlight(services, editor, (service, id, source) =>
+    service.spans(id, source, limit, document.offsetAt(editor.selection.start)),
   );
   if (count === 0) throw new Refusal(NO_OCCURRENCES);
 
