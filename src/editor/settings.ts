@@ -34,6 +34,11 @@ export function setting<Name extends keyof Settings>(name: Name, scope?: vscode.
   return (v.is(SETTINGS[name], value) ? value : configuration.inspect(name)?.defaultValue) as Settings[Name];
 }
 
+/** The minimum length that was given, or else that of the settings. With neither, the lens decides. */
+export function minLengthFor(given: number | undefined, scope: vscode.ConfigurationScope): number | undefined {
+  return given ?? (setting('minLength', scope) || undefined);
+}
+
 export function onDidChangeSettings(listener: () => void): vscode.Disposable {
   return vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('repeatLens') && listener());
 }

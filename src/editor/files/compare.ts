@@ -14,7 +14,7 @@ import { withProgress } from '../progress';
 import type { ListOptions } from '../repeats/repeat-list';
 import { revealRepeatsView } from '../repeats/view';
 import type { Services } from '../services';
-import { setting } from '../settings';
+import { minLengthFor } from '../settings';
 
 interface Comparison {
   longest: Repeat | undefined;
@@ -42,7 +42,7 @@ export function registerCompare({
 
     // Both are read through the lens of the first, each in its own language.
     const choice = lenses.forList(documents[0], options);
-    const minLength = options.minLength ?? (setting('minLength', documents[0]) || undefined);
+    const minLength = minLengthFor(options.minLength, documents[0]);
     const sameName = nameOf(uris[0]) === nameOf(uris[1]);
     const files = documents.map((document) => {
       const languageId = document.languageId === 'plaintext' ? documents[0].languageId : document.languageId;

@@ -8,7 +8,7 @@ import { lensFor, sampleOf } from '../lens-choice';
 import { Refusal, reportFailure } from '../messages';
 import type { ListOptions } from '../repeats/repeat-list';
 import type { Services } from '../services';
-import { MEGABYTE, setting } from '../settings';
+import { MEGABYTE, minLengthFor, setting } from '../settings';
 import type { Globs } from './exclusions';
 import { languageDetector } from './languages';
 import { batches, readText } from './read';
@@ -100,7 +100,7 @@ export class WorkspaceSearch {
       const subject = { uri, languageId: document?.languageId ?? this.languageOf(uri), sample };
       const machineMade = whyMachineMade(sample, lensFor(subject, { lens: 'auto' }).lens);
       if (machineMade) return this.skip(uri, machineMade);
-      const minLength = this.options.minLength ?? (setting('minLength', subject) || undefined);
+      const minLength = minLengthFor(this.options.minLength, subject);
       return {
         uri: uri.toString(),
         name: vscode.workspace.asRelativePath(uri),

@@ -10,7 +10,7 @@ import type { Indexer, Need } from '../indexer';
 import type { LensArguments, LensChoice } from '../lens-choice';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';
-import { setting } from '../settings';
+import { minLengthFor } from '../settings';
 import { IgnoredRepeats } from './ignored-repeats';
 
 export interface ListOptions extends LensArguments {
@@ -91,7 +91,8 @@ export class RepeatList extends Owner {
     return {
       document,
       prepare: (service, id) => {
-        const { minLength = setting('minLength', document) || undefined, ...args } = this.optionsOf(document);
+        const { minLength: given, ...args } = this.optionsOf(document);
+        const minLength = minLengthFor(given, document);
         const lens = this.lenses.forList(document, args);
         return service.prepareReport(id, { uri: document.uri.toString(), name: nameOf(document.uri), lens, minLength });
       },
