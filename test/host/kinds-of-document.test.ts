@@ -41,7 +41,7 @@ describe('the commands work in', () => {
   it('a document whose tab has only just opened', async () => {
     const answer = new Promise((resolve) => {
       const listener = vscode.window.tabGroups.onDidChangeTabs(() => {
-        if (!vscode.window.tabGroups.activeTabGroup.activeTab) return;
+        if (vscode.window.tabGroups.activeTabGroup.activeTab?.label !== 'just-opened.txt') return;
         listener.dispose();
         resolve(run('showLongestRepeat'));
       });

@@ -51,7 +51,8 @@ describe('in Restricted Mode, in a workspace of several folders with spaces and 
     const sideBar = restricted.page.locator('.part.sidebar');
     // A click is lost while the view is first drawn.
     await eventually(async () => {
-      await sideBar.locator('.monaco-list-row', { hasText: '13 words' }).click();
+      const row = sideBar.locator('.monaco-list-row', { hasText: '13 words' });
+      if ((await row.getAttribute('aria-expanded')) !== 'true') await row.locator('.monaco-tl-twistie').click();
       await sideBar.getByText('Lines 1–3').first().waitFor({ timeout: 3000 });
     });
     await expectText(sideBar, /b\.md\s*Lines 1–3 · première partie[^]*b\.md\s*Lines 1–3 · second/);

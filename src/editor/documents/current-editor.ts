@@ -6,7 +6,7 @@ import { MEGABYTE } from '../settings';
 /** VS Code gives no extension the text of a document with more UTF-16 units than this. */
 const EDITOR_LIMIT = 50 * MEGABYTE;
 
-const EDITOR_DELAY_MS = 500;
+const EDITOR_DELAY_MS = 1000;
 
 const SCHEMES_WITHOUT_FILES = ['untitled', 'vscode-notebook-cell'];
 
