@@ -3,6 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { startCodeServer, workbenchUrl } from './lib/code-server.mjs';
+import { whyNotDesktop } from './lib/desktop.mjs';
 import { fail, temporaryFolder } from './lib/exit.mjs';
 import { findOnPath, run } from './lib/programs.mjs';
 import { build, installDependencies, root } from './lib/project.mjs';
@@ -17,7 +18,9 @@ try {
   await installDependencies();
   await build();
   const code = findOnPath('code');
-  await (code ? openOnDesktop(code, target) : openInBrowser(target));
+  const obstacle = code ? whyNotDesktop(code, process.env) : 'There is no "code" on the PATH';
+  if (obstacle) console.log(`${obstacle}, so VS Code will run in your browser.`);
+  await (code && !obstacle ? openOnDesktop(code, target) : openInBrowser(target));
 } catch (error) {
   fail(error);
 }
@@ -52,7 +55,6 @@ async function openOnDesktop(code, { folder, file }) {
 
 /** @param {Target} target */
 async function openInBrowser({ folder, file }) {
-  console.log('There is no "code" on the PATH, so VS Code will run in your browser.');
   const vsix = await packageExtension(path.join(temporaryFolder(), 'repeat-lens.vsix'));
   const password = randomBytes(12).toString('hex');
   const { origin } = await startCodeServer({ password, extensions: [vsix] });
@@ -63,5 +65,5 @@ Repeat Lens is running.
   Open:      ${workbenchUrl(origin, folder, file ? { openFile: file } : {})}
   Password:  ${password}
 
-Press Ctrl+C to stop.`);
+On a remote machine, forward that port first, as in the Ports view of VS Code. Press Ctrl+C to stop.`);
 }

@@ -2,6 +2,7 @@
  * `npm run test:desktop -- [--grep PATTERN]`: runs the host tests in desktop VS Code.
  * It downloads VS Code, unless VSCODE_PATH names the executable of an installed one.
  */
+import { mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { cacheFolder } from './lib/cache.mjs';
@@ -23,6 +24,8 @@ try {
 async function launchOnDesktop({ folder, env, ...paths }) {
   const { downloadAndUnzipVSCode, runTests } = await import('@vscode/test-electron');
   const cachePath = path.join(cacheFolder, 'desktop');
+  // @vscode/test-electron makes this folder, but not its parents.
+  mkdirSync(cachePath, { recursive: true });
   await runTests({
     ...paths,
     vscodeExecutablePath: process.env.VSCODE_PATH ?? (await downloadAndUnzipVSCode({ cachePath })),

@@ -183,7 +183,13 @@ export interface Service {
   reportRepeats(report: ReportId, query: ListQuery, limit: number): Repeat[];
   /** The text of an entry's copy with that number, counted from 0. */
   reportText(report: ReportId, fingerprint: number, ordinal: number): { copy: ListedCopy; text: string } | undefined;
-  reportExport(report: ReportId, query: ListQuery, format: Format): Uint8Array | undefined;
+  /** `roots` are the URIs of the workspace's folders. */
+  reportExport(
+    report: ReportId,
+    query: ListQuery,
+    format: Format,
+    roots?: string[],
+  ): { bytes: Uint8Array; omissions?: string } | undefined;
 
   documentMap(
     document: DocumentId,

@@ -127,9 +127,10 @@ export function createService(runner: JobRunner): Service {
     reportCopyCount: onReport((live, fingerprint) => live.listedCopies(live.entryWith(fingerprint)).length, 0),
     reportRepeats: onReport(repeatsOf, []),
     reportText: onReport(textOf, undefined),
-    reportExport: onReport((live, query, format) => {
-      const bytes = new TextEncoder().encode(FORMATS[format].write(listingOf(live, query)));
-      return moving(bytes, [bytes]);
+    reportExport: onReport((live, query, format, roots = []) => {
+      const listing = listingOf(live, query);
+      const bytes = new TextEncoder().encode(FORMATS[format].write(listing, roots));
+      return moving({ bytes, omissions: FORMATS[format].omissions?.(listing) }, [bytes]);
     }, undefined),
 
     documentMap(id, query, request, highlight) {

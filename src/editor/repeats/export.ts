@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { isSequence } from '../../lenses/registry';
-import { type Format, FORMAT_NAMES, FORMATS } from '../../reports/formats/registry';
+import { type Format, FORMAT_NAMES, formatOfName, FORMATS } from '../../reports/formats/registry';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { oneOf, uri } from '../arguments';
 import { command } from '../commands';
@@ -22,11 +22,13 @@ export function registerExport({ engine, indexer, list }: Services): vscode.Disp
   async function exportRepeats(args: { uri?: vscode.Uri; format?: Format }): Promise<void> {
     const { report, sources } = await currentReport();
     const parts = (await engine.service.reportSummary(report, list.query))?.parts ?? [];
-    const formats = FORMAT_NAMES.filter((name) => name !== 'bed' || parts.some(({ lens }) => isSequence(lens.lens)));
-    const format = args.format ?? (args.uri ? formatOf(args.uri) : await askForFormat(formats));
+    const hasSequence = parts.some(({ lens }) => isSequence(lens.lens));
+    const formats = FORMAT_NAMES.filter((name) => hasSequence || !FORMATS[name].needsSequence);
+    const format = args.format ?? (args.uri ? (formatOfName(args.uri.path) ?? 'json') : await askForFormat(formats));
     if (!format) return;
-    if (!formats.includes(format)) throw new Refusal('BED is for sequences. Choose the dna lens, or another format.');
     const { extension, title } = FORMATS[format];
+    if (!formats.includes(format))
+      throw new Refusal(`${title} is for sequences. Choose the dna lens, or another format.`);
     const target = args.uri ?? (await askWhereToSave('repeats', extension, title));
     if (!target) return;
     // On Windows and macOS, names that differ only in case are one file.
@@ -35,20 +37,18 @@ export function registerExport({ engine, indexer, list }: Services): vscode.Disp
       throw new Refusal(`The export would overwrite your document ${nameOf(target)}. Choose another file.`);
     }
 
-    const bytes = await engine.service.reportExport(report, list.query, format);
-    if (!bytes) throw new Refusal('The list changed before it could be exported. Try again.');
-    await vscode.workspace.fs.writeFile(target, bytes);
-    if (!args.uri) inform(`Exported the repeats to ${nameOf(target)}.`);
+    const roots = vscode.workspace.workspaceFolders?.map((folder) => folder.uri.toString());
+    const exported = await engine.service.reportExport(report, list.query, format, roots);
+    if (!exported) throw new Refusal('The list changed before it could be exported. Try again.');
+    await vscode.workspace.fs.writeFile(target, exported.bytes);
+    if (!args.uri || exported.omissions)
+      inform(`Exported the repeats to ${nameOf(target)}. ${exported.omissions ?? ''}`.trim());
   }
 
   return [
     command('exportRepeats', { uri, format: oneOf(FORMAT_NAMES) }, exportRepeats),
     command('view.export', {}, () => exportRepeats({})),
   ];
-}
-
-function formatOf(target: vscode.Uri): Format {
-  return FORMAT_NAMES.find((name) => target.path.toLowerCase().endsWith(`.${FORMATS[name].extension}`)) ?? 'json';
 }
 
 async function askForFormat(formats: Format[]): Promise<Format | undefined> {

@@ -1,23 +1,33 @@
 import type { Listing } from '../listing';
 
-/** BED6: intervals count from 0 and exclude their end. The score is the length, up to the format's 1,000. */
+type Line = [record: string, start: number, end: number, name: string, score: number, strand: string];
+
+/**
+ * BED6: intervals count from 0 and exclude their end. The score is the length, up to the format's 1,000.
+ * The lines are sorted by record and start, which `tabix` and `bedtools` rely on.
+ */
 export function bed({ repeats, tandems }: Listing): string {
-  const lines = (kind: string, entries: Listing['repeats']): string[] =>
+  const linesOf = (kind: string, entries: Listing['repeats']): Line[] =>
     entries.flatMap(({ length, copies }, i) =>
-      copies.flatMap(({ locus }) => {
-        if (!locus) return [];
-        const fields = [
-          chromosome(locus.record),
-          locus.from - 1,
-          locus.to,
-          `${kind}_${i + 1}`,
-          Math.min(length, 1000),
-          locus.strand,
-        ];
-        return `${fields.join('\t')}\n`;
-      }),
+      copies.flatMap(({ locus }): Line[] =>
+        locus
+          ? [
+              [
+                chromosome(locus.record),
+                locus.from - 1,
+                locus.to,
+                `${kind}_${i + 1}`,
+                Math.min(length, 1000),
+                locus.strand,
+              ],
+            ]
+          : [],
+      ),
     );
-  return [...lines('repeat', repeats), ...lines('tandem', tandems)].join('');
+  return [...linesOf('repeat', repeats), ...linesOf('tandem', tandems)]
+    .sort((a, b) => (a[0] === b[0] ? a[1] - b[1] || a[2] - b[2] : a[0] < b[0] ? -1 : 1))
+    .map((line) => `${line.join('\t')}\n`)
+    .join('');
 }
 
 /** A first character that would make the line a comment, or the cell a formula, is percent-encoded. */

@@ -23,3 +23,8 @@ export function csv({ repeats, tandems }: Listing): string {
   );
   return `${[HEADER, ...rows].join('\r\n')}\r\n`;
 }
+
+/** Without a byte order mark, Excel reads the file in the system's legacy code page. */
+export function csvForExcel(listing: Listing): string {
+  return `\ufeff${csv(listing)}`;
+}

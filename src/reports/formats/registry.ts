@@ -1,17 +1,37 @@
+import type { Listing } from '../listing';
 import { bed } from './bed';
-import { csv } from './csv';
+import { csv, csvForExcel } from './csv';
 import { json } from './json';
 import { markdown } from './markdown';
-import { sarif } from './sarif';
+import { sarif, sarifOmissions } from './sarif';
 
-export const FORMATS = {
+export interface ExportFormat {
+  title: string;
+  extension: string;
+  /** `roots` are the URIs of the folders that a format may give paths from. */
+  write(listing: Listing, roots: readonly string[]): string;
+  /** What the format has no room for, as a sentence for the user. */
+  omissions?(listing: Listing): string | undefined;
+  /** Whether it gives places as records and bases, which only a sequence has. */
+  needsSequence?: boolean;
+}
+
+const TABLE = {
   json: { title: 'JSON', extension: 'json', write: json },
   csv: { title: 'CSV', extension: 'csv', write: csv },
+  excel: { title: 'CSV for Excel', extension: 'csv', write: csvForExcel },
   markdown: { title: 'Markdown', extension: 'md', write: markdown },
-  sarif: { title: 'SARIF', extension: 'sarif', write: sarif },
-  bed: { title: 'BED', extension: 'bed', write: bed },
-};
+  sarif: { title: 'SARIF', extension: 'sarif', write: sarif, omissions: sarifOmissions },
+  bed: { title: 'BED', extension: 'bed', write: bed, needsSequence: true },
+} satisfies Record<string, ExportFormat>;
 
-export type Format = keyof typeof FORMATS;
+export type Format = keyof typeof TABLE;
+
+export const FORMATS: Record<Format, ExportFormat> = TABLE;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as Format[];
+
+/** The first format whose files end as this name does. */
+export function formatOfName(name: string): Format | undefined {
+  return FORMAT_NAMES.find((format) => name.toLowerCase().endsWith(`.${FORMATS[format].extension}`));
+}

@@ -1,32 +1,88 @@
+// SARIF 2.1.0, within what GitHub code scanning accepts.
+
+import { formatNumber, quantity } from '../../display/quantity';
 import type { ListedCopy, Listing } from '../listing';
 import { sizeOf } from '../wording';
 
+const MAX_RESULTS = 25_000;
+const MAX_LOCATIONS = 1000;
+
 const RULES = [
-  { id: 'repeat', shortDescription: { text: 'A passage occurs more than once.' } },
-  { id: 'tandem-repeat', shortDescription: { text: 'A unit occurs several times in a row.' } },
+  rule(
+    'repeat',
+    'Repeat',
+    'A passage occurs more than once.',
+    'The same passage stands in several places, so a change to one copy can miss the others.',
+    'Follow the links to the other copies. Keep one and refer to it, or leave them if they are meant to differ.',
+  ),
+  rule(
+    'tandem-repeat',
+    'TandemRepeat',
+    'A unit occurs several times in a row.',
+    'A word, a line or a block is followed at once by itself, as after a slip in typing or pasting.',
+    'Remove the extra units, unless they are meant.',
+  ),
 ];
 
-/** SARIF 2.1.0. Messages hold none of the document's text, because viewers read links in them. */
-export function sarif({ repeats, tandems }: Listing): string {
-  const results = [...repeats, ...tandems].map((entry) => ({
-    ruleId: RULES[entry.period ? 1 : 0].id,
-    level: 'note',
-    message: { text: `${entry.period ? 'Tandem repeat' : 'Repeat'}: ${sizeOf(entry)}.` },
-    locations: [{ physicalLocation: physicalLocation(entry.copies[0]) }],
-    relatedLocations: entry.copies.slice(1).map((copy, i) => ({
-      id: i + 1,
-      physicalLocation: physicalLocation(copy),
-      message: { text: `Copy ${i + 2}` },
-    })),
-    partialFingerprints: { 'repeatLens/v1': entry.fingerprint.toString(16) },
-  }));
-  const run = { tool: { driver: { name: 'Repeat Lens', rules: RULES } }, columnKind: 'utf16CodeUnits', results };
-  return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, undefined, 2)}\n`;
+function rule(id: string, name: string, summary: string, description: string, help: string): Record<string, unknown> {
+  const texts = { shortDescription: { text: summary }, fullDescription: { text: description }, help: { text: help } };
+  return { id, name, ...texts, defaultConfiguration: { level: 'note' } };
 }
 
-function physicalLocation({ uri, line, column, endLine, endColumn }: ListedCopy): object {
+/** Messages hold none of the document's text, because viewers read links in them. */
+export function sarif(listing: Listing, roots: readonly string[]): string {
+  const results = [...listing.repeats, ...listing.tandems].slice(0, MAX_RESULTS).map((entry) => {
+    const [first, ...others] = entry.copies.slice(0, MAX_LOCATIONS);
+    // GitHub shows a related location only if the message links to it.
+    const links = others.map((_, i) => `[copy ${i + 2}](${i + 1})`);
+    const left = entry.copies.length - MAX_LOCATIONS;
+    if (left > 0) links.push(`and ${formatNumber(left)} more that are not listed`);
+    const see = links.length > 0 ? ` See ${links.join(', ')}.` : '';
+    return {
+      ruleId: RULES[entry.period ? 1 : 0].id,
+      level: 'note',
+      message: { text: `${entry.period ? 'Tandem repeat' : 'Repeat'}: ${sizeOf(entry)}.${see}` },
+      locations: [{ physicalLocation: physicalLocation(first, roots) }],
+      relatedLocations: others.map((copy, i) => ({
+        id: i + 1,
+        physicalLocation: physicalLocation(copy, roots),
+        message: { text: `Copy ${i + 2}` },
+      })),
+      partialFingerprints: { 'repeatLens/v1': entry.fingerprint.toString(16) },
+    };
+  });
+  const text = sarifOmissions(listing);
+  const run = {
+    tool: { driver: { name: 'Repeat Lens', rules: RULES } },
+    invocations: text && [
+      { executionSuccessful: true, toolExecutionNotifications: [{ level: 'warning', message: { text } }] },
+    ],
+    columnKind: 'utf16CodeUnits',
+    results,
+  };
+  const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
+  return `${JSON.stringify(log, undefined, 2)}\n`;
+}
+
+export function sarifOmissions({ repeats, tandems }: Listing): string | undefined {
+  const all = [...repeats, ...tandems];
+  const crowded = all.slice(0, MAX_RESULTS).filter(({ copies }) => copies.length > MAX_LOCATIONS).length;
+  const cuts = [
+    all.length > MAX_RESULTS && `the first ${formatNumber(MAX_RESULTS)} of ${quantity(all.length, 'repeat')}`,
+    crowded > 0 && `the first ${formatNumber(MAX_LOCATIONS)} copies of ${quantity(crowded, 'repeat')}`,
+  ].filter(Boolean);
+  return cuts.length > 0 ? `The SARIF holds only ${cuts.join(', and ')}, as GitHub takes no more.` : undefined;
+}
+
+function physicalLocation({ uri, line, column, endLine, endColumn }: ListedCopy, roots: readonly string[]): object {
   return {
-    artifactLocation: { uri },
+    artifactLocation: artifactLocation(uri, roots),
     region: { startLine: line + 1, startColumn: column + 1, endLine: endLine + 1, endColumn: endColumn + 1 },
   };
+}
+
+/** From the first root that holds the document. One that lies in none keeps its whole URI. */
+function artifactLocation(uri: string, roots: readonly string[]): object {
+  const root = roots.map((it) => it.replace(/\/?$/, '/')).find((it) => uri.startsWith(it));
+  return root ? { uri: uri.slice(root.length), uriBaseId: '%SRCROOT%' } : { uri };
 }

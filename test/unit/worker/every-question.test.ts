@@ -39,7 +39,7 @@ function askAll(service, report, lens, at) {
     service.reportRepeats(report, QUERY, 5),
     [0, 1, 99].map((ordinal) => entries.map(({ fingerprint }) => service.reportText(report, fingerprint, ordinal))),
     service.reportCopies(report, 12345, 5),
-    FORMAT_NAMES.map((format) => service.reportExport(report, QUERY, format).length),
+    FORMAT_NAMES.map((format) => service.reportExport(report, QUERY, format).bytes.length),
     [request, { columns: 120 }].map((it) => [
       service.documentMap(ID, QUERY, it, sources[0]),
       service.dotPlot(report, QUERY, it),

@@ -22,7 +22,7 @@ async function searched(...files) {
   return service;
 }
 
-const exported = (service, format) => new TextDecoder().decode(service.reportExport(FILES_REPORT, QUERY, format));
+const exported = (service, format) => new TextDecoder().decode(service.reportExport(FILES_REPORT, QUERY, format).bytes);
 
 describe('a report across files', () => {
   const WORDS = { lens: 'words' };
@@ -141,7 +141,7 @@ describe('an export, with markup in its names and its text,', () => {
       {
         ruleId: 'repeat',
         level: 'note',
-        message: { text: 'Repeat: 2 copies, 14 bases.' },
+        message: { text: 'Repeat: 2 copies, 14 bases. See [copy 2](1).' },
         locations: [place(2, 3, 3, 6)],
         relatedLocations: [{ id: 1, ...place(5, 3, 5, 17), message: { text: 'Copy 2' } }],
         partialFingerprints: { 'repeatLens/v1': fingerprint.toString(16) },
@@ -150,6 +150,6 @@ describe('an export, with markup in its names and its text,', () => {
   });
 
   it('is BED without a formula or a comment', () => {
-    assert.equal(exported(service, 'bed'), '%40SUM(1)\t2\t16\trepeat_1\t14\t+\n%23`two\t2\t16\trepeat_1\t14\t-\n');
+    assert.equal(exported(service, 'bed'), '%23`two\t2\t16\trepeat_1\t14\t-\n%40SUM(1)\t2\t16\trepeat_1\t14\t+\n');
   });
 });
