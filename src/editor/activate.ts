@@ -2,6 +2,7 @@ import type * as vscode from 'vscode';
 import type { Thread } from '../worker/channel';
 import { registerChooseLens } from './choose-lens';
 import { registerTextContext } from './documents/current-editor';
+import { registerLanguages } from './documents/language';
 import { VirtualTexts } from './documents/virtual-texts';
 import { Engine } from './engine';
 import { registerCompare } from './files/compare';
@@ -31,6 +32,7 @@ import type { Services } from './services';
 import { registerStatusBar } from './status-bar';
 
 const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
+  registerLanguages,
   registerTextContext,
   registerIndexing,
   registerStatusBar,

@@ -2,9 +2,9 @@
 
 import * as v from 'valibot';
 import * as vscode from 'vscode';
+import { LENS_CHOICES } from '../workspace/settings';
 import { uriOf } from './documents/uris';
 import { plain } from './plain-text';
-import { LENS_CHOICES } from './settings';
 
 type Optional<T> = v.OptionalSchema<v.GenericSchema<T>, undefined>;
 

@@ -2,9 +2,10 @@ import * as vscode from 'vscode';
 import { connect, type Remote, type Thread } from '../worker/channel';
 import { interruption } from '../worker/interruption';
 import type { DocumentId, Service } from '../worker/protocol';
+import { MEGABYTE } from '../workspace/settings';
 import { reportFailure } from './messages';
 import { Owner } from './owner';
-import { MEGABYTE, onDidChangeSettings, setting } from './settings';
+import { onDidChangeSettings, setting } from './settings';
 
 export type Question<T> = (service: Remote<Service>, document: DocumentId) => Promise<T>;
 

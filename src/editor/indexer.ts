@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { LensOptions } from '../lenses/registry';
 import type { NoIndex } from '../webview/protocol';
 import { isInterruption } from '../worker/interruption';
+import { MEGABYTE } from '../workspace/settings';
 import { isUserDocument } from './documents/current-editor';
 import { lengthOf } from './documents/offsets';
 import { nameOf } from './documents/uris';
@@ -9,7 +10,7 @@ import type { Engine, Question } from './engine';
 import { reportFailure } from './messages';
 import { Owner } from './owner';
 import { withProgress } from './progress';
-import { MEGABYTE, onDidChangeSettings, setting } from './settings';
+import { onDidChangeSettings, setting } from './settings';
 
 /** Something on screen that depends on a build. `prepare` brings it up to date, and returns the milliseconds it took. */
 export interface Need {

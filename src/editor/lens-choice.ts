@@ -1,19 +1,12 @@
 import * as vscode from 'vscode';
-import { fittingLens, SAMPLE_LENGTH } from '../lenses/auto';
-import { canonical, isSequence, type LensOptions } from '../lenses/registry';
+import { isSequence, type LensOptions } from '../lenses/registry';
+import { type Choice, lensFor, settingIn } from '../workspace/settings';
 import type { Arguments, LENS_ARGUMENTS } from './arguments';
-import { rangeOf } from './documents/offsets';
+import { subjectOf } from './documents/language';
 import { Owner } from './owner';
-import { onDidChangeSettings, setting } from './settings';
+import { onDidChangeSettings } from './settings';
 
 export type LensArguments = Arguments<typeof LENS_ARGUMENTS>;
-
-/** What a lens depends on, for a document or for a file that is not open. */
-export interface Subject {
-  uri: vscode.Uri;
-  languageId: string;
-  sample: string;
-}
 
 /** Says which lens a document is read through: by a command's arguments, the user's choice, or the settings. */
 export class LensChoice extends Owner {
@@ -39,12 +32,11 @@ export class LensChoice extends Owner {
 
   /** The lens for the Repeats view and the map. */
   forList(document: vscode.TextDocument, args: LensArguments = {}): LensOptions {
-    const sample = sampleOf(document);
-    return lensFor({ uri: document.uri, languageId: document.languageId, sample }, this.choiceFor(document, args));
+    return lensFor(subjectOf(document), this.choiceFor(document, args));
   }
 
   isAuto(document: vscode.TextDocument, args: LensArguments = {}): boolean {
-    return (this.choiceFor(document, args).lens ?? setting('lens', document)) === 'auto';
+    return (this.choiceFor(document, args).lens ?? settingIn(subjectOf(document).configuration, 'lens')) === 'auto';
   }
 
   /** "Auto (words)", or "dna, both strands". */
@@ -53,26 +45,10 @@ export class LensChoice extends Owner {
     return this.isAuto(document) ? `Auto (${name})` : name;
   }
 
-  private choiceFor(document: vscode.TextDocument, args: LensArguments): LensArguments {
+  /** The arguments, and unless they name a lens, what the user has chosen. */
+  choiceFor(document: vscode.TextDocument, args: Choice): Choice {
     return args.lens ? args : { ...this.chosen.get(document), ...args };
   }
-}
-
-export function sampleOf(document: vscode.TextDocument): string {
-  return document.getText(rangeOf(document, { start: 0, end: SAMPLE_LENGTH }));
-}
-
-export function lensFor({ uri, languageId, sample }: Subject, choice: LensArguments): LensOptions {
-  const scope = { uri, languageId };
-  const name = choice.lens ?? setting('lens', scope);
-  const base = name === 'auto' ? fittingLens(languageId, sample) : { lens: name };
-  return canonical({
-    lens: base.lens,
-    languageId,
-    renamed: choice.renamed ?? setting('code.renamed', scope),
-    mask: choice.mask ?? base.mask ?? setting('lines.mask', scope),
-    bothStrands: choice.bothStrands ?? setting('dna.bothStrands', scope),
-  });
 }
 
 export function lensLabel({ lens, renamed, mask, bothStrands }: LensOptions): string {

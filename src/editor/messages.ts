@@ -1,13 +1,9 @@
 import * as vscode from 'vscode';
 import { isInterruption } from '../worker/interruption';
+import { messageOf, Refusal } from '../workspace/workspace';
 import { plain } from './plain-text';
 
 export const log = vscode.window.createOutputChannel('Repeat Lens', { log: true });
-
-/** The reason that a command cannot do its job, in words for the user. It is no fault of the extension. */
-export class Refusal extends Error {
-  override name = 'Refusal';
-}
 
 /** Shows a notification, and does not wait for it. */
 export function inform(message: string): void {
@@ -23,8 +19,4 @@ export function reportFailure(error: unknown): void {
   void vscode.window
     .showErrorMessage(plain(`Repeat Lens: ${message}`), 'Show Log')
     .then((choice) => choice && log.show());
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -17,6 +17,11 @@ const PROSE = [
   'quarto',
   'rmd',
   'git-commit',
+  // Kinds of Markdown that VS Code tells apart.
+  'chatagent',
+  'instructions',
+  'prompt',
+  'skill',
 ];
 const TABLES = ['csv', 'tsv', 'jsonl', 'diff', 'ignore', 'properties'];
 

@@ -52,12 +52,6 @@ describe('the library, packed and installed in another project,', () => {
 describe('the extension', () => {
   it('passes on the licences of what it bundles', () => {
     const notices = readFileSync(path.join(root, 'dist', 'third-party-notices.txt'), 'utf8');
-    assert.deepEqual(notices.match(/^[\w@/-]+(?= \d+\.\d+\.\d+$)/gm), [
-      'birpc',
-      'ignore',
-      'picomatch',
-      'preact',
-      'valibot',
-    ]);
+    assert.deepEqual(notices.match(/^[\w@/-]+(?= \d+\.\d+\.\d+$)/gm), ['birpc', 'ignore', 'preact', 'valibot']);
   });
 });

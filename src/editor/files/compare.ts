@@ -1,20 +1,21 @@
+import { messageOf, Refusal } from '../../workspace/workspace';
 import * as vscode from 'vscode';
 import type { Repeat } from '../../core/results';
 import { FILES_REPORT } from '../../worker/protocol';
+import { readingsToCompare } from '../../workspace/settings';
 import { LIST_ARGUMENTS, uri } from '../arguments';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
+import { subjectOf } from '../documents/language';
 import { rangeOf } from '../documents/offsets';
 import { select } from '../documents/showing';
 import { nameOf, openDocument } from '../documents/uris';
-import { lensFor, sampleOf } from '../lens-choice';
-import { inform, messageOf, Refusal } from '../messages';
+import { inform } from '../messages';
 import { plain } from '../plain-text';
 import { withProgress } from '../progress';
 import type { ListOptions } from '../repeats/repeat-list';
 import { revealRepeatsView } from '../repeats/view';
 import type { Services } from '../services';
-import { minLengthFor } from '../settings';
 
 interface Comparison {
   longest: Repeat | undefined;
@@ -40,16 +41,11 @@ export function registerCompare({
       );
     }
 
-    // Both are read through the lens of the first, each in its own language.
-    const choice = lenses.forList(documents[0], options);
-    const minLength = minLengthFor(options.minLength, documents[0]);
+    const readings = readingsToCompare(documents.map(subjectOf), lenses.choiceFor(documents[0], options));
     const sameName = nameOf(uris[0]) === nameOf(uris[1]);
-    const files = documents.map((document) => {
-      const languageId = document.languageId === 'plaintext' ? documents[0].languageId : document.languageId;
-      const flags = { renamed: false, mask: false, bothStrands: false, ...choice };
-      const lens = lensFor({ uri: document.uri, languageId, sample: sampleOf(document) }, flags);
+    const files = documents.map((document, i) => {
       const name = sameName ? vscode.workspace.asRelativePath(document.uri) : nameOf(document.uri);
-      return { uri: document.uri.toString(), name, lens, minLength, content: engine.share(document) };
+      return { uri: document.uri.toString(), name, ...readings[i], content: engine.share(document) };
     });
     const { service } = engine;
     const ticket = await service.beginSearch();

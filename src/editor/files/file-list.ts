@@ -1,19 +1,19 @@
 import * as vscode from 'vscode';
 import type { SearchKind } from '../../reports/search';
+import type { Choice } from '../../workspace/settings';
+import type { Skipped } from '../../workspace/skipped';
 import { openDocumentAt } from '../documents/uris';
 import type { Engine } from '../engine';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';
-import type { ListOptions } from '../repeats/repeat-list';
-import { readText } from './read';
-import type { Skipped } from './skipped';
+import { readText } from './editor-workspace';
 
 export interface SearchOutcome {
   kind: SearchKind;
   uris: vscode.Uri[];
-  skipped: Skipped[];
+  skipped: Skipped<vscode.Uri>[];
   /** Runs the same search again, with these options changed. */
-  again: (changes: ListOptions) => Promise<unknown>;
+  again: (changes: Choice) => Promise<unknown>;
 }
 
 /** A search across files, for as long as the view shows it. It tells the worker of each change to those files. */

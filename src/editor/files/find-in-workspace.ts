@@ -1,22 +1,25 @@
+import { Refusal } from '../../workspace/workspace';
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import type { Repeat } from '../../core/results';
+import { quantity } from '../../display/quantity';
+import { interruption } from '../../worker/interruption';
 import { FILES_REPORT } from '../../worker/protocol';
+import type { Globs } from '../../workspace/exclusions';
+import { FileGathering } from '../../workspace/search';
+import type { Skipped } from '../../workspace/skipped';
 import { LIST_ARGUMENTS } from '../arguments';
 import { command } from '../commands';
-import { Refusal } from '../messages';
 import { withProgress } from '../progress';
 import type { ListOptions } from '../repeats/repeat-list';
 import { revealRepeatsView } from '../repeats/view';
 import type { Services } from '../services';
-import type { Globs } from './exclusions';
-import { type Skipped } from './skipped';
-import { WorkspaceSearch } from './workspace-search';
+import { editorWorkspace } from './editor-workspace';
 
 interface Result {
   uris: vscode.Uri[];
   repeats: Repeat[];
-  skipped: Skipped[];
+  skipped: Skipped<vscode.Uri>[];
 }
 
 const globs = v.optional(
@@ -26,13 +29,29 @@ const globs = v.optional(
   ),
 );
 
-export function registerFindInWorkspace(services: Services): vscode.Disposable[] {
-  const { engine, list } = services;
-
+export function registerFindInWorkspace({ engine, indexer, list }: Services): vscode.Disposable[] {
   async function find(folders: vscode.Uri[], options: ListOptions & Globs, limit: number): Promise<Result> {
-    const search = new WorkspaceSearch(services, options);
-    await withProgress('Finding repeats', search.run(folders), () => search.cancel(), search.onProgress);
-    const { uris, skipped } = search;
+    const progress = new vscode.EventEmitter<string>();
+    const controller = new AbortController();
+    const report = (message: string): void => {
+      controller.signal.throwIfAborted();
+      progress.fire(message);
+    };
+    const gathering = new FileGathering(editorWorkspace(engine), options, report);
+    const search = async (): Promise<void> => {
+      const { service } = engine;
+      const ticket = await service.beginSearch();
+      for (const folder of folders) await gathering.addFolder(folder, options);
+      for await (const files of gathering.read()) await service.addToSearch(ticket, files);
+      report(`comparing ${quantity(gathering.files.length, 'file')}`);
+      await service.runSearch(ticket, 'search');
+    };
+    const cancel = (): void => {
+      controller.abort(interruption('Cancelled'));
+      indexer.cancel();
+    };
+    await withProgress('Finding repeats', search(), cancel, progress.event);
+    const { files: uris, skipped } = gathering;
     const again = (changes: ListOptions): Promise<Result> => find(folders, { ...options, ...changes }, 0);
     list.showFiles({ kind: 'search', uris, skipped, again });
     const repeats = await engine.service.reportRepeats(FILES_REPORT, list.bySaving, limit);

@@ -1,3 +1,4 @@
+import { Refusal } from '../../workspace/workspace';
 import type * as vscode from 'vscode';
 import type { Repeat } from '../../core/results';
 import { quantity } from '../../display/quantity';
@@ -10,7 +11,6 @@ import { lengthOf, rangeOf } from '../documents/offsets';
 import { reveal } from '../documents/showing';
 import { indexNeed } from '../indexer';
 import type { LensArguments } from '../lens-choice';
-import { Refusal } from '../messages';
 import type { Services } from '../services';
 import type { Pin } from './highlights';
 

@@ -1,3 +1,4 @@
+import { Refusal } from '../../workspace/workspace';
 import * as vscode from 'vscode';
 import { formatNumber } from '../../display/quantity';
 import type { Remote } from '../../worker/channel';
@@ -6,7 +7,7 @@ import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
 import { rangeOf, spanOf } from '../documents/offsets';
 import { select } from '../documents/showing';
-import { inform, Refusal } from '../messages';
+import { inform } from '../messages';
 import type { Services } from '../services';
 import { Turns } from '../turns';
 

@@ -1,3 +1,4 @@
+import { Refusal } from '../../workspace/workspace';
 import * as vscode from 'vscode';
 import type { ListedCopy } from '../../reports/listing';
 import { linesOf } from '../../reports/wording';
@@ -6,7 +7,6 @@ import { rangeOf } from '../documents/offsets';
 import { reveal, select, show } from '../documents/showing';
 import { nameOf, openDocument, uriOf } from '../documents/uris';
 import { selectAll } from '../highlights/navigation';
-import { Refusal } from '../messages';
 import { plain } from '../plain-text';
 import type { Services } from '../services';
 import { CopyNode, type EntryNode, entryNodeOf, rowCommand } from './nodes';

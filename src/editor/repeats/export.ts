@@ -1,3 +1,4 @@
+import { Refusal } from '../../workspace/workspace';
 import * as vscode from 'vscode';
 import { isSequence } from '../../lenses/registry';
 import { type Format, FORMAT_NAMES, formatOfName, FORMATS } from '../../reports/formats/registry';
@@ -7,7 +8,7 @@ import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
 import { askWhereToSave } from '../documents/save-dialog';
 import { nameOf, openDocumentAt } from '../documents/uris';
-import { inform, Refusal } from '../messages';
+import { inform } from '../messages';
 import type { Services } from '../services';
 
 export function registerExport({ engine, indexer, list }: Services): vscode.Disposable[] {

@@ -1,7 +1,7 @@
+import { Refusal } from '../../workspace/workspace';
 import * as vscode from 'vscode';
 import { previewOf } from '../../reports/wording';
 import { command } from '../commands';
-import { Refusal } from '../messages';
 import { plain } from '../plain-text';
 import type { Services } from '../services';
 import { entryNodeOf, rowCommand } from './nodes';

@@ -1,8 +1,10 @@
 import * as vscode from 'vscode';
 import type { Order } from '../../reports/listing';
 import { FILES_REPORT, type ListQuery, type ReportId } from '../../worker/protocol';
+import { readingFor } from '../../workspace/settings';
 import { setContextKey } from '../context-keys';
 import { FollowedDocument } from '../documents/followed-document';
+import { subjectOf } from '../documents/language';
 import { nameOf } from '../documents/uris';
 import type { Engine } from '../engine';
 import { FileList, type SearchOutcome } from '../files/file-list';
@@ -10,7 +12,6 @@ import type { Indexer, Need } from '../indexer';
 import type { LensArguments, LensChoice } from '../lens-choice';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';
-import { minLengthFor } from '../settings';
 import { IgnoredRepeats } from './ignored-repeats';
 
 export interface ListOptions extends LensArguments {
@@ -91,10 +92,8 @@ export class RepeatList extends Owner {
     return {
       document,
       prepare: (service, id) => {
-        const { minLength: given, ...args } = this.optionsOf(document);
-        const minLength = minLengthFor(given, document);
-        const lens = this.lenses.forList(document, args);
-        return service.prepareReport(id, { uri: document.uri.toString(), name: nameOf(document.uri), lens, minLength });
+        const reading = readingFor(subjectOf(document), this.lenses.choiceFor(document, this.optionsOf(document)));
+        return service.prepareReport(id, { uri: document.uri.toString(), name: nameOf(document.uri), ...reading });
       },
     };
   }

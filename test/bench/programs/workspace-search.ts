@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { languageOfName } from '../../../src/editor/files/endings';
+import { knownLanguage } from '../../../src/workspace/languages';
 import { fittingLens, SAMPLE_LENGTH } from '../../../src/lenses/auto';
 import { searchTexts } from '../../../src/reports/search';
 
@@ -15,7 +15,7 @@ const names = readdirSync(folder, { recursive: true, withFileTypes: true })
 
 const texts = names.map((name) => {
   const text = readFileSync(path.join(folder, name), 'utf8');
-  const lens = fittingLens(languageOfName(name) ?? 'plaintext', text.slice(0, SAMPLE_LENGTH));
+  const lens = fittingLens(knownLanguage(name, text), text.slice(0, SAMPLE_LENGTH));
   return { text, lens, minLength: Number(minLength) };
 });
 

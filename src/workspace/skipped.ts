@@ -1,10 +1,8 @@
-import * as vscode from 'vscode';
-import type { LensName } from '../../lenses/registry';
-import { messageOf } from '../messages';
-import { endingOf } from './endings';
+import type { LensName } from '../lenses/registry';
+import { messageOf, Unreadable } from './workspace';
 
-export interface Skipped {
-  uri: vscode.Uri;
+export interface Skipped<File> {
+  uri: File;
   reason: string;
 }
 
@@ -22,8 +20,8 @@ const GENERATED =
 const HEADER_LENGTH = 600;
 const MINIFIED_LINE = 1000;
 
-export function hasBinaryName(uri: vscode.Uri): boolean {
-  return /\.\w+$/.test(uri.path) && BINARY_ENDINGS.has(endingOf(uri.path));
+export function hasBinaryName(path: string): boolean {
+  return BINARY_ENDINGS.has(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '');
 }
 
 /** Why a file with this start is no one's to tidy, if it is not. */
@@ -34,9 +32,5 @@ export function whyMachineMade(sample: string, lens: LensName): string | undefin
 }
 
 export function whyUnreadable(error: unknown): string {
-  const code = error instanceof vscode.FileSystemError ? error.code : undefined;
-  if (code === 'FileNotFound') return 'vanished';
-  if (code === 'NoPermissions') return 'unreadable: no permission';
-  const message = messageOf(error);
-  return /stream is binary/i.test(message) ? 'binary' : `unreadable: ${message}`;
+  return error instanceof Unreadable ? error.message : `unreadable: ${messageOf(error)}`;
 }

@@ -1,0 +1,78 @@
+// Bytes to text, as people save them. The editor leaves this to VS Code.
+
+import { isUtf8 } from 'node:buffer';
+import { analyse } from 'chardet';
+import { Refusal, Unreadable } from '../workspace/workspace';
+
+/** As in VS Code, a zero among this many first bytes makes a file binary, unless the zeros are those of UTF-16. */
+const HEAD_LENGTH = 512;
+const GUESS_LENGTH = 1 << 16;
+/** On a short text the guess is unsure, and the commonest legacy encoding is the better bet. */
+const LEAST_CONFIDENCE = 25;
+
+/** The text without its byte order mark. `configured` is the setting `files.encoding`. */
+export function decode(bytes: Uint8Array, configured?: string): string {
+  const encoding =
+    unicodeOf(bytes) ?? (configured && !configured.startsWith('utf8') ? labelOf(configured) : guess(bytes));
+  if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding.endsWith('le'));
+  const decoder = new TextDecoder(encoding);
+  // Unless it streams, Node reads windows-1252 as Latin-1, which loses the euro sign and curly quotes.
+  return encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** By a byte order mark, or by where the zeros are. Throws if the bytes are no text. */
+export function unicodeOf(bytes: Uint8Array): string | undefined {
+  const startsWith = (...mark: number[]): boolean => mark.every((byte, i) => bytes[i] === byte);
+  if (startsWith(0xef, 0xbb, 0xbf)) return 'utf-8';
+  if (startsWith(0xff, 0xfe, 0, 0)) return 'utf-32le';
+  if (startsWith(0, 0, 0xfe, 0xff)) return 'utf-32be';
+  if (startsWith(0xff, 0xfe)) return 'utf-16le';
+  if (startsWith(0xfe, 0xff)) return 'utf-16be';
+  const head = bytes.subarray(0, HEAD_LENGTH);
+  if (!head.includes(0)) return undefined;
+  const [even, odd] = [0, 1].map((side) => head.filter((byte, i) => byte === 0 && i % 2 === side).length);
+  const encoding = odd > even ? 'utf-16le' : 'utf-16be';
+  const isOneSided = 8 * Math.min(even, odd) < Math.max(even, odd) && 16 * Math.max(even, odd) >= head.length;
+  if (isOneSided && !/[^\P{Cc}\s\u{1b}]/u.test(new TextDecoder(encoding).decode(head))) return encoding;
+  throw new Unreadable('binary');
+}
+
+function guess(bytes: Uint8Array): string {
+  if (isUtf8(bytes)) return 'utf-8';
+  // A stray byte, or a character cut off at the end, does not make UTF-8 a legacy encoding.
+  const from = Math.max(0, bytes.findIndex((byte) => byte >= 0x80) - HEAD_LENGTH);
+  const sample = bytes.subarray(from, from + GUESS_LENGTH);
+  const beyondAscii = new TextDecoder().decode(sample).match(/[^\0-\x7f]/g) ?? [];
+  if (2 * beyondAscii.filter((character) => character === '\ufffd').length <= beyondAscii.length) return 'utf-8';
+  const best = analyse(sample).find(({ name }) => !/^(UTF|ASCII)/.test(name) && isKnown(name));
+  return best && best.confidence >= LEAST_CONFIDENCE ? best.name : 'windows-1252';
+}
+
+/** VS Code writes `windows1252` and `shiftjis` where the standard has `windows-1252` and `shift_jis`. */
+function labelOf(configured: string): string {
+  const label = configured
+    .replace(/^(windows|utf|euc|koi8|big5(?=h))-?/, '$1-')
+    .replace(/^iso8859/, 'iso-8859-')
+    .replace('shiftjis', 'shift_jis')
+    .replace('macroman', 'macintosh');
+  if (isKnown(label)) return label;
+  throw new Refusal(`files.encoding is "${configured}", which repeat-lens cannot read. Save the files as UTF-8.`);
+}
+
+function isKnown(label: string): boolean {
+  try {
+    return Boolean(new TextDecoder(label));
+  } catch {
+    return false;
+  }
+}
+
+function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  let text = '';
+  for (let offset = 4; offset + 4 <= bytes.length; offset += 4) {
+    const codePoint = view.getUint32(offset, littleEndian);
+    text += codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : '\ufffd';
+  }
+  return text;
+}

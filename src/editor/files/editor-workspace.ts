@@ -1,0 +1,58 @@
+import * as vscode from 'vscode';
+import { SAMPLE_LENGTH } from '../../lenses/auto';
+import type { DocumentId } from '../../worker/protocol';
+import { type EntryKind, messageOf, Unreadable, type Workspace } from '../../workspace/workspace';
+import { languageOfFile, subjectOf } from '../documents/language';
+import { lengthOf } from '../documents/offsets';
+import { openDocumentAt } from '../documents/uris';
+import type { Engine } from '../engine';
+
+/** The files as VS Code sees them. An open document speaks for its file, with its unsaved edits. */
+export function editorWorkspace(engine: Engine): Workspace<vscode.Uri, DocumentId | string> {
+  const { fs } = vscode.workspace;
+  return {
+    join: (folder, path) => vscode.Uri.joinPath(folder, path),
+    uriOf: String,
+    list: async (folder) => (await explained(fs.readDirectory(folder))).map(([name, type]) => [name, kindOf(type)]),
+    bytesOf: (file) => explained(fs.readFile(file)),
+    locate(file) {
+      const root = vscode.workspace.getWorkspaceFolder(file)?.uri ?? file;
+      return { root, path: file.path.slice(root.path.length).replace(/^\/|\/$/g, '') };
+    },
+    nameOf: (file) => vscode.workspace.asRelativePath(file),
+    configurationOf: (uri, languageId) =>
+      vscode.workspace.getConfiguration(undefined, languageId ? { uri, languageId } : uri),
+    async sizeOf(file) {
+      const document = openDocumentAt(file.toString());
+      return document ? lengthOf(document) : (await explained(fs.stat(file))).size;
+    },
+    async read(file) {
+      const document = openDocumentAt(file.toString());
+      if (document) return { ...subjectOf(document), content: engine.share(document) };
+      const content = await readText(file);
+      const sample = content.slice(0, SAMPLE_LENGTH);
+      return { content, sample, languageId: languageOfFile(file, sample) };
+    },
+  };
+}
+
+/** A file's text, decoded as the editor would decode it. */
+export function readText(uri: vscode.Uri): Promise<string> {
+  return explained(vscode.workspace.fs.readFile(uri).then((bytes) => vscode.workspace.decode(bytes, { uri })));
+}
+
+function kindOf(type: vscode.FileType): EntryKind {
+  if (type & vscode.FileType.SymbolicLink) return 'link';
+  return type === vscode.FileType.Directory ? 'directory' : type === vscode.FileType.File ? 'file' : 'other';
+}
+
+async function explained<T>(work: Thenable<T>): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    const code = error instanceof vscode.FileSystemError ? error.code : undefined;
+    if (code === 'FileNotFound') throw new Unreadable('vanished');
+    if (code === 'NoPermissions') throw new Unreadable('unreadable: no permission');
+    throw /stream is binary/i.test(messageOf(error)) ? new Unreadable('binary') : error;
+  }
+}

@@ -1,0 +1,56 @@
+import { globTest, type PathTest } from './glob';
+import { type Configuration, settingIn } from './settings';
+
+/** What a command's arguments add to the settings. */
+export interface Globs {
+  include?: string[];
+  exclude?: string[];
+}
+
+/** The rules of the settings and the arguments for one workspace folder. Paths are from that folder. */
+export class Exclusions {
+  readonly includes: PathTest;
+  private readonly always: PathTest;
+  /** Such as "a .js file when a .ts file of its name is beside it". */
+  private readonly besideSibling: { matches: PathTest; sibling: string }[] = [];
+
+  constructor(configuration: Configuration, globs: Globs) {
+    const editors = {
+      ...(configuration.get('files.exclude') as object),
+      ...(configuration.get('search.exclude') as object),
+    };
+    const unconditional: string[] = [];
+    for (const [glob, rule] of Object.entries<unknown>(editors)) {
+      const when = (rule as { when?: unknown } | null)?.when;
+      if (rule === true) unconditional.push(glob);
+      else if (typeof when === 'string') this.besideSibling.push({ matches: matcher([glob]), sibling: when });
+    }
+    const own = [...settingIn(configuration, 'workspace.exclude'), ...(globs.exclude ?? [])];
+    this.always = matcher([...unconditional, ...own.map(atAnyDepth)]);
+    const included = (globs.include ?? settingIn(configuration, 'workspace.include')).map(atAnyDepth);
+    this.includes = included.length === 0 ? () => true : matcher(included.map((glob) => `${trimmed(glob)}/**`));
+  }
+
+  excludes(path: string, siblings: ReadonlySet<string>): boolean {
+    const stem = path.slice(path.lastIndexOf('/') + 1).replace(/\.[^.]*$/, '');
+    return (
+      this.always(path) ||
+      this.besideSibling.some(
+        ({ matches, sibling }) => matches(path) && siblings.has(sibling.split('$(basename)').join(stem)),
+      )
+    );
+  }
+}
+
+/** As in the Search view, a pattern without a slash matches in any directory. */
+function atAnyDepth(glob: string): string {
+  return glob.replace(/\/$/, '').includes('/') || glob.trim() === '' ? glob : `**/${glob.trim()}`;
+}
+
+function trimmed(glob: string): string {
+  return glob.trim().replace(/^\.?\/|\/$/g, '');
+}
+
+function matcher(globs: string[]): PathTest {
+  return globTest(globs.map(trimmed));
+}

@@ -1,0 +1,132 @@
+/**
+ * The files of each language: endings, whole names and globs. These are VS Code's own, for where it cannot be asked,
+ * and those of languages that it leaves to extensions.
+ */
+export const FILE_NAMES: Record<string, string> = {
+  asciidoc: '.adoc .asciidoc',
+  astro: '.astro',
+  bat: '.bat .cmd',
+  bibtex: '.bib',
+  c: '.c .i',
+  clojure: '.clj .cljs .cljc .cljx .clojure .edn',
+  coffeescript: '.coffee .cson .iced',
+  cpp: `.cpp .cppm .cc .ccm .cxx .cxxm .c++ .c++m .hpp .hh .hxx .h++ .h .ii .ino .inl .ipp .ixx .mpp
+    .mxx .tpp .txx .hpp.in .h.in`,
+  csharp: '.cs .csx .cake',
+  css: '.css',
+  csv: '.csv',
+  'cuda-cpp': '.cu .cuh',
+  dart: '.dart',
+  diff: '.diff .patch .rej',
+  dockercompose: `compose.yml compose.yaml compose.*.yml compose.*.yaml *docker*compose*.yml *docker*compose*.yaml`,
+  dockerfile: '.dockerfile .containerfile dockerfile containerfile dockerfile.* containerfile.*',
+  dotenv: '.env .flaskenv user-dirs.dirs .env.*',
+  elixir: '.ex .exs',
+  erlang: '.erl .hrl',
+  fasta: '.fasta .fa .fna .faa .ffn .frn .fas .mpfa',
+  fortran: '.f .for .f90 .f95 .f03 .f08',
+  fsharp: '.fs .fsi .fsx .fsscript',
+  'git-commit': 'commit_editmsg merge_msg',
+  glsl: '.glsl .vert .frag',
+  go: '.go',
+  graphql: '.graphql .gql',
+  groovy: '.groovy .gvy .gradle .jenkinsfile .nf jenkinsfile jenkinsfile*',
+  handlebars: '.handlebars .hbs .hjs',
+  haskell: '.hs',
+  hlsl: '.hlsl .hlsli .fx .fxh .vsh .psh .cginc .compute',
+  html: '.html .htm .shtml .xhtml .xht .mdoc .jsp .asp .aspx .jshtm .volt .ejs .rhtml',
+  ignore: '.copilotignore .vscodeignore .gitignore_global .gitignore .git-blame-ignore-revs .npmignore',
+  ini: '.ini',
+  jade: '.pug .jade',
+  java: '.java .jav',
+  javascript: '.js .es6 .mjs .cjs .pac jakefile',
+  javascriptreact: '.jsx',
+  json: `.code-profile .json .bowerrc .jscsrc .webmanifest .js.map .css.map .ts.map .har .jslintrc
+    .jsonld .geojson .ipynb .vuerc composer.lock .watchmanconfig .tsbuildinfo`,
+  jsonc: `.code-workspace settings.json launch.json tasks.json mcp.json keybindings.json extensions.json
+    argv.json profiles.json devcontainer.json .devcontainer.json .jsonc .eslintrc .eslintrc.json
+    .jsfmtrc .jshintrc .swcrc .hintrc .babelrc .toolset.jsonc babel.config.json bun.lock
+    .babelrc.json .ember-cli typedoc.json tsconfig.json jsconfig.json tsconfig.*.json
+    jsconfig.*.json tsconfig-*.json jsconfig-*.json`,
+  jsonl: '.jsonl .ndjson',
+  julia: '.jl',
+  juliamarkdown: '.jmd',
+  kotlin: '.kt .kts',
+  latex: '.tex .ltx .ctx',
+  less: '.less',
+  lisp: '.lisp .el',
+  log: '.log *.log.?',
+  lua: '.lua',
+  makefile: '.mak .mk makefile gnumakefile ocamlmakefile',
+  markdown: `.copilotmd .md .mkd .mkdn .mdwn .mdown .markdown .markdn .mdtxt .mdtext .litcoffee .ron .ronn
+    .workbook .mdx`,
+  'objective-c': '.m',
+  'objective-cpp': '.mm',
+  ocaml: '.ml .mli',
+  org: '.org',
+  pascal: '.pas .dpr',
+  perl: '.pl .pm .pod .t .psgi',
+  php: '.php .php4 .php5 .phtml .ctp',
+  powershell: '.ps1 .psm1 .psd1 .pssc .psrc',
+  properties: `.conf .properties .cfg .directory .gitattributes .gitconfig .gitmodules .editorconfig .repo
+    gitconfig .npmrc`,
+  proto: '.proto',
+  python: '.py .rpy .pyw .cpy .gyp .gypi .pyi .ipy .pyt sconstruct sconscript',
+  quarto: '.qmd',
+  r: '.r .rhistory .rprofile .rt',
+  raku: '.raku .rakumod .rakutest .rakudoc .nqp .p6 .pl6 .pm6',
+  razor: '.cshtml .razor',
+  restructuredtext: '.rst',
+  rmd: '.rmd',
+  ruby: `.rb .rbx .rjs .gemspec .rake .ru .erb .podspec .rbi rakefile gemfile guardfile podfile capfile
+    cheffile hobofile vagrantfile appraisals rantfile berksfile berksfile.lock thorfile puppetfile
+    dangerfile brewfile fastfile appfile deliverfile matchfile scanfile snapfile gymfile`,
+  rust: '.rs',
+  scala: '.scala .sbt',
+  scheme: '.scm .rkt',
+  scss: '.scss',
+  shaderlab: '.shader',
+  shellscript: `.sh .bash .bashrc .bash_aliases .bash_profile .bash_login .ebuild .eclass .profile .bash_logout
+    .xprofile .xsession .xsessionrc .zsh .zshrc .zprofile .zlogin .zlogout .zshenv .zsh-theme .fish
+    .ksh .csh .cshrc .tcshrc .yashrc .yash_profile apkbuild pkgbuild .envrc .hushlogin zshrc zshenv
+    zlogin zprofile zlogout bashrc_apple_terminal zshrc_apple_terminal`,
+  snippets: '.code-snippets',
+  sql: '.sql .dsql',
+  svelte: '.svelte',
+  swift: '.swift',
+  terraform: '.tf .hcl',
+  tex: '.sty .cls .bbx .cbx',
+  toml: '.toml',
+  tsv: '.tsv',
+  typescript: '.ts .cts .mts',
+  typescriptreact: '.tsx',
+  typst: '.typ',
+  vb: '.vb .brs .vbs .bas .vba',
+  vue: '.vue',
+  wat: '.wat .wasm',
+  xml: `.xml .xsd .ascx .atom .axml .axaml .bpmn .cpt .csl .csproj .csproj.user .dita .ditamap .dtd .ent
+    .mod .dtml .fsproj .fxml .iml .isml .jmx .launch .menu .mxml .nuspec .opml .owl .proj .props .pt
+    .publishsettings .pubxml .pubxml.user .rbxlx .rbxmx .rdf .rng .rss .shproj .slnx .storyboard
+    .svg .targets .tld .tmx .vbproj .vbproj.user .vcxproj .vcxproj.filters .wixproj .wsdl .wxi .wxl
+    .wxs .xaml .xbl .xib .xlf .xliff .xpdl .xul .xoml`,
+  xsl: '.xsl .xslt',
+  yaml: '.yaml .yml .eyaml .eyml .cff .yaml-tmlanguage .yaml-tmpreferences .yaml-tmtheme .winget',
+  zig: '.zig',
+};
+
+/** For a file whose name says nothing. */
+export const FIRST_LINES: Record<string, RegExp> = {
+  groovy: /^#!.*\bgroovy\b/,
+  javascript: /^#!.*\bnode/,
+  julia: /^#!.*\bjulia/,
+  makefile: /^#!.*\bmake\b/,
+  perl: /^#!.*\bperl\b/,
+  php: /^#!.*\bphp\b/,
+  powershell: /^#!.*\bpwsh\b/,
+  python: /^#!.*\bpython/,
+  ruby: /^#!.*\bruby\b/,
+  shellscript: /^#!.*\b(ba|fi|z|k|a|da|c|tc)?sh\b/,
+  typescript: /^#!.*\b(deno|bun|ts-node)\b/,
+  xml: /<\?xml|<svg/,
+  yaml: /^#cloud-config/,
+};

@@ -1,0 +1,92 @@
+// A file's language, without opening it. VS Code has no call for that, so its order of rules is followed here.
+
+import { globTest, type PathTest } from './glob';
+import { FILE_NAMES, FIRST_LINES } from './known-languages';
+import type { Configuration } from './settings';
+
+/** A language as an extension's manifest declares it. */
+export interface LanguageRule {
+  id: string;
+  extensions: string[];
+  filenames: string[];
+  filenamePatterns: string[];
+  firstLine?: string | RegExp;
+}
+
+/** `path` has forward slashes, and `sample` is the start of the text. */
+export type Detector = (path: string, sample: string) => string | undefined;
+
+/** A whole name wins, then the longest glob, then the longest ending, and then the first line. */
+export function detectorOf(rules: readonly LanguageRule[]): Detector {
+  const by = (key: 'extensions' | 'filenames'): Map<string, string> =>
+    new Map(rules.flatMap((rule) => rule[key].map((name) => [name.toLowerCase(), rule.id])));
+  const [names, endings] = [by('filenames'), by('extensions')];
+  const globs = rules
+    .flatMap(({ id, filenamePatterns }) => filenamePatterns.map((glob) => ({ id, glob, matches: nameTest(glob) })))
+    .reverse()
+    .sort((a, b) => b.glob.length - a.glob.length);
+  const firstLines = rules.flatMap(({ id, firstLine }) => (firstLine ? { id, pattern: patternOf(firstLine) } : []));
+
+  function byEnding(name: string): string | undefined {
+    for (let start = 0; start < name.length; start++)
+      if (endings.has(name.slice(start))) return endings.get(name.slice(start));
+    return undefined;
+  }
+
+  return (path, sample) => {
+    const name = baseName(path).toLowerCase();
+    const [line] = sample.slice(0, 1000).split(/[\r\n]/, 1);
+    return (
+      names.get(name) ??
+      globs.find(({ matches }) => matches(path))?.id ??
+      byEnding(name) ??
+      firstLines.findLast(({ pattern }) => pattern?.test(line))?.id
+    );
+  };
+}
+
+/** By the setting `files.associations`, which comes before every other rule. */
+export function associationsIn(configuration: Configuration): Detector {
+  return detectorOf(
+    Object.entries(configuration.get('files.associations') ?? {}).flatMap(([glob, id]) =>
+      typeof id === 'string' ? { id, extensions: [], filenames: [], filenamePatterns: [glob] } : [],
+    ),
+  );
+}
+
+let known: Detector | undefined;
+
+/** By our own table, which comes after every other rule. */
+export function knownLanguage(path: string, sample: string): string {
+  known ??= detectorOf(
+    Object.entries(FILE_NAMES).map(([id, list]) => {
+      const names = list.split(/\s+/);
+      return {
+        id,
+        extensions: names.filter((name) => /^\.[^*]*$/.test(name)),
+        filenames: names.filter((name) => /^[^.*][^*]*$/.test(name)),
+        filenamePatterns: names.filter((name) => name.includes('*')),
+        firstLine: FIRST_LINES[id],
+      };
+    }),
+  );
+  return known(path, sample) ?? 'plaintext';
+}
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+function nameTest(glob: string): PathTest {
+  const matches = globTest([glob], true);
+  return glob.includes('/') ? matches : (path) => matches(baseName(path));
+}
+
+/** Another extension's pattern may be no pattern at all. */
+function patternOf(source: string | RegExp): RegExp | undefined {
+  try {
+    return new RegExp(source);
+  } catch {
+    return undefined;
+  }
+}

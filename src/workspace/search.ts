@@ -1,0 +1,110 @@
+import { formatNumber, quantity } from '../display/quantity';
+import type { Globs } from './exclusions';
+import { type Choice, lensFor, MEGABYTE, type Reading, readingFor, settingIn } from './settings';
+import { hasBinaryName, type Skipped, whyMachineMade, whyUnreadable } from './skipped';
+import { walk } from './walk';
+import { Refusal, type Workspace } from './workspace';
+
+/** Bounds how many files are open at once. */
+const BATCH_SIZE = 32;
+
+export interface ReadFile<Content> extends Reading {
+  uri: string;
+  name: string;
+  content: Content;
+}
+
+/** Gathers the files of a search. It lists them, checks their total size, and only then reads them. */
+export class FileGathering<File, Content> {
+  /** Those that have been read, in order. */
+  readonly files: File[] = [];
+  readonly skipped: Skipped<File>[] = [];
+  private readonly found: { file: File; named: boolean }[] = [];
+  private readonly seen = new Set<string>();
+  private totalSize = 0;
+
+  /** `report` hears of the progress, and may throw to end the work. */
+  constructor(
+    private readonly workspace: Workspace<File, Content>,
+    private readonly choice: Choice,
+    private readonly report: (progress: string) => void,
+  ) {}
+
+  /** A file that is named is read whatever the rules say. */
+  addFile(file: File): void {
+    if (this.isNew(file)) this.found.push({ file, named: true });
+  }
+
+  async addFolder(folder: File, globs: Globs): Promise<void> {
+    const configuration = this.workspace.configurationOf(folder);
+    const fileLimit = settingIn(configuration, 'workspace.maxFileSizeMB');
+    const totalLimit = settingIn(configuration, 'workspace.maxTotalSizeMB');
+    const files = async (listed: File[]): Promise<void> => {
+      this.report(`listing files: ${formatNumber(this.found.length)}`);
+      for (const batch of batches(listed.filter((file) => this.isNew(file)))) {
+        const sizes = await Promise.all(batch.map((file) => this.sizeOf(file, fileLimit)));
+        batch.forEach((file, i) => {
+          const size = sizes[i];
+          if (typeof size === 'string') return this.skipped.push({ uri: file, reason: size });
+          this.totalSize += size;
+          return this.found.push({ file, named: false });
+        });
+        if (this.totalSize > totalLimit * MEGABYTE) {
+          throw new Refusal(
+            `There is more than ${totalLimit} MB of text to search. Search one folder, or narrow the search with the settings repeatLens.workspace.include and repeatLens.workspace.exclude.`,
+          );
+        }
+      }
+    };
+    await walk(this.workspace, folder, globs, { files, skip: (skipped) => this.skipped.push(skipped) });
+  }
+
+  /** A few files at a time, so that no front end hands over much at once. */
+  async *read(): AsyncGenerator<ReadFile<Content>[]> {
+    for (const batch of batches(this.found)) {
+      this.report(`reading ${formatNumber(this.files.length + 1)} of ${quantity(this.found.length, 'file')}`);
+      const outcomes = await Promise.all(
+        batch.map(({ file, named }) => this.readOne(file, named).catch(whyUnreadable)),
+      );
+      outcomes.forEach((outcome, i) => {
+        if (typeof outcome === 'string') this.skipped.push({ uri: batch[i].file, reason: outcome });
+        else this.files.push(batch[i].file);
+      });
+      yield outcomes.filter((outcome) => typeof outcome !== 'string');
+    }
+  }
+
+  /** One folder of a search can lie inside another. */
+  private isNew(file: File): boolean {
+    return this.seen.size < this.seen.add(this.workspace.uriOf(file)).size;
+  }
+
+  /** Or the reason to skip it. */
+  private async sizeOf(file: File, limit: number): Promise<number | string> {
+    if (hasBinaryName(this.workspace.uriOf(file))) return 'binary';
+    const size = await this.workspace.sizeOf(file).catch(whyUnreadable);
+    return typeof size === 'number' && size > limit * MEGABYTE ? `too large: over ${limit} MB` : size;
+  }
+
+  /** Or the reason to skip it. */
+  private async readOne(file: File, named: boolean): Promise<ReadFile<Content> | string> {
+    const { workspace } = this;
+    const { content, sample, languageId } = await workspace.read(file);
+    const subject = { configuration: workspace.configurationOf(file, languageId), languageId, sample };
+    const machineMade = named ? undefined : whyMachineMade(sample, lensFor(subject, { lens: 'auto' }).lens);
+    return (
+      machineMade ?? {
+        uri: workspace.uriOf(file),
+        name: workspace.nameOf(file),
+        content,
+        ...readingFor(subject, this.choice),
+      }
+    );
+  }
+}
+
+function batches<T>(items: readonly T[]): T[][] {
+  return Array.from({ length: Math.ceil(items.length / BATCH_SIZE) }, (_, i) =>
+    items.slice(i * BATCH_SIZE, (i + 1) * BATCH_SIZE),
+  );
+}

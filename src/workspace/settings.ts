@@ -1,0 +1,88 @@
+import * as v from 'valibot';
+import { fittingLens } from '../lenses/auto';
+import { canonical, LENS_NAMES, type LensOptions } from '../lenses/registry';
+
+export const MEGABYTE = 2 ** 20;
+
+export const LENS_CHOICES = ['auto', ...LENS_NAMES] as const;
+
+const megabytes = v.pipe(v.number(), v.minValue(0));
+
+/** Each setting of the manifest, after `repeatLens.`. */
+export const SETTINGS = {
+  lens: v.picklist(LENS_CHOICES),
+  minLength: v.pipe(v.number(), v.integer(), v.minValue(0)),
+  'code.renamed': v.boolean(),
+  'lines.mask': v.boolean(),
+  'dna.bothStrands': v.boolean(),
+  highlightSelection: v.boolean(),
+  'problems.enabled': v.boolean(),
+  'problems.limit': v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(200)),
+  'workspace.include': v.array(v.string()),
+  'workspace.exclude': v.array(v.string()),
+  'workspace.maxFileSizeMB': megabytes,
+  'workspace.maxTotalSizeMB': v.pipe(megabytes, v.maxValue(128)),
+  'index.autoIndexLimitMB': megabytes,
+  'index.memoryBudgetMB': megabytes,
+};
+
+export type Settings = { [Name in keyof typeof SETTINGS]: v.InferOutput<(typeof SETTINGS)[Name]> };
+
+/** The settings that hold for one file or folder, by their full keys. VS Code's own object has this shape. */
+export interface Configuration {
+  get(key: string): unknown;
+  inspect(key: string): { defaultValue?: unknown } | undefined;
+}
+
+/** A value that makes no sense counts as the default. */
+export function settingIn<Name extends keyof Settings>(configuration: Configuration, name: Name): Settings[Name] {
+  const key = `repeatLens.${name}`;
+  const value = configuration.get(key);
+  return (v.is(SETTINGS[name], value) ? value : configuration.inspect(key)?.defaultValue) as Settings[Name];
+}
+
+/** What a command's arguments, a flag or the user's choice puts in place of the settings. */
+export interface Choice extends Omit<LensOptions, 'lens' | 'languageId'> {
+  lens?: (typeof LENS_CHOICES)[number];
+  minLength?: number;
+}
+
+/** What a lens depends on, for a document or for a file that is not open. */
+export interface Subject {
+  configuration: Configuration;
+  languageId: string;
+  /** Its first `SAMPLE_LENGTH` characters. */
+  sample: string;
+}
+
+export function lensFor({ configuration, languageId, sample }: Subject, choice: Choice): LensOptions {
+  const name = choice.lens ?? settingIn(configuration, 'lens');
+  const base = name === 'auto' ? fittingLens(languageId, sample) : { lens: name };
+  return canonical({
+    lens: base.lens,
+    languageId,
+    renamed: choice.renamed ?? settingIn(configuration, 'code.renamed'),
+    mask: choice.mask ?? base.mask ?? settingIn(configuration, 'lines.mask'),
+    bothStrands: choice.bothStrands ?? settingIn(configuration, 'dna.bothStrands'),
+  });
+}
+
+/** How a text is read, and what is listed of it. Without a minimum length, the lens decides. */
+export interface Reading {
+  lens: LensOptions;
+  minLength?: number;
+}
+
+export function readingFor(subject: Subject, choice: Choice): Reading {
+  const minLength = choice.minLength ?? (settingIn(subject.configuration, 'minLength') || undefined);
+  return { lens: lensFor(subject, choice), minLength };
+}
+
+/** Two texts to compare are both read as the first one is, each in its own language if it has one. */
+export function readingsToCompare(subjects: Subject[], choice: Choice): Reading[] {
+  const first = readingFor(subjects[0], choice);
+  return subjects.map(({ languageId }) => ({
+    ...first,
+    lens: languageId === 'plaintext' ? first.lens : canonical({ ...first.lens, languageId }),
+  }));
+}

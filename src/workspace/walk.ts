@@ -1,0 +1,105 @@
+import { Exclusions, type Globs } from './exclusions';
+import { GitIgnores } from './git-ignores';
+import { type Skipped, whyUnreadable } from './skipped';
+import type { EntryKind, FileSystem, Workspace } from './workspace';
+
+/** What a walk tells of. Either function may throw to end it. */
+export interface Visitor<File> {
+  files(files: File[]): Promise<void>;
+  skip(skipped: Skipped<File>): void;
+}
+
+/** The ignore rules in a directory, and its path from where they start. */
+interface GitPlace {
+  ignores: GitIgnores;
+  prefix: string;
+}
+
+/**
+ * Visits the files under `start` that no rule leaves out, in the order of their names. It asks the file
+ * system and not the editor's search, which knows no `.gitignore` and is missing in some virtual workspaces.
+ * It follows no symbolic link: that ends every loop, and keeps a file from being a copy of itself.
+ */
+export async function walk<File>(
+  workspace: Workspace<File, unknown>,
+  start: File,
+  globs: Globs,
+  visitor: Visitor<File>,
+): Promise<void> {
+  const { root, path: startPath } = workspace.locate(start);
+  const exclusions = new Exclusions(workspace.configurationOf(root), globs);
+
+  async function visit(directory: File, prefix: string, above: GitPlace): Promise<void> {
+    let entries: [string, EntryKind][];
+    try {
+      entries = await workspace.list(directory);
+    } catch (error) {
+      return visitor.skip({ uri: directory, reason: whyUnreadable(error) });
+    }
+    const names = new Set(entries.map(([name]) => name));
+    const git = await enter(workspace, directory, names, above);
+    const files: File[] = [];
+    const directories: string[] = [];
+    for (const [name, kind] of entries.sort(([a], [b]) => (a < b ? -1 : 1))) {
+      const path = prefix + name;
+      const isDirectory = kind === 'directory';
+      if (name === '.git' || exclusions.excludes(path, names)) continue;
+      if (git.ignores.ignores(git.prefix + name + (isDirectory ? '/' : ''))) continue;
+      if (isDirectory) directories.push(name);
+      else if (!exclusions.includes(path)) continue;
+      else if (kind === 'file') files.push(workspace.join(directory, name));
+      else {
+        const reason = kind === 'link' ? 'symbolic link' : 'unreadable: not a regular file';
+        visitor.skip({ uri: workspace.join(directory, name), reason });
+      }
+    }
+    await visitor.files(files);
+    for (const name of directories) {
+      await visit(workspace.join(directory, name), `${prefix}${name}/`, { ...git, prefix: `${git.prefix}${name}/` });
+    }
+  }
+
+  await visit(start, startPath && `${startPath}/`, await rulesAbove(workspace, start, root));
+}
+
+/** Those of the directories above `start`: up to its repository's root, or without one, to the workspace's. */
+async function rulesAbove<File>(fs: FileSystem<File>, start: File, root: File): Promise<GitPlace> {
+  const chain: { directory: File; names: Set<string> }[] = [];
+  for (let directory = start; !chain.at(0)?.names.has('.git'); directory = fs.join(directory, '..')) {
+    if (chain.length > 0 && fs.uriOf(directory) === fs.uriOf(chain[0].directory)) {
+      const top = chain.findIndex((it) => fs.uriOf(it.directory) === fs.uriOf(root));
+      chain.splice(0, top < 0 ? chain.length - 1 : top);
+      break;
+    }
+    const entries = await fs.list(directory).catch(() => []);
+    chain.unshift({ directory, names: new Set(entries.map(([name]) => name)) });
+  }
+  let place = noRules();
+  for (let i = 0; i + 1 < chain.length; i++) {
+    const { ignores, prefix } = await enter(fs, chain[i].directory, chain[i].names, place);
+    const name = decodeURIComponent(/([^/]*)\/?$/.exec(fs.uriOf(chain[i + 1].directory))![1]);
+    // The user asked for this folder by name, so the rules that would hide it do not count.
+    place = ignores.ignores(`${prefix}${name}/`) ? noRules() : { ignores, prefix: `${prefix}${name}/` };
+  }
+  return place;
+}
+
+/** Adds a directory's own rules. The root of a repository starts afresh, even inside another. */
+async function enter<File>(
+  fs: FileSystem<File>,
+  directory: File,
+  names: Set<string>,
+  above: GitPlace,
+): Promise<GitPlace> {
+  const place = names.has('.git') ? noRules() : { ...above };
+  for (const path of ['.git/info/exclude', '.gitignore']) {
+    if (!names.has(path.split('/')[0])) continue;
+    const bytes = await fs.bytesOf(fs.join(directory, path)).catch(() => undefined);
+    if (bytes) place.ignores = place.ignores.with(place.prefix, new TextDecoder().decode(bytes));
+  }
+  return place;
+}
+
+function noRules(): GitPlace {
+  return { ignores: new GitIgnores(), prefix: '' };
+}
