@@ -1,4 +1,4 @@
-import { FIRST_SYMBOL } from '../lenses/encoding';
+import { FIRST_SYMBOL } from '../lenses/encoding/encoding';
 import type { SuffixIndex } from './suffix-index';
 
 /** Most suffixes differ within a few symbols, and comparing those is quicker than a look at the LCP array. */

@@ -2,8 +2,8 @@
 // one if it was found on the reverse strand. Sorting copies as numbers puts them in document order.
 
 import { lastAtMost } from '../arrays/binary-search';
-import type { Encoding } from '../lenses/encoding';
-import { endOffset, startOffset } from '../lenses/offset-map';
+import type { Encoding } from '../lenses/encoding/encoding';
+import { endOffset, startOffset } from '../lenses/encoding/offset-map';
 import type { Repeat, Span } from './results';
 import type { RowRange, SuffixIndex } from './suffix-index';
 

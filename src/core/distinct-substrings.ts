@@ -1,4 +1,4 @@
-import { FIRST_SYMBOL } from '../lenses/encoding';
+import { FIRST_SYMBOL } from '../lenses/encoding/encoding';
 import type { SuffixIndex } from './suffix-index';
 
 /** The number of distinct non-empty substrings: every prefix of every suffix, less those in the row above. O(n). */

@@ -1,5 +1,5 @@
 import { IntList } from '../arrays/int-list';
-import { FIRST_SYMBOL } from '../lenses/encoding';
+import { FIRST_SYMBOL } from '../lenses/encoding/encoding';
 import { type Group, groupOf } from './copies';
 import type { RowRange, SuffixIndex } from './suffix-index';
 

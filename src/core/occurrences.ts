@@ -1,4 +1,4 @@
-import { encodePattern } from '../lenses/pattern';
+import { encodePattern } from '../lenses/encoding/pattern';
 import { copyAt, type Group, groupOf, positionOf } from './copies';
 import type { RowRange, SuffixIndex } from './suffix-index';
 

@@ -1,4 +1,4 @@
-import { startOffset } from '../lenses/offset-map';
+import { startOffset } from '../lenses/encoding/offset-map';
 import type { SuffixIndex } from './suffix-index';
 
 const MAX_BINS = 1 << 16;

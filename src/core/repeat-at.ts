@@ -1,4 +1,4 @@
-import { positionAt } from '../lenses/offset-map';
+import { positionAt } from '../lenses/encoding/offset-map';
 import { type Group, groupOf, repeatOf } from './copies';
 import type { Repeat, Span } from './results';
 import type { SuffixIndex } from './suffix-index';

@@ -1,4 +1,4 @@
-import type { Encoding } from '../lenses/encoding';
+import type { Encoding } from '../lenses/encoding/encoding';
 import { LENSES } from '../lenses/registry';
 import { smallestPeriod } from './borders';
 import { rankedCandidates } from './candidates';

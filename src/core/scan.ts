@@ -1,6 +1,6 @@
 import { IntList } from '../arrays/int-list';
-import type { Encoding } from '../lenses/encoding';
-import { encodePattern } from '../lenses/pattern';
+import type { Encoding } from '../lenses/encoding/encoding';
+import { encodePattern } from '../lenses/encoding/pattern';
 import { bordersOf } from './borders';
 import { copyAt, type Group, inDocumentOrder } from './copies';
 

@@ -1,5 +1,5 @@
 import { IntList } from '../arrays/int-list';
-import { FIRST_SYMBOL } from '../lenses/encoding';
+import { FIRST_SYMBOL } from '../lenses/encoding/encoding';
 import { CommonPrefixes } from './common-prefix';
 import type { SuffixIndex } from './suffix-index';
 

@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import type { Thread } from '../worker/channel';
+import type { Thread } from '../threads/channel';
 import { registerChooseLens } from './choose-lens';
 import { registerTextContext } from './documents/current-editor';
 import { registerLanguages } from './documents/language';

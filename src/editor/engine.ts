@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { connect, type Remote, type Thread } from '../worker/channel';
-import { interruption } from '../worker/interruption';
+import { connect, type Remote, type Thread } from '../threads/channel';
+import { interruption } from '../threads/interruption';
 import type { DocumentId, Service } from '../worker/protocol';
 import { MEGABYTE } from '../workspace/settings';
 import { reportFailure } from './messages';

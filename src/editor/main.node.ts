@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import { startNodeThread } from '../worker/node-thread';
+import { startNodeThread } from '../threads/node-thread';
 import { activateWith } from './activate';
 
 export function activate(context: vscode.ExtensionContext): void {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { startWebThread } from '../worker/web-thread';
+import { startWebThread } from '../threads/web-thread';
 import { activateWith } from './activate';
 
 /** The extension's files are on another origin, where a browser starts no worker, so the script goes through a blob. */

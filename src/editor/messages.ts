@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isInterruption } from '../worker/interruption';
+import { isInterruption } from '../threads/interruption';
 import { messageOf, Refusal } from '../workspace/workspace';
 import { plain } from './plain-text';
 

@@ -1,4 +1,4 @@
-import { looksLikeFasta, looksLikeProtein } from './fasta';
+import { looksLikeFasta, looksLikeProtein } from './sequence/fasta';
 import type { LensOptions } from './registry';
 
 /** How much of a document's start `fittingLens` needs to see. */

@@ -1,4 +1,4 @@
-import type { Encoding } from './encoding';
+import type { Encoding } from './encoding/encoding';
 
 /** Receives the symbols of a text from a lens, in order. Offsets are UTF-16, and `end` is exclusive. */
 export interface SymbolSink {

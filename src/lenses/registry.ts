@@ -1,11 +1,11 @@
 import { code } from './code/code';
-import { dna } from './dna';
-import { exact } from './exact';
+import { dna } from './sequence/dna';
+import { exact } from './prose/exact';
 import type { Lens, ReadOptions } from './lens';
-import { lines } from './lines';
-import { protein } from './protein';
-import { text } from './text';
-import { words } from './words';
+import { lines } from './lines/lines';
+import { protein } from './sequence/protein';
+import { text } from './prose/text';
+import { words } from './prose/words';
 
 export const LENSES = { exact, text, words, code, lines, dna, protein } satisfies Record<string, Lens>;
 

@@ -1,4 +1,4 @@
-import type { Encoding } from '../lenses/encoding';
+import type { Encoding } from '../lenses/encoding/encoding';
 
 /**
  * Returns a 53-bit hash of a passage's symbols as they are spelled. Workspaces store these for their ignored

@@ -3,7 +3,7 @@ import { longestCommon } from '../core/longest-common';
 import { defaultMinLengths, repeats, sharedPassages } from '../core/repeats';
 import type { Repeat } from '../core/results';
 import { buildIndex } from '../core/suffix-index';
-import type { Encoding } from '../lenses/encoding';
+import type { Encoding } from '../lenses/encoding/encoding';
 import { canonical, LENSES, type LensOptions } from '../lenses/registry';
 import type { Report } from './report';
 import { type Findings, writeReport } from './report-writer';

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { connect, type Remote } from '../worker/channel';
+import { connect, type Remote } from '../threads/channel';
 
 declare function acquireVsCodeApi(): {
   postMessage(message: unknown): void;

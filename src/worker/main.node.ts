@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { startNodeThread } from './node-thread';
+import { startNodeThread } from '../threads/node-thread';
 import { serve } from './serve';
 
 // A question that cannot be read will get no answer. Ending the thread tells its sender so.

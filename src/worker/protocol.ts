@@ -7,7 +7,7 @@ import type { Format } from '../reports/formats/registry';
 import type { ListedCopy, ListedDocument, ListedEntry, Order, Section } from '../reports/listing';
 import type { Part } from '../reports/report';
 import type { SearchKind } from '../reports/search';
-import type { DocumentMap, DotPlot, MapRequest } from './map-protocol';
+import type { DocumentMap, DotPlot, MapRequest } from './panels/map-protocol';
 
 export type DocumentId = number;
 

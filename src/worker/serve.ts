@@ -1,6 +1,6 @@
-import { connect, type Port, type Thread } from './channel';
-import { JobRunner } from './job-runner';
-import { jobs } from './jobs';
+import { connect, type Port, type Thread } from '../threads/channel';
+import { JobRunner } from './builds/job-runner';
+import { jobs } from './builds/jobs';
 import { createService } from './service';
 
 /** One script plays both parts. The editor calls the service, which starts the script again to run its jobs. */

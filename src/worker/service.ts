@@ -1,21 +1,21 @@
 import { longestRepeatAt } from '../core/repeat-at';
 import type { LensOptions } from '../lenses/registry';
 import { FORMATS } from '../reports/formats/registry';
-import { moving } from './channel';
-import { copiesOf, entriesOf, listingOf, mostRepeated, repeatsOf, summaryOf, textOf } from './describe-report';
-import { FileSearch } from './file-search';
-import { HighlightSources } from './highlight-source';
-import { IndexStore, type Snapshot } from './index-store';
-import { interruption } from './interruption';
-import type { JobRunner } from './job-runner';
-import type { LiveReport } from './live-report';
-import { Mirror } from './mirror';
+import { moving } from '../threads/channel';
+import { copiesOf, entriesOf, listingOf, mostRepeated, repeatsOf, summaryOf, textOf } from '../reports/describe-report';
+import { FileSearch } from './lists/file-search';
+import { HighlightSources } from './highlights/highlight-source';
+import { IndexStore, type Snapshot } from './builds/index-store';
+import { interruption } from '../threads/interruption';
+import type { JobRunner } from './builds/job-runner';
+import type { LiveReport } from '../reports/live-report';
+import { Mirror } from '../text/mirror';
 import { type DocumentId, FILES_REPORT, type ReportId, type Service } from './protocol';
-import { documentMap, dotPlot } from './repeat-map';
-import { ReportStore } from './report-store';
-import { firstStartingFrom, slice, spanAt, toArray } from './span-list';
-import { SuffixTable } from './suffix-table';
-import { nearViewport, neighbour, ordinalOf, rulerMarks } from './viewport';
+import { documentMap, dotPlot } from './panels/repeat-map';
+import { ReportStore } from './lists/report-store';
+import { firstStartingFrom, slice, spanAt, toArray } from './highlights/span-list';
+import { SuffixTable } from './panels/suffix-table';
+import { nearViewport, neighbour, ordinalOf, rulerMarks } from './highlights/viewport';
 
 /** Wires the protocol to the parts that answer it. */
 export function createService(runner: JobRunner): Service {

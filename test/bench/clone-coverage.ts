@@ -1,6 +1,6 @@
 import { languageOfName } from '../../src/editor/files/endings';
-import { encode } from '../../src/lenses/encode';
-import { positionAt } from '../../src/lenses/offset-map';
+import { encode } from '../../src/lenses/encoding/encode';
+import { positionAt } from '../../src/lenses/encoding/offset-map';
 
 /**
  * The clones that our copies do not cover. A clone is a pair of copies, and is covered if at least half the tokens of

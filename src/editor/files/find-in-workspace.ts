@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import * as vscode from 'vscode';
 import type { Repeat } from '../../core/results';
 import { quantity } from '../../display/quantity';
-import { interruption } from '../../worker/interruption';
+import { interruption } from '../../threads/interruption';
 import { FILES_REPORT } from '../../worker/protocol';
 import type { Globs } from '../../workspace/exclusions';
 import { FileGathering } from '../../workspace/search';

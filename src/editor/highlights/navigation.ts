@@ -1,7 +1,7 @@
 import { Refusal } from '../../workspace/workspace';
 import * as vscode from 'vscode';
 import { formatNumber } from '../../display/quantity';
-import type { Remote } from '../../worker/channel';
+import type { Remote } from '../../threads/channel';
 import type { DocumentId, HighlightSource, Service } from '../../worker/protocol';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { connect, type Remote } from '../../worker/channel';
+import { connect, type Remote } from '../../threads/channel';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';
 import { html } from './html';

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { Span } from '../../core/results';
 import type { MapHost, MapPage, MapState } from '../../webview/map/protocol';
 import { MAX_COLUMNS } from '../../webview/map/protocol';
-import type { MapRequest } from '../../worker/map-protocol';
+import type { MapRequest } from '../../worker/panels/map-protocol';
 import { FILES_REPORT } from '../../worker/protocol';
 import { coalesce } from '../coalesce';
 import { command } from '../commands';

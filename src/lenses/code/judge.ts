@@ -1,4 +1,4 @@
-import type { Encoding } from '../encoding';
+import type { Encoding } from '../encoding/encoding';
 import type { Judge } from '../lens';
 import { IN_IMPORT } from './marks';
 import { Cut, type Outline, outline } from './outline';

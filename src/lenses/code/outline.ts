@@ -1,4 +1,4 @@
-import type { Encoding } from '../encoding';
+import type { Encoding } from '../encoding/encoding';
 import { FIRST_ON_LINE, has, IN_DATA, IN_IMPORT, KIND_BITS, TokenKind } from './marks';
 import { Role } from './roles';
 

@@ -1,5 +1,5 @@
 import { firstWhere } from '../../arrays/binary-search';
-import { FIRST_SYMBOL } from '../encoding';
+import { FIRST_SYMBOL } from '../encoding/encoding';
 
 /** What the judge needs to know of a token's spelling, as flags. */
 export const Role = {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Span } from '../../core/results';
 import { formatNumber, plural, quantity } from '../../display/quantity';
-import type { DocumentMap, Link } from '../../worker/map-protocol';
+import type { DocumentMap, Link } from '../../worker/panels/map-protocol';
 import { Caption, HorizontalAxis, LogScale } from './axes';
 import { LEFT, logHeight, MARGINS, offsetAt, pixelOf, skyline, stretchBetween } from './geometry';
 import { cycle, onKeys } from './keys';

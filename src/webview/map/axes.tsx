@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { formatNumber, plural } from '../../display/quantity';
-import type { Axis } from '../../worker/map-protocol';
+import type { Axis } from '../../worker/panels/map-protocol';
 import { visibleName } from '../visible-text';
 import { LEFT, logHeight, pixelOf } from './geometry';
 

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Span } from '../../core/results';
 import { formatNumber } from '../../display/quantity';
-import type { Axis, DotPlot as Plot } from '../../worker/map-protocol';
+import type { Axis, DotPlot as Plot } from '../../worker/panels/map-protocol';
 import { axisTitle, Caption, HorizontalAxis } from './axes';
 import { LEFT, MARGINS, offsetAt, pixelOf, stretchBetween } from './geometry';
 import { cycle, onKeys } from './keys';

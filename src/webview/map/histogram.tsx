@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatNumber, plural, quantity } from '../../display/quantity';
-import type { DocumentMap } from '../../worker/map-protocol';
+import type { DocumentMap } from '../../worker/panels/map-protocol';
 import { Caption, LogScale } from './axes';
 import { LEFT, logHeight, MARGINS } from './geometry';
 import { cycle, onKeys } from './keys';

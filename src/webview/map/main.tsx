@@ -1,7 +1,7 @@
 import '../base.css';
 import './style.css';
 import { render } from 'preact';
-import type { MapRequest } from '../../worker/map-protocol';
+import type { MapRequest } from '../../worker/panels/map-protocol';
 import { connectToHost, ignore } from '../host';
 import { Notice } from '../notice';
 import { MARGINS } from './geometry';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Remote } from '../../worker/channel';
-import type { MapRequest } from '../../worker/map-protocol';
+import type { Remote } from '../../threads/channel';
+import type { MapRequest } from '../../worker/panels/map-protocol';
 import { ignore } from '../host';
 import { visibleName } from '../visible-text';
 import { AlongDocument } from './along-document';

@@ -1,5 +1,5 @@
 import type { Span } from '../../core/results';
-import type { DocumentMap, DotPlot, MapRequest } from '../../worker/map-protocol';
+import type { DocumentMap, DotPlot, MapRequest } from '../../worker/panels/map-protocol';
 import type { NoIndex } from '../protocol';
 
 /** The widest picture, in pixels. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { formatNumber, quantity } from '../../display/quantity';
-import type { Remote } from '../../worker/channel';
+import type { Remote } from '../../threads/channel';
 import { ignore, useSavedState } from '../host';
 import { visibleName } from '../visible-text';
 import { shownRow, tabSeparated } from './form';

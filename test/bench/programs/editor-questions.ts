@@ -1,8 +1,8 @@
 // Arguments: a file, and a lens's options as JSON. Asks the worker all that the editor can, and prints what it listed.
 
 import { readFileSync } from 'node:fs';
-import { connect } from '../../../src/worker/channel';
-import { startNodeThread } from '../../../src/worker/node-thread';
+import { connect } from '../../../src/threads/channel';
+import { startNodeThread } from '../../../src/threads/node-thread';
 
 const ID = 1;
 const QUERY = { order: 'saving', ignored: [] };

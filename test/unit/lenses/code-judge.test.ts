@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { code } from '../../../src/lenses/code/code';
-import { encode } from '../../../src/lenses/encode';
+import { encode } from '../../../src/lenses/encoding/encode';
 import { createIndex } from '../../../src/library';
 import { forAll, textOf } from '../property';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { encode } from '../../../src/lenses/encode';
+import { encode } from '../../../src/lenses/encoding/encode';
 import { LENSES } from '../../../src/lenses/registry';
 import { forAll, textOf } from '../property';
 import * as naive from './naive-readings';

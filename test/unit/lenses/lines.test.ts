@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { encode } from '../../../src/lenses/encode';
-import { lines } from '../../../src/lenses/lines';
+import { encode } from '../../../src/lenses/encoding/encode';
+import { lines } from '../../../src/lenses/lines/lines';
 import { createIndex } from '../../../src/library';
 import { keysOf, textsOf } from './reading';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { encode } from '../../../src/lenses/encode';
-import { words } from '../../../src/lenses/words';
+import { encode } from '../../../src/lenses/encoding/encode';
+import { words } from '../../../src/lenses/prose/words';
 import { createIndex } from '../../../src/library';
 import { keysOf, textsOf } from './reading';
 

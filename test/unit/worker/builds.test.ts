@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Worker } from 'node:worker_threads';
-import { connect } from '../../../src/worker/channel';
-import { startNodeThread } from '../../../src/worker/node-thread';
+import { connect } from '../../../src/threads/channel';
+import { startNodeThread } from '../../../src/threads/node-thread';
 import { DOCUMENT, EXACT, longestRepeat, serviceWith } from './sample-service';
 
 const WORKER = './dist/worker.js';

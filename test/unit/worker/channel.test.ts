@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { MessageChannel } from 'node:worker_threads';
-import { connect, moving } from '../../../src/worker/channel';
+import { connect, moving } from '../../../src/threads/channel';
 
 describe('a call through a channel', () => {
   let ports;

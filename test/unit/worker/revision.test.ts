@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { Mirror } from '../../../src/worker/mirror';
-import { envelope, follow, precede } from '../../../src/worker/revision';
+import { Mirror } from '../../../src/text/mirror';
+import { envelope, follow, precede } from '../../../src/text/revision';
 import { range } from '../oracles';
 import { forAll } from '../property';
 import { applied, editedTexts } from './random-edits';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { JobRunner } from '../../../src/worker/job-runner';
+import { JobRunner } from '../../../src/worker/builds/job-runner';
 import { createService } from '../../../src/worker/service';
 
 export const EXACT = { lens: 'exact' };

@@ -1,0 +1,23 @@
+import type { Lens } from '../lens';
+
+const LF = 0x0a;
+
+/** A symbol is a code point, or any one line break. */
+export const exact: Lens = {
+  unit: 'character',
+  joiner: '',
+  options: [],
+  local: true,
+  minLengths: () => ({ repeat: 20, tandem: 20 }),
+  passageLengths: { small: 20, large: 100 },
+  read(text, sink): void {
+    let plainFrom = 0;
+    const special = /\r\n?|[\ud800-\udbff][\udc00-\udfff]/g;
+    for (let match = special.exec(text); match; match = special.exec(text)) {
+      sink.characters(text, plainFrom, match.index);
+      plainFrom = special.lastIndex;
+      sink.character(text[match.index] === '\r' ? LF : text.codePointAt(match.index)!, match.index, plainFrom);
+    }
+    sink.characters(text, plainFrom, text.length);
+  },
+};

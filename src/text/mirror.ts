@@ -1,0 +1,53 @@
+import type { Change } from '../worker/protocol';
+import type { Revision } from './revision';
+
+/** The worker's copy of an open document, kept current from the editor's changes. */
+export class Mirror {
+  revision: Revision = {};
+
+  constructor(public text: string) {}
+
+  /** Whether the text holds U+FFFD, which the editor puts in place of bytes that are not in the file's encoding. */
+  get misdecoded(): boolean {
+    return this.text.includes('\ufffd');
+  }
+
+  /**
+   * Applies the changes one after another. Those of several cursors come from last to first, and are
+   * applied in one pass, so that ten thousand cursors do not copy the text ten thousand times.
+   */
+  apply(changes: readonly Change[]): void {
+    let from = 0;
+    for (let i = 1; i <= changes.length; i++) {
+      if (i < changes.length && changes[i].offset + changes[i].length <= changes[i - 1].offset) continue;
+      this.applyTogether(changes.slice(from, i).reverse());
+      from = i;
+    }
+  }
+
+  /** Takes on another text, as one change to the stretch where the two differ. */
+  become(text: string): void {
+    const old = this.text;
+    if (old === text) return;
+    const shorter = Math.min(old.length, text.length);
+    let head = 0;
+    let tail = 0;
+    while (head < shorter && old[head] === text[head]) head++;
+    while (head + tail < shorter && old[old.length - 1 - tail] === text[text.length - 1 - tail]) tail++;
+    this.apply([{ offset: head, length: old.length - head - tail, text: text.slice(head, text.length - tail) }]);
+  }
+
+  private applyTogether(changes: readonly Change[]): void {
+    let text = '';
+    let copied = 0;
+    const edits = changes.map((change) => {
+      text += this.text.slice(copied, change.offset) + change.text;
+      copied = change.offset + change.length;
+      return { start: change.offset, end: copied, shift: text.length - copied };
+    });
+    this.text = text + this.text.slice(copied);
+    const revision = {};
+    this.revision.next = { edits, revision };
+    this.revision = revision;
+  }
+}

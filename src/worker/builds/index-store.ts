@@ -1,0 +1,114 @@
+import { arraysOf, type SuffixIndex } from '../../core/suffix-index';
+import { canonical, type LensOptions } from '../../lenses/registry';
+import { type Interruption, interruption } from '../../threads/interruption';
+import type { JobRunner } from './job-runner';
+import type { Mirror } from '../../text/mirror';
+import type { Revision } from '../../text/revision';
+
+/** An index, and the state of the document that it describes. */
+export interface Snapshot {
+  index: SuffixIndex;
+  revision: Revision;
+  milliseconds: number;
+}
+
+interface Entry {
+  document: Mirror;
+  key: string;
+  snapshot?: Snapshot;
+  bytes: number;
+  build?: { result: Promise<Snapshot>; controller: AbortController };
+}
+
+/** Keeps the last index of each document and lens, and forgets the least recently used beyond a budget. */
+export class IndexStore {
+  /** From the least to the most recently used. */
+  private readonly entries = new Set<Entry>();
+  private budget = Infinity;
+  buildCount = 0;
+
+  constructor(private readonly runner: JobRunner) {}
+
+  get bytes(): number {
+    return [...this.entries].reduce((sum, entry) => sum + entry.bytes, 0);
+  }
+
+  setBudget(bytes: number): void {
+    this.budget = bytes;
+    this.evict([...this.entries].at(-1)?.document);
+  }
+
+  /** The last index that was built, which may be behind the document. */
+  latest(document: Mirror, lens: LensOptions): Snapshot | undefined {
+    return this.use(document, lens).snapshot;
+  }
+
+  /** The index of the document as it is now. Rejects if the document changes first. */
+  async current(document: Mirror, lens: LensOptions): Promise<Snapshot> {
+    const entry = this.use(document, lens);
+    if (entry.snapshot?.revision === document.revision) return entry.snapshot;
+    if (!entry.build || entry.build.controller.signal.aborted) {
+      const controller = new AbortController();
+      entry.build = { controller, result: this.build(entry, lens, controller) };
+    }
+    return entry.build.result;
+  }
+
+  /** Stops the builds of one document, or of all. */
+  interrupt(reason: Interruption, document?: Mirror): void {
+    for (const entry of this.entries) {
+      if (!document || entry.document === document) entry.build?.controller.abort(interruption(reason));
+    }
+  }
+
+  forget(document: Mirror): void {
+    this.interrupt('Cancelled', document);
+    for (const entry of this.entries) if (entry.document === document) this.entries.delete(entry);
+  }
+
+  private use(document: Mirror, lens: LensOptions): Entry {
+    const key = JSON.stringify(canonical(lens));
+    const entry = [...this.entries].find((it) => it.document === document && it.key === key) ?? {
+      document,
+      key,
+      bytes: 0,
+    };
+    this.entries.delete(entry);
+    this.entries.add(entry);
+    return entry;
+  }
+
+  private async build(entry: Entry, lens: LensOptions, controller: AbortController): Promise<Snapshot> {
+    const { text, revision } = entry.document;
+    const started = performance.now();
+    try {
+      const index = await this.runner.run(text.length, controller.signal, (jobs) => jobs.buildJob(text, lens));
+      const snapshot = { index, revision, milliseconds: performance.now() - started };
+      entry.snapshot = snapshot;
+      entry.bytes = bytesOf(index);
+      this.buildCount++;
+      this.evict(entry.document);
+      return snapshot;
+    } finally {
+      if (entry.build?.controller === controller) entry.build = undefined;
+    }
+  }
+
+  /** The two latest indexes of the document in use stay whatever they cost: its highlights and its list need them. */
+  private evict(inUse: Mirror | undefined): void {
+    const spared = [...this.entries].filter((entry) => entry.document === inUse && entry.snapshot).slice(-2);
+    let excess = this.bytes - this.budget;
+    for (const entry of this.entries) {
+      if (excess <= 0) return;
+      if (spared.includes(entry)) continue;
+      excess -= entry.bytes;
+      entry.snapshot = undefined;
+      entry.bytes = 0;
+    }
+  }
+}
+
+function bytesOf(index: SuffixIndex): number {
+  const alphabet = index.alphabet.reduce((sum, symbol) => sum + 32 + symbol.length, 0);
+  return arraysOf(index).reduce((sum, array) => sum + array.byteLength, alphabet);
+}

@@ -1,0 +1,34 @@
+import { profileOf } from '../../core/profile';
+import { defaultMinLengths, repeats } from '../../core/repeats';
+import { arraysOf, buildIndex, type SuffixIndex } from '../../core/suffix-index';
+import { tandemRepeats } from '../../core/tandem-repeats';
+import type { LensOptions } from '../../lenses/registry';
+import { arraysOfReport, type Report } from '../../reports/report';
+import { writeReport } from '../../reports/report-writer';
+import { type SearchedText, type SearchKind, searchTexts } from '../../reports/search';
+import { moving } from '../../threads/channel';
+
+/** The work that grows with the document and cannot be interrupted, so that it needs a thread of its own. */
+export const jobs = {
+  async buildJob(text: string, lens: LensOptions): Promise<SuffixIndex> {
+    const index = await buildIndex([text], lens);
+    return moving(index, arraysOf(index));
+  },
+
+  reportJob(index: SuffixIndex, chosenMinLength: number | undefined): Promise<Report> {
+    const defaults = defaultMinLengths(index);
+    const minLength = chosenMinLength ?? defaults.repeat;
+    const groups = repeats(index, minLength);
+    const tandems = tandemRepeats(index, Math.min(chosenMinLength ?? Infinity, defaults.tandem));
+    const report = writeReport([{ encoding: index, documents: [0], minLength, groups, tandems }], 1);
+    report.profile = profileOf(index);
+    return Promise.resolve(moving(report, arraysOfReport(report)));
+  },
+
+  async searchJob(texts: SearchedText[], kind: SearchKind): ReturnType<typeof searchTexts> {
+    const result = await searchTexts(texts, kind);
+    return moving(result, arraysOfReport(result.report));
+  },
+};
+
+export type Jobs = typeof jobs;

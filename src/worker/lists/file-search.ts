@@ -1,0 +1,71 @@
+import type { Repeat } from '../../core/results';
+import type { SearchedText, SearchKind } from '../../reports/search';
+import { type Interruption, interruption } from '../../threads/interruption';
+import type { JobRunner } from '../builds/job-runner';
+import { LiveReport, type Source } from '../../reports/live-report';
+import { Mirror } from '../../text/mirror';
+import type { SearchedFile } from '../protocol';
+
+/** The latest search across files. They arrive in batches, so that the editor never hands over much at once. */
+export class FileSearch {
+  report: LiveReport | undefined;
+  private pending:
+    { ticket: number; sources: Source[]; texts: SearchedText[]; controller: AbortController } | undefined;
+  private lastTicket = 0;
+
+  constructor(private readonly runner: JobRunner) {}
+
+  /** Cancels the search under way, and returns the ticket of a new one. */
+  begin(): number {
+    this.interrupt('Cancelled');
+    this.pending = { ticket: ++this.lastTicket, sources: [], texts: [], controller: new AbortController() };
+    return this.lastTicket;
+  }
+
+  /** `content` is the open document, or else the decoded file. */
+  add(ticket: number, { uri, name, lens, minLength }: SearchedFile, content: Mirror | string): void {
+    if (this.pending?.ticket !== ticket) throw interruption('Cancelled');
+    const mirror = typeof content === 'string' ? new Mirror(asInEditor(content)) : content;
+    this.pending.sources.push({ uri, name, mirror, revision: mirror.revision });
+    this.pending.texts.push({ text: mirror.text, lens, minLength });
+  }
+
+  async run(ticket: number, kind: SearchKind): Promise<Repeat | undefined> {
+    if (this.pending?.ticket !== ticket) throw interruption('Cancelled');
+    const { sources, texts, controller } = this.pending;
+    try {
+      const size = texts.reduce((sum, { text }) => sum + text.length, 0);
+      const { report, longest } = await this.runner.run(size, controller.signal, (jobs) => jobs.searchJob(texts, kind));
+      this.report = new LiveReport(report, sources, true);
+      return longest;
+    } finally {
+      if (this.pending?.ticket === ticket) this.pending = undefined;
+    }
+  }
+
+  interrupt(reason: Interruption): void {
+    this.pending?.controller.abort(interruption(reason));
+    this.pending = undefined;
+  }
+
+  /** A listed file has been opened, or has changed on disk. What differs from the text that we had counts as one edit. */
+  update(uri: string, content: Mirror | string): void {
+    const source = this.report?.sources.find((it) => it.uri === uri);
+    if (!source || source.mirror === content) return;
+    this.report?.catchUp();
+    const mirror = typeof content === 'string' ? new Mirror(asInEditor(content)) : content;
+    const bridge = new Mirror(source.mirror.text);
+    Object.assign(source, { mirror: bridge, revision: bridge.revision });
+    bridge.become(mirror.text);
+    this.report?.catchUp();
+    Object.assign(source, { mirror, revision: mirror.revision });
+  }
+}
+
+/** With one kind of line ending, chosen as VS Code chooses it, so that offsets hold when the file is opened. */
+function asInEditor(text: string): string {
+  if (!text.includes('\r')) return text;
+  const breaks = text.match(/\r\n?|\n/g)!;
+  const withCr = breaks.filter((ending) => ending !== '\n').length;
+  return text.replace(/\r\n?|\n/g, 2 * withCr > breaks.length ? '\r\n' : '\n');
+}

@@ -1,0 +1,69 @@
+import { canonical } from '../../lenses/registry';
+import type { IndexStore } from '../builds/index-store';
+import { type Interruption, interruption } from '../../threads/interruption';
+import type { JobRunner } from '../builds/job-runner';
+import { LiveReport } from '../../reports/live-report';
+import type { Mirror } from '../../text/mirror';
+import type { ReportRequest } from '../protocol';
+import type { Revision } from '../../text/revision';
+
+interface Entry {
+  request: string;
+  report?: LiveReport;
+  /** The latest build, which may have ended. */
+  build?: { revision: Revision; result: Promise<number>; controller: AbortController };
+}
+
+/** Keeps the report that was last asked for on each document. */
+export class ReportStore {
+  private readonly entries = new Map<Mirror, Entry>();
+
+  constructor(
+    private readonly indexes: IndexStore,
+    private readonly runner: JobRunner,
+  ) {}
+
+  latest(document: Mirror): LiveReport | undefined {
+    return this.entries.get(document)?.report;
+  }
+
+  /** Brings the report up to date, and returns the milliseconds that this took, with the index's build. */
+  prepare(document: Mirror, request: ReportRequest): Promise<number> {
+    const key = JSON.stringify({ ...request, lens: canonical(request.lens) });
+    if (this.entries.get(document)?.request !== key) {
+      this.interrupt('Superseded', document);
+      this.entries.set(document, { request: key });
+    }
+    const entry = this.entries.get(document)!;
+    if (entry.build?.revision !== document.revision) {
+      const controller = new AbortController();
+      const result = this.build(document, request, entry, controller.signal);
+      result.catch(() => entry.build?.result === result && (entry.build = undefined));
+      entry.build = { revision: document.revision, result, controller };
+    }
+    return entry.build.result;
+  }
+
+  interrupt(reason: Interruption, document?: Mirror): void {
+    for (const [owner, { build }] of this.entries)
+      if (!document || owner === document) build?.controller.abort(interruption(reason));
+  }
+
+  forget(document: Mirror): void {
+    this.interrupt('Cancelled', document);
+    this.entries.delete(document);
+  }
+
+  private async build(
+    mirror: Mirror,
+    { lens, minLength, uri, name }: ReportRequest,
+    entry: Entry,
+    signal: AbortSignal,
+  ): Promise<number> {
+    const { index, revision, milliseconds } = await this.indexes.current(mirror, lens);
+    const started = performance.now();
+    const report = await this.runner.run(mirror.text.length, signal, (jobs) => jobs.reportJob(index, minLength));
+    entry.report = new LiveReport(report, [{ uri, name, mirror, revision }], false);
+    return milliseconds + performance.now() - started;
+  }
+}

@@ -1,0 +1,74 @@
+import { lastAtMost } from '../../arrays/binary-search';
+import type { Span } from '../../core/results';
+import { LENSES } from '../../lenses/registry';
+import { lineStartsOf } from '../../text/lines';
+import type { LiveReport } from '../../reports/live-report';
+import type { Axis } from './map-protocol';
+
+const COLUMNS_PER_TICK = 90;
+
+/** Converts between offsets and what an axis counts, from 1. */
+interface Scale {
+  unit: Axis['unit'];
+  valueAt(offset: number): number;
+  offsetOf(value: number): number;
+}
+
+export function axisOf(live: LiveReport, document: number, range: Span | undefined, columns: number): Axis {
+  const { name, uri, mirror } = live.sources[document];
+  const { length } = mirror.text;
+  const end = Math.max(1, Math.min(range?.end ?? length, length));
+  const start = Math.min(range?.start ?? 0, end - 1);
+  const scale = scaleOf(live, document, { start, end });
+
+  const [first, last] = [scale.valueAt(start), scale.valueAt(end - 1)];
+  const step = roundStep(((last - first) * COLUMNS_PER_TICK) / columns);
+  const ticks: Axis['ticks'] = [];
+  for (let multiple = Math.floor(first / step) * step; multiple <= last; multiple += step) {
+    const value = Math.max(1, multiple);
+    const offset = scale.offsetOf(value);
+    const crowded =
+      ticks.length > 0 && ((offset - ticks[ticks.length - 1].offset) * columns) / (end - start) < COLUMNS_PER_TICK / 2;
+    if (offset >= start && !crowded) ticks.push({ offset, value });
+  }
+  const values = Array.from({ length: columns }, (_, column) =>
+    scale.valueAt(columnStart({ start, end }, columns, column)),
+  );
+  return { name, uri, length, start, end, unit: scale.unit, ticks, values };
+}
+
+export function columnStart({ start, end }: Span, columns: number, column: number): number {
+  return start + Math.floor(((end - start) * column) / columns);
+}
+
+function scaleOf({ report, sources }: LiveReport, document: number, { start, end }: Span): Scale {
+  const landmarks = report.landmarks[document];
+  if (landmarks) {
+    const { offsets, spacing } = landmarks;
+    const width = (i: number): number => ((offsets[i + 1] ?? offsets[i] + spacing) - offsets[i]) / spacing;
+    return {
+      unit: LENSES[report.parts[0].lens.lens].unit as Axis['unit'],
+      valueAt(offset): number {
+        const i = lastAtMost(offsets, offset);
+        return i < 0
+          ? 1
+          : Math.min(report.coverage[document].symbols, 1 + i * spacing + Math.floor((offset - offsets[i]) / width(i)));
+      },
+      offsetOf(value): number {
+        const i = Math.min(offsets.length - 1, Math.floor((value - 1) / spacing));
+        return offsets[i] + (value - 1 - i * spacing) * width(i);
+      },
+    };
+  }
+  const lines = lineStartsOf(sources[document].mirror);
+  if (lastAtMost(lines, start) === lastAtMost(lines, end - 1)) {
+    return { unit: 'character', valueAt: (offset) => offset + 1, offsetOf: (value) => value - 1 };
+  }
+  return { unit: 'line', valueAt: (offset) => lastAtMost(lines, offset) + 1, offsetOf: (value) => lines[value - 1] };
+}
+
+/** The least of 1, 2, 5, 10, 20, 50 and so on that is at least `least`. */
+function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
+  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+}
