@@ -1,31 +1,45 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { noCycle } from './scripts/lib/no-cycle.mjs';
 
 /** Imports point one way. Each folder lists the folders that it may import, besides those that all may. */
+const ENGINE = ['text', 'formats', 'lenses', 'core'];
 const ALLOWED = {
   arrays: [],
   display: [],
   kernel: [],
-  lenses: [],
-  core: ['kernel', 'lenses'],
-  algorithms: ['lenses', 'core'],
-  reports: ['lenses', 'core'],
-  worker: ['lenses', 'core', 'reports'],
-  editor: ['lenses', 'core', 'algorithms', 'reports', 'worker'],
-  webview: ['lenses', 'core', 'algorithms', 'reports', 'worker'],
+  text: [],
+  threads: [],
+  formats: ['text'],
+  lenses: ['text', 'formats'],
+  core: ['kernel', ...ENGINE],
+  algorithms: ENGINE,
+  reports: ENGINE,
+  workspace: ENGINE,
+  worker: [...ENGINE, 'reports', 'threads'],
+  webview: [...ENGINE, 'algorithms', 'reports', 'threads', 'worker'],
+  editor: [...ENGINE, 'algorithms', 'reports', 'threads', 'worker', 'workspace'],
+  cli: [...ENGINE, 'reports', 'threads', 'workspace'],
 };
+
 const FOR_ALL = ['arrays', 'display'];
 
 const layers = Object.entries(ALLOWED).flatMap(([folder, allowed]) => {
   const forbidden = Object.keys(ALLOWED).filter((other) => ![folder, ...allowed, ...FOR_ALL].includes(other));
-  const upwards = { regex: `^(\\.\\./)+(${forbidden.join('|')})/(?!.*protocol$)`, message: 'Imports point one way.' };
+  // The editor and a page share only that page's protocol.
+  const except = folder === 'editor' ? '(?!.*protocol$)' : '';
+  const upwards = { regex: `^(\\.\\./)+(${forbidden.join('|')})/${except}`, message: 'Imports point one way.' };
   const vscode = { regex: '^vscode$', message: 'Only src/editor knows about VS Code.' };
   const node = { regex: '^node:', message: 'This code runs in the browser too.' };
   const everywhere = folder === 'editor' ? [upwards] : [upwards, vscode];
   return [
     { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns: [...everywhere, node] }] } },
-    { files: [`src/${folder}/**/*node*.ts`], rules: { 'no-restricted-imports': ['error', { patterns: everywhere }] } },
+    {
+      files: [folder === 'cli' ? 'src/cli/**' : `src/${folder}/**/*node*.ts`],
+      rules: { 'no-restricted-imports': ['error', { patterns: everywhere }] },
+    },
   ];
 });
 
@@ -43,6 +57,23 @@ export default tseslint.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       eqeqeq: 'error',
     },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}', 'test/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: { 'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx', '.mjs', '.js'] })] },
+    rules: {
+      'import-x/no-duplicates': ['error', { 'prefer-inline': true }],
+      'import-x/order': [
+        'error',
+        { alphabetize: { order: 'asc' }, groups: ['builtin', 'external', 'parent', 'sibling'] },
+      ],
+    },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    plugins: { local: { rules: { 'no-cycle': noCycle } } },
+    rules: { 'local/no-cycle': 'error' },
   },
   ...layers,
 );

@@ -1,7 +1,7 @@
 // `repeat-lens/core`: the engine, for scripts and CI.
 
 export type { Algorithm } from './algorithms/registry';
-export { suffixArrayBy } from './algorithms/suffix-array-by';
+export { suffixArrayBy } from './algorithms/registry';
 export { createIndex, type Index, type IndexOptions } from './core/create-index';
 export type { Repeat, Span } from './core/results';
-export type { LensName } from './lenses/registry';
+export type { LensName } from './lenses/options';

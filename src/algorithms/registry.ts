@@ -1,3 +1,4 @@
+import { checkChoice, checkString } from '../core/check-arguments';
 import { bpr } from './bpr';
 import { dc3 } from './dc3';
 import { doubling } from './doubling';
@@ -8,7 +9,7 @@ import { naive } from './naive';
 import { radixDoubling } from './radix-doubling';
 import { saIs } from './sa-is';
 import { search } from './search';
-import type { Job } from './steps/job';
+import { createJob, type Job } from './steps/job';
 import { finish, type Steps } from './steps/step';
 
 export interface Method<Result = unknown> {
@@ -44,4 +45,13 @@ export const METHOD_IDS = Object.keys(METHODS) as MethodId[];
 
 function finishedArray(job: Job): Int32Array {
   return finish(saIs({ ...job, board: undefined, tally: { comparisons: 0, writes: 0 } }));
+}
+
+/**
+ * Builds the suffix array of a text with one of the textbook algorithms. The result equals the `suffixArray` of
+ * `createIndex(text)`, which is much faster: these are written to be read.
+ */
+export function suffixArrayBy(algorithm: Algorithm, text: string): number[] {
+  const { run } = ALGORITHMS[checkChoice('algorithm', algorithm, ALGORITHM_IDS)];
+  return Array.from(finish(run(createJob(checkString('text', text)))));
 }

@@ -17,3 +17,6 @@ export class IntList {
     return this.items.slice(0, this.length);
   }
 }
+
+/** A text as integers, in the narrowest array that holds its alphabet. */
+export type Symbols = Uint8Array | Uint16Array | Int32Array;

@@ -1,6 +1,6 @@
 // The library is called from JavaScript too, where nothing checks the types before we do.
 
-import { LENS_NAMES, type LensOptions } from '../lenses/registry';
+import { LENS_NAMES, type LensOptions } from '../lenses/options';
 
 export function checkString(name: string, value: unknown): string {
   if (typeof value !== 'string') throw new TypeError(`${name} must be a string, not ${describe(value)}.`);

@@ -1,11 +1,10 @@
-import type { LensOptions } from '../lenses/registry';
+import type { LensOptions } from '../lenses/options';
 import { checkCount, checkFlag, checkLensOptions, checkOptions, checkString } from './check-arguments';
 import { copyAt, type Group, repeatOf, spanOf } from './copies';
-import { distinctSubstrings } from './distinct-substrings';
-import { longestCommon } from './longest-common';
-import { longestRepeat } from './longest-repeat';
+import { longestCommon, longestRepeat } from './longest-repeat';
 import { maximalRepeats } from './maximal-repeats';
 import { countOccurrences, occurrences } from './occurrences';
+import { distinctSubstrings } from './profile';
 import { defaultMinLengths, repeats } from './repeats';
 import type { Repeat, Span } from './results';
 import { buildIndex } from './suffix-index';

@@ -1,6 +1,6 @@
 import { firstWhere } from '../arrays/binary-search';
-import { copyAt, type Group, groupOf, ledByForwardCopy, positionOf, withoutOverlap } from './copies';
-import type { RowRange, SuffixIndex } from './suffix-index';
+import { documentAt, type Group, copyAt, groupOf, ledByForwardCopy, positionOf, withoutOverlap } from './copies';
+import { type SuffixIndex, type RowRange } from './suffix-index';
 
 /** Judges a repeat by the positions of its first and last copy. What it accepts, it must accept a prefix of. */
 type Condition = (first: number, last: number, length: number) => boolean;
@@ -52,4 +52,10 @@ function earliestOfLength(index: SuffixIndex, length: number, condition: Conditi
     }
   }
   return best;
+}
+
+/** The longest passage that lies in at least two documents, with every copy. O(n log n). */
+export function longestCommon(index: SuffixIndex): Group | undefined {
+  if (index.documents.positions.length < 2) return undefined;
+  return longestWhere(index, (first, last) => documentAt(index, first) !== documentAt(index, last));
 }

@@ -1,10 +1,10 @@
 import type { Encoding } from '../lenses/encoding/encoding';
 import { LENSES } from '../lenses/registry';
-import { smallestPeriod } from './borders';
 import { rankedCandidates } from './candidates';
 import { type Group, positionOf } from './copies';
 import { Cover } from './cover';
 import { withoutNested } from './nested-groups';
+import { smallestPeriod } from './scan';
 import type { SuffixIndex } from './suffix-index';
 
 /**

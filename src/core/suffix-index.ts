@@ -2,7 +2,8 @@ import { type SortedSuffixes, sortSuffixes } from '../kernel/sort-suffixes';
 import { warmUp } from '../kernel/warm-up';
 import { encode } from '../lenses/encoding/encode';
 import { type Encoding, FIRST_SYMBOL, SEPARATOR, UNKNOWN } from '../lenses/encoding/encoding';
-import { LENSES, type LensOptions } from '../lenses/registry';
+import { type LensOptions } from '../lenses/options';
+import { LENSES } from '../lenses/registry';
 
 /** What every query reads. Plain data, so that it can move between threads. */
 export interface SuffixIndex extends Encoding, SortedSuffixes {}

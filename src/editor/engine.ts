@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { connect, type Remote, type Thread } from '../threads/channel';
-import { interruption } from '../threads/interruption';
+import { connect, type Remote, type Thread, interruption } from '../threads/channel';
 import type { DocumentId, Service } from '../worker/protocol';
 import { MEGABYTE } from '../workspace/settings';
 import { reportFailure } from './messages';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import type { LensOptions } from '../lenses/registry';
+import type { LensOptions } from '../lenses/options';
+import { isInterruption } from '../threads/channel';
 import type { NoIndex } from '../webview/protocol';
-import { isInterruption } from '../threads/interruption';
 import { MEGABYTE } from '../workspace/settings';
 import { isUserDocument } from './documents/current-editor';
 import { lengthOf } from './documents/offsets';

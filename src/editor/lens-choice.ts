@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { isSequence, type LensOptions } from '../lenses/registry';
+import { type LensOptions } from '../lenses/options';
+import { isSequence } from '../lenses/registry';
 import { type Choice, lensFor, settingIn } from '../workspace/settings';
 import type { Arguments, LENS_ARGUMENTS } from './arguments';
 import { subjectOf } from './documents/language';

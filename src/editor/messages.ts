@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isInterruption } from '../threads/interruption';
+import { isInterruption } from '../threads/channel';
 import { messageOf, Refusal } from '../workspace/workspace';
 import { plain } from './plain-text';
 

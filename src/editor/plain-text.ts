@@ -1,6 +1,6 @@
 // VS Code reads marks in what looks like plain text. A user's text passes through here on its way to the screen.
 
-import { withoutReordering } from '../display/direction';
+import { withoutReordering } from '../display/user-text';
 
 const ZERO_WIDTH_SPACE = '\u200b';
 

@@ -1,4 +1,4 @@
-import type { Symbols } from '../arrays/symbols';
+import type { Symbols } from '../arrays/int-list';
 import { formatNumber } from '../display/quantity';
 import { instantiate } from './instantiate';
 

@@ -1,5 +1,5 @@
-import { looksLikeFasta, looksLikeProtein } from './sequence/fasta';
-import type { LensOptions } from './registry';
+import { looksLikeFasta, looksLikeProtein } from '../formats/fasta';
+import type { LensOptions } from './options';
 
 /** How much of a document's start `fittingLens` needs to see. */
 export const SAMPLE_LENGTH = 4096;

@@ -1,4 +1,5 @@
 import type { Encoding } from './encoding/encoding';
+import type { ReadOptions } from './options';
 
 /** Receives the symbols of a text from a lens, in order. Offsets are UTF-16, and `end` is exclusive. */
 export interface SymbolSink {
@@ -15,17 +16,6 @@ export interface SymbolSink {
   unknown(start: number, end: number): void;
   /** A place that no match may cross. With a name, it starts a record. */
   boundary(offset: number, recordName?: string): void;
-}
-
-export interface ReadOptions {
-  /** `code`: the VS Code identifier of the language. */
-  languageId?: string;
-  /** `code`: all identifiers count as equal. */
-  renamed?: boolean;
-  /** `lines`: numbers, hex ids and UUIDs count as equal. */
-  mask?: boolean;
-  /** `dna`: reverse complements count. */
-  bothStrands?: boolean;
 }
 
 /** Turns a document into a sequence of symbols. A lens gives either characters or tokens, never both. */

@@ -1,21 +1,13 @@
 import { code } from './code/code';
-import { dna } from './sequence/dna';
-import { exact } from './prose/exact';
-import type { Lens, ReadOptions } from './lens';
+import type { Lens } from './lens';
 import { lines } from './lines/lines';
-import { protein } from './sequence/protein';
+import type { LensName, LensOptions } from './options';
+import { exact } from './prose/exact';
 import { text } from './prose/text';
 import { words } from './prose/words';
+import { dna, protein } from './sequence/sequence';
 
-export const LENSES = { exact, text, words, code, lines, dna, protein } satisfies Record<string, Lens>;
-
-export type LensName = keyof typeof LENSES;
-
-export const LENS_NAMES = Object.keys(LENSES) as LensName[];
-
-export interface LensOptions extends ReadOptions {
-  lens: LensName;
-}
+export const LENSES: Record<LensName, Lens> = { exact, text, words, code, lines, dna, protein };
 
 /** The options without those that the lens ignores, so that equal choices are equal as JSON. */
 export function canonical(options: LensOptions): LensOptions {

@@ -3,10 +3,17 @@
 import { lastAtMost } from '../arrays/binary-search';
 import type { Repeat, Span } from '../core/results';
 import { isSequence } from '../lenses/registry';
-import type { ListedCopy, ListedDocument, ListedEntry, Listing, Section } from './listing';
 import { placeIn } from '../text/lines';
+import {
+  type ListedCopy,
+  type ListedDocument,
+  type ListedEntry,
+  type Listing,
+  type Section,
+  type ListQuery,
+  type ReportSummary,
+} from './listing';
 import type { LiveReport } from './live-report';
-import type { ListQuery, ReportSummary } from '../worker/protocol';
 
 /** How much of an entry's text the view gets. */
 const VIEW_TEXT = 1200;

@@ -1,20 +1,13 @@
 // A report as people see it: in the tree view, and in every export.
 
-import type { LensName, LensOptions } from '../lenses/registry';
+import type { LensName, LensOptions } from '../lenses/options';
+import type { Place } from '../text/lines';
 import type { Part } from './report';
 
 export const ORDERS = ['saving', 'length', 'copies', 'position'] as const;
 export type Order = (typeof ORDERS)[number];
 
 export type Section = 'repeats' | 'tandems';
-
-/** Lines and columns count from 0, and columns count UTF-16 units, as in VS Code. */
-export interface Place {
-  line: number;
-  column: number;
-  endLine: number;
-  endColumn: number;
-}
 
 export interface ListedCopy extends Place {
   document: number;
@@ -58,4 +51,31 @@ export interface Listing {
   documents: ListedDocument[];
   repeats: (ListedEntry & { copies: ListedCopy[] })[];
   tandems: (ListedEntry & { copies: ListedCopy[] })[];
+}
+
+export interface ListQuery {
+  order: Order;
+  /** The fingerprints of the entries to leave out. */
+  ignored: number[];
+}
+
+export interface ReportSummary {
+  /** Changes whenever anything in the report does. */
+  stamp: number;
+  parts: Part[];
+  documentCount: number;
+  /** The documents, if there are two. */
+  pair?: ListedDocument[];
+  /** The number of symbols, and of those that lie in a listed repeat. */
+  symbols: number;
+  repeated: number;
+  /** The number of entries. */
+  repeats: number;
+  tandems: number;
+  ignored: number;
+  /** Whether a document has changed since the report was made. */
+  edited: boolean;
+  outdatedCopies: number;
+  /** The names of the documents that were read in the wrong encoding. */
+  misdecoded: string[];
 }

@@ -1,10 +1,9 @@
-import type { Order, Section } from './listing';
+import type { Span } from '../core/results';
+import type { Mirror } from '../text/mirror';
+import { follow, type Revision } from '../text/revision';
+import { type Order, type Section, type ListQuery } from './listing';
 import { ranked } from './ranking';
 import type { Report } from './report';
-import type { Mirror } from '../text/mirror';
-import type { ListQuery } from '../worker/protocol';
-import { follow, type Revision } from '../text/revision';
-import type { SpanList } from '../worker/highlights/span-list';
 
 export interface Source {
   uri: string;
@@ -88,13 +87,13 @@ export class LiveReport {
   }
 
   /** The copies of an entry that lie in one document, or nothing if the entry is gone. */
-  spansIn(mirror: Mirror, fingerprint: number): { spans: SpanList; length: number } | undefined {
+  spansIn(mirror: Mirror, fingerprint: number): { spans: Span[]; length: number } | undefined {
     const entry = this.entryWith(fingerprint);
     if (entry < 0 || !this.survives(entry)) return undefined;
     const { document, start, end } = this.report.copies;
     const here = this.intactCopies(entry).filter((copy) => this.sources[document[copy]].mirror === mirror);
     return {
-      spans: { count: here.length, at: (i) => ({ start: start[here[i]], end: end[here[i]] }) },
+      spans: here.map((copy) => ({ start: start[copy], end: end[copy] })),
       length: this.report.entries.length[entry],
     };
   }

@@ -1,5 +1,5 @@
 import type { Profile } from '../core/profile';
-import type { LensOptions } from '../lenses/registry';
+import type { LensOptions } from '../lenses/options';
 
 /** The documents that were read through one lens, and so compared with each other. */
 export interface Part {

@@ -1,10 +1,11 @@
 import { repeatOf } from '../core/copies';
-import { longestCommon } from '../core/longest-common';
+import { longestCommon } from '../core/longest-repeat';
 import { defaultMinLengths, repeats, sharedPassages } from '../core/repeats';
 import type { Repeat } from '../core/results';
 import { buildIndex } from '../core/suffix-index';
 import type { Encoding } from '../lenses/encoding/encoding';
-import { canonical, LENSES, type LensOptions } from '../lenses/registry';
+import { type LensOptions } from '../lenses/options';
+import { canonical, LENSES } from '../lenses/registry';
 import type { Report } from './report';
 import { type Findings, writeReport } from './report-writer';
 

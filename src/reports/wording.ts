@@ -1,7 +1,7 @@
 // How entries and copies are put into words, alike in the view and in exports.
 
 import { formatNumber, quantity } from '../display/quantity';
-import { truncate } from '../display/truncate';
+import { truncate } from '../display/user-text';
 import { isSequence, LENSES } from '../lenses/registry';
 import type { ListedCopy, ListedEntry } from './listing';
 

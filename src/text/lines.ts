@@ -1,8 +1,15 @@
 import { lastAtMost } from '../arrays/binary-search';
 import { IntList } from '../arrays/int-list';
-import type { Place } from '../reports/listing';
 import type { Mirror } from './mirror';
 import type { Revision } from './revision';
+
+/** Lines and columns count from 0, and columns count UTF-16 units, as in VS Code. */
+export interface Place {
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
 
 const lineStarts = new WeakMap<Revision, Int32Array>();
 
@@ -22,4 +29,12 @@ export function placeIn(document: Mirror, start: number, end: number): Place {
   const line = lastAtMost(starts, start);
   const endLine = lastAtMost(starts, end);
   return { line, column: start - starts[line], endLine, endColumn: end - starts[endLine] };
+}
+
+/** With one kind of line ending, chosen as VS Code chooses it, so that offsets hold when the file is opened. */
+export function asInEditor(text: string): string {
+  if (!text.includes('\r')) return text;
+  const breaks = text.match(/\r\n?|\n/g)!;
+  const withCr = breaks.filter((ending) => ending !== '\n').length;
+  return text.replace(/\r\n?|\n/g, 2 * withCr > breaks.length ? '\r\n' : '\n');
 }

@@ -1,7 +1,13 @@
-import type { Change } from '../worker/protocol';
 import type { Revision } from './revision';
 
-/** The worker's copy of an open document, kept current from the editor's changes. */
+/** `length` code units at `offset` were replaced with `text`. */
+export interface Change {
+  offset: number;
+  length: number;
+  text: string;
+}
+
+/** A document's text, kept current from its changes. */
 export class Mirror {
   revision: Revision = {};
 

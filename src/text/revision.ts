@@ -1,5 +1,4 @@
 import { firstWhere } from '../arrays/binary-search';
-import type { Span } from '../core/results';
 
 /** The stretch from `start` to `end` was replaced. With the edits before it, that moved the text after it by `shift`. */
 export interface Edit {
@@ -21,7 +20,7 @@ export interface Revision {
 }
 
 /** Where a span of an earlier revision lies now, or `undefined` if its text was edited. */
-export function follow<T extends Span>(span: T, since: Revision): T | undefined {
+export function follow<T extends { start: number; end: number }>(span: T, since: Revision): T | undefined {
   let { start, end } = span;
   for (let step = since.next; step; step = step.revision.next) {
     const { edits } = step;

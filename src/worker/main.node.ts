@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { startNodeThread } from '../threads/node-thread';
-import { serve } from './serve';
+import { serve } from './service';
 
 // A question that cannot be read will get no answer. Ending the thread tells its sender so.
 parentPort!.on('messageerror', (error) => {

@@ -1,5 +1,5 @@
-import { serve } from './serve';
 import { type Messenger, startWebThread, UNREADABLE } from '../threads/web-thread';
+import { serve } from './service';
 
 /** `scriptUrl` is set by the loader in `editor/main.web.ts`. */
 declare const self: Messenger & { scriptUrl: string };

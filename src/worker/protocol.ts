@@ -2,11 +2,11 @@
 // worker last heard of it. Messages keep their order, so that is the document as it was when the question left.
 
 import type { Repeat, Span } from '../core/results';
-import type { LensOptions } from '../lenses/registry';
+import type { LensOptions } from '../lenses/options';
 import type { Format } from '../reports/formats/registry';
-import type { ListedCopy, ListedDocument, ListedEntry, Order, Section } from '../reports/listing';
-import type { Part } from '../reports/report';
+import type { ListedCopy, ListedDocument, ListedEntry, ListQuery, ReportSummary, Section } from '../reports/listing';
 import type { SearchKind } from '../reports/search';
+import type { Change } from '../text/mirror';
 import type { DocumentMap, DotPlot, MapRequest } from './panels/map-protocol';
 
 export type DocumentId = number;
@@ -16,13 +16,6 @@ export type ReportId = DocumentId;
 
 /** The report of the latest comparison or workspace search. Documents count from 1. */
 export const FILES_REPORT: ReportId = 0;
-
-/** `length` code units at `offset` were replaced with `text`. */
-export interface Change {
-  offset: number;
-  length: number;
-  text: string;
-}
 
 export type HighlightSource =
   | { kind: 'pattern'; lens: LensOptions; pattern: string }
@@ -101,33 +94,6 @@ export interface ReportRequest {
 export interface SearchedFile extends ReportRequest {
   /** An open document, or the decoded text of a file. */
   content: DocumentId | string;
-}
-
-export interface ListQuery {
-  order: Order;
-  /** The fingerprints of the entries to leave out. */
-  ignored: number[];
-}
-
-export interface ReportSummary {
-  /** Changes whenever anything in the report does. */
-  stamp: number;
-  parts: Part[];
-  documentCount: number;
-  /** The documents, if there are two. */
-  pair?: ListedDocument[];
-  /** The number of symbols, and of those that lie in a listed repeat. */
-  symbols: number;
-  repeated: number;
-  /** The number of entries. */
-  repeats: number;
-  tandems: number;
-  ignored: number;
-  /** Whether a document has changed since the report was made. */
-  edited: boolean;
-  outdatedCopies: number;
-  /** The names of the documents that were read in the wrong encoding. */
-  misdecoded: string[];
 }
 
 export interface Statistics {

@@ -1,21 +1,21 @@
 import { longestRepeatAt } from '../core/repeat-at';
-import type { LensOptions } from '../lenses/registry';
-import { FORMATS } from '../reports/formats/registry';
-import { moving } from '../threads/channel';
+import type { LensOptions } from '../lenses/options';
 import { copiesOf, entriesOf, listingOf, mostRepeated, repeatsOf, summaryOf, textOf } from '../reports/describe-report';
-import { FileSearch } from './lists/file-search';
-import { HighlightSources } from './highlights/highlight-source';
-import { IndexStore, type Snapshot } from './builds/index-store';
-import { interruption } from '../threads/interruption';
-import type { JobRunner } from './builds/job-runner';
+import { FORMATS } from '../reports/formats/registry';
 import type { LiveReport } from '../reports/live-report';
 import { Mirror } from '../text/mirror';
-import { type DocumentId, FILES_REPORT, type ReportId, type Service } from './protocol';
-import { documentMap, dotPlot } from './panels/repeat-map';
-import { ReportStore } from './lists/report-store';
+import { connect, type Port, type Thread, moving, interruption } from '../threads/channel';
+import { IndexStore, type Snapshot } from './builds/index-store';
+import { JobRunner } from './builds/job-runner';
+import { jobs } from './builds/jobs';
+import { HighlightSources } from './highlights/highlight-source';
 import { firstStartingFrom, slice, spanAt, toArray } from './highlights/span-list';
-import { SuffixTable } from './panels/suffix-table';
 import { nearViewport, neighbour, ordinalOf, rulerMarks } from './highlights/viewport';
+import { FileSearch } from './lists/file-search';
+import { ReportStore } from './lists/report-store';
+import { documentMap, dotPlot } from './panels/repeat-map';
+import { SuffixTable } from './panels/suffix-table';
+import { type DocumentId, FILES_REPORT, type ReportId, type Service } from './protocol';
 
 /** Wires the protocol to the parts that answer it. */
 export function createService(runner: JobRunner): Service {
@@ -147,4 +147,9 @@ export function createService(runner: JobRunner): Service {
     tableSearch: (id, lens, pattern) => table(id, lens)?.search(pattern),
     tableRowAt: (id, lens, offset) => table(id, lens)?.rowAt(offset),
   };
+}
+
+/** One script plays both parts. The editor calls the service, which starts the script again to run its jobs. */
+export function serve(port: Port, startThread: () => Thread): void {
+  connect(port, { ...createService(new JobRunner(startThread)), ...jobs });
 }

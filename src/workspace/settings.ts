@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { fittingLens } from '../lenses/auto';
-import { canonical, LENS_NAMES, type LensOptions } from '../lenses/registry';
+import { LENS_NAMES, type LensOptions } from '../lenses/options';
+import { canonical } from '../lenses/registry';
 
 export const MEGABYTE = 2 ** 20;
 

@@ -1,4 +1,4 @@
-import type { LensName } from '../lenses/registry';
+import type { LensName } from '../lenses/options';
 import { messageOf, Unreadable } from './workspace';
 
 export interface Skipped<File> {

@@ -7,7 +7,7 @@ import manifest from '../../package.json';
 import { ALGORITHM_IDS, METHOD_IDS } from '../../src/algorithms/registry';
 import { IgnoredRepeats } from '../../src/editor/repeats/ignored-repeats';
 import { encode } from '../../src/lenses/encoding/encode';
-import { LENS_NAMES } from '../../src/lenses/registry';
+import { LENS_NAMES } from '../../src/lenses/options';
 import { fingerprinter } from '../../src/reports/fingerprint';
 import { FORMAT_NAMES } from '../../src/reports/formats/registry';
 

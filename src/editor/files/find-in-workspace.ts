@@ -1,13 +1,13 @@
-import { Refusal } from '../../workspace/workspace';
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import type { Repeat } from '../../core/results';
 import { quantity } from '../../display/quantity';
-import { interruption } from '../../threads/interruption';
+import { interruption } from '../../threads/channel';
 import { FILES_REPORT } from '../../worker/protocol';
 import type { Globs } from '../../workspace/exclusions';
 import { FileGathering } from '../../workspace/search';
 import type { Skipped } from '../../workspace/skipped';
+import { Refusal } from '../../workspace/workspace';
 import { LIST_ARGUMENTS } from '../arguments';
 import { command } from '../commands';
 import { withProgress } from '../progress';

@@ -1,8 +1,9 @@
-import { Refusal } from '../../workspace/workspace';
 import type * as vscode from 'vscode';
 import type { Repeat } from '../../core/results';
 import { quantity } from '../../display/quantity';
-import { LENSES, type LensName } from '../../lenses/registry';
+import { type LensName } from '../../lenses/options';
+import { LENSES } from '../../lenses/registry';
+import { Refusal } from '../../workspace/workspace';
 import { flag, LENS_ARGUMENTS } from '../arguments';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';

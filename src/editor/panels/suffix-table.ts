@@ -1,11 +1,15 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { formatNumber } from '../../display/quantity';
-import type { LensOptions } from '../../lenses/registry';
-import type { PlacedRow, TableHost, TablePage, TableState } from '../../webview/suffix-table/protocol';
-import { MAX_ROWS } from '../../webview/suffix-table/protocol';
-import type { Remote } from '../../threads/channel';
-import { interruption } from '../../threads/interruption';
+import type { LensOptions } from '../../lenses/options';
+import { type Remote, interruption } from '../../threads/channel';
+import {
+  type PlacedRow,
+  type TableHost,
+  type TablePage,
+  type TableState,
+  MAX_ROWS,
+} from '../../webview/suffix-table/protocol';
 import type { DocumentId, Service } from '../../worker/protocol';
 import { coalesce } from '../coalesce';
 import { command } from '../commands';

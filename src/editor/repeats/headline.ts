@@ -2,7 +2,7 @@
 
 import { formatNumber, percentage, plural, quantity } from '../../display/quantity';
 import { isSequence, LENSES } from '../../lenses/registry';
-import type { ReportSummary } from '../../worker/protocol';
+import type { ReportSummary } from '../../reports/listing';
 import { documentWarning, filesWarning } from '../documents/misdecoded';
 import type { SearchOutcome } from '../files/file-list';
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { Order } from '../../reports/listing';
-import { FILES_REPORT, type ListQuery, type ReportId } from '../../worker/protocol';
+import { type Order, type ListQuery } from '../../reports/listing';
+import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { readingFor } from '../../workspace/settings';
 import { setContextKey } from '../context-keys';
 import { FollowedDocument } from '../documents/followed-document';

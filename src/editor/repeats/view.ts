@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { FILES_REPORT, type ReportSummary } from '../../worker/protocol';
+import { type ReportSummary } from '../../reports/listing';
+import { FILES_REPORT } from '../../worker/protocol';
 import { coalesce } from '../coalesce';
 import { command } from '../commands';
 import { setContextKey } from '../context-keys';

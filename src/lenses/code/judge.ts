@@ -1,8 +1,7 @@
 import type { Encoding } from '../encoding/encoding';
 import type { Judge } from '../lens';
-import { IN_IMPORT } from './marks';
 import { Cut, type Outline, outline } from './outline';
-import { rolesOf } from './roles';
+import { IN_IMPORT, rolesOf } from './roles';
 import { substanceTest } from './substance';
 
 /** How many tokens either end of a repeat may lose to one step of trimming. It bounds the time of a call. */

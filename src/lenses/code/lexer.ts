@@ -2,7 +2,7 @@ import { CharacterClass, classAt, classOf, isWordAt, lineEnd } from './character
 import { Closer, UNCLOSED } from './closer';
 import type { Delimiter } from './delimiters';
 import { byFirstUnit, type Grammar } from './grammar';
-import { TokenKind } from './marks';
+import { TokenKind } from './roles';
 import type { TokenWriter } from './token-writer';
 
 const APOSTROPHE = 0x27;

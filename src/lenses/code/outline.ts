@@ -1,6 +1,5 @@
 import type { Encoding } from '../encoding/encoding';
-import { FIRST_ON_LINE, has, IN_DATA, IN_IMPORT, KIND_BITS, TokenKind } from './marks';
-import { Role } from './roles';
+import { FIRST_ON_LINE, has, IN_DATA, IN_IMPORT, KIND_BITS, TokenKind, Role } from './roles';
 
 /** How good a place is for a block to start or end at. */
 export const Cut = { none: 0, token: 1, line: 2, statement: 3 } as const;

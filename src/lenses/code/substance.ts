@@ -1,6 +1,5 @@
 import type { Encoding } from '../encoding/encoding';
-import { has, IN_DATA, IN_IMPORT, KIND_BITS, TokenKind } from './marks';
-import { Role } from './roles';
+import { has, IN_DATA, IN_IMPORT, KIND_BITS, TokenKind, Role } from './roles';
 
 /** A block does something if one token in this many does, or if `ENOUGH_ACTIONS` do in all. */
 const TOKENS_PER_ACTION = 14;

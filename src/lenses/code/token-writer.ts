@@ -1,6 +1,6 @@
 import type { SymbolSink } from '../lens';
 import type { Grammar } from './grammar';
-import { FIRST_ON_LINE, IN_DATA, IN_IMPORT, TokenKind } from './marks';
+import { FIRST_ON_LINE, IN_DATA, IN_IMPORT, TokenKind } from './roles';
 
 /** The key of every identifier under `renamed`. No keyword is spelled so. */
 const ANY_NAME = 'ID';

@@ -1,6 +1,7 @@
-import type { Encoding } from './encoding';
-import { canonical, LENSES, type LensOptions } from '../registry';
+import { type LensOptions } from '../options';
+import { canonical, LENSES } from '../registry';
 import { withReverseStrand } from '../sequence/reverse-strand';
+import type { Encoding } from './encoding';
 import { SymbolWriter } from './symbol-writer';
 
 /** Reads the texts through a lens, in O(n). `languageIds` gives each text a language of its own. */

@@ -1,6 +1,6 @@
-import type { Symbols } from '../../arrays/symbols';
+import type { Symbols } from '../../arrays/int-list';
+import type { LensOptions } from '../options';
 import type { OffsetMap } from './offset-map';
-import type { LensOptions } from '../registry';
 
 /** Stands between two documents, records or strands. It is no part of any text. */
 export const SEPARATOR = 0;

@@ -1,6 +1,6 @@
-import { truncate } from '../../display/truncate';
-import { type Encoding, SEPARATOR, UNKNOWN } from './encoding';
+import { truncate } from '../../display/user-text';
 import { LENSES } from '../registry';
+import { type Encoding, SEPARATOR, UNKNOWN } from './encoding';
 
 /**
  * Writes out `count` symbols from `position`, or as many as lie before the next separator.

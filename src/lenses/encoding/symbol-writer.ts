@@ -1,9 +1,8 @@
-import { IntList } from '../../arrays/int-list';
-import type { Symbols } from '../../arrays/symbols';
-import { type Encoding, FIRST_SYMBOL, SEPARATOR, UNKNOWN } from './encoding';
+import { IntList, type Symbols } from '../../arrays/int-list';
 import type { SymbolSink } from '../lens';
+import type { LensOptions } from '../options';
+import { type Encoding, FIRST_SYMBOL, SEPARATOR, UNKNOWN } from './encoding';
 import { OffsetMapWriter } from './offset-map';
-import type { LensOptions } from '../registry';
 
 /**
  * Collects an encoding. Symbols are numbered as they first appear, in the narrowest array that holds

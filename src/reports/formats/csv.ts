@@ -1,4 +1,4 @@
-import { cell } from '../../display/spreadsheet';
+import { cell } from '../../display/user-text';
 import { LENSES } from '../../lenses/registry';
 import type { Listing } from '../listing';
 import { preview } from '../wording';

@@ -1,5 +1,5 @@
-import { withoutReordering } from '../../display/direction';
 import { percentage } from '../../display/quantity';
+import { withoutReordering } from '../../display/user-text';
 import type { Listing } from '../listing';
 import { placeOf, sizeOf } from '../wording';
 

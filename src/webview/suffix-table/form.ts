@@ -1,7 +1,7 @@
 // The table has two forms. The plain one is the index's own. The textbook one counts from 1, and has a
 // first row for the end marker `$`, so that a row of the index is one further down.
 
-import { cell } from '../../display/spreadsheet';
+import { cell } from '../../display/user-text';
 import type { TableSummary } from '../../worker/protocol';
 import { visibleName } from '../visible-text';
 import type { PlacedRow } from './protocol';

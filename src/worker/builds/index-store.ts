@@ -1,9 +1,10 @@
 import { arraysOf, type SuffixIndex } from '../../core/suffix-index';
-import { canonical, type LensOptions } from '../../lenses/registry';
-import { type Interruption, interruption } from '../../threads/interruption';
-import type { JobRunner } from './job-runner';
+import { type LensOptions } from '../../lenses/options';
+import { canonical } from '../../lenses/registry';
 import type { Mirror } from '../../text/mirror';
 import type { Revision } from '../../text/revision';
+import { type Interruption, interruption } from '../../threads/channel';
+import type { JobRunner } from './job-runner';
 
 /** An index, and the state of the document that it describes. */
 export interface Snapshot {

@@ -2,7 +2,7 @@ import { profileOf } from '../../core/profile';
 import { defaultMinLengths, repeats } from '../../core/repeats';
 import { arraysOf, buildIndex, type SuffixIndex } from '../../core/suffix-index';
 import { tandemRepeats } from '../../core/tandem-repeats';
-import type { LensOptions } from '../../lenses/registry';
+import type { LensOptions } from '../../lenses/options';
 import { arraysOfReport, type Report } from '../../reports/report';
 import { writeReport } from '../../reports/report-writer';
 import { type SearchedText, type SearchKind, searchTexts } from '../../reports/search';

@@ -1,13 +1,13 @@
 import type { Group } from '../../core/copies';
 import { longestRepeat } from '../../core/longest-repeat';
 import { occurrences } from '../../core/occurrences';
-import type { IndexStore, Snapshot } from '../builds/index-store';
-import { corrected, scanned } from './live-occurrences';
 import type { LiveReport } from '../../reports/live-report';
 import type { Mirror } from '../../text/mirror';
+import type { IndexStore, Snapshot } from '../builds/index-store';
 import type { HighlightSource, ReportId } from '../protocol';
+import { corrected, scanned } from './live-occurrences';
 import { Recent } from './recent';
-import { followed, NO_SPANS, type SpanList, spansOf } from './span-list';
+import { followed, listOf, NO_SPANS, type SpanList, spansOf } from './span-list';
 
 export interface Resolved {
   spans: SpanList;
@@ -34,11 +34,10 @@ export class HighlightSources {
     if (source.kind === 'entry') {
       const report = this.reportWith(source.report);
       if (!report) return { spans: NO_SPANS, updating: true };
-      const find = (): Resolved => ({
-        spans: NO_SPANS,
-        updating: false,
-        ...report.spansIn(document, source.fingerprint),
-      });
+      const find = (): Resolved => {
+        const { spans = [], length } = report.spansIn(document, source.fingerprint) ?? {};
+        return { spans: listOf(spans), length, updating: false };
+      };
       return this.byRevision.get(report, key, document.revision, find);
     }
     const snapshot = this.store.latest(document, source.lens);

@@ -1,9 +1,10 @@
 import { scan } from '../../core/scan';
 import { encode } from '../../lenses/encoding/encode';
 import { endOffset, positionAt, startOffset } from '../../lenses/encoding/offset-map';
-import { LENSES, type LensOptions } from '../../lenses/registry';
-import type { Snapshot } from '../builds/index-store';
+import { type LensOptions } from '../../lenses/options';
+import { LENSES } from '../../lenses/registry';
 import { envelope } from '../../text/revision';
+import type { Snapshot } from '../builds/index-store';
 import { firstEndingAfter, firstStartingFrom, joined, shifted, slice, type SpanList, spansOf } from './span-list';
 
 /** The occurrences in a text that has no index. */

@@ -13,7 +13,7 @@ export interface SpanList {
 
 export const NO_SPANS = listOf([]);
 
-function listOf(spans: readonly Span[]): SpanList {
+export function listOf(spans: readonly Span[]): SpanList {
   return { count: spans.length, at: (i) => spans[i] };
 }
 

@@ -1,9 +1,10 @@
 import type { Repeat } from '../../core/results';
-import type { SearchedText, SearchKind } from '../../reports/search';
-import { type Interruption, interruption } from '../../threads/interruption';
-import type { JobRunner } from '../builds/job-runner';
 import { LiveReport, type Source } from '../../reports/live-report';
+import type { SearchedText, SearchKind } from '../../reports/search';
+import { asInEditor } from '../../text/lines';
 import { Mirror } from '../../text/mirror';
+import { type Interruption, interruption } from '../../threads/channel';
+import type { JobRunner } from '../builds/job-runner';
 import type { SearchedFile } from '../protocol';
 
 /** The latest search across files. They arrive in batches, so that the editor never hands over much at once. */
@@ -60,12 +61,4 @@ export class FileSearch {
     this.report?.catchUp();
     Object.assign(source, { mirror, revision: mirror.revision });
   }
-}
-
-/** With one kind of line ending, chosen as VS Code chooses it, so that offsets hold when the file is opened. */
-function asInEditor(text: string): string {
-  if (!text.includes('\r')) return text;
-  const breaks = text.match(/\r\n?|\n/g)!;
-  const withCr = breaks.filter((ending) => ending !== '\n').length;
-  return text.replace(/\r\n?|\n/g, 2 * withCr > breaks.length ? '\r\n' : '\n');
 }

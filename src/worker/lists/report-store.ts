@@ -1,11 +1,11 @@
 import { canonical } from '../../lenses/registry';
-import type { IndexStore } from '../builds/index-store';
-import { type Interruption, interruption } from '../../threads/interruption';
-import type { JobRunner } from '../builds/job-runner';
 import { LiveReport } from '../../reports/live-report';
 import type { Mirror } from '../../text/mirror';
-import type { ReportRequest } from '../protocol';
 import type { Revision } from '../../text/revision';
+import { type Interruption, interruption } from '../../threads/channel';
+import type { IndexStore } from '../builds/index-store';
+import type { JobRunner } from '../builds/job-runner';
+import type { ReportRequest } from '../protocol';
 
 interface Entry {
   request: string;

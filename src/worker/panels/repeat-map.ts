@@ -1,14 +1,13 @@
 import { lastAtMost } from '../../arrays/binary-search';
 import type { Span } from '../../core/results';
 import { LENSES } from '../../lenses/registry';
-import type { ListedCopy, ListedEntry } from '../../reports/listing';
-import { placeOf, previewOf, sizeOf } from '../../reports/wording';
 import { describeCopy, describeEntry } from '../../reports/describe-report';
+import { type ListedCopy, type ListedEntry, type ListQuery } from '../../reports/listing';
 import type { LiveReport } from '../../reports/live-report';
+import { placeOf, previewOf, sizeOf } from '../../reports/wording';
+import { firstStartingFrom, type SpanList } from '../highlights/span-list';
 import { axisOf, columnStart } from './map-axis';
 import type { DocumentMap, DotPlot, Link, MapRequest } from './map-protocol';
-import type { ListQuery } from '../protocol';
-import { firstStartingFrom, type SpanList } from '../highlights/span-list';
 
 /** More arcs than this hide one another. */
 const ARC_REPEATS = 30;

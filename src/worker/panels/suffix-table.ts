@@ -1,16 +1,16 @@
 import { copyAt, spanOf } from '../../core/copies';
-import { distinctSubstrings } from '../../core/distinct-substrings';
 import { longestRepeat, rowOfLargestLcp } from '../../core/longest-repeat';
 import { rowsStartingWith } from '../../core/occurrences';
+import { distinctSubstrings } from '../../core/profile';
 import type { SuffixIndex } from '../../core/suffix-index';
 import { visiblePositions } from '../../core/visible-rows';
 import { FIRST_SYMBOL, SEPARATOR } from '../../lenses/encoding/encoding';
 import { positionAt } from '../../lenses/encoding/offset-map';
-import { LENSES } from '../../lenses/registry';
 import { spell } from '../../lenses/encoding/spell';
+import { LENSES } from '../../lenses/registry';
+import { follow, precede } from '../../text/revision';
 import type { Snapshot } from '../builds/index-store';
 import type { TableRow, TableSummary } from '../protocol';
-import { follow, precede } from '../../text/revision';
 
 /** How much of a suffix a row shows, in characters. */
 const SUFFIX_WIDTH = 200;

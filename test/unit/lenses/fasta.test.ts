@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { looksLikeFasta, looksLikeProtein } from '../../../src/formats/fasta';
 import { encode } from '../../../src/lenses/encoding/encode';
-import { looksLikeFasta, looksLikeProtein } from '../../../src/lenses/sequence/fasta';
 import { LENSES } from '../../../src/lenses/registry';
 import { createIndex } from '../../../src/library';
 import { forAll, textOf } from '../property';

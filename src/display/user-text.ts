@@ -1,0 +1,19 @@
+const DIRECTION_CONTROLS = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
+
+/** Spells out the controls that would reorder the words around a text. */
+export function withoutReordering(text: string): string {
+  const hex = (control: string): string => control.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  return text.replace(DIRECTION_CONTROLS, (control) => `‹U+${hex(control)}›`);
+}
+
+/** The first `width` UTF-16 units of a text, or one fewer where that would split a surrogate pair. */
+export function truncate(text: string, width: number): string {
+  return text.slice(0, width).replace(/[\ud800-\udbff]$/, '');
+}
+
+/** A text as one cell of a CSV or tab-separated table. An apostrophe keeps a spreadsheet from running it as a formula. */
+export function cell(text: string, separator: ',' | '\t'): string {
+  const inert = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/.test(text) ? `'${text}` : text;
+  const needsQuotes = separator === ',' ? /[",;\t\r\n]/ : /^"|[\t\r\n]/;
+  return needsQuotes.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
