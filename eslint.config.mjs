@@ -44,7 +44,7 @@ const layers = Object.entries(ALLOWED).flatMap(([folder, allowed]) => {
 });
 
 export default tseslint.config(
-  { ignores: ['dist', 'out', '.vscode-test', 'media/samples'] },
+  { ignores: ['dist', 'out', '.vscode-test', 'media/samples', 'test/fixtures'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ['scripts/**', 'test/**', '*.mjs'], languageOptions: { globals: { ...globals.node, ...globals.mocha } } },

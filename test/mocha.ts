@@ -4,16 +4,15 @@ import { format } from 'node:util';
 import Mocha from 'mocha';
 
 export async function runMocha() {
-  const { root, bundle, timeout, retries, grep, tallyFile } = JSON.parse(process.env.REPEAT_LENS_SUITE);
+  const { root, bundle, timeout, grep, tallyFile } = JSON.parse(process.env.REPEAT_LENS_SUITE);
   process.chdir(root);
 
   // The extension host forwards a log's arguments without applying its format string.
   Mocha.reporters.Base.consoleLog = (...args) => console.log(format(...args));
 
-  const mocha = new Mocha({ timeout, retries, grep, slow: 2000, forbidOnly: Boolean(process.env.CI) }).addFile(bundle);
+  const mocha = new Mocha({ timeout, grep, slow: 2000, forbidOnly: Boolean(process.env.CI) }).addFile(bundle);
   const stats = await new Promise((resolve) => {
     const runner = mocha.run(() => resolve(runner.stats));
-    runner.on('retry', (test, error) => console.log(`    Retrying "${test.title}": ${error.message.split('\n')[0]}`));
   });
   writeFileSync(tallyFile, JSON.stringify({ passed: stats.passes, failed: stats.failures }));
 }

@@ -33,7 +33,7 @@ export function unit(grep) {
  * @param {(launch: HostLaunch) => Promise<unknown>} [launchEditor]
  */
 export function host(grep, launchEditor = launchInCodeServer) {
-  return runSuite({ name: 'host', timeout: TIMEOUT, retries: 1, grep }, async (env) =>
+  return runSuite({ name: 'host', timeout: TIMEOUT, hooks: 'hooks.ts', grep }, async (env) =>
     launchEditor({
       folder: temporaryFolder(),
       extensionDevelopmentPath: path.resolve(root),
@@ -47,7 +47,7 @@ export function host(grep, launchEditor = launchInCodeServer) {
 export async function ui(grep) {
   // A first install may take longer than any hook is allowed.
   await Promise.all([installCodeServer(), installBrowser()]);
-  return runSuite({ name: 'ui', timeout: 2 * TIMEOUT, retries: 1, hooks: 'hooks.ts', grep }, launchInNode);
+  return runSuite({ name: 'ui', timeout: 2 * TIMEOUT, hooks: 'hooks.ts', grep }, launchInNode);
 }
 
 /** @param {Record<string, string>} env */

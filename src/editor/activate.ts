@@ -15,7 +15,7 @@ import { registerOccurrences } from './highlights/occurrences';
 import { Indexer } from './indexer';
 import { registerIndexing } from './indexing';
 import { LensChoice } from './lens-choice';
-import { log } from './messages';
+import { registerMessages } from './messages';
 import { registerConstruction } from './panels/construction';
 import { registerRepeatMap } from './panels/repeat-map';
 import { registerSuffixTable } from './panels/suffix-table';
@@ -32,6 +32,7 @@ import type { Services } from './services';
 import { registerStatusBar } from './status-bar';
 
 const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
+  registerMessages,
   registerLanguages,
   registerTextContext,
   registerIndexing,
@@ -65,7 +66,6 @@ export function activateWith(context: vscode.ExtensionContext, startThread: () =
   const list = new RepeatList(engine, indexer, lenses, context.workspaceState);
   const shared = { engine, indexer, lenses, highlights, list, virtualTexts: new VirtualTexts() };
   context.subscriptions.push(
-    log,
     ...Object.values(shared),
     ...FEATURES.flatMap((register) => register({ context, ...shared })),
   );

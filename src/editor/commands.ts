@@ -6,7 +6,8 @@ import { reportFailure } from './messages';
 /**
  * Registers `repeatLens.<name>`, which takes one optional object. Wrong arguments reject, since a program or
  * a key binding gave them. Any other failure is shown to the user, and the command returns `undefined`.
- * A menu passes resources instead of arguments, and `run` gets those second.
+ * A menu passes resources instead of arguments, and `run` gets those second. A view's menu passes its focused
+ * row, which says nothing about these commands.
  */
 export function command<Entries extends v.ObjectEntries>(
   name: string,
@@ -15,7 +16,7 @@ export function command<Entries extends v.ObjectEntries>(
 ): vscode.Disposable {
   return vscode.commands.registerCommand(`repeatLens.${name}`, async (first?: unknown, second?: unknown) => {
     const fromMenu = first instanceof vscode.Uri;
-    const args = parseArguments(name, entries, fromMenu ? {} : (first ?? {}));
+    const args = parseArguments(name, entries, fromMenu || first instanceof vscode.TreeItem ? {} : (first ?? {}));
     const resources = fromMenu ? (Array.isArray(second) ? (second as unknown[]) : [first]) : [];
     try {
       return await run(

@@ -5,8 +5,22 @@ import { plain } from './plain-text';
 
 export const log = vscode.window.createOutputChannel('Repeat Lens', { log: true });
 
+const KEPT_MESSAGES = 50;
+
+const recent: { level: 'information' | 'error'; text: string }[] = [];
+
+/** No API reads a notification or a log back, and the tests must tell a refusal from a crash. */
+export function registerMessages(): vscode.Disposable[] {
+  return [log, vscode.commands.registerCommand('_repeatLens.takeMessages', () => recent.splice(0))];
+}
+
+function remember(message: (typeof recent)[0]): void {
+  if (recent.push(message) > KEPT_MESSAGES) recent.shift();
+}
+
 /** Shows a notification, and does not wait for it. */
 export function inform(message: string): void {
+  remember({ level: 'information', text: message });
   void vscode.window.showInformationMessage(plain(message));
 }
 
@@ -15,6 +29,7 @@ export function reportFailure(error: unknown): void {
   if (isInterruption(error)) return;
   const message = messageOf(error);
   if (error instanceof Refusal) return inform(message);
+  remember({ level: 'error', text: (error instanceof Error && error.stack) || message });
   log.error(error instanceof Error ? error : message);
   void vscode.window
     .showErrorMessage(plain(`Repeat Lens: ${message}`), 'Show Log')

@@ -1,6 +1,6 @@
 import type { Symbols } from '../arrays/int-list';
 import { formatNumber } from '../display/quantity';
-import { instantiate } from './instantiate';
+import { withKernel } from './instantiate';
 
 export interface SortedSuffixes {
   suffixArray: Int32Array;
@@ -28,20 +28,21 @@ export async function sortSuffixes(symbols: Symbols, alphabetSize: number, barri
   }
 
   try {
-    const kernel = await instantiate();
-    const text = kernel.firstFree();
-    const result = text + Math.ceil((symbols.byteLength + PADDING) / 16) * 16;
-    const free = result + 4 * n;
-    const copyResult = (): Int32Array => new Int32Array(kernel.memory.buffer, result, n).slice();
-    kernel.reserve(free);
-    new Uint8Array(kernel.memory.buffer).set(
-      new Uint8Array(symbols.buffer, symbols.byteOffset, symbols.byteLength),
-      text,
-    );
-    kernel.suffixArray(text, symbols.BYTES_PER_ELEMENT, n, alphabetSize, result, free);
-    const suffixArray = copyResult();
-    kernel.lcpArray(text, symbols.BYTES_PER_ELEMENT, n, barriers, result, free);
-    return { suffixArray, lcp: copyResult() };
+    return await withKernel((kernel) => {
+      const text = kernel.firstFree();
+      const result = text + Math.ceil((symbols.byteLength + PADDING) / 16) * 16;
+      const free = result + 4 * n;
+      const copyResult = (): Int32Array => new Int32Array(kernel.memory.buffer, result, n).slice();
+      kernel.reserve(free);
+      new Uint8Array(kernel.memory.buffer).set(
+        new Uint8Array(symbols.buffer, symbols.byteOffset, symbols.byteLength),
+        text,
+      );
+      kernel.suffixArray(text, symbols.BYTES_PER_ELEMENT, n, alphabetSize, result, free);
+      const suffixArray = copyResult();
+      kernel.lcpArray(text, symbols.BYTES_PER_ELEMENT, n, barriers, result, free);
+      return { suffixArray, lcp: copyResult() };
+    });
   } catch (cause) {
     // The kernel traps on purpose only when its memory cannot grow.
     if (cause instanceof Error && /unreachable|allocation|out of memory/i.test(cause.message)) {

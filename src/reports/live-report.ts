@@ -1,6 +1,6 @@
 import type { Span } from '../core/results';
 import type { Mirror } from '../text/mirror';
-import { follow, type Revision } from '../text/revision';
+import { follow, isFarBehind, type Revision } from '../text/revision';
 import { type Order, type Section, type ListQuery } from './listing';
 import { ranked } from './ranking';
 import type { Report } from './report';
@@ -53,6 +53,12 @@ export class LiveReport {
       this.stamp = ++lastStamp;
     });
     return this;
+  }
+
+  /** Call it after an edit. A report that nobody asks about would otherwise hold on to every edit. */
+  keepUpWith(edited: Mirror): void {
+    if (this.sources.some(({ mirror, revision }) => mirror === edited && isFarBehind(revision, mirror.revision)))
+      this.catchUp();
   }
 
   /** -1 if there is none. */

@@ -1,7 +1,6 @@
 import { lastAtMost } from '../arrays/binary-search';
 import { IntList } from '../arrays/int-list';
 import type { Mirror } from './mirror';
-import type { Revision } from './revision';
 
 /** Lines and columns count from 0, and columns count UTF-16 units, as in VS Code. */
 export interface Place {
@@ -11,16 +10,18 @@ export interface Place {
   endColumn: number;
 }
 
-const lineStarts = new WeakMap<Revision, Int32Array>();
+/** Only for each document's present text: old revisions can live long, and must stay small. */
+const lineStarts = new WeakMap<Mirror, { editCount: number; starts: Int32Array }>();
 
 /** The offset of each line. An editor's document has no lone CR. */
-export function lineStartsOf({ text, revision }: Mirror): Int32Array {
-  if (!lineStarts.has(revision)) {
+export function lineStartsOf(document: Mirror): Int32Array {
+  const { text, revision } = document;
+  if (lineStarts.get(document)?.editCount !== revision.editCount) {
     const starts = new IntList();
     for (let start = 0; start > 0 || starts.length === 0; start = text.indexOf('\n', start) + 1) starts.push(start);
-    lineStarts.set(revision, starts.toArray());
+    lineStarts.set(document, { editCount: revision.editCount, starts: starts.toArray() });
   }
-  return lineStarts.get(revision)!;
+  return lineStarts.get(document)!.starts;
 }
 
 /** A span that ends with its line's break ends on the next line, as it does in the editor. */

@@ -9,7 +9,7 @@ export interface Change {
 
 /** A document's text, kept current from its changes. */
 export class Mirror {
-  revision: Revision = {};
+  revision: Revision = { editCount: 0 };
 
   constructor(public text: string) {}
 
@@ -52,7 +52,7 @@ export class Mirror {
       return { start: change.offset, end: copied, shift: text.length - copied };
     });
     this.text = text + this.text.slice(copied);
-    const revision = {};
+    const revision = { editCount: this.revision.editCount + edits.length };
     this.revision.next = { edits, revision };
     this.revision = revision;
   }

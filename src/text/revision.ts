@@ -12,11 +12,20 @@ export interface Edit {
  * it to the present, and the history that nobody can reach is garbage.
  */
 export interface Revision {
+  /** The number of edits that led to it. Whoever only compares revisions keeps this, which holds no history alive. */
+  editCount: number;
   next?: {
     /** In document order, apart from one another, and in the offsets of this revision. */
     edits: Edit[];
     revision: Revision;
   };
+}
+
+/** Whoever keeps a revision keeps every edit since. After this many, an answer catches up or is dropped. */
+const MAX_EDITS_BEHIND = 1000;
+
+export function isFarBehind(kept: Revision, present: Revision): boolean {
+  return present.editCount - kept.editCount > MAX_EDITS_BEHIND;
 }
 
 /** Where a span of an earlier revision lies now, or `undefined` if its text was edited. */

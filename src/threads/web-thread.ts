@@ -29,7 +29,7 @@ export function startWebThread(url: string): Thread {
       };
       worker.addEventListener('messageerror', () => end(UNREADABLE));
       worker.addEventListener('error', (event) => {
-        // Or a builder's error would rise to the worker that started it, and end that too.
+        // An error that is not handled here rises to the worker that started this one, and would end that too.
         event.preventDefault();
         end(event.message ?? 'its script did not load');
       });

@@ -100,6 +100,8 @@ export interface Statistics {
   documents: number;
   builds: number;
   indexBytes: number;
+  /** The number of jobs on threads of their own. */
+  building: number;
 }
 
 /** Only `prepare`, `prepareReport` and `runSearch` wait for a build. The other questions are answered at once, from the last index. */

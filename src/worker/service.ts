@@ -61,13 +61,19 @@ export function createService(runner: JobRunner): Service {
 
   return {
     setMemoryBudget: (bytes) => store.setBudget(bytes),
-    statistics: () => ({ documents: mirrors.size, builds: store.buildCount, indexBytes: store.bytes }),
+    statistics: () => ({
+      documents: mirrors.size,
+      builds: store.buildCount,
+      indexBytes: store.bytes,
+      building: runner.running,
+    }),
 
     open: (id, text) => void mirrors.set(id, new Mirror(text)),
     edit(id, changes) {
       mirror(id).apply(changes);
-      store.interrupt('Superseded', mirror(id));
+      store.supersede(mirror(id));
       reports.interrupt('Superseded', mirror(id));
+      for (const live of [reports.latest(mirror(id)), search.report]) live?.keepUpWith(mirror(id));
     },
     close(id) {
       store.forget(mirror(id));

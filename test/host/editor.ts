@@ -1,11 +1,39 @@
 /** Opening and editing documents in the real editor. */
+import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
+import { eventually } from '../eventually';
 
 export const run = (name, ...args) => vscode.commands.executeCommand(`repeatLens.${name}`, ...args);
 
 export const statistics = () => vscode.commands.executeCommand('_repeatLens.statistics');
+
+export const takeMessages = () => vscode.commands.executeCommand('_repeatLens.takeMessages');
+
+/** Asserts that a command returns nothing, and tells the user why. A crash returns nothing too. */
+export async function assertRefused(message, name, ...args) {
+  assert.deepEqual(
+    (await takeMessages()).filter(({ level }) => level === 'error'),
+    [],
+  );
+  assert.equal(await run(name, ...args), undefined);
+  const told = await eventually(async () => {
+    const messages = await takeMessages();
+    assert.notDeepEqual(messages, []);
+    return messages;
+  });
+  assert.deepEqual(
+    told.map(({ level }) => level),
+    ['information'],
+  );
+  assert.match(told[0].text, message);
+}
+
+/** Resolves while a builder thread is at work. It asks without a pause, so that the build cannot end unseen. */
+export async function building() {
+  while ((await statistics()).building === 0);
+}
 
 export async function open(content, language = 'plaintext') {
   let document = await vscode.workspace.openTextDocument({ content, language });

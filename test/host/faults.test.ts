@@ -1,9 +1,18 @@
 import assert from 'node:assert/strict';
-import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { eventually } from '../eventually';
 import { generatedText } from '../generated-text';
-import { closeAll, open, openFile, releaseDocuments, run, statistics, withSetting } from './editor';
+import {
+  building,
+  closeAll,
+  open,
+  openFile,
+  releaseDocuments,
+  run,
+  statistics,
+  takeMessages,
+  withSetting,
+} from './editor';
 
 async function assertWorks() {
   await open('banana');
@@ -17,7 +26,7 @@ describe('a request settles, and the next one works, when', function () {
   it('its document is closed', async () => {
     await open(generatedText(100_000));
     const answers = Promise.allSettled([run('showLongestRepeat'), run('findRepeats')]);
-    await sleep(20);
+    await building();
     await closeAll();
     assert.deepEqual(
       (await answers).map(({ status }) => status),
@@ -41,7 +50,7 @@ describe('a request settles, and the next one works, when', function () {
   it('its document changes its language, as a new one does by itself', async () => {
     const { document } = await open(generatedText(60_000));
     const answer = run('showLongestRepeat');
-    await sleep(20);
+    await building();
     await vscode.languages.setTextDocumentLanguage(document, 'markdown');
     assert.ok((await answer).length > 10);
   });
@@ -58,7 +67,7 @@ describe('a request settles, and the next one works, when', function () {
   it('the worker dies', async () => {
     await open(generatedText(100_000));
     const answer = run('showLongestRepeat');
-    await sleep(20);
+    await building();
     // The extension runs in this process. Its worker is the one that gets the next message.
     const { prototype } = (await import('node:worker_threads')).Worker;
     const { postMessage } = prototype;
@@ -68,6 +77,7 @@ describe('a request settles, and the next one works, when', function () {
     };
     await assert.rejects(statistics());
     assert.equal(await answer, undefined);
+    assert.match((await takeMessages()).find(({ level }) => level === 'error').text, /background worker stopped/);
     assert.ok((await run('showLongestRepeat')).length > 10);
   });
 

@@ -3,7 +3,7 @@ import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { PASSAGE, SAVED_FILES } from '../saved-files';
-import { closeAll, open, openFile, replace, run, withSetting, write } from './editor';
+import { assertRefused, closeAll, open, openFile, replace, run, withSetting, write } from './editor';
 
 const nameOf = (uri) => path.posix.basename(uri.path);
 const reasons = ({ skipped }) => Object.fromEntries(skipped.map(({ uri, reason }) => [nameOf(uri), reason]));
@@ -47,8 +47,10 @@ describe('a comparison', () => {
 
   it('gives nothing for a missing or a binary file', async () => {
     await open('text');
-    assert.equal(await run('compareWith', { uri: 'compare/missing.txt' }), undefined);
-    assert.equal(await run('compareWith', { uri: write('compare/zeros.dat', Buffer.alloc(99)) }), undefined);
+    await assertRefused(/missing\.txt: there is no such file/, 'compareWith', { uri: 'compare/missing.txt' });
+    await assertRefused(/zeros\.dat: it is not text/, 'compareWith', {
+      uri: write('compare/zeros.dat', Buffer.alloc(99)),
+    });
   });
 });
 
@@ -122,7 +124,11 @@ describe('a workspace search', () => {
 
   it('refuses past the total size', () =>
     withSetting('repeatLens.workspace.maxTotalSizeMB', 0.001, async () => {
-      assert.equal(await run('findInWorkspace', writeAll('total', { 'a.txt': 'x\n'.repeat(900) })), undefined);
+      await assertRefused(
+        /more than 0.001 MB of text/,
+        'findInWorkspace',
+        writeAll('total', { 'a.txt': 'x\n'.repeat(900) }),
+      );
     }));
 
   it('reads a virtual file system, where files vanish and deny access', async () => {

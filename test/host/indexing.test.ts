@@ -1,9 +1,28 @@
 import assert from 'node:assert/strict';
-import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { eventually } from '../eventually';
 import { generatedText } from '../generated-text';
-import { closeAll, open, releaseDocuments, replace, run, statistics, withSetting } from './editor';
+import {
+  assertRefused,
+  building,
+  closeAll,
+  open,
+  releaseDocuments,
+  replace,
+  run,
+  statistics,
+  takeMessages,
+  withSetting,
+} from './editor';
+
+/** Once a document that was opened later has its index, the active one has had its turn. */
+async function assertNotIndexed() {
+  const { document } = vscode.window.activeTextEditor;
+  await open('later');
+  await eventually(async () => assert.ok((await statistics()).indexBytes > 0));
+  assert.equal((await statistics()).documents, 1);
+  await vscode.window.showTextDocument(document);
+}
 
 describe('indexing', () => {
   beforeEach(async () => {
@@ -30,17 +49,17 @@ describe('indexing', () => {
     assert.equal((await run('showLongestRepeat')).length, 3);
     assert.equal((await statistics()).builds, builds);
     await closeAll();
-    await eventually(async () => assert.deepEqual(await statistics(), { builds, documents: 0, indexBytes: 0 }));
+    await eventually(async () =>
+      assert.deepEqual(await statistics(), { builds, documents: 0, indexBytes: 0, building: 0 }),
+    );
   });
 
   it('waits for a command above the size setting', () =>
     withSetting('repeatLens.index.autoIndexLimitMB', 0.001, async () => {
       await open(generatedText(100));
-      // These are refused, since nothing is highlighted.
-      await run('nextOccurrence');
-      await run('selectAllOccurrences');
-      await sleep(500);
-      assert.equal((await statistics()).documents, 0);
+      await assertRefused(/Nothing is highlighted/, 'nextOccurrence');
+      await assertRefused(/Nothing is highlighted/, 'selectAllOccurrences');
+      await assertNotIndexed();
       assert.equal((await run('showLongestRepeat')).count, 2);
     }));
 
@@ -50,8 +69,7 @@ describe('indexing', () => {
     });
     try {
       await vscode.window.showTextDocument(vscode.Uri.parse('generated:report'));
-      await sleep(500);
-      assert.equal((await statistics()).documents, 0);
+      await assertNotIndexed();
       assert.equal((await run('showLongestRepeat')).length, 2);
     } finally {
       provider.dispose();
@@ -60,10 +78,12 @@ describe('indexing', () => {
 
   it('can be cancelled, and starts again at the next command', async () => {
     await open(generatedText(150_000));
+    await takeMessages();
     const answer = run('showLongestRepeat');
-    await sleep(20);
+    await building();
     await run('cancelIndexing');
     assert.equal(await answer, undefined);
+    assert.deepEqual(await takeMessages(), []);
     assert.ok((await run('showLongestRepeat')).length > 10);
   });
 });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { generatedText } from '../generated-text';
-import { closeAll, open, replace, run, select, selected } from './editor';
+import { assertRefused, closeAll, open, replace, run, select, selected } from './editor';
 
 describe('occurrences', () => {
   beforeEach(closeAll);
@@ -102,7 +102,7 @@ describe('the longest repeat', () => {
 
   it('is undefined where nothing repeats', async () => {
     await open('abc');
-    assert.equal(await run('showLongestRepeat'), undefined);
+    await assertRefused(/Nothing repeats/, 'showLongestRepeat');
   });
 
   it('answers for an edit that arrives during the build', async () => {

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { eventually } from '../eventually';
-import { closeAll, open, openFile, replace, run, select, withSetting, write } from './editor';
+import { assertRefused, closeAll, open, openFile, replace, run, select, withSetting, write } from './editor';
 
 const PROSE = 'Red foxes hunt mice. Owls sleep.\nRED foxes\nhunt mice, and and hide.';
 const BLOCK = (name) =>
@@ -163,11 +163,11 @@ describe('an export', () => {
   });
 
   it('as SARIF has the other copies as related locations', async () => {
-    const { document } = await openFile('export-sarif.txt', PROSE);
+    await openFile('export sarif#1.txt', PROSE);
     const { version, runs } = JSON.parse(await exported('sarif'));
     assert.equal(version, '2.1.0');
     assert.deepEqual(runs[0].results[0].relatedLocations[0].physicalLocation, {
-      artifactLocation: { uri: document.uri.toString() },
+      artifactLocation: { uri: 'export%20sarif%231.txt', uriBaseId: '%SRCROOT%' },
       region: { startLine: 2, startColumn: 1, endLine: 3, endColumn: 10 },
     });
   });
@@ -177,14 +177,16 @@ describe('an export', () => {
     await run('findRepeats', { minLength: 10, bothStrands: true });
     assert.equal(await exported('bed'), 'one\t2\t16\trepeat_1\t14\t+\ntwo\t2\t16\trepeat_1\t14\t-\n');
     await open(PROSE);
-    assert.equal(await exported('bed'), '');
+    const uri = write('refused.bed', '');
+    await assertRefused(/BED is for sequences/, 'exportRepeats', { uri });
+    assert.equal(readFileSync(uri.fsPath, 'utf8'), '');
   });
 
   it('never overwrites the document', async () => {
     const { document } = await openFile('precious.txt', PROSE);
-    await run('exportRepeats', { uri: document.uri, format: 'json' });
+    await assertRefused(/would overwrite/, 'exportRepeats', { uri: document.uri, format: 'json' });
     assert.equal(readFileSync(document.uri.fsPath, 'utf8'), PROSE);
-    await run('exportRepeats', { uri: 'PRECIOUS.txt', format: 'json' });
+    await assertRefused(/would overwrite/, 'exportRepeats', { uri: 'PRECIOUS.txt', format: 'json' });
     assert.ok(!readdirSync(path.dirname(document.uri.fsPath)).includes('PRECIOUS.txt'));
   });
 });

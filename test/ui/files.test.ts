@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { PASSAGE, SAVED_FILES } from '../saved-files';
-import { expectBoxes, expectText, insert, run, start } from './drawn';
-import { expectHeadline, expectLabels, pick, press, row } from './view';
+import { expectBoxes, expectStatus, expectText, insert, run, start } from './drawn';
+import { chooseInMenu, expectHeadline, expectLabels, pick, press, row, sideBar } from './view';
 import { eventually, workbench } from './workbench';
 
 async function search(folder, files) {
@@ -88,6 +88,37 @@ describe('repeats across files', () => {
     await start('restoreIgnored');
     await pick('seven brave');
     await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  });
+
+  it('leave no highlight behind when they are closed', async () => {
+    await search('closed', { 'a.txt': PASSAGE, 'b.txt': PASSAGE });
+    await row('13 words').click();
+    await expectStatus(/1 copy in this file/);
+    await press('Back to the Active Document');
+    await expectStatus(/^Auto/);
+    await expectBoxes('repeat', [0]);
+  });
+
+  it("are linked from a hover, whatever their files' names", async () => {
+    const names = ['b#1.txt', 'c?d.txt', 'e %41 %.txt', 'f(1)[2].txt', 'ж中.txt'];
+    await search('linked', Object.fromEntries(['a.txt', ...names].map((name) => [name, PASSAGE])));
+    await row('13 words').click();
+    await expectStatus(/1 copy in this file/);
+    for (const name of names) {
+      await workbench.open('linked/a.txt');
+      await workbench.command('editor.action.showHover', { focus: true });
+      await workbench.page.locator('.monaco-hover a:visible', { hasText: name }).click();
+      await eventually(async () => assert.equal(await selectedIn(name), PASSAGE));
+    }
+  });
+
+  it("are searched for from the view's menu while a row has the focus", async () => {
+    await workbench.open('menu.txt', `${PASSAGE}\nand\n${PASSAGE}`);
+    await run('findRepeats');
+    await row('13 words').click();
+    await sideBar().getByRole('button', { name: 'More Actions' }).click();
+    await chooseInMenu('Compare With File');
+    await expectText(workbench.page.locator('.quick-input-title'), /Compare menu\.txt With/);
   });
 
   it('are found between a document and the clipboard', async () => {

@@ -1,5 +1,6 @@
 /** The root hooks of the UI tests. A launch is slow, so they all share one. */
 import path from 'node:path';
+import { failOnErrors } from '../messages';
 import { workbench } from './workbench';
 
 before('launch VS Code', async function () {
@@ -13,5 +14,7 @@ afterEach('save a screenshot of a failure', async function () {
   const name = this.currentTest.fullTitle().replace(/\W+/g, '-').slice(0, 150);
   await workbench.screenshot(path.join('out', 'failures', `${name}.png`));
 });
+
+failOnErrors(() => workbench.command('_repeatLens.takeMessages'));
 
 after('close VS Code', () => workbench.close());

@@ -31,6 +31,12 @@ export async function press(title, text) {
 
 export async function contextMenu(text, title) {
   await row(text).click({ button: 'right' });
-  // A menu ignores a click that comes at once.
-  await workbench.page.getByRole('menuitem', { name: title }).click({ delay: 250 });
+  await chooseInMenu(title);
+}
+
+/** By the keyboard, because a menu ignores a click that comes soon after it opens. */
+export async function chooseInMenu(title) {
+  const item = workbench.page.getByRole('menuitem', { name: title });
+  await item.hover();
+  await item.press('Enter');
 }

@@ -168,6 +168,14 @@ class Workbench {
     );
   }
 
+  /** Closes the window, runs `work` on an empty page of its origin, and opens the window again. */
+  async whileClosed(work) {
+    const url = this.page.url();
+    await this.page.goto(new URL('/healthz', url).href);
+    await work(this.page);
+    await this.#load(() => this.page.goto(url));
+  }
+
   async screenshot(file) {
     await this.page.screenshot({ path: file });
   }

@@ -77,8 +77,9 @@ export class Highlights extends Owner {
     this.refresh();
   }
 
-  clear(): void {
-    this.pins.clear();
+  /** Clears every pinned highlight, or those that `which` picks. */
+  clear(which: (source: HighlightSource) => boolean = () => true): void {
+    for (const [document, pin] of this.pins) if (which(pin())) this.pins.delete(document);
     this.refresh();
   }
 

@@ -58,10 +58,7 @@ export function registerHover({ engine, highlights }: Services): vscode.Disposab
     if (others.length === 0) return undefined;
 
     const lines = others.map(({ label, uri, start, end }) => {
-      const args = encodeURIComponent(JSON.stringify([uri, start, end])).replace(/[()]/g, (mark) =>
-        mark === '(' ? '%28' : '%29',
-      );
-      return `- [${/^[\w ,–]*$/.test(label) ? label : codeSpan(plain(label))}](command:${GO_TO}?${args})`;
+      return `- [${/^[\w ,–]*$/.test(label) ? label : codeSpan(plain(label))}](${commandLink(GO_TO, [uri, start, end])})`;
     });
     if (count - 1 > others.length) lines.push(`- and ${formatNumber(count - 1 - others.length)} more`);
     const markdown = new vscode.MarkdownString(`**${quantity(count - 1, 'other copy')}**\n\n${lines.join('\n')}`);
@@ -78,4 +75,10 @@ export function registerHover({ engine, highlights }: Services): vscode.Disposab
       goTo(uri, { start, end }, false),
     ),
   ];
+}
+
+/** VS Code decodes a link's arguments twice, so a `%` in them is written as a JSON escape, which survives that. */
+function commandLink(id: string, args: unknown[]): string {
+  const query = encodeURIComponent(JSON.stringify(args).replaceAll('%', '\\u0025'));
+  return `command:${id}?${query.replaceAll('(', '%28').replaceAll(')', '%29')}`;
 }

@@ -1,6 +1,6 @@
-import { Refusal } from '../../workspace/workspace';
 import * as vscode from 'vscode';
 import { previewOf } from '../../reports/wording';
+import { Refusal } from '../../workspace/workspace';
 import { command } from '../commands';
 import { plain } from '../plain-text';
 import type { Services } from '../services';
@@ -13,11 +13,9 @@ export function registerIgnoring({ list, highlights }: Services): vscode.Disposa
       await list.ignored.add(
         entries.map((entry) => ({ fingerprint: entry.fingerprint, label: previewOf(entry, 100) })),
       );
-      for (const { document } of vscode.window.visibleTextEditors) {
-        const source = highlights.pinOf(document)?.();
-        if (source?.kind === 'entry' && entries.some((it) => it.fingerprint === source.fingerprint))
-          highlights.pin(document, undefined);
-      }
+      highlights.clear(
+        (source) => source.kind === 'entry' && entries.some((it) => it.fingerprint === source.fingerprint),
+      );
     }),
     command('restoreIgnored', {}, async () => {
       const items = list.ignored.all.map((repeat) => ({ label: plain(repeat.label), repeat }));

@@ -22,6 +22,9 @@ export interface ListOptions extends LensArguments {
 export class RepeatList extends Owner {
   private readonly changed = this.own(new vscode.EventEmitter<void>());
   readonly onDidChange = this.changed.event;
+  private readonly closedFiles = this.own(new vscode.EventEmitter<void>());
+  readonly onDidCloseFiles = this.closedFiles.event;
+
   readonly followed = this.own(new FollowedDocument());
   readonly ignored: IgnoredRepeats;
   /** While this is set, the view shows it in place of the followed document. */
@@ -67,7 +70,10 @@ export class RepeatList extends Owner {
 
   /** Shows a search across files, or without one, goes back to the followed document. */
   showFiles(outcome: SearchOutcome | undefined): void {
-    if (this.files && !outcome) this.engine.service.forgetSearch().catch(reportFailure);
+    if (this.files && !outcome) {
+      this.engine.service.forgetSearch().catch(reportFailure);
+      this.closedFiles.fire();
+    }
     this.files?.dispose();
     this.files = outcome && new FileList(outcome, this.engine, () => this.changed.fire());
     setContextKey('listsFiles', !!outcome);

@@ -55,6 +55,7 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
       return (view.visible && !list.files) || (source?.kind === 'entry' && source.report !== FILES_REPORT);
     }),
     list.onDidChange(refresh),
+    list.onDidCloseFiles(() => highlights.clear((source) => source.kind === 'entry' && source.report === FILES_REPORT)),
     view.onDidChangeSelection(({ selection }) => {
       // A row with a command does not expand when it is clicked. If it has gone meanwhile, there is nothing to do.
       if (selection.length === 1 && selection[0] instanceof EntryNode)

@@ -2,7 +2,7 @@ import { arraysOf, type SuffixIndex } from '../../core/suffix-index';
 import { type LensOptions } from '../../lenses/options';
 import { canonical } from '../../lenses/registry';
 import type { Mirror } from '../../text/mirror';
-import type { Revision } from '../../text/revision';
+import { isFarBehind, type Revision } from '../../text/revision';
 import { type Interruption, interruption } from '../../threads/channel';
 import type { JobRunner } from './job-runner';
 
@@ -59,6 +59,15 @@ export class IndexStore {
   interrupt(reason: Interruption, document?: Mirror): void {
     for (const entry of this.entries) {
       if (!document || entry.document === document) entry.build?.controller.abort(interruption(reason));
+    }
+  }
+
+  /** After an edit: stops the document's builds, and drops the indexes that nobody has brought up to date for long. */
+  supersede(document: Mirror): void {
+    this.interrupt('Superseded', document);
+    for (const entry of this.entries) {
+      if (entry.document === document && entry.snapshot && isFarBehind(entry.snapshot.revision, document.revision))
+        this.entries.delete(entry);
     }
   }
 

@@ -17,7 +17,7 @@ type Job<T> = (jobs: Jobs | Remote<Jobs>) => Promise<T>;
 /** Runs jobs away from the thread that answers queries, and cancels one by ending its thread. */
 export class JobRunner {
   private idle: Builder | undefined;
-  private running = 0;
+  running = 0;
   private readonly waiting: (() => void)[] = [];
 
   constructor(private readonly startThread: () => Thread) {}

@@ -3,10 +3,10 @@ import { longestRepeat } from '../../core/longest-repeat';
 import { occurrences } from '../../core/occurrences';
 import type { LiveReport } from '../../reports/live-report';
 import type { Mirror } from '../../text/mirror';
+import type { Revision } from '../../text/revision';
 import type { IndexStore, Snapshot } from '../builds/index-store';
-import type { HighlightSource, ReportId } from '../protocol';
+import { FILES_REPORT, type HighlightSource, type ReportId } from '../protocol';
 import { corrected, scanned } from './live-occurrences';
-import { Recent } from './recent';
 import { followed, listOf, NO_SPANS, type SpanList, spansOf } from './span-list';
 
 export interface Resolved {
@@ -30,18 +30,15 @@ export class HighlightSources {
   ) {}
 
   resolve(document: Mirror, source: HighlightSource): Resolved {
-    const key = JSON.stringify(source);
     if (source.kind === 'entry') {
       const report = this.reportWith(source.report);
-      if (!report) return { spans: NO_SPANS, updating: true };
-      const find = (): Resolved => {
-        const { spans = [], length } = report.spansIn(document, source.fingerprint) ?? {};
-        return { spans: listOf(spans), length, updating: false };
-      };
-      return this.byRevision.get(report, key, document.revision, find);
+      // A document's report is built again by itself, and that of a search is not.
+      if (!report) return { spans: NO_SPANS, updating: source.report !== FILES_REPORT };
+      const { spans = [], length } = report.spansIn(document, source.fingerprint) ?? {};
+      return { spans: listOf(spans), length, updating: false };
     }
     const snapshot = this.store.latest(document, source.lens);
-    return this.byRevision.get(snapshot ?? document, key, document.revision, () => {
+    return this.byRevision.get(snapshot ?? document, JSON.stringify(source), document.revision, () => {
       if (source.kind === 'longest') return this.longest(document, snapshot, source.overlap);
       const pattern =
         source.kind === 'pattern' ? source.pattern : document.text.slice(source.span.start, source.span.end);
@@ -68,5 +65,21 @@ export class HighlightSources {
       length: group?.length,
       updating: revision !== document.revision,
     };
+  }
+}
+
+/** How many answers `Recent` keeps for each owner. */
+const KEPT = 3;
+
+/** Remembers the last few answers about each owner, for as long as the owner lives. */
+class Recent<T> {
+  private readonly answers = new WeakMap<object, { key: string; editCount: number; value: T }[]>();
+
+  /** The answer to `key`, computed afresh unless it was last computed at the same revision. */
+  get(owner: object, key: string, { editCount }: Revision, compute: () => T): T {
+    const known = (this.answers.get(owner) ?? []).filter((answer) => answer.editCount === editCount);
+    const answer = known.find((it) => it.key === key) ?? { key, editCount, value: compute() };
+    this.answers.set(owner, [answer, ...known.filter((it) => it !== answer)].slice(0, KEPT));
+    return answer.value;
   }
 }

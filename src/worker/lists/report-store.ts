@@ -1,7 +1,6 @@
 import { canonical } from '../../lenses/registry';
 import { LiveReport } from '../../reports/live-report';
 import type { Mirror } from '../../text/mirror';
-import type { Revision } from '../../text/revision';
 import { type Interruption, interruption } from '../../threads/channel';
 import type { IndexStore } from '../builds/index-store';
 import type { JobRunner } from '../builds/job-runner';
@@ -11,7 +10,7 @@ interface Entry {
   request: string;
   report?: LiveReport;
   /** The latest build, which may have ended. */
-  build?: { revision: Revision; result: Promise<number>; controller: AbortController };
+  build?: { editCount: number; result: Promise<number>; controller: AbortController };
 }
 
 /** Keeps the report that was last asked for on each document. */
@@ -35,11 +34,11 @@ export class ReportStore {
       this.entries.set(document, { request: key });
     }
     const entry = this.entries.get(document)!;
-    if (entry.build?.revision !== document.revision) {
+    if (entry.build?.editCount !== document.revision.editCount) {
       const controller = new AbortController();
       const result = this.build(document, request, entry, controller.signal);
       result.catch(() => entry.build?.result === result && (entry.build = undefined));
-      entry.build = { revision: document.revision, result, controller };
+      entry.build = { editCount: document.revision.editCount, result, controller };
     }
     return entry.build.result;
   }

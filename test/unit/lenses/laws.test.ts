@@ -39,18 +39,25 @@ describe('a lens', () => {
 
       it('reads texts that are one thing over and over', function () {
         this.timeout(120_000);
-        const texts = [
-          'a'.repeat(10_000_000),
-          ' \n'.repeat(500_000),
-          '1.'.repeat(500_000),
-          "a'".repeat(500_000),
-          'e' + '\u0301\u0323'.repeat(500_000),
-          '中' + '\u0301'.repeat(100_000),
-          '我们在图书馆看书'.repeat(10_000),
-          '>r\nAC\n'.repeat(100_000),
-          '\ud800\0'.repeat(100_000),
+        const pieces = [
+          ['a', 10_000_000],
+          [' \n', 500_000],
+          ['1.', 500_000],
+          ["a'", 500_000],
+          ['\u0301\u0323', 500_000, 'e'],
+          ['\u0301', 100_000, '中'],
+          ['我们在图书馆看书。', 10_000],
+          ['>r\nAC\n', 100_000],
+          ['\ud800\0', 100_000],
         ];
-        for (const text of texts) assert.ok(encode([text], { lens: name, mask: true }).forwardLength <= text.length);
+        for (const [piece, count, start = ''] of pieces) {
+          // Each further piece adds as many symbols as it does in a short text. Marks are cut into runs, so those vary.
+          const lengthOf = (times) => encode([start + piece.repeat(times)], { lens: name, mask: true }).forwardLength;
+          const expected = lengthOf(100) + ((count - 100) * (lengthOf(200) - lengthOf(100))) / 100;
+          assert.ok(Math.abs(lengthOf(count) - expected) <= (start ? expected / 50 : 0), JSON.stringify(piece));
+        }
+        const unbroken = encode(['我们在图书馆看书'.repeat(10_000)], { lens: name });
+        assert.ok(unbroken.forwardLength >= (name === 'lines' ? 1 : 30_000));
       });
     });
   }

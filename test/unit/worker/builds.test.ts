@@ -56,7 +56,10 @@ describe('a build', () => {
 
       async function assertInterrupted(name) {
         await assert.rejects(building, { name });
-        assert.ok(threads.slice(0, 1).every(({ ended }) => ended));
+        assert.deepEqual(
+          threads.slice(0, 1).map(({ ended }) => ended),
+          size === 'large' ? [true] : [],
+        );
       }
 
       it('is shared by the requests that wait for it', async () => {

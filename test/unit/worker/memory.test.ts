@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
-import { EXACT, serviceWith } from './sample-service';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { generatedText } from '../../generated-text';
+import { EXACT, longestRepeat, occurrencesOf, serviceWith } from './sample-service';
 
 describe('the indexes in memory', () => {
   const IDS = [0, 1, 2];
@@ -44,7 +47,40 @@ describe('the indexes in memory', () => {
   it('are freed when their documents close', async () => {
     await visit(...IDS);
     for (const id of IDS) service.close(id);
-    assert.deepEqual(service.statistics(), { documents: 0, builds: 3, indexBytes: 0 });
+    assert.deepEqual(service.statistics(), { documents: 0, builds: 3, indexBytes: 0, building: 0 });
     await assert.rejects(visit(0), { name: 'Cancelled' });
+  });
+});
+
+describe('after thousands of edits to a large document', () => {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc');
+  function used() {
+    collect();
+    collect();
+    return process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
+  }
+
+  it('the memory kept has not grown, though its indexes and lists are never built again', async () => {
+    const service = serviceWith([generatedText(500).repeat(2)]);
+    const request = { uri: 'a', name: 'a', lens: { lens: 'words' } };
+    await service.prepare(0, EXACT);
+    await service.prepareReport(0, request);
+    const ticket = service.beginSearch();
+    service.addToSearch(ticket, [{ ...request, content: 0 }]);
+    await service.runSearch(ticket, 'search');
+    service.spans(0, longestRepeat(), 1);
+    service.edit(0, [{ offset: 0, length: 0, text: 'line\n'.repeat(20_000) }]);
+    function edit(count) {
+      for (let i = 0; i < count; i++) {
+        service.edit(0, [{ offset: 0, length: 1, text: 'xy'[i % 2] }]);
+        if (i % 100 === 0) service.reportEntries(0, 'repeats', { order: 'saving', ignored: [] }, 1);
+      }
+      assert.equal(service.spans(0, occurrencesOf('line'), 1).count, 19_999);
+      return used();
+    }
+    const before = edit(2000);
+    const growth = edit(20_000) - before;
+    assert.ok(growth < 1_000_000, `${growth} bytes`);
   });
 });

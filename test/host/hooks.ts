@@ -1,0 +1,4 @@
+import { failOnErrors } from '../messages';
+import { takeMessages } from './editor';
+
+failOnErrors(takeMessages);
