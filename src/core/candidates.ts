@@ -1,6 +1,6 @@
 import { IntList } from '../arrays/int-list';
 import type { Judge } from '../lenses/lens';
-import { documentAt, type Group, groupOf, ledByForwardCopy, positionOf, withoutOverlap } from './copies';
+import { documentAt, type PackedRepeat, repeatInRows, ledByForwardCopy, positionOf, withoutOverlap } from './copies';
 import { maximalRows, type MaximalRows } from './maximal-repeats';
 import type { SuffixIndex } from './suffix-index';
 
@@ -14,8 +14,8 @@ export interface CandidateRules {
 /** The fields of a candidate. There can be one for every symbol, so they are not objects. */
 const [FROM, TO, SKIP, LENGTH, SAVING, FIRST, FIELDS] = [0, 1, 2, 3, 4, 5, 6];
 
-/** The maximal repeats as groups of copies that do not overlap, by saving, then length, then position. */
-export function* rankedCandidates(index: SuffixIndex, rules: CandidateRules): Generator<Group> {
+/** The maximal repeats as repeats of copies that do not overlap, by saving, then length, then position. */
+export function* rankedCandidates(index: SuffixIndex, rules: CandidateRules): Generator<PackedRepeat> {
   const fields = collect(index, rules);
   const order = Int32Array.from({ length: fields.length / FIELDS }, (_, i) => i * FIELDS).sort(
     (a, b) =>
@@ -26,7 +26,7 @@ export function* rankedCandidates(index: SuffixIndex, rules: CandidateRules): Ge
   );
   for (const at of order) {
     const rows = { from: fields[at + FROM], to: fields[at + TO], length: fields[at + LENGTH] };
-    yield ledByForwardCopy(withoutOverlap(groupOf(index, rows, fields[at + SKIP])));
+    yield ledByForwardCopy(withoutOverlap(repeatInRows(index, rows, fields[at + SKIP])));
   }
 }
 
@@ -42,7 +42,7 @@ function collect(index: SuffixIndex, { minLength, judge, shared }: CandidateRule
     if (!worthwhile) continue;
 
     const skip = worthwhile.position - first;
-    const { copies } = withoutOverlap(groupOf(index, { from, to, length: worthwhile.length }, skip));
+    const { copies } = withoutOverlap(repeatInRows(index, { from, to, length: worthwhile.length }, skip));
     const [head, tail] = [positionOf(copies[0]), positionOf(copies[copies.length - 1])];
     if (shared ? documentAt(index, head) === documentAt(index, tail) : head === tail) continue;
     lastSharedFrom = from;
@@ -67,7 +67,7 @@ function lengthApart(
   const count = to - from;
   if (2 * Math.min(gap, (last - first) / (count - 1)) <= length) return 0;
 
-  const whole = groupOf(index, { from, to, length });
+  const whole = repeatInRows(index, { from, to, length });
   // A single site that is its own reverse complement is a hairpin: its two halves are the copies.
   const period = whole.copies.length === 1 ? length >> 1 : leastDistance(whole.copies);
   if (period >= length) return length;

@@ -8,7 +8,7 @@ import type { Repeat, Span } from './results';
 import type { RowRange, SuffixIndex } from './suffix-index';
 
 /** A repeat whose copies have not been turned into spans. */
-export interface Group {
+export interface PackedRepeat {
   length: number;
   /** In document order. */
   copies: Int32Array;
@@ -30,21 +30,21 @@ export function documentAt(encoding: Encoding, position: number): number {
  * The copies in a range of rows, which start `skip` symbols into each suffix. A stretch that is its own
  * reverse complement is one copy, on the forward strand.
  */
-export function groupOf(index: SuffixIndex, { from, to, length }: RowRange, skip = 0): Group {
+export function repeatInRows(index: SuffixIndex, { from, to, length }: RowRange, skip = 0): PackedRepeat {
   const copies = new Int32Array(to - from);
   for (let row = from; row < to; row++) copies[row - from] = copyAt(index, index.suffixArray[row] + skip, length);
   return inDocumentOrder(index, copies, length);
 }
 
 /** Takes over `copies`, which may be in any order. */
-export function inDocumentOrder(encoding: Encoding, copies: Int32Array, length: number): Group {
+export function inDocumentOrder(encoding: Encoding, copies: Int32Array, length: number): PackedRepeat {
   sortDistinct(copies, 2 * encoding.forwardLength);
   const palindrome = copies.length > 1 && positionOf(copies[0]) === positionOf(copies[1]);
   return { length, copies: palindrome ? copies.filter((copy) => copy % 2 === 0) : copies };
 }
 
 /** The copies that remain when each one that overlaps an earlier choice is passed over. */
-export function withoutOverlap({ length, copies }: Group): Group {
+export function withoutOverlap({ length, copies }: PackedRepeat): PackedRepeat {
   let free = 0;
   return {
     length,
@@ -57,8 +57,8 @@ export function withoutOverlap({ length, copies }: Group): Group {
 }
 
 /** The same repeat, read from the strand of its first copy. */
-export function ledByForwardCopy(group: Group): Group {
-  return group.copies[0] % 2 === 0 ? group : { length: group.length, copies: group.copies.map((copy) => copy ^ 1) };
+export function ledByForwardCopy(repeat: PackedRepeat): PackedRepeat {
+  return repeat.copies[0] % 2 === 0 ? repeat : { length: repeat.length, copies: repeat.copies.map((copy) => copy ^ 1) };
 }
 
 /** `document` is set if `several` is, and by default if there are several documents. */
@@ -75,7 +75,7 @@ export function spanOf(encoding: Encoding, copy: number, length: number, several
   return span;
 }
 
-export function repeatOf(encoding: Encoding, { length, copies }: Group, several?: boolean): Repeat {
+export function repeatOf(encoding: Encoding, { length, copies }: PackedRepeat, several?: boolean): Repeat {
   return { length, count: copies.length, spans: Array.from(copies, (copy) => spanOf(encoding, copy, length, several)) };
 }
 

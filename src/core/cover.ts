@@ -1,5 +1,5 @@
 import { IntList } from '../arrays/int-list';
-import { type Group, positionOf } from './copies';
+import { type PackedRepeat, positionOf } from './copies';
 
 /** Which parts of a text the copies listed so far account for. */
 export class Cover {
@@ -14,7 +14,7 @@ export class Cover {
     this.lengths.push(0);
   }
 
-  add({ length, copies }: Group): void {
+  add({ length, copies }: PackedRepeat): void {
     for (const copy of copies) {
       const number = this.ends.length;
       const end = positionOf(copy) + length;

@@ -1,6 +1,6 @@
 import type { LensOptions } from '../lenses/options';
 import { checkCount, checkFlag, checkLensOptions, checkOptions, checkString } from './check-arguments';
-import { copyAt, type Group, repeatOf, spanOf } from './copies';
+import { copyAt, type PackedRepeat, repeatOf, spanOf } from './copies';
 import { longestCommon, longestRepeat } from './longest-repeat';
 import { maximalRepeats } from './maximal-repeats';
 import { countOccurrences, occurrences } from './occurrences';
@@ -29,7 +29,7 @@ export interface Index {
   distinctSubstrings(): bigint;
   /** Each repeat that cannot grow left or right without losing a copy. They are found as they are asked for. */
   maximalRepeats(options: { minLength: number }): Iterable<Repeat>;
-  /** The groups of copies worth a reader's time, by what removing the extra copies would save. */
+  /** The found of copies worth a reader's time, by what removing the extra copies would save. */
   repeats(options?: { minLength?: number; limit?: number }): Repeat[];
   /** Each maximal stretch made of one unit at least twice in a row. `minLength` is that of the whole stretch. */
   tandemRepeats(options?: { minLength?: number }): (Span & { period: number })[];
@@ -42,7 +42,7 @@ export async function createIndex(text: string | readonly string[], options?: In
   const several = Array.isArray(text);
   const texts = several ? Array.from(text, (item, i) => checkString(`text[${i}]`, item)) : [checkString('text', text)];
   const index = await buildIndex(texts, checkLensOptions(options));
-  const toRepeat = (group: Group): Repeat => repeatOf(index, group, several);
+  const toRepeat = (packed: PackedRepeat): Repeat => repeatOf(index, packed, several);
   const defaults = defaultMinLengths(index);
   let suffixArray: Int32Array | undefined;
 
@@ -58,15 +58,15 @@ export async function createIndex(text: string | readonly string[], options?: In
       return toRepeat({ length, copies: copies.subarray(0, limit) }).spans;
     },
     longestRepeat(options): Repeat | undefined {
-      const group = longestRepeat(index, checkFlag('overlap', checkOptions(options).overlap) ?? true);
-      return group && toRepeat(group);
+      const packed = longestRepeat(index, checkFlag('overlap', checkOptions(options).overlap) ?? true);
+      return packed && toRepeat(packed);
     },
     distinctSubstrings: () => distinctSubstrings(index),
     maximalRepeats(options): Iterable<Repeat> {
       const minLength = minLengthIn(options) ?? defaults.repeat;
       return {
         *[Symbol.iterator](): Iterator<Repeat> {
-          for (const group of maximalRepeats(index, minLength)) yield toRepeat(group);
+          for (const packed of maximalRepeats(index, minLength)) yield toRepeat(packed);
         },
       };
     },
@@ -77,8 +77,8 @@ export async function createIndex(text: string | readonly string[], options?: In
         .map(toRepeat);
     },
     longestCommon(): Repeat | undefined {
-      const group = longestCommon(index);
-      return group && toRepeat(group);
+      const packed = longestCommon(index);
+      return packed && toRepeat(packed);
     },
     tandemRepeats: (options) =>
       tandemRepeats(index, minLengthIn(options) ?? defaults.tandem).map(({ position, length, period }) => ({

@@ -1,19 +1,27 @@
 import { firstWhere } from '../arrays/binary-search';
-import { documentAt, type Group, copyAt, groupOf, ledByForwardCopy, positionOf, withoutOverlap } from './copies';
+import {
+  documentAt,
+  type PackedRepeat,
+  copyAt,
+  repeatInRows,
+  ledByForwardCopy,
+  positionOf,
+  withoutOverlap,
+} from './copies';
 import { type SuffixIndex, type RowRange } from './suffix-index';
 
 /** Judges a repeat by the positions of its first and last copy. What it accepts, it must accept a prefix of. */
 type Condition = (first: number, last: number, length: number) => boolean;
 
 /** The longest passage with two copies, or without `overlap`, two that do not overlap. O(n), or O(n log n) without. */
-export function longestRepeat(index: SuffixIndex, overlap: boolean): Group | undefined {
+export function longestRepeat(index: SuffixIndex, overlap: boolean): PackedRepeat | undefined {
   if (overlap) return longestWhere(index, (first, last) => last > first);
-  const group = longestWhere(index, (first, last, length) => last - first >= length);
-  return group && withoutOverlap(group);
+  const repeat = longestWhere(index, (first, last, length) => last - first >= length);
+  return repeat && withoutOverlap(repeat);
 }
 
 /** The longest repeat that meets a condition, with every copy. Of several, the one that starts first. */
-export function longestWhere(index: SuffixIndex, condition: Condition): Group | undefined {
+export function longestWhere(index: SuffixIndex, condition: Condition): PackedRepeat | undefined {
   const largest = index.lcp[rowOfLargestLcp(index)];
   if (!largest) return undefined;
   let rows = earliestOfLength(index, largest, condition);
@@ -21,7 +29,7 @@ export function longestWhere(index: SuffixIndex, condition: Condition): Group | 
     const length = firstWhere(1, largest, (tried) => !earliestOfLength(index, tried, condition)) - 1;
     if (length > 0) rows = earliestOfLength(index, length, condition);
   }
-  return rows && ledByForwardCopy(groupOf(index, rows));
+  return rows && ledByForwardCopy(repeatInRows(index, rows));
 }
 
 export function rowOfLargestLcp({ lcp }: SuffixIndex): number {
@@ -55,7 +63,7 @@ function earliestOfLength(index: SuffixIndex, length: number, condition: Conditi
 }
 
 /** The longest passage that lies in at least two documents, with every copy. O(n log n). */
-export function longestCommon(index: SuffixIndex): Group | undefined {
+export function longestCommon(index: SuffixIndex): PackedRepeat | undefined {
   if (index.documents.positions.length < 2) return undefined;
   return longestWhere(index, (first, last) => documentAt(index, first) !== documentAt(index, last));
 }

@@ -1,6 +1,6 @@
 import { IntList } from '../arrays/int-list';
 import { FIRST_SYMBOL } from '../lenses/encoding/encoding';
-import { type Group, groupOf } from './copies';
+import { type PackedRepeat, repeatInRows } from './copies';
 import type { RowRange, SuffixIndex } from './suffix-index';
 
 /** The rows of a maximal repeat, and what the walk learned about their positions on the way. */
@@ -12,10 +12,10 @@ export interface MaximalRows extends RowRange {
 }
 
 /** Each repeat that cannot grow left or right without losing a copy. O(n) plus the copies that are returned. */
-export function* maximalRepeats(index: SuffixIndex, minLength: number): Generator<Group> {
+export function* maximalRepeats(index: SuffixIndex, minLength: number): Generator<PackedRepeat> {
   for (const rows of maximalRows(index, minLength)) {
-    const group = groupOf(index, rows);
-    if (group.copies.length > 1) yield group;
+    const repeat = repeatInRows(index, rows);
+    if (repeat.copies.length > 1) yield repeat;
   }
 }
 

@@ -1,5 +1,5 @@
 import { encodePattern } from '../lenses/encoding/pattern';
-import { copyAt, type Group, groupOf, positionOf } from './copies';
+import { copyAt, type PackedRepeat, repeatInRows, positionOf } from './copies';
 import type { RowRange, SuffixIndex } from './suffix-index';
 
 /** The rows whose suffixes start with `pattern`, in O(m log n). */
@@ -11,8 +11,8 @@ export function rowsStartingWith(index: SuffixIndex, pattern: string): RowRange 
 }
 
 /** Every occurrence of `pattern`, overlapping ones included. */
-export function occurrences(index: SuffixIndex, pattern: string): Group {
-  return groupOf(index, rowsStartingWith(index, pattern));
+export function occurrences(index: SuffixIndex, pattern: string): PackedRepeat {
+  return repeatInRows(index, rowsStartingWith(index, pattern));
 }
 
 /** The number of `occurrences`, in O(m log n) however many there are. */

@@ -30,9 +30,9 @@ export function profileOf(index: SuffixIndex): Profile {
   for (let position = 0; position < forwardLength; position++) {
     const length = reach[position];
     if (length > 0 && (position === 0 || length >= reach[position - 1])) {
-      const group = lengthClass(length);
-      while (counts.length <= group) counts.push(0);
-      counts[group]++;
+      const sizeClass = lengthClass(length);
+      while (counts.length <= sizeClass) counts.push(0);
+      counts[sizeClass]++;
       while (open.length > oldest && reach[open[open.length - 1]] <= length) open.pop();
       if (open.length === oldest) open.length = oldest = 0;
       open.push(position);
@@ -45,7 +45,11 @@ export function profileOf(index: SuffixIndex): Profile {
   return {
     offsets: lengths.map((_, bin) => startOffset(index.offsets, bin * binSize)),
     lengths,
-    histogram: counts.map((count, group) => ({ from: shortestIn(group), to: shortestIn(group + 1) - 1, count })),
+    histogram: counts.map((count, sizeClass) => ({
+      from: shortestIn(sizeClass),
+      to: shortestIn(sizeClass + 1) - 1,
+      count,
+    })),
   };
 }
 
@@ -55,9 +59,9 @@ function lengthClass(length: number): number {
   return 4 * shift + (length >> shift) - 1;
 }
 
-function shortestIn(group: number): number {
-  const shift = Math.max(0, ((group + 1) >> 2) - 1);
-  return (group + 1 - 4 * shift) * 2 ** shift;
+function shortestIn(sizeClass: number): number {
+  const shift = Math.max(0, ((sizeClass + 1) >> 2) - 1);
+  return (sizeClass + 1 - 4 * shift) * 2 ** shift;
 }
 
 /** The number of distinct non-empty substrings: every prefix of every suffix, less those in the row above. O(n). */

@@ -1,18 +1,18 @@
 import { positionAt } from '../lenses/encoding/offset-map';
-import { type Group, groupOf, repeatOf } from './copies';
+import { type PackedRepeat, repeatInRows, repeatOf } from './copies';
 import type { Repeat, Span } from './results';
 import type { SuffixIndex } from './suffix-index';
 
 /** The longest repeat with a copy over an offset, and that copy. Of several, the one whose copy starts first. O(n). */
 export function longestRepeatAt(index: SuffixIndex, offset: number): { repeat: Repeat; here: Span } | undefined {
   const { offsets, forwardLength } = index;
-  const group = longestOver(index, Math.min(positionAt(offsets, forwardLength, offset), forwardLength - 1));
-  if (!group) return undefined;
-  const repeat = repeatOf(index, group);
+  const packed = longestOver(index, Math.min(positionAt(offsets, forwardLength, offset), forwardLength - 1));
+  if (!packed) return undefined;
+  const repeat = repeatOf(index, packed);
   return { repeat, here: repeat.spans.find(({ end }) => end > offset) ?? repeat.spans[repeat.count - 1] };
 }
 
-function longestOver(index: SuffixIndex, position: number): Group | undefined {
+function longestOver(index: SuffixIndex, position: number): PackedRepeat | undefined {
   const { suffixArray, lcp } = index;
   const n = suffixArray.length;
   let best = 0;
@@ -29,6 +29,6 @@ function longestOver(index: SuffixIndex, position: number): Group | undefined {
   let to = best + 1;
   while (lcp[from] >= length) from--;
   while (to < n && lcp[to] >= length) to++;
-  const group = groupOf(index, { from, to, length });
-  return group.copies.length > 1 ? group : undefined;
+  const packed = repeatInRows(index, { from, to, length });
+  return packed.copies.length > 1 ? packed : undefined;
 }

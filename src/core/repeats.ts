@@ -1,9 +1,9 @@
 import type { Encoding } from '../lenses/encoding/encoding';
 import { LENSES } from '../lenses/registry';
 import { rankedCandidates } from './candidates';
-import { type Group, positionOf } from './copies';
+import { type PackedRepeat, positionOf } from './copies';
 import { Cover } from './cover';
-import { withoutNested } from './nested-groups';
+import { withoutNested } from './nested-repeats';
 import { smallestPeriod } from './scan';
 import type { SuffixIndex } from './suffix-index';
 
@@ -13,16 +13,16 @@ import type { SuffixIndex } from './suffix-index';
  * its length. That leaves out the shifted and slightly longer versions of what the reader has just seen.
  * A passage that is itself one unit three times over is left to `tandemRepeats`.
  */
-export function repeats(index: SuffixIndex, minLength: number): Group[] {
+export function repeats(index: SuffixIndex, minLength: number): PackedRepeat[] {
   const lens = LENSES[index.options.lens];
   const candidates = rankedCandidates(index, { minLength, judge: lens.judge?.(index, minLength), shared: false });
-  const isAperiodic = ({ length, copies }: Group): boolean =>
+  const isAperiodic = ({ length, copies }: PackedRepeat): boolean =>
     3 * smallestPeriod(index.symbols.subarray(positionOf(copies[0]), positionOf(copies[0]) + length)) > length;
   return listNew(index, candidates, { symbolShare: 1 / 3, copyShare: lens.newCopyShare ?? 0, accepts: isAperiodic });
 }
 
 /** Every passage that two documents share, uncut and unjudged, unless the passages listed before it cover it all. */
-export function sharedPassages(index: SuffixIndex, minLength: number): Group[] {
+export function sharedPassages(index: SuffixIndex, minLength: number): PackedRepeat[] {
   return listNew(index, rankedCandidates(index, { minLength, shared: true }), {
     symbolShare: 0,
     copyShare: 0,
@@ -40,22 +40,22 @@ interface Novelty {
   /** The share of the copies that must be new. One always must. */
   copyShare: number;
   /** A last test, which may take time in proportion to the length. */
-  accepts: (group: Group) => boolean;
+  accepts: (repeat: PackedRepeat) => boolean;
 }
 
 function listNew(
   index: SuffixIndex,
-  candidates: Iterable<Group>,
+  candidates: Iterable<PackedRepeat>,
   { symbolShare, copyShare, accepts }: Novelty,
-): Group[] {
+): PackedRepeat[] {
   const cover = new Cover(index.forwardLength);
-  const listed: Group[] = [];
-  for (const group of candidates) {
-    const { length, copies } = group;
+  const listed: PackedRepeat[] = [];
+  for (const repeat of candidates) {
+    const { length, copies } = repeat;
     let wanted = Math.max(1, Math.ceil(copyShare * copies.length));
     if (!copies.some((copy) => cover.leavesOut(copy, length, symbolShare * length) && --wanted === 0)) continue;
-    cover.add(group);
-    if (accepts(group)) listed.push(group);
+    cover.add(repeat);
+    if (accepts(repeat)) listed.push(repeat);
   }
   return withoutNested(listed);
 }

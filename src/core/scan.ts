@@ -1,10 +1,10 @@
 import { IntList } from '../arrays/int-list';
 import type { Encoding } from '../lenses/encoding/encoding';
 import { encodePattern } from '../lenses/encoding/pattern';
-import { copyAt, type Group, inDocumentOrder } from './copies';
+import { copyAt, type PackedRepeat, inDocumentOrder } from './copies';
 
 /** The same answer as `occurrences`, without an index: Knuth, Morris and Pratt's search, in O(n + m). */
-export function scan(encoding: Encoding, patternText: string): Group {
+export function scan(encoding: Encoding, patternText: string): PackedRepeat {
   const pattern = encodePattern(encoding, patternText);
   const { length } = pattern;
   if (length === 0) return { length, copies: new Int32Array(0) };

@@ -1,6 +1,7 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import type { Thread } from '../threads/channel';
 import { registerChooseLens } from './choose-lens';
+import { command } from './commands';
 import { registerTextContext } from './documents/current-editor';
 import { registerLanguages } from './documents/language';
 import { VirtualTexts } from './documents/virtual-texts';
@@ -12,23 +13,22 @@ import { registerHover } from './highlights/hover';
 import { registerLongestRepeat } from './highlights/longest-repeat';
 import { registerNavigation } from './highlights/navigation';
 import { registerOccurrences } from './highlights/occurrences';
-import { Indexer } from './indexer';
-import { registerIndexing } from './indexing';
+import { indexNeed, Indexer } from './indexer';
 import { LensChoice } from './lens-choice';
 import { registerMessages } from './messages';
 import { registerConstruction } from './panels/construction';
 import { registerRepeatMap } from './panels/repeat-map';
 import { registerSuffixTable } from './panels/suffix-table';
-import { registerEntryActions } from './repeats/entry-actions';
 import { registerExport } from './repeats/export';
 import { registerFindRepeats } from './repeats/find-repeats';
 import { registerIgnoring } from './repeats/ignoring';
 import { registerListOptions } from './repeats/list-options';
 import { registerProblems } from './repeats/problems';
 import { RepeatList } from './repeats/repeat-list';
+import { registerRowActions } from './repeats/row-actions';
 import { registerRepeatsView } from './repeats/view';
 import { registerSamples } from './samples';
-import type { Services } from './services';
+import { type Services } from './services';
 import { registerStatusBar } from './status-bar';
 
 const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
@@ -47,7 +47,7 @@ const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
   registerRepeatsView,
   registerFindRepeats,
   registerListOptions,
-  registerEntryActions,
+  registerRowActions,
   registerIgnoring,
   registerExport,
   registerProblems,
@@ -69,4 +69,17 @@ export function activateWith(context: vscode.ExtensionContext, startThread: () =
     ...Object.values(shared),
     ...FEATURES.flatMap((register) => register({ context, ...shared })),
   );
+}
+
+/** Keeps the active document indexed, so that the first question about it is answered at once. */
+function registerIndexing({ engine, indexer, lenses }: Services): vscode.Disposable[] {
+  return [
+    indexer.keep(() => {
+      const document = vscode.window.activeTextEditor?.document;
+      return document ? [indexNeed(document, lenses.forSearch(document))] : [];
+    }),
+    lenses.onDidChange(() => indexer.update()),
+    command('cancelIndexing', {}, () => indexer.cancel()),
+    vscode.commands.registerCommand('_repeatLens.statistics', () => engine.service.statistics()),
+  ];
 }

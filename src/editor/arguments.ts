@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { LENS_CHOICES } from '../workspace/settings';
 import { uriOf } from './documents/uris';
-import { plain } from './plain-text';
+import { plain } from './messages';
 
 type Optional<T> = v.OptionalSchema<v.GenericSchema<T>, undefined>;
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
+import { withoutReordering } from '../display/user-text';
 import { isInterruption } from '../threads/channel';
 import { messageOf, Refusal } from '../workspace/workspace';
-import { plain } from './plain-text';
 
 export const log = vscode.window.createOutputChannel('Repeat Lens', { log: true });
 
@@ -34,4 +34,13 @@ export function reportFailure(error: unknown): void {
   void vscode.window
     .showErrorMessage(plain(`Repeat Lens: ${message}`), 'Show Log')
     .then((choice) => choice && log.show());
+}
+
+// VS Code reads marks in what looks like plain text. A user's text passes through here on its way to the screen.
+
+const ZERO_WIDTH_SPACE = '\u200b';
+
+/** For a label, notification or status bar item: no icon, no link, and nothing that reorders the words around it. */
+export function plain(text: string): string {
+  return withoutReordering(text).replace(/([$\]])\(/g, `$1${ZERO_WIDTH_SPACE}(`);
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { plain } from './plain-text';
+import { plain } from './messages';
 
 /** Work that ends sooner than this needs no notification. */
 const PATIENCE_MS = 600;

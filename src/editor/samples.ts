@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
 import { oneOf } from './arguments';
-import { command } from './commands';
-import { setContextKey } from './context-keys';
+import { command, setContextKey } from './commands';
 import type { Services } from './services';
 
 /** What each step of the walkthrough opens. */

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { formatNumber, quantity } from '../display/quantity';
 import { LENSES } from '../lenses/registry';
 import { FILES_REPORT } from '../worker/protocol';
-import { setContextKey } from './context-keys';
+import { setContextKey } from './commands';
 import { currentEditor, isUserDocument } from './documents/current-editor';
 import type { ShownHighlight } from './highlights/highlights';
 import { lensLabel } from './lens-choice';
@@ -57,6 +57,6 @@ function describe({ source, count, selected, length, updating }: ShownHighlight)
   if (count === 0 || length === undefined) return `${title}: ${updating ? 'updating' : 'none'}`;
   const size = quantity(length, LENSES[source.lens.lens].unit);
   const copies = place ? `copy ${place}` : quantity(count, 'copy');
-  const scope = source.kind === 'entry' && source.report === FILES_REPORT ? ' in this file' : '';
+  const scope = source.kind === 'repeat' && source.report === FILES_REPORT ? ' in this file' : '';
   return `${title}: ${size}, ${copies}${scope}${updating ? ' (updating)' : ''}`;
 }

@@ -5,17 +5,17 @@ import type { Repeat, Span } from '../core/results';
 import { isSequence } from '../lenses/registry';
 import { placeIn } from '../text/lines';
 import {
-  type ListedCopy,
-  type ListedDocument,
-  type ListedEntry,
-  type Listing,
+  type DescribedCopy,
+  type DescribedDocument,
+  type DescribedRepeat,
+  type DescribedReport,
   type Section,
   type ListQuery,
   type ReportSummary,
-} from './listing';
+} from './described';
 import type { LiveReport } from './live-report';
 
-/** How much of an entry's text the view gets. */
+/** How much of a repeat's text the view gets. */
 const VIEW_TEXT = 1200;
 
 export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
@@ -29,7 +29,7 @@ export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
     repeated: coverage.reduce((sum, { repeated }) => sum + repeated, 0),
     repeats: live.listed('repeats', query).length,
     tandems: live.listed('tandems', query).length,
-    ignored: query.ignored.filter((fingerprint) => live.entryWith(fingerprint) >= 0).length,
+    ignored: query.ignored.filter((fingerprint) => live.repeatWith(fingerprint) >= 0).length,
     edited: live.edited,
     outdatedCopies: live.outdatedCount,
     misdecoded: live.misdecoded,
@@ -37,31 +37,31 @@ export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
 }
 
 /** The documents that hold a repeat, from the largest share down. */
-export function mostRepeated(live: LiveReport): ListedDocument[] {
-  const share = ({ repeated, symbols }: ListedDocument): number => repeated / symbols;
+export function mostRepeated(live: LiveReport): DescribedDocument[] {
+  const share = ({ repeated, symbols }: DescribedDocument): number => repeated / symbols;
   return documentsOf(live)
     .filter(({ repeated }) => repeated > 0)
     .sort((a, b) => share(b) - share(a) || b.repeated - a.repeated);
 }
 
-export function entriesOf(live: LiveReport, section: Section, query: ListQuery, limit: number): ListedEntry[] {
+export function rowsOf(live: LiveReport, section: Section, query: ListQuery, limit: number): DescribedRepeat[] {
   return live
     .listed(section, query)
     .slice(0, limit)
-    .map((entry) => describeEntry(live, entry));
+    .map((repeat) => describeRepeat(live, repeat));
 }
 
-export function copiesOf(live: LiveReport, fingerprint: number, limit: number): ListedCopy[] {
-  return live.listedCopies(live.entryWith(fingerprint), limit).map((copy) => describeCopy(live, copy));
+export function copiesOf(live: LiveReport, fingerprint: number, limit: number): DescribedCopy[] {
+  return live.listedCopies(live.repeatWith(fingerprint), limit).map((copy) => describeCopy(live, copy));
 }
 
-/** An entry's copy with that number, and its text with its indentation. */
+/** A repeat's copy with that number, and its text with its indentation. */
 export function textOf(
   live: LiveReport,
   fingerprint: number,
   ordinal: number,
-): { copy: ListedCopy; text: string } | undefined {
-  const number = live.listedCopies(live.entryWith(fingerprint), ordinal + 1).at(ordinal);
+): { copy: DescribedCopy; text: string } | undefined {
+  const number = live.listedCopies(live.repeatWith(fingerprint), ordinal + 1).at(ordinal);
   if (number === undefined) return undefined;
   const copy = describeCopy(live, number);
   const { start, end, column } = copy;
@@ -70,27 +70,27 @@ export function textOf(
 }
 
 export function repeatsOf(live: LiveReport, query: ListQuery, limit: number): Repeat[] {
-  const { entries, parts, copies } = live.report;
+  const { repeats, parts, copies } = live.report;
   return live
     .listed('repeats', query)
     .slice(0, limit)
-    .map((entry) => {
-      const spans = live.intactCopies(entry).map((copy) => {
+    .map((repeat) => {
+      const spans = live.intactCopies(repeat).map((copy) => {
         const span: Span = { start: copies.start[copy], end: copies.end[copy] };
         if (live.acrossFiles) span.document = copies.document[copy];
-        if (parts[entries.part[entry]].lens.bothStrands) span.strand = copies.reverse[copy] ? '-' : '+';
+        if (parts[repeats.part[repeat]].lens.bothStrands) span.strand = copies.reverse[copy] ? '-' : '+';
         return span;
       });
-      return { length: entries.length[entry], count: spans.length, spans };
+      return { length: repeats.length[repeat], count: spans.length, spans };
     });
 }
 
-export function listingOf(live: LiveReport, query: ListQuery): Listing {
-  const whole = (section: Section): Listing['repeats'] =>
-    live.listed(section, query).flatMap((entry) => {
-      const copies = live.intactCopies(entry).map((copy) => describeCopy(live, copy));
+export function describeReport(live: LiveReport, query: ListQuery): DescribedReport {
+  const whole = (section: Section): DescribedReport['repeats'] =>
+    live.listed(section, query).flatMap((repeat) => {
+      const copies = live.intactCopies(repeat).map((copy) => describeCopy(live, copy));
       if (copies.length < (section === 'repeats' ? 2 : 1)) return [];
-      return { ...describeEntry(live, entry, Infinity), count: copies.length, copies };
+      return { ...describeRepeat(live, repeat, Infinity), count: copies.length, copies };
     });
   return {
     parts: live.report.parts,
@@ -100,30 +100,30 @@ export function listingOf(live: LiveReport, query: ListQuery): Listing {
   };
 }
 
-export function describeEntry(live: LiveReport, entry: number, textLength = VIEW_TEXT): ListedEntry {
-  const { entries, parts } = live.report;
-  const copies = live.listedCopies(entry);
+export function describeRepeat(live: LiveReport, repeat: number, textLength = VIEW_TEXT): DescribedRepeat {
+  const { repeats, parts } = live.report;
+  const copies = live.listedCopies(repeat);
   const first = describeCopy(live, copies.find((copy) => !live.isOutdated(copy)) ?? copies[0]);
   const { text } = live.sources[first.document].mirror;
   return {
-    fingerprint: entries.fingerprint[entry],
-    options: parts[entries.part[entry]].lens,
-    lens: parts[entries.part[entry]].lens.lens,
-    length: entries.length[entry],
+    fingerprint: repeats.fingerprint[repeat],
+    options: parts[repeats.part[repeat]].lens,
+    lens: parts[repeats.part[repeat]].lens.lens,
+    length: repeats.length[repeat],
     count: copies.length,
     documentCount: new Set(copies.map((copy) => live.report.copies.document[copy])).size,
-    period: entries.period[entry] || undefined,
+    period: repeats.period[repeat] || undefined,
     text: first.outdated ? '(out of date)' : text.slice(first.start, Math.min(first.end, first.start + textLength)),
     first,
   };
 }
 
-export function describeCopy(live: LiveReport, copy: number): ListedCopy {
-  const { copies, entries, parts, recordNames } = live.report;
+export function describeCopy(live: LiveReport, copy: number): DescribedCopy {
+  const { copies, repeats, parts, recordNames } = live.report;
   const document = copies.document[copy];
   const { uri, name, mirror } = live.sources[document];
   const [start, end] = [copies.start[copy], copies.end[copy]].map((offset) => Math.min(offset, mirror.text.length));
-  const listed: ListedCopy = {
+  const listed: DescribedCopy = {
     document,
     uri,
     name,
@@ -133,19 +133,19 @@ export function describeCopy(live: LiveReport, copy: number): ListedCopy {
     ...placeIn(mirror, start, end),
   };
 
-  const entry = lastAtMost(entries.firstCopy, copy);
-  if (isSequence(parts[entries.part[entry]].lens.lens)) {
+  const repeat = lastAtMost(repeats.firstCopy, copy);
+  if (isSequence(parts[repeats.part[repeat]].lens.lens)) {
     const base = copies.base[copy];
     listed.locus = {
       record: recordNames[copies.record[copy]] || name,
       from: base + 1,
-      to: base + entries.length[entry],
+      to: base + repeats.length[repeat],
       strand: copies.reverse[copy] ? '-' : '+',
     };
   }
   return listed;
 }
 
-function documentsOf({ sources, report }: LiveReport): ListedDocument[] {
+function documentsOf({ sources, report }: LiveReport): DescribedDocument[] {
   return sources.map(({ uri, name }, document) => ({ uri, name, ...report.coverage[document] }));
 }

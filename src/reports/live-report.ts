@@ -1,7 +1,7 @@
 import type { Span } from '../core/results';
 import type { Mirror } from '../text/mirror';
 import { follow, isFarBehind, type Revision } from '../text/revision';
-import { type Order, type Section, type ListQuery } from './listing';
+import { type Order, type Section, type ListQuery } from './described';
 import { ranked } from './ranking';
 import type { Report } from './report';
 
@@ -15,7 +15,7 @@ export interface Source {
 
 let lastStamp = 0;
 
-/** A report whose copies move with the edits to its documents. Entries and copies are known by their numbers. */
+/** A report whose copies move with the edits to its documents. Repeats and copies are known by their numbers. */
 export class LiveReport {
   /** Changes whenever anything in the report does. */
   stamp = ++lastStamp;
@@ -27,7 +27,7 @@ export class LiveReport {
   private readonly outdated: Uint8Array;
   private readonly orders = new Map<Order, Int32Array>();
 
-  /** A report `acrossFiles` is not rebuilt after an edit, so it goes on listing its outdated copies. */
+  /** A report `acrossFiles` is not rebuilt after an edit, so it goes on report its outdated copies. */
   constructor(
     readonly report: Report,
     readonly sources: Source[],
@@ -62,18 +62,18 @@ export class LiveReport {
   }
 
   /** -1 if there is none. */
-  entryWith(fingerprint: number): number {
-    return this.report.entries.fingerprint.indexOf(fingerprint);
+  repeatWith(fingerprint: number): number {
+    return this.report.repeats.fingerprint.indexOf(fingerprint);
   }
 
   listed(section: Section, { order, ignored }: ListQuery): number[] {
     if (!this.orders.has(order)) this.orders.set(order, ranked(this.report, order));
-    const { period, fingerprint } = this.report.entries;
+    const { period, fingerprint } = this.report.repeats;
     const hidden = new Set(ignored);
     const listed: number[] = [];
-    for (const entry of this.orders.get(order)!) {
-      const inSection = period[entry] > 0 === (section === 'tandems');
-      if (inSection && !hidden.has(fingerprint[entry]) && this.survives(entry)) listed.push(entry);
+    for (const repeat of this.orders.get(order)!) {
+      const inSection = period[repeat] > 0 === (section === 'tandems');
+      if (inSection && !hidden.has(fingerprint[repeat]) && this.survives(repeat)) listed.push(repeat);
     }
     return listed;
   }
@@ -83,37 +83,37 @@ export class LiveReport {
   }
 
   /** The copies whose text is still there. */
-  intactCopies(entry: number, limit = Infinity): number[] {
-    return this.copiesOf(entry, false, limit);
+  intactCopies(repeat: number, limit = Infinity): number[] {
+    return this.copiesOf(repeat, false, limit);
   }
 
   /** The copies that the view shows. */
-  listedCopies(entry: number, limit = Infinity): number[] {
-    return this.copiesOf(entry, this.acrossFiles, limit);
+  listedCopies(repeat: number, limit = Infinity): number[] {
+    return this.copiesOf(repeat, this.acrossFiles, limit);
   }
 
-  /** The copies of an entry that lie in one document, or nothing if the entry is gone. */
+  /** The copies of a repeat that lie in one document, or nothing if the repeat is gone. */
   spansIn(mirror: Mirror, fingerprint: number): { spans: Span[]; length: number } | undefined {
-    const entry = this.entryWith(fingerprint);
-    if (entry < 0 || !this.survives(entry)) return undefined;
+    const repeat = this.repeatWith(fingerprint);
+    if (repeat < 0 || !this.survives(repeat)) return undefined;
     const { document, start, end } = this.report.copies;
-    const here = this.intactCopies(entry).filter((copy) => this.sources[document[copy]].mirror === mirror);
+    const here = this.intactCopies(repeat).filter((copy) => this.sources[document[copy]].mirror === mirror);
     return {
       spans: here.map((copy) => ({ start: start[copy], end: end[copy] })),
-      length: this.report.entries.length[entry],
+      length: this.report.repeats.length[repeat],
     };
   }
 
-  private survives(entry: number): boolean {
+  private survives(repeat: number): boolean {
     if (this.acrossFiles || this.outdatedCount === 0) return true;
-    const needed = this.report.entries.period[entry] > 0 ? 1 : 2;
-    return this.intactCopies(entry, needed).length === needed;
+    const needed = this.report.repeats.period[repeat] > 0 ? 1 : 2;
+    return this.intactCopies(repeat, needed).length === needed;
   }
 
-  private copiesOf(entry: number, withOutdated: boolean, limit: number): number[] {
-    const { firstCopy } = this.report.entries;
+  private copiesOf(repeat: number, withOutdated: boolean, limit: number): number[] {
+    const { firstCopy } = this.report.repeats;
     const copies: number[] = [];
-    for (let copy = firstCopy[entry]; copy < firstCopy[entry + 1] && copies.length < limit; copy++) {
+    for (let copy = firstCopy[repeat]; copy < firstCopy[repeat + 1] && copies.length < limit; copy++) {
       if (withOutdated || !this.outdated[copy]) copies.push(copy);
     }
     return copies;

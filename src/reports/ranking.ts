@@ -1,20 +1,20 @@
-import type { Order } from './listing';
+import type { Order } from './described';
 import type { Report } from './report';
 
-/** The numbers of a report's entries, in an order. Ties go to the longer, and then to the earlier. */
-export function ranked({ entries, copies }: Report, order: Order): Int32Array {
-  const { length, period, firstCopy } = entries;
+/** The numbers of a report's repeats, in an order. Ties go to the longer, and then to the earlier. */
+export function ranked({ repeats, copies }: Report, order: Order): Int32Array {
+  const { length, period, firstCopy } = repeats;
   const { document, start } = copies;
-  const count = (entry: number): number => firstCopy[entry + 1] - firstCopy[entry];
+  const count = (repeat: number): number => firstCopy[repeat + 1] - firstCopy[repeat];
   const rank = {
-    saving: (entry: number) =>
-      period[entry] > 0 ? count(entry) * (length[entry] - period[entry]) : (count(entry) - 1) * length[entry],
-    length: (entry: number) => length[entry],
+    saving: (repeat: number) =>
+      period[repeat] > 0 ? count(repeat) * (length[repeat] - period[repeat]) : (count(repeat) - 1) * length[repeat],
+    length: (repeat: number) => length[repeat],
     copies: count,
     position: () => 0,
   }[order];
   const byPlace = (a: number, b: number): number => document[a] - document[b] || start[a] - start[b];
   const compare = (a: number, b: number): number =>
     rank(b) - rank(a) || (order === 'position' ? 0 : length[b] - length[a]) || byPlace(firstCopy[a], firstCopy[b]);
-  return length.map((_, entry) => entry).sort(compare);
+  return length.map((_, repeat) => repeat).sort(compare);
 }

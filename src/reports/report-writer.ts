@@ -1,6 +1,6 @@
 import { lastAtMost } from '../arrays/binary-search';
 import { IntList } from '../arrays/int-list';
-import { documentAt, type Group, positionOf, spanOf } from '../core/copies';
+import { documentAt, type PackedRepeat, positionOf, spanOf } from '../core/copies';
 import type { Tandem } from '../core/tandem-repeats';
 import { type Encoding, SEPARATOR } from '../lenses/encoding/encoding';
 import { startOffset } from '../lenses/encoding/offset-map';
@@ -10,32 +10,32 @@ import type { Report } from './report';
 
 const LANDMARKS = 1 << 14;
 
-export interface Findings {
+export interface FoundPart {
   encoding: Encoding;
   /** The report's number for each document of the encoding. */
   documents: number[];
   minLength: number;
-  groups: Group[];
+  found: PackedRepeat[];
   tandems: Tandem[];
 }
 
-/** Puts the findings of one or more lenses into a report on `documentCount` documents. */
-export function writeReport(parts: Findings[], documentCount: number): Report {
-  const entries = columns('part', 'length', 'period', 'firstCopy');
+/** Puts the part of one or more lenses into a report on `documentCount` documents. */
+export function writeReport(parts: FoundPart[], documentCount: number): Report {
+  const repeats = columns('part', 'length', 'period', 'firstCopy');
   const copies = columns('document', 'start', 'end', 'reverse', 'record', 'base');
   const fingerprints = new Set<number>();
   const coverage = Array.from({ length: documentCount }, () => ({ symbols: 0, repeated: 0 }));
   const landmarks: Report['landmarks'] = [];
   let recordNames: string[] = [];
 
-  parts.forEach((findings, part) => {
-    const { encoding, documents } = findings;
-    for (const { length, period, fingerprint, copies: found } of entriesOf(findings, fingerprints)) {
+  parts.forEach((part, number) => {
+    const { encoding, documents } = part;
+    for (const { length, period, fingerprint, copies: found } of rowsOf(part, fingerprints)) {
       fingerprints.add(fingerprint);
-      entries.part.push(part);
-      entries.length.push(length);
-      entries.period.push(period);
-      entries.firstCopy.push(copies.start.length);
+      repeats.part.push(number);
+      repeats.length.push(length);
+      repeats.period.push(period);
+      repeats.firstCopy.push(copies.start.length);
       for (const copy of found) {
         const position = positionOf(copy);
         const { start, end } = spanOf(encoding, copy, length);
@@ -55,48 +55,48 @@ export function writeReport(parts: Findings[], documentCount: number): Report {
     if (isSequence(encoding.options.lens) && documentCount <= 2)
       documents.forEach((number, i) => (landmarks[number] = landmarksOf(encoding, i)));
     recordNames = recordNames.concat(encoding.records.names);
-    coverageOf(findings).forEach((covered, document) => (coverage[documents[document]] = covered));
+    coverageOf(part).forEach((covered, document) => (coverage[documents[document]] = covered));
   });
-  entries.firstCopy.push(copies.start.length);
+  repeats.firstCopy.push(copies.start.length);
 
   return {
     parts: parts.map(({ encoding, minLength }) => ({ lens: encoding.options, minLength })),
     coverage,
     recordNames,
     landmarks,
-    entries: { ...finished(entries), fingerprint: Float64Array.from(fingerprints) },
+    repeats: { ...finished(repeats), fingerprint: Float64Array.from(fingerprints) },
     copies: finished(copies),
   };
 }
 
-interface Entry {
+interface Repeat {
   length: number;
   period: number;
   fingerprint: number;
   copies: Iterable<number>;
 }
 
-function entriesOf({ encoding, groups, tandems }: Findings, taken: ReadonlySet<number>): Iterable<Entry> {
+function rowsOf({ encoding, found, tandems }: FoundPart, taken: ReadonlySet<number>): Iterable<Repeat> {
   const fingerprintOf = fingerprinter(encoding);
-  const entries = new Map<number, Entry>();
-  for (const { length, copies } of groups) {
+  const repeats = new Map<number, Repeat>();
+  for (const { length, copies } of found) {
     let fingerprint = fingerprintOf(positionOf(copies[0]), length, false);
     // A judge can cut two different repeats down to one text, and two parts can hold the same.
-    while (entries.has(fingerprint) || taken.has(fingerprint)) fingerprint++;
-    entries.set(fingerprint, { length, period: 0, fingerprint, copies });
+    while (repeats.has(fingerprint) || taken.has(fingerprint)) fingerprint++;
+    repeats.set(fingerprint, { length, period: 0, fingerprint, copies });
   }
   for (const { position, length, period } of tandems) {
     const fingerprint = fingerprintOf(position, length, true);
-    if (!entries.has(fingerprint)) entries.set(fingerprint, { length, period, fingerprint, copies: [] });
-    (entries.get(fingerprint)!.copies as number[]).push(2 * position);
+    if (!repeats.has(fingerprint)) repeats.set(fingerprint, { length, period, fingerprint, copies: [] });
+    (repeats.get(fingerprint)!.copies as number[]).push(2 * position);
   }
-  return entries.values();
+  return repeats.values();
 }
 
-function coverageOf({ encoding, groups }: Findings): Report['coverage'] {
+function coverageOf({ encoding, found }: FoundPart): Report['coverage'] {
   const { symbols, forwardLength, documents } = encoding;
   const covered = new Uint8Array(forwardLength);
-  for (const { length, copies } of groups)
+  for (const { length, copies } of found)
     for (const copy of copies) covered.fill(1, positionOf(copy), positionOf(copy) + length);
   return Array.from(documents.positions, (from, document) => {
     const to = documents.positions.at(document + 1) ?? forwardLength;

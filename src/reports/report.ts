@@ -17,15 +17,15 @@ export interface Report {
   landmarks: ({ spacing: number; offsets: Int32Array } | undefined)[];
   /** In the report on a single document. */
   profile?: Profile;
-  /** An entry is a repeat, or all the tandem stretches with one text. */
-  entries: {
+  /** A repeat is a repeat, or all the tandem stretches with one text. */
+  repeats: {
     part: Int32Array;
     length: Int32Array;
     /** 0 for a repeat. */
     period: Int32Array;
-    /** The copies of entry `e` run from `firstCopy[e]` up to `firstCopy[e + 1]`, in document order. */
+    /** The copies of repeat `e` run from `firstCopy[e]` up to `firstCopy[e + 1]`, in document order. */
     firstCopy: Int32Array;
-    /** Depends only on the lens and the symbols, so it names the entry in any report. */
+    /** Depends only on the lens and the symbols, so it names the repeat in any report. */
     fingerprint: Float64Array;
   };
   copies: {
@@ -41,6 +41,6 @@ export interface Report {
   };
 }
 
-export function arraysOfReport({ entries, copies }: Report): ArrayBufferView[] {
-  return [...Object.values(entries), ...Object.values(copies)];
+export function arraysOfReport({ repeats, copies }: Report): ArrayBufferView[] {
+  return [...Object.values(repeats), ...Object.values(copies)];
 }

@@ -7,7 +7,7 @@ import type { Encoding } from '../lenses/encoding/encoding';
 import { type LensOptions } from '../lenses/options';
 import { canonical, LENSES } from '../lenses/registry';
 import type { Report } from './report';
-import { type Findings, writeReport } from './report-writer';
+import { type FoundPart, writeReport } from './report-writer';
 
 /** In symbols. */
 const LARGE_SEARCH = 20_000;
@@ -33,7 +33,7 @@ export async function searchTexts(
     kinds.get(key)!.push(document);
   });
 
-  const parts: Findings[] = [];
+  const parts: FoundPart[] = [];
   let longest: Repeat | undefined;
   for (const documents of kinds.values()) {
     const members = documents.map((document) => texts[document]);
@@ -46,8 +46,8 @@ export async function searchTexts(
     // The parts outlive the loop, and need none of the sorted arrays.
     const encoding = { ...index, suffixArray: undefined, lcp: undefined };
     const minLength = members[0].minLength ?? defaultPassageLength(encoding);
-    const groups = kind === 'compare' ? sharedPassages(index, minLength) : repeats(index, minLength);
-    parts.push({ encoding, documents, minLength, groups, tandems: [] });
+    const found = kind === 'compare' ? sharedPassages(index, minLength) : repeats(index, minLength);
+    parts.push({ encoding, documents, minLength, found, tandems: [] });
     const common = kind === 'compare' ? longestCommon(index) : undefined;
     longest = common && repeatOf(index, common);
   }

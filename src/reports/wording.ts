@@ -1,9 +1,9 @@
-// How entries and copies are put into words, alike in the view and in exports.
+// How repeats and copies are put into words, alike in the view and in exports.
 
 import { formatNumber, quantity } from '../display/quantity';
 import { truncate } from '../display/user-text';
 import { isSequence, LENSES } from '../lenses/registry';
-import type { ListedCopy, ListedEntry } from './listing';
+import type { DescribedCopy, DescribedRepeat } from './described';
 
 /** The start of a text, on one line. */
 export function preview(text: string, width: number): string {
@@ -16,7 +16,7 @@ export function preview(text: string, width: number): string {
   return whole ? line : `${truncate(line, width)}…`;
 }
 
-export function previewOf({ text, lens, period, length }: ListedEntry, width: number): string {
+export function previewOf({ text, lens, period, length }: DescribedRepeat, width: number): string {
   if (lens === 'lines') return preview(text.replace(/^[[(]?\d[\d\s\-/:.,TZ+\])]{6,}(?=\p{L}|\[)/u, ''), width);
   if (!isSequence(lens)) return preview(text, width);
   const sequence = text
@@ -29,18 +29,18 @@ export function previewOf({ text, lens, period, length }: ListedEntry, width: nu
 }
 
 /** "3 copies, 52 tokens". */
-export function sizeOf({ lens, length, count, period, documentCount }: ListedEntry): string {
+export function sizeOf({ lens, length, count, period, documentCount }: DescribedRepeat): string {
   const size = quantity(length, LENSES[lens].unit);
   if (period) return `${count > 1 ? `${quantity(count, 'place')}, ` : ''}${size}, period ${formatNumber(period)}`;
   return `${quantity(count, 'copy')}${documentCount > 1 ? ` in ${quantity(documentCount, 'file')}` : ''}, ${size}`;
 }
 
-export function linesOf({ line, endLine }: ListedCopy): string {
+export function linesOf({ line, endLine }: DescribedCopy): string {
   return line === endLine ? `Line ${line + 1}` : `Lines ${line + 1}–${endLine + 1}`;
 }
 
 /** "Lines 3–9", or in a sequence file, "chr1:100–250 (+)". */
-export function placeOf(copy: ListedCopy): string {
+export function placeOf(copy: DescribedCopy): string {
   const { locus } = copy;
   return locus
     ? `${locus.record}:${formatNumber(locus.from)}–${formatNumber(locus.to)} (${locus.strand})`

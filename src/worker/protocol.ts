@@ -3,8 +3,15 @@
 
 import type { Repeat, Span } from '../core/results';
 import type { LensOptions } from '../lenses/options';
+import type {
+  DescribedCopy,
+  DescribedDocument,
+  DescribedRepeat,
+  ListQuery,
+  ReportSummary,
+  Section,
+} from '../reports/described';
 import type { Format } from '../reports/formats/registry';
-import type { ListedCopy, ListedDocument, ListedEntry, ListQuery, ReportSummary, Section } from '../reports/listing';
 import type { SearchKind } from '../reports/search';
 import type { Change } from '../text/mirror';
 import type { DocumentMap, DotPlot, MapRequest } from './panels/map-protocol';
@@ -22,7 +29,7 @@ export type HighlightSource =
   /** The occurrences of the text in a span, which may be the whole document and so is not sent. */
   | { kind: 'selection'; lens: LensOptions; span: Span }
   | { kind: 'longest'; lens: LensOptions; overlap: boolean }
-  | { kind: 'entry'; lens: LensOptions; report: ReportId; fingerprint: number };
+  | { kind: 'repeat'; lens: LensOptions; report: ReportId; fingerprint: number };
 
 export interface Viewport {
   /** More than one stretch where code is folded. */
@@ -87,7 +94,7 @@ export interface ReportRequest {
   uri: string;
   name: string;
   lens: LensOptions;
-  /** By default, what the lens thinks worth listing. */
+  /** By default, what the lens thinks worth report. */
   minLength?: number;
 }
 
@@ -143,14 +150,14 @@ export interface Service {
   forgetSearch(): void;
 
   /** Those that hold a repeat, the most repeated first. */
-  reportDocuments(report: ReportId, limit: number): { count: number; documents: ListedDocument[] };
+  reportDocuments(report: ReportId, limit: number): { count: number; documents: DescribedDocument[] };
   reportSummary(report: ReportId, query: ListQuery): ReportSummary | undefined;
-  reportEntries(report: ReportId, section: Section, query: ListQuery, limit: number): ListedEntry[];
-  reportCopies(report: ReportId, fingerprint: number, limit: number): ListedCopy[];
+  reportRows(report: ReportId, section: Section, query: ListQuery, limit: number): DescribedRepeat[];
+  reportCopies(report: ReportId, fingerprint: number, limit: number): DescribedCopy[];
   reportCopyCount(report: ReportId, fingerprint: number): number;
   reportRepeats(report: ReportId, query: ListQuery, limit: number): Repeat[];
-  /** The text of an entry's copy with that number, counted from 0. */
-  reportText(report: ReportId, fingerprint: number, ordinal: number): { copy: ListedCopy; text: string } | undefined;
+  /** The text of a repeat's copy with that number, counted from 0. */
+  reportText(report: ReportId, fingerprint: number, ordinal: number): { copy: DescribedCopy; text: string } | undefined;
   /** `roots` are the URIs of the workspace's folders. */
   reportExport(
     report: ReportId,

@@ -1,6 +1,14 @@
 import { longestRepeatAt } from '../core/repeat-at';
 import type { LensOptions } from '../lenses/options';
-import { copiesOf, entriesOf, listingOf, mostRepeated, repeatsOf, summaryOf, textOf } from '../reports/describe-report';
+import {
+  copiesOf,
+  rowsOf,
+  describeReport,
+  mostRepeated,
+  repeatsOf,
+  summaryOf,
+  textOf,
+} from '../reports/describe-report';
 import { FORMATS } from '../reports/formats/registry';
 import type { LiveReport } from '../reports/live-report';
 import { Mirror } from '../text/mirror';
@@ -128,15 +136,15 @@ export function createService(runner: JobRunner): Service {
       return { count: documents.length, documents: documents.slice(0, limit) };
     },
     reportSummary: onReport(summaryOf, undefined),
-    reportEntries: onReport(entriesOf, []),
+    reportRows: onReport(rowsOf, []),
     reportCopies: onReport(copiesOf, []),
-    reportCopyCount: onReport((live, fingerprint) => live.listedCopies(live.entryWith(fingerprint)).length, 0),
+    reportCopyCount: onReport((live, fingerprint) => live.listedCopies(live.repeatWith(fingerprint)).length, 0),
     reportRepeats: onReport(repeatsOf, []),
     reportText: onReport(textOf, undefined),
     reportExport: onReport((live, query, format, roots = []) => {
-      const listing = listingOf(live, query);
-      const bytes = new TextEncoder().encode(FORMATS[format].write(listing, roots));
-      return moving({ bytes, omissions: FORMATS[format].omissions?.(listing) }, [bytes]);
+      const report = describeReport(live, query);
+      const bytes = new TextEncoder().encode(FORMATS[format].write(report, roots));
+      return moving({ bytes, omissions: FORMATS[format].omissions?.(report) }, [bytes]);
     }, undefined),
 
     documentMap(id, query, request, highlight) {

@@ -14,7 +14,7 @@ const repeatOf = (copies, period = undefined) => ({
   ...{ fingerprint: 255, lens: 'words', length: 3, text: 'café', title: 'café', period },
   ...{ count: copies.length, documentCount: 1, first: copies[0], copies },
 });
-const listingOf = (repeats, tandems = []) => ({ parts: [], documents: [], repeats, tandems });
+const describeReport = (repeats, tandems = []) => ({ parts: [], documents: [], repeats, tandems });
 const many = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
 describe('SARIF', () => {
@@ -30,7 +30,7 @@ describe('SARIF', () => {
 
   it('gives paths from the root, links to each other copy, and explains each rule', () => {
     const uris = [`${ROOT}/src/a%23b.ts`, `${ROOT}/c.ts`, `${ROOT}-old/c.ts`];
-    const run = runOf(listingOf([repeatOf(uris.map((uri) => copyAt(uri)))], [repeatOf([copyAt(uris[1])], 1)]));
+    const run = runOf(describeReport([repeatOf(uris.map((uri) => copyAt(uri)))], [repeatOf([copyAt(uris[1])], 1)]));
     const [{ message, locations, relatedLocations }] = run.results;
     assert.deepEqual(
       [...locations, ...relatedLocations].map(({ physicalLocation }) => physicalLocation.artifactLocation.uri),
@@ -49,7 +49,7 @@ describe('SARIF', () => {
 
   it("keeps to GitHub's limits, and says what it cut", () => {
     const copies = (count) => many(count, (line) => copyAt(`${ROOT}/a.ts`, line));
-    const listing = listingOf([repeatOf(copies(1002)), ...many(25_000, () => repeatOf(copies(2)))]);
+    const listing = describeReport([repeatOf(copies(1002)), ...many(25_000, () => repeatOf(copies(2)))]);
     const { results, invocations } = runOf(listing);
     assert.equal(results.length, 25_000);
     assert.equal(results[0].locations.length + results[0].relatedLocations.length, 1000);
@@ -63,7 +63,7 @@ describe('SARIF', () => {
 describe('BED', () => {
   it('is sorted by record, and then by start as a number', () => {
     const at = (record, from) => copyAt(ROOT, 0, { record, from, to: from + 2, strand: '+' });
-    const listing = listingOf(
+    const listing = describeReport(
       [repeatOf([at('b', 100), at('a', 21)]), repeatOf([at('b', 9), at('a', 101)])],
       [repeatOf([at('a', 3)], 1)],
     );
@@ -77,7 +77,7 @@ describe('BED', () => {
 
 describe('CSV for Excel', () => {
   it('is the CSV after a byte order mark, which the CSV lacks', () => {
-    const listing = listingOf([repeatOf([copyAt(ROOT), copyAt(ROOT, 1)])]);
+    const listing = describeReport([repeatOf([copyAt(ROOT), copyAt(ROOT, 1)])]);
     const [plain, marked] = ['csv', 'excel'].map((format) => Buffer.from(FORMATS[format].write(listing, [])));
     assert.equal(plain.toString('latin1', 0, 6), 'group,');
     assert.deepEqual(marked, Buffer.concat([Buffer.of(0xef, 0xbb, 0xbf), plain]));

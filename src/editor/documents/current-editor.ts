@@ -1,7 +1,7 @@
-import { Refusal } from '../../workspace/workspace';
 import * as vscode from 'vscode';
 import { MEGABYTE } from '../../workspace/settings';
-import { setContextKey } from '../context-keys';
+import { Refusal } from '../../workspace/workspace';
+import { setContextKey } from '../commands';
 
 /** VS Code gives no extension the text of a document with more UTF-16 units than this. */
 const EDITOR_LIMIT = 50 * MEGABYTE;

@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
 import { quantity } from '../../display/quantity';
 import type { Engine } from '../engine';
-import { inform, reportFailure } from '../messages';
-import { plain } from '../plain-text';
+import { inform, reportFailure, plain } from '../messages';
 import { nameOf } from './uris';
 
 // The editor reads a file in a legacy code page as UTF-8 unless it is told otherwise. Every letter outside ASCII

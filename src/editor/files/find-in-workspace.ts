@@ -10,11 +10,11 @@ import type { Skipped } from '../../workspace/skipped';
 import { Refusal } from '../../workspace/workspace';
 import { LIST_ARGUMENTS } from '../arguments';
 import { command } from '../commands';
+import { editorWorkspace } from '../documents/editor-workspace';
 import { withProgress } from '../progress';
 import type { ListOptions } from '../repeats/repeat-list';
 import { revealRepeatsView } from '../repeats/view';
 import type { Services } from '../services';
-import { editorWorkspace } from './editor-workspace';
 
 interface Result {
   uris: vscode.Uri[];

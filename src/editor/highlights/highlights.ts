@@ -1,16 +1,15 @@
 import * as vscode from 'vscode';
-import type { HighlightSource, HighlightSummary, HighlightView } from '../../worker/protocol';
-import { coalesce } from '../coalesce';
-import { setContextKey } from '../context-keys';
+import { type Viewport, type HighlightSource, type HighlightSummary, type HighlightView } from '../../worker/protocol';
+import { setContextKey } from '../commands';
 import { currentEditor } from '../documents/current-editor';
 import { spanOf } from '../documents/offsets';
 import type { Engine } from '../engine';
 import { type Indexer, indexNeed } from '../indexer';
 import type { LensChoice } from '../lens-choice';
 import { Owner } from '../owner';
+import { coalesce } from '../scheduling';
 import { onDidChangeSettings, setting } from '../settings';
 import { Painter } from './painter';
-import { viewportOf } from './viewport';
 
 /** What the status bar says of a document's highlight. */
 export interface ShownHighlight extends HighlightSummary {
@@ -58,7 +57,7 @@ export class Highlights extends Owner {
       indexer.keep(() =>
         vscode.window.visibleTextEditors.flatMap(({ document }) => {
           const source = this.pins.get(document)?.();
-          return source && source.kind !== 'entry' ? [indexNeed(document, source.lens)] : [];
+          return source && source.kind !== 'repeat' ? [indexNeed(document, source.lens)] : [];
         }),
       ),
     );
@@ -136,4 +135,17 @@ export class Highlights extends Owner {
     paint(this.selectionPainter, selected && selected.count > 1 ? selected : undefined);
     this.shown.set(document, selected?.count ? selected : pinned);
   }
+}
+
+const NEAR_LINES = 40;
+
+function viewportOf({ document, visibleRanges, selection }: vscode.TextEditor): Viewport {
+  const ranges = visibleRanges.length > 0 ? visibleRanges : [selection.with(selection.active, selection.active)];
+  const first = Math.max(0, ranges[0].start.line - NEAR_LINES);
+  const last = ranges[ranges.length - 1].end.line + NEAR_LINES;
+  return {
+    visible: ranges.map((range) => spanOf(document, range)),
+    near: spanOf(document, new vscode.Range(first, 0, last, 0)),
+    cursor: document.offsetAt(selection.active),
+  };
 }

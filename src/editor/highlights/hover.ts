@@ -5,8 +5,7 @@ import { placeOf } from '../../reports/wording';
 import type { HighlightSource } from '../../worker/protocol';
 import { rangeOf } from '../documents/offsets';
 import { goTo } from '../documents/showing';
-import { reportFailure } from '../messages';
-import { plain } from '../plain-text';
+import { reportFailure, plain } from '../messages';
 import type { Services } from '../services';
 
 const GO_TO = '_repeatLens.goTo';
@@ -26,7 +25,7 @@ export function registerHover({ engine, highlights }: Services): vscode.Disposab
     source: HighlightSource,
     offset: number,
   ): Promise<{ links: Link[]; count: number }> {
-    if (source.kind === 'entry') {
+    if (source.kind === 'repeat') {
       const copies = await engine.service.reportCopies(source.report, source.fingerprint, MAX_LINKS + 1);
       const several = copies.some(({ uri }) => uri !== document.uri.toString());
       const links = copies.map((copy) => ({ ...copy, label: `${several ? `${copy.name}: ` : ''}${placeOf(copy)}` }));

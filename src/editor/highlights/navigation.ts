@@ -1,15 +1,15 @@
-import { Refusal } from '../../workspace/workspace';
 import * as vscode from 'vscode';
 import { formatNumber } from '../../display/quantity';
 import type { Remote } from '../../threads/channel';
 import type { DocumentId, HighlightSource, Service } from '../../worker/protocol';
+import { Refusal } from '../../workspace/workspace';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
 import { rangeOf, spanOf } from '../documents/offsets';
 import { select } from '../documents/showing';
 import { inform } from '../messages';
+import { Turns } from '../scheduling';
 import type { Services } from '../services';
-import { Turns } from '../turns';
 
 const DEFAULT_CURSOR_LIMIT = 10_000;
 const NO_OCCURRENCES = 'The highlighted text has no occurrences.';

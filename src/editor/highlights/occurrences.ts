@@ -2,13 +2,13 @@ import * as vscode from 'vscode';
 import type { Span } from '../../core/results';
 import { quantity } from '../../display/quantity';
 import { LENS_ARGUMENTS, limit, text } from '../arguments';
-import { coalesce } from '../coalesce';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
 import { informAbout } from '../documents/misdecoded';
 import { lengthOf, rangeOf } from '../documents/offsets';
 import { reveal } from '../documents/showing';
 import type { LensArguments } from '../lens-choice';
+import { coalesce } from '../scheduling';
 import type { Services } from '../services';
 import type { Pin } from './highlights';
 

@@ -3,7 +3,6 @@ import * as vscode from 'vscode';
 import { connect, type Remote } from '../../threads/channel';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';
-import { html } from './html';
 
 /** For each function that a page may call, the shape of its arguments. */
 export type ArgumentSchemas<Host> = {
@@ -68,4 +67,22 @@ function isCall(message: unknown, schemas: object): boolean {
     i: v.optional(v.string()),
   });
   return v.is(call, message);
+}
+
+/** The page holds no text of the user's. That arrives in messages, and is only ever set as text. */
+function html(webview: vscode.Webview, root: vscode.Uri, pageName: string, title: string): string {
+  const asset = (extension: string): string =>
+    webview.asWebviewUri(vscode.Uri.joinPath(root, `${pageName}.${extension}`)).toString();
+  const nonce = crypto.randomUUID();
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title.replace(/[^\w ]/g, '')}</title>
+<link rel="stylesheet" href="${asset('css')}">
+</head>
+<body><script nonce="${nonce}" src="${asset('js')}"></script></body>
+</html>`;
 }

@@ -1,16 +1,15 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import type { Span } from '../../core/results';
-import type { MapHost, MapPage, MapState } from '../../webview/map/protocol';
-import { MAX_COLUMNS } from '../../webview/map/protocol';
+import { type MapHost, type MapPage, type MapState, MAX_COLUMNS } from '../../webview/map/protocol';
 import type { MapRequest } from '../../worker/panels/map-protocol';
 import { FILES_REPORT } from '../../worker/protocol';
-import { coalesce } from '../coalesce';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
-import { askWhereToSave } from '../documents/save-dialog';
 import { goTo } from '../documents/showing';
+import { askWhereToSave } from '../documents/uris';
 import { lensLabel } from '../lens-choice';
+import { coalesce } from '../scheduling';
 import type { Services } from '../services';
 import { type ArgumentSchemas, Panel } from './panel';
 import { SinglePanel } from './single-panel';
@@ -100,7 +99,7 @@ class RepeatMapPanel extends Panel<MapHost, MapPage> {
     const { document } = followed;
     await goTo(document.uri.toString(), span, true);
     const lens = lenses.forList(document, list.optionsOf(document));
-    if (fingerprint !== null) highlights.pin(document, () => ({ kind: 'entry', lens, report, fingerprint }));
+    if (fingerprint !== null) highlights.pin(document, () => ({ kind: 'repeat', lens, report, fingerprint }));
   }
 
   private async sendState(): Promise<void> {

@@ -11,7 +11,6 @@ import {
   MAX_ROWS,
 } from '../../webview/suffix-table/protocol';
 import type { DocumentId, Service } from '../../worker/protocol';
-import { coalesce } from '../coalesce';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
 import { FollowedDocument } from '../documents/followed-document';
@@ -19,6 +18,7 @@ import { select, show } from '../documents/showing';
 import { nameOf } from '../documents/uris';
 import { indexNeed } from '../indexer';
 import { inform } from '../messages';
+import { coalesce } from '../scheduling';
 import type { Services } from '../services';
 import { type ArgumentSchemas, Panel } from './panel';
 import { SinglePanel } from './single-panel';

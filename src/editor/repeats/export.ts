@@ -1,13 +1,12 @@
-import { Refusal } from '../../workspace/workspace';
 import * as vscode from 'vscode';
 import { isSequence } from '../../lenses/registry';
 import { type Format, FORMAT_NAMES, formatOfName, FORMATS } from '../../reports/formats/registry';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
+import { Refusal } from '../../workspace/workspace';
 import { oneOf, uri } from '../arguments';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
-import { askWhereToSave } from '../documents/save-dialog';
-import { nameOf, openDocumentAt } from '../documents/uris';
+import { askWhereToSave, nameOf, openDocumentAt } from '../documents/uris';
 import { inform } from '../messages';
 import type { Services } from '../services';
 

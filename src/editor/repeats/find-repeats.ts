@@ -3,8 +3,8 @@ import type { Repeat } from '../../core/results';
 import { LIST_ARGUMENTS } from '../arguments';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
+import { Turns } from '../scheduling';
 import type { Services } from '../services';
-import { Turns } from '../turns';
 import type { ListOptions } from './repeat-list';
 import { revealRepeatsView } from './view';
 

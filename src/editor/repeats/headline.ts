@@ -2,21 +2,21 @@
 
 import { formatNumber, percentage, plural, quantity } from '../../display/quantity';
 import { isSequence, LENSES } from '../../lenses/registry';
-import type { ReportSummary } from '../../reports/listing';
+import type { ReportSummary } from '../../reports/described';
 import { documentWarning, filesWarning } from '../documents/misdecoded';
-import type { SearchOutcome } from '../files/file-list';
+import type { SearchOutcome } from './file-list';
 
 export function documentHeadline(name: string, summary: ReportSummary): string {
-  const findings = documentFindings(name, summary);
-  return summary.misdecoded.length > 0 ? `${documentWarning(name)} ${findings}` : findings;
+  const sentence = documentSentence(name, summary);
+  return summary.misdecoded.length > 0 ? `${documentWarning(name)} ${sentence}` : sentence;
 }
 
 export function filesHeadline(outcome: SearchOutcome, summary: ReportSummary): string {
-  const findings = filesFindings(outcome, summary);
-  return summary.misdecoded.length > 0 ? `${findings} ${filesWarning(summary.misdecoded)}` : findings;
+  const sentence = filesSentence(outcome, summary);
+  return summary.misdecoded.length > 0 ? `${sentence} ${filesWarning(summary.misdecoded)}` : sentence;
 }
 
-function documentFindings(name: string, { parts, symbols, repeated, repeats, ignored, edited }: ReportSummary): string {
+function documentSentence(name: string, { parts, symbols, repeated, repeats, ignored, edited }: ReportSummary): string {
   const { lens, minLength } = parts[0];
   const { unit } = LENSES[lens.lens];
   const least = minLength === 1 ? `one ${unit} or more` : `${formatNumber(minLength)} or more ${plural(unit)}`;
@@ -32,7 +32,7 @@ function documentFindings(name: string, { parts, symbols, repeated, repeats, ign
   return `${name} has no repeats of ${least}.${chance} Try a lower minimum length or another lens, in the title bar.`;
 }
 
-function filesFindings({ kind }: SearchOutcome, summary: ReportSummary): string {
+function filesSentence({ kind }: SearchOutcome, summary: ReportSummary): string {
   const { parts, documentCount, pair = [], symbols, repeated, repeats, ignored, outdatedCopies } = summary;
   if (documentCount === 0)
     return 'There are no text files to search. Check the include and exclude settings, and .gitignore.';

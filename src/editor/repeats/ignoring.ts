@@ -2,19 +2,19 @@ import * as vscode from 'vscode';
 import { previewOf } from '../../reports/wording';
 import { Refusal } from '../../workspace/workspace';
 import { command } from '../commands';
-import { plain } from '../plain-text';
+import { plain } from '../messages';
 import type { Services } from '../services';
-import { entryNodeOf, rowCommand } from './nodes';
+import { repeatNodeOf, rowCommand } from './nodes';
 
 export function registerIgnoring({ list, highlights }: Services): vscode.Disposable[] {
   return [
     rowCommand('repeatLens.view.ignore', async (_, rows) => {
-      const entries = [...new Set(rows.map((row) => entryNodeOf(row).entry))];
+      const repeats = [...new Set(rows.map((row) => repeatNodeOf(row).repeat))];
       await list.ignored.add(
-        entries.map((entry) => ({ fingerprint: entry.fingerprint, label: previewOf(entry, 100) })),
+        repeats.map((repeat) => ({ fingerprint: repeat.fingerprint, label: previewOf(repeat, 100) })),
       );
       highlights.clear(
-        (source) => source.kind === 'entry' && entries.some((it) => it.fingerprint === source.fingerprint),
+        (source) => source.kind === 'repeat' && repeats.some((it) => it.fingerprint === source.fingerprint),
       );
     }),
     command('restoreIgnored', {}, async () => {

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { plural } from '../../display/quantity';
 import { LENSES } from '../../lenses/registry';
-import { type Order, ORDERS } from '../../reports/listing';
+import { type Order, ORDERS } from '../../reports/described';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
 import type { Services } from '../services';

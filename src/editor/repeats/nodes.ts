@@ -1,13 +1,12 @@
 import * as vscode from 'vscode';
 import { formatNumber, quantity } from '../../display/quantity';
 import { LENSES } from '../../lenses/registry';
+import type { DescribedCopy, DescribedRepeat } from '../../reports/described';
 import { codeBlock } from '../../reports/formats/markdown';
-import type { ListedCopy, ListedEntry } from '../../reports/listing';
 import { linesOf, placeOf, previewOf, sizeOf } from '../../reports/wording';
 import type { ReportId } from '../../worker/protocol';
 import { nameOf } from '../documents/uris';
-import { reportFailure } from '../messages';
-import { plain } from '../plain-text';
+import { reportFailure, plain } from '../messages';
 
 const LABEL_WIDTH = 80;
 const PHRASE_WIDTH = 48;
@@ -26,33 +25,33 @@ export class Node extends vscode.TreeItem {
   }
 }
 
-export class EntryNode extends Node {
+export class RepeatNode extends Node {
   constructor(
     readonly report: ReportId,
-    readonly entry: ListedEntry,
-    copies: (node: EntryNode) => Promise<Node[]>,
+    readonly repeat: DescribedRepeat,
+    copies: (node: RepeatNode) => Promise<Node[]>,
   ) {
-    const single = entry.count === 1;
-    const [label, description] = titleOf(entry);
-    super(`${report}/${entry.fingerprint}`, label, single ? undefined : () => copies(this));
-    this.description = plain(single ? `${description} · ${placeOf(entry.first)}` : description);
-    const excerpt = entry.text.split(/\r?\n/, TOOLTIP_LINES).join('\n');
-    this.tooltip = new vscode.MarkdownString(`**${sizeOf(entry)}**\n\n${codeBlock(plain(excerpt))}`);
-    this.accessibilityInformation = { label: plain(`${previewOf(entry, LABEL_WIDTH)}, ${sizeOf(entry)}`) };
-    this.contextValue = single ? 'single' : 'entry';
+    const single = repeat.count === 1;
+    const [label, description] = titleOf(repeat);
+    super(`${report}/${repeat.fingerprint}`, label, single ? undefined : () => copies(this));
+    this.description = plain(single ? `${description} · ${placeOf(repeat.first)}` : description);
+    const excerpt = repeat.text.split(/\r?\n/, TOOLTIP_LINES).join('\n');
+    this.tooltip = new vscode.MarkdownString(`**${sizeOf(repeat)}**\n\n${codeBlock(plain(excerpt))}`);
+    this.accessibilityInformation = { label: plain(`${previewOf(repeat, LABEL_WIDTH)}, ${sizeOf(repeat)}`) };
+    this.contextValue = single ? 'single' : 'repeat';
     this.command = { command: '_repeatLens.open', title: 'Highlight', arguments: [this] };
   }
 }
 
 /** A phrase is short enough to lead its row. A block would push its size out of sight, so there the size leads. */
-function titleOf(entry: ListedEntry): [label: string, description: string] {
-  const times = entry.count > 1 ? `${formatNumber(entry.count)} × ` : '';
-  const size = quantity(entry.length, LENSES[entry.lens].unit);
-  const text = previewOf(entry, LABEL_WIDTH);
-  const files = entry.documentCount > 1 ? ` in ${quantity(entry.documentCount, 'file')}` : '';
-  if (entry.period) return [times + previewOf(entry, PHRASE_WIDTH), `${size}, period ${formatNumber(entry.period)}`];
-  return entry.lens === 'words' && !files
-    ? [times + previewOf(entry, PHRASE_WIDTH), size]
+function titleOf(repeat: DescribedRepeat): [label: string, description: string] {
+  const times = repeat.count > 1 ? `${formatNumber(repeat.count)} × ` : '';
+  const size = quantity(repeat.length, LENSES[repeat.lens].unit);
+  const text = previewOf(repeat, LABEL_WIDTH);
+  const files = repeat.documentCount > 1 ? ` in ${quantity(repeat.documentCount, 'file')}` : '';
+  if (repeat.period) return [times + previewOf(repeat, PHRASE_WIDTH), `${size}, period ${formatNumber(repeat.period)}`];
+  return repeat.lens === 'words' && !files
+    ? [times + previewOf(repeat, PHRASE_WIDTH), size]
     : [times + size + files, text];
 }
 
@@ -73,8 +72,8 @@ function folderOf(path: string): string {
 
 export class CopyNode extends Node {
   constructor(
-    readonly parent: EntryNode,
-    readonly copy: ListedCopy,
+    readonly parent: RepeatNode,
+    readonly copy: DescribedCopy,
     readonly ordinal: number,
     withFile: boolean,
   ) {
@@ -99,14 +98,15 @@ export class CopyNode extends Node {
 /** A command of the view's rows. `run` gets the row that was clicked, and the selected rows if that is one of them. */
 export function rowCommand(
   id: string,
-  run: (row: EntryNode | CopyNode, rows: (EntryNode | CopyNode)[]) => Promise<unknown>,
+  run: (row: RepeatNode | CopyNode, rows: (RepeatNode | CopyNode)[]) => Promise<unknown>,
 ): vscode.Disposable {
-  const isRow = (node: unknown): node is EntryNode | CopyNode => node instanceof EntryNode || node instanceof CopyNode;
+  const isRow = (node: unknown): node is RepeatNode | CopyNode =>
+    node instanceof RepeatNode || node instanceof CopyNode;
   return vscode.commands.registerCommand(id, async (row: unknown, rows: unknown) => {
     if (isRow(row)) await run(row, Array.isArray(rows) ? rows.filter(isRow) : [row]).catch(reportFailure);
   });
 }
 
-export function entryNodeOf(row: EntryNode | CopyNode): EntryNode {
+export function repeatNodeOf(row: RepeatNode | CopyNode): RepeatNode {
   return row instanceof CopyNode ? row.parent : row;
 }

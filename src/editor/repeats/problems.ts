@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
-import type { ListedCopy, ListedEntry } from '../../reports/listing';
+import type { DescribedCopy, DescribedRepeat } from '../../reports/described';
 import { previewOf, sizeOf } from '../../reports/wording';
-import { coalesce } from '../coalesce';
-import { plain } from '../plain-text';
+import { plain } from '../messages';
+import { coalesce } from '../scheduling';
 import type { Services } from '../services';
 import { setting } from '../settings';
-import { locationOf } from './entry-actions';
+import { locationOf } from './row-actions';
 
 const MAX_RELATED = 20;
 
@@ -20,10 +20,10 @@ export function registerProblems({ engine, list }: Services): vscode.Disposable[
     const { document } = list.followed;
     if (!document || !enabled(document) || list.documentReport === undefined) return;
     const diagnostics = await engine.ask(document, async (service, id) => {
-      const entries = await service.reportEntries(id, 'repeats', list.bySaving, setting('problems.limit', document));
+      const repeats = await service.reportRows(id, 'repeats', list.bySaving, setting('problems.limit', document));
       return Promise.all(
-        entries.map(async (entry) =>
-          diagnosticOf(entry, await service.reportCopies(id, entry.fingerprint, MAX_RELATED + 1)),
+        repeats.map(async (repeat) =>
+          diagnosticOf(repeat, await service.reportCopies(id, repeat.fingerprint, MAX_RELATED + 1)),
         ),
       );
     });
@@ -38,10 +38,10 @@ export function registerProblems({ engine, list }: Services): vscode.Disposable[
   ];
 }
 
-function diagnosticOf(entry: ListedEntry, copies: ListedCopy[]): vscode.Diagnostic {
-  const message = plain(`Repeat (${sizeOf(entry)}): ${previewOf(entry, 60)}`);
+function diagnosticOf(repeat: DescribedRepeat, copies: DescribedCopy[]): vscode.Diagnostic {
+  const message = plain(`Repeat (${sizeOf(repeat)}): ${previewOf(repeat, 60)}`);
   const diagnostic = new vscode.Diagnostic(
-    locationOf(entry.first).range,
+    locationOf(repeat.first).range,
     message,
     vscode.DiagnosticSeverity.Information,
   );

@@ -1,17 +1,17 @@
 import * as vscode from 'vscode';
-import { type Order, type ListQuery } from '../../reports/listing';
+import { type Order, type ListQuery } from '../../reports/described';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { readingFor } from '../../workspace/settings';
-import { setContextKey } from '../context-keys';
+import { setContextKey } from '../commands';
 import { FollowedDocument } from '../documents/followed-document';
 import { subjectOf } from '../documents/language';
 import { nameOf } from '../documents/uris';
 import type { Engine } from '../engine';
-import { FileList, type SearchOutcome } from '../files/file-list';
 import type { Indexer, Need } from '../indexer';
 import type { LensArguments, LensChoice } from '../lens-choice';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';
+import { FileList, type SearchOutcome } from './file-list';
 import { IgnoredRepeats } from './ignored-repeats';
 
 export interface ListOptions extends LensArguments {

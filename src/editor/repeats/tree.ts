@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
 import { formatNumber, percentage } from '../../display/quantity';
-import type { Section } from '../../reports/listing';
+import type { Section } from '../../reports/described';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { uriOf } from '../documents/uris';
-import type { SearchOutcome } from '../files/file-list';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';
 import type { Services } from '../services';
-import { CopyNode, EntryNode, fileNode, Node } from './nodes';
+import type { SearchOutcome } from './file-list';
+import { CopyNode, RepeatNode, fileNode, Node } from './nodes';
 
 const PAGE_SIZE = 100;
 const SHOW_MORE = '_repeatLens.showMore';
@@ -62,11 +62,11 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     if (summary.tandems > 0) {
       sections.push(
         section(`${report}/tandems`, 'Tandem repeats', 'ellipsis', summary.tandems, () =>
-          this.entries(report, 'tandems', summary.tandems),
+          this.repeats(report, 'tandems', summary.tandems),
         ),
       );
     }
-    return [...sections, ...(await this.entries(report, 'repeats', summary.repeats))];
+    return [...sections, ...(await this.repeats(report, 'repeats', summary.repeats))];
   }
 
   private async fileSections({ kind, skipped }: SearchOutcome): Promise<Node[]> {
@@ -89,17 +89,17 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     ];
   }
 
-  private entries(report: ReportId, part: Section, count: number): Promise<Node[]> {
+  private repeats(report: ReportId, part: Section, count: number): Promise<Node[]> {
     const { engine, list } = this.services;
     return this.paged(`${report}/${part}`, count, async (limit) => {
-      const entries = await engine.service.reportEntries(report, part, list.query, limit);
-      return entries.map((entry) => new EntryNode(report, entry, (node) => this.copies(node)));
+      const repeats = await engine.service.reportRows(report, part, list.query, limit);
+      return repeats.map((repeat) => new RepeatNode(report, repeat, (node) => this.copies(node)));
     });
   }
 
-  private copies(parent: EntryNode): Promise<Node[]> {
-    return this.paged(parent.id, parent.entry.count, async (limit) => {
-      const copies = await this.services.engine.service.reportCopies(parent.report, parent.entry.fingerprint, limit);
+  private copies(parent: RepeatNode): Promise<Node[]> {
+    return this.paged(parent.id, parent.repeat.count, async (limit) => {
+      const copies = await this.services.engine.service.reportCopies(parent.report, parent.repeat.fingerprint, limit);
       return copies.map((copy, ordinal) => new CopyNode(parent, copy, ordinal, parent.report === FILES_REPORT));
     });
   }

@@ -1,15 +1,14 @@
 import * as vscode from 'vscode';
-import { type ReportSummary } from '../../reports/listing';
+import { type ReportSummary } from '../../reports/described';
 import { FILES_REPORT } from '../../worker/protocol';
-import { coalesce } from '../coalesce';
-import { command } from '../commands';
-import { setContextKey } from '../context-keys';
+import { command, setContextKey } from '../commands';
 import { nameOf } from '../documents/uris';
 import { lensLabel } from '../lens-choice';
-import { plain } from '../plain-text';
+import { plain } from '../messages';
+import { coalesce } from '../scheduling';
 import type { Services } from '../services';
 import { documentHeadline, filesHeadline } from './headline';
-import { EntryNode } from './nodes';
+import { RepeatNode } from './nodes';
 import { RepeatsTree } from './tree';
 
 const VIEW = 'repeatLens.repeats';
@@ -52,13 +51,15 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
     view,
     list.keepWhile((document) => {
       const source = highlights.pinOf(document)?.();
-      return (view.visible && !list.files) || (source?.kind === 'entry' && source.report !== FILES_REPORT);
+      return (view.visible && !list.files) || (source?.kind === 'repeat' && source.report !== FILES_REPORT);
     }),
     list.onDidChange(refresh),
-    list.onDidCloseFiles(() => highlights.clear((source) => source.kind === 'entry' && source.report === FILES_REPORT)),
+    list.onDidCloseFiles(() =>
+      highlights.clear((source) => source.kind === 'repeat' && source.report === FILES_REPORT),
+    ),
     view.onDidChangeSelection(({ selection }) => {
       // A row with a command does not expand when it is clicked. If it has gone meanwhile, there is nothing to do.
-      if (selection.length === 1 && selection[0] instanceof EntryNode)
+      if (selection.length === 1 && selection[0] instanceof RepeatNode)
         view.reveal(selection[0], { select: false, expand: true }).then(undefined, () => {});
     }),
     view.onDidChangeVisibility(() => {

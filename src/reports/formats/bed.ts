@@ -1,4 +1,4 @@
-import type { Listing } from '../listing';
+import type { DescribedReport } from '../described';
 
 type Line = [record: string, start: number, end: number, name: string, score: number, strand: string];
 
@@ -6,9 +6,9 @@ type Line = [record: string, start: number, end: number, name: string, score: nu
  * BED6: intervals count from 0 and exclude their end. The score is the length, up to the format's 1,000.
  * The lines are sorted by record and start, which `tabix` and `bedtools` rely on.
  */
-export function bed({ repeats, tandems }: Listing): string {
-  const linesOf = (kind: string, entries: Listing['repeats']): Line[] =>
-    entries.flatMap(({ length, copies }, i) =>
+export function bed({ repeats, tandems }: DescribedReport): string {
+  const linesOf = (kind: string, rows: DescribedReport['repeats']): Line[] =>
+    rows.flatMap(({ length, copies }, i) =>
       copies.flatMap(({ locus }): Line[] =>
         locus
           ? [

@@ -1,6 +1,6 @@
 import { cell } from '../../display/user-text';
 import { LENSES } from '../../lenses/registry';
-import type { Listing } from '../listing';
+import type { DescribedReport } from '../described';
 import { preview } from '../wording';
 
 const HEADER =
@@ -8,7 +8,7 @@ const HEADER =
 const TEXT_WIDTH = 200;
 
 /** One row for each copy. A strand is a word, because a spreadsheet reads + and - as the start of a formula. */
-export function csv({ repeats, tandems }: Listing): string {
+export function csv({ repeats, tandems }: DescribedReport): string {
   const rows = [...repeats, ...tandems].flatMap(({ lens, length, count, period, text, copies }, group) =>
     copies.map(({ name, line, column, endLine, endColumn, start, end, locus }) => {
       const strand = locus && (locus.strand === '+' ? 'forward' : 'reverse');
@@ -25,6 +25,6 @@ export function csv({ repeats, tandems }: Listing): string {
 }
 
 /** Without a byte order mark, Excel reads the file in the system's legacy code page. */
-export function csvForExcel(listing: Listing): string {
-  return `\ufeff${csv(listing)}`;
+export function csvForExcel(report: DescribedReport): string {
+  return `\ufeff${csv(report)}`;
 }

@@ -1,11 +1,11 @@
 import { LENSES } from '../../lenses/registry';
-import type { Listing } from '../listing';
+import type { DescribedReport } from '../described';
 
 /** Raise the version when a field is removed or changes its meaning. */
 const VERSION = 1;
 
-export function json({ parts, documents, repeats, tandems }: Listing): string {
-  const entries = (list: Listing['repeats']): object[] =>
+export function json({ parts, documents, repeats, tandems }: DescribedReport): string {
+  const rows = (list: DescribedReport['repeats']): object[] =>
     list.map(({ lens, length, count, period, text, copies }) => ({
       lens,
       unit: LENSES[lens].unit,
@@ -29,8 +29,8 @@ export function json({ parts, documents, repeats, tandems }: Listing): string {
     version: VERSION,
     lenses: parts.map(({ lens, minLength }) => ({ ...lens, minLength })),
     documents,
-    repeats: entries(repeats),
-    tandemRepeats: entries(tandems),
+    repeats: rows(repeats),
+    tandemRepeats: rows(tandems),
   };
   return `${JSON.stringify(report, undefined, 2)}\n`;
 }

@@ -1,15 +1,15 @@
 import { percentage } from '../../display/quantity';
 import { withoutReordering } from '../../display/user-text';
-import type { Listing } from '../listing';
+import type { DescribedReport } from '../described';
 import { placeOf, sizeOf } from '../wording';
 
-export function markdown({ documents, repeats, tandems }: Listing): string {
-  const section = (title: string, entries: Listing['repeats']): string[] =>
-    entries.flatMap((entry, i) => [
+export function markdown({ documents, repeats, tandems }: DescribedReport): string {
+  const section = (title: string, rows: DescribedReport['repeats']): string[] =>
+    rows.flatMap((repeat, i) => [
       ...(i === 0 ? [`## ${title}`] : []),
-      `### ${i + 1}. ${sizeOf(entry)}`,
-      codeBlock(entry.text),
-      entry.copies
+      `### ${i + 1}. ${sizeOf(repeat)}`,
+      codeBlock(repeat.text),
+      repeat.copies
         .map((copy) => `- ${codeSpan(copy.name)}: ${copy.locus ? codeSpan(placeOf(copy)) : placeOf(copy)}`)
         .join('\n'),
     ]);

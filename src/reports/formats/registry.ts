@@ -1,4 +1,4 @@
-import type { Listing } from '../listing';
+import type { DescribedReport } from '../described';
 import { bed } from './bed';
 import { csv, csvForExcel } from './csv';
 import { json } from './json';
@@ -9,9 +9,9 @@ export interface ExportFormat {
   title: string;
   extension: string;
   /** `roots` are the URIs of the folders that a format may give paths from. */
-  write(listing: Listing, roots: readonly string[]): string;
+  write(report: DescribedReport, roots: readonly string[]): string;
   /** What the format has no room for, as a sentence for the user. */
-  omissions?(listing: Listing): string | undefined;
+  omissions?(report: DescribedReport): string | undefined;
   /** Whether it gives places as records and bases, which only a sequence has. */
   needsSequence?: boolean;
 }

@@ -1,7 +1,7 @@
 // SARIF 2.1.0, within what GitHub code scanning accepts.
 
 import { formatNumber, quantity } from '../../display/quantity';
-import type { ListedCopy, Listing } from '../listing';
+import type { DescribedCopy, DescribedReport } from '../described';
 import { sizeOf } from '../wording';
 
 const MAX_RESULTS = 25_000;
@@ -30,28 +30,28 @@ function rule(id: string, name: string, summary: string, description: string, he
 }
 
 /** Messages hold none of the document's text, because viewers read links in them. */
-export function sarif(listing: Listing, roots: readonly string[]): string {
-  const results = [...listing.repeats, ...listing.tandems].slice(0, MAX_RESULTS).map((entry) => {
-    const [first, ...others] = entry.copies.slice(0, MAX_LOCATIONS);
+export function sarif(report: DescribedReport, roots: readonly string[]): string {
+  const results = [...report.repeats, ...report.tandems].slice(0, MAX_RESULTS).map((repeat) => {
+    const [first, ...others] = repeat.copies.slice(0, MAX_LOCATIONS);
     // GitHub shows a related location only if the message links to it.
     const links = others.map((_, i) => `[copy ${i + 2}](${i + 1})`);
-    const left = entry.copies.length - MAX_LOCATIONS;
+    const left = repeat.copies.length - MAX_LOCATIONS;
     if (left > 0) links.push(`and ${formatNumber(left)} more that are not listed`);
     const see = links.length > 0 ? ` See ${links.join(', ')}.` : '';
     return {
-      ruleId: RULES[entry.period ? 1 : 0].id,
+      ruleId: RULES[repeat.period ? 1 : 0].id,
       level: 'note',
-      message: { text: `${entry.period ? 'Tandem repeat' : 'Repeat'}: ${sizeOf(entry)}.${see}` },
+      message: { text: `${repeat.period ? 'Tandem repeat' : 'Repeat'}: ${sizeOf(repeat)}.${see}` },
       locations: [{ physicalLocation: physicalLocation(first, roots) }],
       relatedLocations: others.map((copy, i) => ({
         id: i + 1,
         physicalLocation: physicalLocation(copy, roots),
         message: { text: `Copy ${i + 2}` },
       })),
-      partialFingerprints: { 'repeatLens/v1': entry.fingerprint.toString(16) },
+      partialFingerprints: { 'repeatLens/v1': repeat.fingerprint.toString(16) },
     };
   });
-  const text = sarifOmissions(listing);
+  const text = sarifOmissions(report);
   const run = {
     tool: { driver: { name: 'Repeat Lens', rules: RULES } },
     invocations: text && [
@@ -64,7 +64,7 @@ export function sarif(listing: Listing, roots: readonly string[]): string {
   return `${JSON.stringify(log, undefined, 2)}\n`;
 }
 
-export function sarifOmissions({ repeats, tandems }: Listing): string | undefined {
+export function sarifOmissions({ repeats, tandems }: DescribedReport): string | undefined {
   const all = [...repeats, ...tandems];
   const crowded = all.slice(0, MAX_RESULTS).filter(({ copies }) => copies.length > MAX_LOCATIONS).length;
   const cuts = [
@@ -74,7 +74,7 @@ export function sarifOmissions({ repeats, tandems }: Listing): string | undefine
   return cuts.length > 0 ? `The SARIF holds only ${cuts.join(', and ')}, as GitHub takes no more.` : undefined;
 }
 
-function physicalLocation({ uri, line, column, endLine, endColumn }: ListedCopy, roots: readonly string[]): object {
+function physicalLocation({ uri, line, column, endLine, endColumn }: DescribedCopy, roots: readonly string[]): object {
   return {
     artifactLocation: artifactLocation(uri, roots),
     region: { startLine: line + 1, startColumn: column + 1, endLine: endLine + 1, endColumn: endColumn + 1 },

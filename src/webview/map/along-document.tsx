@@ -4,8 +4,7 @@ import type { Span } from '../../core/results';
 import { formatNumber, plural, quantity } from '../../display/quantity';
 import type { DocumentMap, Link } from '../../worker/panels/map-protocol';
 import { Caption, HorizontalAxis, LogScale } from './axes';
-import { LEFT, logHeight, MARGINS, offsetAt, pixelOf, skyline, stretchBetween } from './geometry';
-import { cycle, onKeys } from './keys';
+import { LEFT, logHeight, MARGINS, offsetAt, pixelOf, skyline, stretchBetween, cycle, onKeys } from './geometry';
 import { useDrag } from './use-drag';
 
 /** Each track's height, and the line that it stands on. */

@@ -4,8 +4,7 @@ import type { Span } from '../../core/results';
 import { formatNumber } from '../../display/quantity';
 import type { Axis, DotPlot as Plot } from '../../worker/panels/map-protocol';
 import { axisTitle, Caption, HorizontalAxis } from './axes';
-import { LEFT, MARGINS, offsetAt, pixelOf, stretchBetween } from './geometry';
-import { cycle, onKeys } from './keys';
+import { LEFT, MARGINS, offsetAt, pixelOf, stretchBetween, cycle, onKeys } from './geometry';
 import { type Point, useDrag } from './use-drag';
 
 const TOP = 42;

@@ -3,8 +3,7 @@ import { useState } from 'preact/hooks';
 import { formatNumber, plural, quantity } from '../../display/quantity';
 import type { DocumentMap } from '../../worker/panels/map-protocol';
 import { Caption, LogScale } from './axes';
-import { LEFT, logHeight, MARGINS } from './geometry';
-import { cycle, onKeys } from './keys';
+import { LEFT, logHeight, MARGINS, cycle, onKeys } from './geometry';
 
 const HEIGHT = 80;
 const BASE = 120;

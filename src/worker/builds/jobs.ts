@@ -18,9 +18,9 @@ export const jobs = {
   reportJob(index: SuffixIndex, chosenMinLength: number | undefined): Promise<Report> {
     const defaults = defaultMinLengths(index);
     const minLength = chosenMinLength ?? defaults.repeat;
-    const groups = repeats(index, minLength);
+    const found = repeats(index, minLength);
     const tandems = tandemRepeats(index, Math.min(chosenMinLength ?? Infinity, defaults.tandem));
-    const report = writeReport([{ encoding: index, documents: [0], minLength, groups, tandems }], 1);
+    const report = writeReport([{ encoding: index, documents: [0], minLength, found, tandems }], 1);
     report.profile = profileOf(index);
     return Promise.resolve(moving(report, arraysOfReport(report)));
   },

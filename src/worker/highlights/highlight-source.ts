@@ -1,4 +1,4 @@
-import type { Group } from '../../core/copies';
+import type { PackedRepeat } from '../../core/copies';
 import { longestRepeat } from '../../core/longest-repeat';
 import { occurrences } from '../../core/occurrences';
 import type { LiveReport } from '../../reports/live-report';
@@ -21,8 +21,8 @@ export interface Resolved {
 export class HighlightSources {
   /** Scrolling asks the same question again and again, and typing asks it of the same snapshot. */
   private readonly byRevision = new Recent<Resolved>();
-  private readonly byPattern = new Recent<Group>();
-  private readonly byOverlap = new Recent<Group | undefined>();
+  private readonly byPattern = new Recent<PackedRepeat>();
+  private readonly byOverlap = new Recent<PackedRepeat | undefined>();
 
   constructor(
     private readonly store: IndexStore,
@@ -30,7 +30,7 @@ export class HighlightSources {
   ) {}
 
   resolve(document: Mirror, source: HighlightSource): Resolved {
-    if (source.kind === 'entry') {
+    if (source.kind === 'repeat') {
       const report = this.reportWith(source.report);
       // A document's report is built again by itself, and that of a search is not.
       if (!report) return { spans: NO_SPANS, updating: source.report !== FILES_REPORT };
@@ -51,18 +51,18 @@ export class HighlightSources {
 
   private occurrences(document: Mirror, snapshot: Snapshot, pattern: string): SpanList {
     const { index, revision } = snapshot;
-    const group = this.byPattern.get(snapshot, pattern, revision, () => occurrences(index, pattern));
-    return corrected(spansOf(index, group), snapshot, document.text, pattern);
+    const repeat = this.byPattern.get(snapshot, pattern, revision, () => occurrences(index, pattern));
+    return corrected(spansOf(index, repeat), snapshot, document.text, pattern);
   }
 
   private longest(document: Mirror, snapshot: Snapshot | undefined, overlap: boolean): Resolved {
     if (!snapshot) return { spans: NO_SPANS, updating: true };
     const { index, revision } = snapshot;
-    const group = this.byOverlap.get(snapshot, String(overlap), revision, () => longestRepeat(index, overlap));
-    const spans = group ? followed(spansOf(index, group), revision) : NO_SPANS;
+    const repeat = this.byOverlap.get(snapshot, String(overlap), revision, () => longestRepeat(index, overlap));
+    const spans = repeat ? followed(spansOf(index, repeat), revision) : NO_SPANS;
     return {
       spans: spans.count > 1 ? spans : NO_SPANS,
-      length: group?.length,
+      length: repeat?.length,
       updating: revision !== document.revision,
     };
   }

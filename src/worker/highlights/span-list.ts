@@ -1,6 +1,6 @@
 import { firstWhere } from '../../arrays/binary-search';
 import { IntList } from '../../arrays/int-list';
-import { type Group, spanOf } from '../../core/copies';
+import { type PackedRepeat, spanOf } from '../../core/copies';
 import type { Span } from '../../core/results';
 import type { Encoding } from '../../lenses/encoding/encoding';
 import { follow, type Revision } from '../../text/revision';
@@ -17,7 +17,7 @@ export function listOf(spans: readonly Span[]): SpanList {
   return { count: spans.length, at: (i) => spans[i] };
 }
 
-export function spansOf(encoding: Encoding, { length, copies }: Group): SpanList {
+export function spansOf(encoding: Encoding, { length, copies }: PackedRepeat): SpanList {
   return { count: copies.length, at: (i) => spanOf(encoding, copies[i], length) };
 }
 

@@ -1,8 +1,8 @@
 import { lastAtMost } from '../../arrays/binary-search';
 import type { Span } from '../../core/results';
 import { LENSES } from '../../lenses/registry';
-import { describeCopy, describeEntry } from '../../reports/describe-report';
-import { type ListedCopy, type ListedEntry, type ListQuery } from '../../reports/listing';
+import { describeCopy, describeRepeat } from '../../reports/describe-report';
+import { type DescribedCopy, type DescribedRepeat, type ListQuery } from '../../reports/described';
 import type { LiveReport } from '../../reports/live-report';
 import { placeOf, previewOf, sizeOf } from '../../reports/wording';
 import { firstStartingFrom, type SpanList } from '../highlights/span-list';
@@ -30,11 +30,11 @@ export function documentMap(
   const perColumn = (measure: (start: number, end: number) => number): number[] =>
     bounds.slice(1).map((end, i) => measure(bounds[i], end));
 
-  const links = repeatsWithin(live, query, [axis], ARC_REPEATS, ARC_COPIES).flatMap(({ entry, copies }) => {
+  const links = repeatsWithin(live, query, [axis], ARC_REPEATS, ARC_COPIES).flatMap(({ repeat, copies }) => {
     // Of many copies an even sample is joined, so that one frequent phrase does not fill the picture.
     const step = Math.ceil((copies.length - 1) / ARCS_PER_REPEAT);
     const sample = copies.filter((_, i) => i % step === 0);
-    return sample.slice(1).map((copy, i) => linkOf(entry, sample[i], copy));
+    return sample.slice(1).map((copy, i) => linkOf(repeat, sample[i], copy));
   });
   return {
     axis,
@@ -59,9 +59,9 @@ export function dotPlot(live: LiveReport, query: ListQuery, request: MapRequest)
   const [x, y] = [request.x, request.y].map((range, document) =>
     axisOf(live, document, range, Math.min(request.columns, DOT_COLUMNS)),
   );
-  const links = repeatsWithin(live, query, [x, y], DOT_REPEATS, DOT_COPIES).flatMap(({ entry, copies }) => {
+  const links = repeatsWithin(live, query, [x, y], DOT_REPEATS, DOT_COPIES).flatMap(({ repeat, copies }) => {
     const [across, down] = [0, 1].map((document) => copies.filter((copy) => copy.document === document));
-    return across.flatMap((a) => down.map((b) => linkOf(entry, a, b)));
+    return across.flatMap((a) => down.map((b) => linkOf(repeat, a, b)));
   });
   return { x, y, links };
 }
@@ -73,12 +73,12 @@ function repeatsWithin(
   ranges: Span[],
   limit: number,
   copyLimit: number,
-): { entry: ListedEntry; copies: ListedCopy[] }[] {
+): { repeat: DescribedRepeat; copies: DescribedCopy[] }[] {
   const { start, end, document } = live.report.copies;
   const found = [];
-  for (const entry of live.listed('repeats', query)) {
+  for (const repeat of live.listed('repeats', query)) {
     if (found.length === limit) break;
-    const all = live.intactCopies(entry);
+    const all = live.intactCopies(repeat);
     const inRanges = ranges.map((range, number) =>
       all.filter((copy) => document[copy] === number && end[copy] > range.start && start[copy] < range.end),
     );
@@ -88,18 +88,18 @@ function repeatsWithin(
     );
     // A lone copy is shown with one that is out of sight.
     const copies = sample.length > 1 ? sample : [all[0], sample[0] === all[0] ? all[1] : sample[0]];
-    found.push({ entry: describeEntry(live, entry), copies: copies.map((copy) => describeCopy(live, copy)) });
+    found.push({ repeat: describeRepeat(live, repeat), copies: copies.map((copy) => describeCopy(live, copy)) });
   }
   return found;
 }
 
-function linkOf(entry: ListedEntry, a: ListedCopy, b: ListedCopy): Link {
-  const span = ({ start, end }: ListedCopy): Span => ({ start, end });
+function linkOf(repeat: DescribedRepeat, a: DescribedCopy, b: DescribedCopy): Link {
+  const span = ({ start, end }: DescribedCopy): Span => ({ start, end });
   return {
     a: span(a),
     b: span(b),
     reverse: a.locus?.strand !== b.locus?.strand,
-    fingerprint: entry.fingerprint,
-    explanation: `${placeOf(a)} and ${placeOf(b).replace(/^Line/, 'line')}. ${sizeOf(entry)}: ${previewOf(entry, 60)}`,
+    fingerprint: repeat.fingerprint,
+    explanation: `${placeOf(a)} and ${placeOf(b).replace(/^Line/, 'line')}. ${sizeOf(repeat)}: ${previewOf(repeat, 60)}`,
   };
 }

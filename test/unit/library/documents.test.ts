@@ -71,7 +71,7 @@ describe('a comparison', () => {
           [a, b].map((text) => ({ text, lens: { lens: 'exact' }, minLength })),
           'compare',
         );
-        const { entries, copies } = report;
+        const { repeats: entries, copies } = report;
         assert.equal(entries.length.length > 0, (naiveLongestCommon([a, b])?.length ?? 0) >= minLength);
         entries.length.forEach((_, entry) => {
           const listed = [...copies.document.keys()].slice(entries.firstCopy[entry], entries.firstCopy[entry + 1]);

@@ -1,5 +1,5 @@
-import fc from 'fast-check';
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { FORMAT_NAMES } from '../../../src/reports/formats/registry';
 import { FILES_REPORT } from '../../../src/worker/protocol';
 import { LENS_OPTIONS } from '../../hard-texts';
@@ -15,11 +15,11 @@ const ID = 1;
 function askAll(service, report, lens, at) {
   const span = { start: at, end: at + 3 };
   const request = { columns: 120, range: span, x: span };
-  const entries = ['repeats', 'tandems'].flatMap((section) => service.reportEntries(report, section, QUERY, 3));
+  const entries = ['repeats', 'tandems'].flatMap((section) => service.reportRows(report, section, QUERY, 3));
   const sources = [
     { kind: 'longest', lens, overlap: at % 2 === 0 },
     { kind: 'selection', lens, span },
-    ...entries.map(({ fingerprint }) => ({ kind: 'entry', lens, report, fingerprint })),
+    ...entries.map(({ fingerprint }) => ({ kind: 'repeat', lens, report, fingerprint })),
   ];
   const documentAnswers = [
     service.tableRows(ID, lens, at, 5),

@@ -74,7 +74,7 @@ describe('after thousands of edits to a large document', () => {
     function edit(count) {
       for (let i = 0; i < count; i++) {
         service.edit(0, [{ offset: 0, length: 1, text: 'xy'[i % 2] }]);
-        if (i % 100 === 0) service.reportEntries(0, 'repeats', { order: 'saving', ignored: [] }, 1);
+        if (i % 100 === 0) service.reportRows(0, 'repeats', { order: 'saving', ignored: [] }, 1);
       }
       assert.equal(service.spans(0, occurrencesOf('line'), 1).count, 19_999);
       return used();

@@ -31,7 +31,7 @@ describe('a report across files', () => {
     const text = 'red foxes hunt, then red foxes hunt';
     const service = await searched(['a', text, WORDS, 2], ['b', text, WORDS, 3]);
     const names = service
-      .reportEntries(FILES_REPORT, 'repeats', QUERY, 9)
+      .reportRows(FILES_REPORT, 'repeats', QUERY, 9)
       .map(({ fingerprint }) => service.reportCopies(FILES_REPORT, fingerprint, 9).map(({ name }) => name));
     assert.deepEqual(names, [
       ['a', 'a'],
@@ -131,7 +131,7 @@ describe('an export, with markup in its names and its text,', () => {
     const place = (startLine, startColumn, endLine, endColumn) => ({
       physicalLocation: { artifactLocation: { uri: URI }, region: { startLine, startColumn, endLine, endColumn } },
     });
-    const [{ fingerprint }] = service.reportEntries(FILES_REPORT, 'repeats', QUERY, 1);
+    const [{ fingerprint }] = service.reportRows(FILES_REPORT, 'repeats', QUERY, 1);
     const [{ tool, columnKind, results }] = JSON.parse(exported(service, 'sarif')).runs;
     assert.deepEqual(
       [columnKind, ...tool.driver.rules.map(({ id }) => id)],

@@ -2,11 +2,11 @@ import * as vscode from 'vscode';
 import type { SearchKind } from '../../reports/search';
 import type { Choice } from '../../workspace/settings';
 import type { Skipped } from '../../workspace/skipped';
+import { readText } from '../documents/editor-workspace';
 import { openDocumentAt } from '../documents/uris';
 import type { Engine } from '../engine';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';
-import { readText } from './editor-workspace';
 
 export interface SearchOutcome {
   kind: SearchKind;

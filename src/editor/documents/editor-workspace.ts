@@ -2,10 +2,10 @@ import * as vscode from 'vscode';
 import { SAMPLE_LENGTH } from '../../lenses/auto';
 import type { DocumentId } from '../../worker/protocol';
 import { type EntryKind, messageOf, Unreadable, type Workspace } from '../../workspace/workspace';
-import { languageOfFile, subjectOf } from '../documents/language';
-import { lengthOf } from '../documents/offsets';
-import { openDocumentAt } from '../documents/uris';
 import type { Engine } from '../engine';
+import { languageOfFile, subjectOf } from './language';
+import { lengthOf } from './offsets';
+import { openDocumentAt } from './uris';
 
 /** The files as VS Code sees them. An open document speaks for its file, with its unsaved edits. */
 export function editorWorkspace(engine: Engine): Workspace<vscode.Uri, DocumentId | string> {

@@ -9,7 +9,7 @@ export type Order = (typeof ORDERS)[number];
 
 export type Section = 'repeats' | 'tandems';
 
-export interface ListedCopy extends Place {
+export interface DescribedCopy extends Place {
   document: number;
   uri: string;
   /** The document's name, or its path in the workspace. */
@@ -22,7 +22,7 @@ export interface ListedCopy extends Place {
   locus?: { record: string; from: number; to: number; strand: '+' | '-' };
 }
 
-export interface ListedEntry {
+export interface DescribedRepeat {
   fingerprint: number;
   lens: LensName;
   /** That lens with its flags. */
@@ -35,10 +35,10 @@ export interface ListedEntry {
   period?: number;
   /** The text of its first copy, or the start of it. */
   text: string;
-  first: ListedCopy;
+  first: DescribedCopy;
 }
 
-export interface ListedDocument {
+export interface DescribedDocument {
   uri: string;
   name: string;
   symbols: number;
@@ -46,16 +46,16 @@ export interface ListedDocument {
 }
 
 /** A whole report, for export. */
-export interface Listing {
+export interface DescribedReport {
   parts: Part[];
-  documents: ListedDocument[];
-  repeats: (ListedEntry & { copies: ListedCopy[] })[];
-  tandems: (ListedEntry & { copies: ListedCopy[] })[];
+  documents: DescribedDocument[];
+  repeats: (DescribedRepeat & { copies: DescribedCopy[] })[];
+  tandems: (DescribedRepeat & { copies: DescribedCopy[] })[];
 }
 
 export interface ListQuery {
   order: Order;
-  /** The fingerprints of the entries to leave out. */
+  /** The fingerprints of the repeats to leave out. */
   ignored: number[];
 }
 
@@ -65,11 +65,11 @@ export interface ReportSummary {
   parts: Part[];
   documentCount: number;
   /** The documents, if there are two. */
-  pair?: ListedDocument[];
+  pair?: DescribedDocument[];
   /** The number of symbols, and of those that lie in a listed repeat. */
   symbols: number;
   repeated: number;
-  /** The number of entries. */
+  /** The number of repeats. */
   repeats: number;
   tandems: number;
   ignored: number;
