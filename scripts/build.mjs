@@ -34,7 +34,12 @@ async function buildBundles() {
       ...common,
       platform: 'node',
       external: ['vscode'],
-      entryPoints: { extension: 'src/editor/main.node.ts', worker: 'src/worker/main.node.ts', core: 'src/library.ts' },
+      entryPoints: {
+        extension: 'src/editor/main.node.ts',
+        worker: 'src/worker/main.node.ts',
+        core: 'src/library.ts',
+        cli: 'src/cli/main.ts',
+      },
     }),
     build({
       ...common,

@@ -14,6 +14,19 @@ export interface PackedRepeat {
   copies: Int32Array;
 }
 
+/** A reference copy and the copies that are like it. `length` is the reference's. A `PackedRepeat` is one too. */
+export interface Family extends PackedRepeat {
+  /** Which of the copies is the reference. By default, the first. */
+  reference?: number;
+  /** Of each copy. By default, they all equal the reference. */
+  lengths?: ArrayLike<number>;
+  similarities?: ArrayLike<number>;
+}
+
+export function lengthAt(family: Family, ordinal: number): number {
+  return family.lengths?.[ordinal] ?? family.length;
+}
+
 export function copyAt(encoding: Encoding, position: number, length: number): number {
   return position < encoding.forwardLength ? 2 * position : 2 * (encoding.symbols.length - position - length) + 1;
 }
@@ -75,8 +88,17 @@ export function spanOf(encoding: Encoding, copy: number, length: number, several
   return span;
 }
 
-export function repeatOf(encoding: Encoding, { length, copies }: PackedRepeat, several?: boolean): Repeat {
-  return { length, count: copies.length, spans: Array.from(copies, (copy) => spanOf(encoding, copy, length, several)) };
+export function repeatOf(encoding: Encoding, family: Family, several?: boolean): Repeat {
+  const { length, copies, similarities } = family;
+  const spans = Array.from(copies, (copy, i) => spanOf(encoding, copy, lengthAt(family, i), several));
+  if (!similarities) return { length, count: spans.length, spans };
+  spans.forEach((span, i) => Object.assign(span, { length: lengthAt(family, i), similarity: similarities[i] }));
+  return {
+    length,
+    count: spans.length,
+    spans,
+    similarity: spans.reduce((least, _, i) => Math.min(least, similarities[i]), 1),
+  };
 }
 
 function hasSeveral(encoding: Encoding): boolean {

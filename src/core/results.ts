@@ -6,13 +6,19 @@ export interface Span {
   document?: number;
   /** Under `bothStrands`: `-` if the stretch is the reverse complement of what was found. */
   strand?: '+' | '-';
+  /** In symbols. Set where copies may differ. */
+  length?: number;
+  /** To the reference or the pattern: 1 − edits ÷ the longer length. Set where copies may differ. */
+  similarity?: number;
 }
 
 /** A passage and its copies. */
 export interface Repeat {
-  /** In symbols. */
+  /** In symbols. Where copies differ, that of the reference. */
   length: number;
   count: number;
   /** In document order. */
   spans: Span[];
+  /** The lowest of its copies. Set where copies may differ. */
+  similarity?: number;
 }

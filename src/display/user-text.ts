@@ -2,8 +2,7 @@ const DIRECTION_CONTROLS = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
 
 /** Spells out the controls that would reorder the words around a text. */
 export function withoutReordering(text: string): string {
-  const hex = (control: string): string => control.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-  return text.replace(DIRECTION_CONTROLS, (control) => `‹U+${hex(control)}›`);
+  return text.replace(DIRECTION_CONTROLS, spelledOut);
 }
 
 /** The first `width` UTF-16 units of a text, or one fewer where that would split a surrogate pair. */
@@ -16,4 +15,13 @@ export function cell(text: string, separator: ',' | '\t'): string {
   const inert = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/.test(text) ? `'${text}` : text;
   const needsQuotes = separator === ',' ? /[",;\t\r\n]/ : /^"|[\t\r\n]/;
   return needsQuotes.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+/** For a terminal, which would obey a control code: each one is spelled out. */
+export function printable(text: string): string {
+  return withoutReordering(text).replace(/[\p{Cc}\u2028\u2029]/gu, spelledOut);
+}
+
+function spelledOut(control: string): string {
+  return `‹U+${control.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}›`;
 }

@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
 import { type LensOptions } from '../lenses/options';
-import { isSequence } from '../lenses/registry';
-import { type Choice, lensFor, settingIn } from '../workspace/settings';
+import { type Choice, isAuto, lensFor, searchLensFor } from '../workspace/settings';
 import type { Arguments, LENS_ARGUMENTS } from './arguments';
 import { subjectOf } from './documents/language';
 import { Owner } from './owner';
@@ -27,8 +26,7 @@ export class LensChoice extends Owner {
 
   /** The lens for occurrences, the longest repeat and the suffix table. */
   forSearch(document: vscode.TextDocument, args: LensArguments = {}): LensOptions {
-    const lens = this.forList(document, args);
-    return this.isAuto(document, args) && !isSequence(lens.lens) ? { lens: 'exact' } : lens;
+    return searchLensFor(subjectOf(document), this.choiceFor(document, args));
   }
 
   /** The lens for the Repeats view and the map. */
@@ -37,7 +35,7 @@ export class LensChoice extends Owner {
   }
 
   isAuto(document: vscode.TextDocument, args: LensArguments = {}): boolean {
-    return (this.choiceFor(document, args).lens ?? settingIn(subjectOf(document).configuration, 'lens')) === 'auto';
+    return isAuto(subjectOf(document), this.choiceFor(document, args));
   }
 
   /** "Auto (words)", or "dna, both strands". */

@@ -16,3 +16,12 @@ export interface ReadOptions {
 export interface LensOptions extends ReadOptions {
   lens: LensName;
 }
+
+/** How a text is read, and what is listed of it. */
+export interface Reading {
+  lens: LensOptions;
+  /** By default, the lens decides. */
+  minLength?: number;
+  /** The least that a copy must have. With 0 the lens decides. Without it, the list is the one that programs get. */
+  similarity?: number;
+}

@@ -2,21 +2,26 @@
 
 import { lastAtMost } from '../arrays/binary-search';
 import type { Repeat, Span } from '../core/results';
+import { SECTIONS, type Section } from '../core/rows/row';
 import { isSequence } from '../lenses/registry';
 import { placeIn } from '../text/lines';
 import {
+  type WholeRepeat,
   type DescribedCopy,
   type DescribedDocument,
   type DescribedRepeat,
   type DescribedReport,
-  type Section,
   type ListQuery,
   type ReportSummary,
 } from './described';
 import type { LiveReport } from './live-report';
+import { previewOf } from './wording';
 
 /** How much of a repeat's text the view gets. */
 const VIEW_TEXT = 1200;
+const COPY_TEXT = 160;
+const TITLE_WIDTH = 80;
+const CONTEXT = 60;
 
 export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
   const { parts, coverage } = live.report;
@@ -29,7 +34,7 @@ export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
     repeated: coverage.reduce((sum, { repeated }) => sum + repeated, 0),
     repeats: live.listed('repeats', query).length,
     tandems: live.listed('tandems', query).length,
-    ignored: query.ignored.filter((fingerprint) => live.repeatWith(fingerprint) >= 0).length,
+    ignored: live.hiddenBy(query.ignored).size,
     edited: live.edited,
     outdatedCopies: live.outdatedCount,
     misdecoded: live.misdecoded,
@@ -75,22 +80,34 @@ export function repeatsOf(live: LiveReport, query: ListQuery, limit: number): Re
     .listed('repeats', query)
     .slice(0, limit)
     .map((repeat) => {
+      const similar = parts[repeats.part[repeat]].similarity !== undefined;
       const spans = live.intactCopies(repeat).map((copy) => {
         const span: Span = { start: copies.start[copy], end: copies.end[copy] };
         if (live.acrossFiles) span.document = copies.document[copy];
+        if (similar) Object.assign(span, { length: copies.length[copy], similarity: copies.similarity[copy] });
         if (parts[repeats.part[repeat]].lens.bothStrands) span.strand = copies.reverse[copy] ? '-' : '+';
         return span;
       });
-      return { length: repeats.length[repeat], count: spans.length, spans };
+      return {
+        length: repeats.length[repeat],
+        count: spans.length,
+        spans,
+        ...(similar && { similarity: lowestSimilarity(live, live.intactCopies(repeat)) }),
+      };
     });
 }
 
 export function describeReport(live: LiveReport, query: ListQuery): DescribedReport {
-  const whole = (section: Section): DescribedReport['repeats'] =>
-    live.listed(section, query).flatMap((repeat) => {
-      const copies = live.intactCopies(repeat).map((copy) => describeCopy(live, copy));
-      if (copies.length < (section === 'repeats' ? 2 : 1)) return [];
-      return { ...describeRepeat(live, repeat, Infinity), count: copies.length, copies };
+  const whole = (section: Section, parent?: number): WholeRepeat[] =>
+    live.listed(section, query, parent).flatMap((repeat) => {
+      const intact = live.intactCopies(repeat);
+      if (intact.length < Math.min(section === 'tandems' ? 1 : 2, live.listedCopies(repeat, 2).length)) return [];
+      const inner = whole('inner', repeat);
+      return {
+        ...describeRepeat(live, repeat, Infinity, intact),
+        copies: intact.map((copy) => describeCopy(live, copy)),
+        inner: inner.length > 0 ? inner : undefined,
+      };
     });
   return {
     parts: live.report.parts,
@@ -100,22 +117,39 @@ export function describeReport(live: LiveReport, query: ListQuery): DescribedRep
   };
 }
 
-export function describeRepeat(live: LiveReport, repeat: number, textLength = VIEW_TEXT): DescribedRepeat {
-  const { repeats, parts } = live.report;
-  const copies = live.listedCopies(repeat);
-  const first = describeCopy(live, copies.find((copy) => !live.isOutdated(copy)) ?? copies[0]);
-  const { text } = live.sources[first.document].mirror;
-  return {
+export function describeRepeat(
+  live: LiveReport,
+  repeat: number,
+  textLength = VIEW_TEXT,
+  copies = live.listedCopies(repeat),
+): DescribedRepeat {
+  const { repeats, parts, abouts } = live.report;
+  const isIntact = (copy: number): boolean => !live.isOutdated(copy);
+  const first = describeCopy(live, copies.find(isIntact) ?? copies[0]);
+  const shown = isIntact(repeats.reference[repeat]) ? describeCopy(live, repeats.reference[repeat]) : first;
+  const { text } = live.sources[shown.document].mirror;
+  const described = {
+    ...abouts[repeat],
     fingerprint: repeats.fingerprint[repeat],
+    signature: live.signatureOf(repeat),
+    section: SECTIONS[repeats.section[repeat]],
     options: parts[repeats.part[repeat]].lens,
     lens: parts[repeats.part[repeat]].lens.lens,
     length: repeats.length[repeat],
     count: copies.length,
+    similarity: lowestSimilarity(live, copies),
+    reference: Math.max(0, copies.indexOf(repeats.reference[repeat])),
+    innerCount: live.rowsInside(repeat).length,
     documentCount: new Set(copies.map((copy) => live.report.copies.document[copy])).size,
     period: repeats.period[repeat] || undefined,
-    text: first.outdated ? '(out of date)' : text.slice(first.start, Math.min(first.end, first.start + textLength)),
+    text: shown.outdated ? '(out of date)' : text.slice(shown.start, Math.min(shown.end, shown.start + textLength)),
     first,
   };
+  return { ...described, title: described.title ?? previewOf(described, TITLE_WIDTH) };
+}
+
+function lowestSimilarity({ report }: LiveReport, copies: number[]): number {
+  return copies.reduce((least, copy) => Math.min(least, report.copies.similarity[copy]), 1);
 }
 
 export function describeCopy(live: LiveReport, copy: number): DescribedCopy {
@@ -123,6 +157,7 @@ export function describeCopy(live: LiveReport, copy: number): DescribedCopy {
   const document = copies.document[copy];
   const { uri, name, mirror } = live.sources[document];
   const [start, end] = [copies.start[copy], copies.end[copy]].map((offset) => Math.min(offset, mirror.text.length));
+  const place = placeIn(mirror, start, end);
   const listed: DescribedCopy = {
     document,
     uri,
@@ -130,7 +165,12 @@ export function describeCopy(live: LiveReport, copy: number): DescribedCopy {
     start,
     end,
     outdated: live.isOutdated(copy),
-    ...placeIn(mirror, start, end),
+    length: copies.length[copy],
+    similarity: copies.similarity[copy],
+    fingerprint: copies.fingerprint[copy],
+    text: mirror.text.slice(start, Math.min(end, start + COPY_TEXT)),
+    before: mirror.text.slice(start - Math.min(place.column, CONTEXT), start),
+    ...place,
   };
 
   const repeat = lastAtMost(repeats.firstCopy, copy);
@@ -139,7 +179,7 @@ export function describeCopy(live: LiveReport, copy: number): DescribedCopy {
     listed.locus = {
       record: recordNames[copies.record[copy]] || name,
       from: base + 1,
-      to: base + repeats.length[repeat],
+      to: base + copies.length[copy],
       strand: copies.reverse[copy] ? '-' : '+',
     };
   }

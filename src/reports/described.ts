@@ -1,13 +1,13 @@
 // A report as people see it: in the tree view, and in every export.
 
+import type { About, Section } from '../core/rows/row';
 import type { LensName, LensOptions } from '../lenses/options';
 import type { Place } from '../text/lines';
+import type { Signature } from './fingerprint';
 import type { Part } from './report';
 
 export const ORDERS = ['saving', 'length', 'copies', 'position'] as const;
 export type Order = (typeof ORDERS)[number];
-
-export type Section = 'repeats' | 'tandems';
 
 export interface DescribedCopy extends Place {
   document: number;
@@ -16,14 +16,30 @@ export interface DescribedCopy extends Place {
   name: string;
   start: number;
   end: number;
+  /** In symbols. */
+  length: number;
+  /** To the reference. */
+  similarity: number;
+  fingerprint: number;
+  /** The start of its text, and what stands before that on its line. */
+  text: string;
+  before: string;
   /** Its text has been edited since the search. */
   outdated: boolean;
   /** In a sequence file. `from` and `to` are the first and last base, counted from 1. */
   locus?: { record: string; from: number; to: number; strand: '+' | '-' };
 }
 
-export interface DescribedRepeat {
+export interface DescribedRepeat extends About {
   fingerprint: number;
+  signature: Signature;
+  section: Section;
+  title: string;
+  /** The lowest of its copies. */
+  similarity: number;
+  /** Which of its copies is the reference. */
+  reference: number;
+  innerCount: number;
   lens: LensName;
   /** That lens with its flags. */
   options: LensOptions;
@@ -33,7 +49,7 @@ export interface DescribedRepeat {
   documentCount: number;
   /** For tandem stretches. */
   period?: number;
-  /** The text of its first copy, or the start of it. */
+  /** The text of its reference, or the start of it. */
   text: string;
   first: DescribedCopy;
 }
@@ -45,18 +61,20 @@ export interface DescribedDocument {
   repeated: number;
 }
 
+export type WholeRepeat = DescribedRepeat & { copies: DescribedCopy[]; inner?: WholeRepeat[] };
+
 /** A whole report, for export. */
 export interface DescribedReport {
   parts: Part[];
   documents: DescribedDocument[];
-  repeats: (DescribedRepeat & { copies: DescribedCopy[] })[];
-  tandems: (DescribedRepeat & { copies: DescribedCopy[] })[];
+  repeats: WholeRepeat[];
+  tandems: WholeRepeat[];
 }
 
 export interface ListQuery {
   order: Order;
-  /** The fingerprints of the repeats to leave out. */
-  ignored: number[];
+  /** The repeats to leave out. */
+  ignored: Signature[];
 }
 
 export interface ReportSummary {

@@ -1,28 +1,100 @@
 import type { Encoding } from '../lenses/encoding/encoding';
+import { LENSES } from '../lenses/registry';
 
-/**
- * Returns a 53-bit hash of a passage's symbols as they are spelled. Workspaces store these for their ignored
- * repeats, so the function must not change.
- */
-export function fingerprinter({
-  symbols,
-  alphabet,
-  options,
-}: Encoding): (position: number, length: number, tandem: boolean) => number {
-  const known = new Int32Array(alphabet.length);
-  const seed = hashText(options.lens);
-  return (position, length, tandem) => {
-    let low = seed + Number(tandem);
+const SKETCH_SIZE = 24;
+/** A shorter passage is changed too much by any edit to be known again. */
+const LEAST_RUNS = 12;
+
+/** Names passages by their symbols as they are spelled. Workspaces and baselines store these, so they must not change. */
+export class Fingerprinter {
+  private readonly known: Int32Array;
+  private readonly seed: number;
+
+  constructor(private readonly encoding: Encoding) {
+    this.known = new Int32Array(encoding.alphabet.length);
+    this.seed = hashText(encoding.options.lens);
+  }
+
+  /** A 53-bit hash. */
+  of(position: number, length: number, tandem: boolean): number {
+    let low = this.seed + Number(tandem);
     let high = length;
     for (let i = position; i < position + length; i++) {
-      const hash = (known[symbols[i]] ||= hashText(alphabet[symbols[i]]));
+      const hash = this.hashAt(i);
       low = Math.imul(low ^ hash, 0x9e3779b1);
       low ^= low >>> 15;
       high = Math.imul(high + hash, 0x85ebca6b);
       high ^= high >>> 13;
     }
     return (high >>> 11) * 2 ** 32 + (low >>> 0);
-  };
+  }
+
+  /** The least 24-bit hashes of the passage's short runs of symbols, ascending. A small edit changes few of them. */
+  sketchOf(position: number, length: number): number[] {
+    const width = LENSES[this.encoding.options.lens].joiner === '' ? 12 : 3;
+    const sketch: number[] = [];
+    if (length < width + LEAST_RUNS) return sketch;
+    for (let start = position; start + width <= position + length; start++) {
+      let hash = this.seed;
+      for (let i = start; i < start + width; i++) {
+        hash = Math.imul(hash ^ this.hashAt(i), 0x9e3779b1);
+        hash ^= hash >>> 15;
+      }
+      hash = Math.imul(hash, 0x85ebca6b) >>> 8;
+      if ((sketch.length === SKETCH_SIZE && hash >= sketch[SKETCH_SIZE - 1]) || sketch.includes(hash)) continue;
+      sketch.splice(sketch.findLastIndex((it) => it < hash) + 1, 0, hash);
+      sketch.length = Math.min(sketch.length, SKETCH_SIZE);
+    }
+    return sketch;
+  }
+
+  private hashAt(position: number): number {
+    const symbol = this.encoding.symbols[position];
+    return (this.known[symbol] ||= hashText(this.encoding.alphabet[symbol]));
+  }
+}
+
+/** What is stored of a repeat, so that it is known again when it has moved or has been edited a little. */
+export interface Signature {
+  fingerprint: number;
+  /** The fingerprints of its copies. */
+  copies?: number[];
+  sketch?: number[];
+}
+
+/** Finds the stored repeats that a present one is. */
+export class Recognizer<Known extends Signature> {
+  private readonly byFingerprint = new Map<number, Known[]>();
+  private readonly byHash = new Map<number, Known[]>();
+
+  constructor(all: readonly Known[]) {
+    const add = (map: Map<number, Known[]>, key: number, known: Known): unknown =>
+      map.get(key)?.push(known) ?? map.set(key, [known]);
+    for (const known of all) {
+      for (const fingerprint of new Set([known.fingerprint, ...(known.copies ?? [])]))
+        add(this.byFingerprint, fingerprint, known);
+      for (const hash of known.sketch ?? []) add(this.byHash, hash, known);
+    }
+  }
+
+  /** Those with a copy of the very same text. */
+  exactly({ fingerprint, copies = [] }: Signature): Known[] {
+    return [...new Set([fingerprint, ...copies].flatMap((it) => this.byFingerprint.get(it) ?? []))];
+  }
+
+  /** Those that hold most of its text, the closest first. */
+  nearly({ sketch = [] }: Signature): Known[] {
+    const shared = new Map<Known, number>();
+    for (const hash of sketch)
+      for (const known of this.byHash.get(hash) ?? []) shared.set(known, (shared.get(known) ?? 0) + 1);
+    // A full sketch says nothing about the hashes above its last.
+    const comparable = ({ sketch: other = [] }: Known): number =>
+      sketch.filter((hash) => hash <= (other[SKETCH_SIZE - 1] ?? Infinity)).length;
+    return [...shared]
+      .filter(([known, count]) => count >= 3 && count >= 0.6 * comparable(known))
+      .sort((a, b) => b[1] - a[1])
+      .map(([known]) => known);
+  }
 }
 
 /** FNV-1a. */

@@ -1,7 +1,9 @@
 import type { Span } from '../core/results';
+import { type Section, SECTIONS } from '../core/rows/row';
 import type { Mirror } from '../text/mirror';
 import { follow, isFarBehind, type Revision } from '../text/revision';
-import { type Order, type Section, type ListQuery } from './described';
+import { type Order, type ListQuery } from './described';
+import { Recognizer, type Signature } from './fingerprint';
 import { ranked } from './ranking';
 import type { Report } from './report';
 
@@ -12,6 +14,9 @@ export interface Source {
   /** The state of the mirror that the report's offsets are in. */
   revision: Revision;
 }
+
+/** A signature names at most this many different copies. */
+const SIGNED_COPIES = 32;
 
 let lastStamp = 0;
 
@@ -25,6 +30,7 @@ export class LiveReport {
   readonly misdecoded: string[];
   /** Set for each copy whose text has been edited. */
   private readonly outdated: Uint8Array;
+  private hidden = { key: '', rows: new Set<number>() };
   private readonly orders = new Map<Order, Int32Array>();
 
   /** A report `acrossFiles` is not rebuilt after an edit, so it goes on report its outdated copies. */
@@ -66,16 +72,47 @@ export class LiveReport {
     return this.report.repeats.fingerprint.indexOf(fingerprint);
   }
 
-  listed(section: Section, { order, ignored }: ListQuery): number[] {
+  /** The rows of a section, or of `inner`, those inside the row `parent`. */
+  listed(section: Section, { order, ignored }: ListQuery, parent = -1): number[] {
     if (!this.orders.has(order)) this.orders.set(order, ranked(this.report, order));
-    const { period, fingerprint } = this.report.repeats;
-    const hidden = new Set(ignored);
+    const { repeats } = this.report;
+    const [wanted, hidden] = [SECTIONS.indexOf(section), this.hiddenBy(ignored)];
+    const rows = parent < 0 ? this.orders.get(order)! : this.rowsInside(parent);
     const listed: number[] = [];
-    for (const repeat of this.orders.get(order)!) {
-      const inSection = period[repeat] > 0 === (section === 'tandems');
-      if (inSection && !hidden.has(fingerprint[repeat]) && this.survives(repeat)) listed.push(repeat);
-    }
+    for (const row of rows)
+      if (repeats.section[row] === wanted && !hidden.has(row) && this.survives(row)) listed.push(row);
     return listed;
+  }
+
+  /** They are numbered right after it. */
+  rowsInside(parent: number): number[] {
+    const rows: number[] = [];
+    for (let row = parent + 1; this.report.repeats.parent[row] === parent; row++) rows.push(row);
+    return rows;
+  }
+
+  /** The rows that are one of the ignored repeats, or an edited form of one. */
+  hiddenBy(ignored: Signature[]): ReadonlySet<number> {
+    const key = ignored.map(({ fingerprint }) => fingerprint).join();
+    if (this.hidden.key === key) return this.hidden.rows;
+    const recognizer = new Recognizer(ignored);
+    const rows = new Set<number>();
+    for (let row = 0; row < this.report.abouts.length && ignored.length > 0; row++) {
+      const signature = this.signatureOf(row);
+      if (recognizer.exactly(signature).length + recognizer.nearly(signature).length > 0) rows.add(row);
+    }
+    this.hidden = { key, rows };
+    return rows;
+  }
+
+  signatureOf(row: number): Signature {
+    const { repeats, copies, sketches } = this.report;
+    const distinct = new Set(copies.fingerprint.subarray(repeats.firstCopy[row], repeats.firstCopy[row + 1]));
+    return {
+      fingerprint: repeats.fingerprint[row],
+      copies: [...distinct].slice(0, SIGNED_COPIES),
+      sketch: [...sketches.subarray(repeats.firstHash[row], repeats.firstHash[row + 1])],
+    };
   }
 
   isOutdated(copy: number): boolean {
@@ -106,7 +143,8 @@ export class LiveReport {
 
   private survives(repeat: number): boolean {
     if (this.acrossFiles || this.outdatedCount === 0) return true;
-    const needed = this.report.repeats.period[repeat] > 0 ? 1 : 2;
+    const { firstCopy, period } = this.report.repeats;
+    const needed = period[repeat] > 0 ? 1 : Math.min(2, firstCopy[repeat + 1] - firstCopy[repeat]);
     return this.intactCopies(repeat, needed).length === needed;
   }
 

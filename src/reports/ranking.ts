@@ -3,12 +3,11 @@ import type { Report } from './report';
 
 /** The numbers of a report's repeats, in an order. Ties go to the longer, and then to the earlier. */
 export function ranked({ repeats, copies }: Report, order: Order): Int32Array {
-  const { length, period, firstCopy } = repeats;
+  const { length, score, firstCopy } = repeats;
   const { document, start } = copies;
   const count = (repeat: number): number => firstCopy[repeat + 1] - firstCopy[repeat];
   const rank = {
-    saving: (repeat: number) =>
-      period[repeat] > 0 ? count(repeat) * (length[repeat] - period[repeat]) : (count(repeat) - 1) * length[repeat],
+    saving: (repeat: number) => score[repeat],
     length: (repeat: number) => length[repeat],
     copies: count,
     position: () => 0,

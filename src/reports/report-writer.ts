@@ -1,103 +1,137 @@
 import { lastAtMost } from '../arrays/binary-search';
 import { IntList } from '../arrays/int-list';
-import { documentAt, type PackedRepeat, positionOf, spanOf } from '../core/copies';
-import type { Tandem } from '../core/tandem-repeats';
+import { documentAt, lengthAt, positionOf, spanOf } from '../core/copies';
+import { type Row, SECTIONS } from '../core/rows/row';
 import { type Encoding, SEPARATOR } from '../lenses/encoding/encoding';
 import { startOffset } from '../lenses/encoding/offset-map';
 import { isSequence } from '../lenses/registry';
-import { fingerprinter } from './fingerprint';
-import type { Report } from './report';
+import { Fingerprinter } from './fingerprint';
+import type { Part, Report } from './report';
 
 const LANDMARKS = 1 << 14;
 
-export interface FoundPart {
+export interface FoundPart extends Omit<Part, 'lens'> {
   encoding: Encoding;
   /** The report's number for each document of the encoding. */
   documents: number[];
-  minLength: number;
-  found: PackedRepeat[];
-  tandems: Tandem[];
+  rows: Row[];
 }
 
-/** Puts the part of one or more lenses into a report on `documentCount` documents. */
+/** Puts what one or more lenses found into a report on `documentCount` documents. */
 export function writeReport(parts: FoundPart[], documentCount: number): Report {
-  const repeats = columns('part', 'length', 'period', 'firstCopy');
-  const copies = columns('document', 'start', 'end', 'reverse', 'record', 'base');
+  const repeats = columns('part', 'section', 'parent', 'length', 'period', 'firstCopy', 'reference', 'firstHash');
+  const copies = columns('document', 'start', 'end', 'reverse', 'record', 'base', 'length');
+  const [scores, similarities, copyFingerprints]: number[][] = [[], [], []];
   const fingerprints = new Set<number>();
+  const sketches = new IntList();
+  const abouts: Report['abouts'] = [];
   const coverage = Array.from({ length: documentCount }, () => ({ symbols: 0, repeated: 0 }));
   const landmarks: Report['landmarks'] = [];
   let recordNames: string[] = [];
 
   parts.forEach((part, number) => {
     const { encoding, documents } = part;
-    for (const { length, period, fingerprint, copies: found } of rowsOf(part, fingerprints)) {
+    const fingerprinter = new Fingerprinter(encoding);
+
+    function addRow(row: Row, parent: number): void {
+      const { length, period = 0, reference = 0 } = row;
+      const position = positionOf(row.copies[reference]);
+      const own = fingerprinter.of(position, length, period > 0);
+      let fingerprint = own;
+      // A judge can cut two different repeats down to one text, and two parts can hold the same.
+      while (fingerprints.has(fingerprint)) fingerprint++;
       fingerprints.add(fingerprint);
+      const self = abouts.push(row.about) - 1;
       repeats.part.push(number);
+      repeats.section.push(SECTIONS.indexOf(parent >= 0 ? 'inner' : (row.section ?? 'repeats')));
+      repeats.parent.push(parent);
       repeats.length.push(length);
       repeats.period.push(period);
       repeats.firstCopy.push(copies.start.length);
-      for (const copy of found) {
-        const position = positionOf(copy);
-        const { start, end } = spanOf(encoding, copy, length);
-        const document = documentAt(encoding, position);
-        const record = lastAtMost(encoding.records.positions, position);
-        const inRecord = record >= 0 && encoding.records.positions[record] >= encoding.documents.positions[document];
-        copies.document.push(documents[document]);
-        copies.start.push(start);
-        copies.end.push(end);
-        copies.reverse.push(copy % 2);
-        copies.record.push(inRecord ? recordNames.length + record : -1);
-        copies.base.push(
-          position - (inRecord ? encoding.records.positions[record] : encoding.documents.positions[document]),
+      repeats.reference.push(copies.start.length + reference);
+      repeats.firstHash.push(sketches.length);
+      scores.push(row.score ?? (period > 0 ? row.copies.length * (length - period) : (row.copies.length - 1) * length));
+      if (period === 0) for (const hash of fingerprinter.sketchOf(position, length)) sketches.push(hash);
+      row.copies.forEach((copy, i) => {
+        const similarity = row.similarities?.[i] ?? 1;
+        addCopy(copy, lengthAt(row, i));
+        similarities.push(similarity);
+        copyFingerprints.push(
+          similarity === 1 ? own : fingerprinter.of(positionOf(copy), lengthAt(row, i), period > 0),
         );
-      }
+      });
+      for (const inner of row.inner ?? []) addRow(inner, self);
     }
+
+    function addCopy(copy: number, length: number): void {
+      const position = positionOf(copy);
+      const { start, end } = spanOf(encoding, copy, length);
+      const document = documentAt(encoding, position);
+      const record = lastAtMost(encoding.records.positions, position);
+      const inRecord = record >= 0 && encoding.records.positions[record] >= encoding.documents.positions[document];
+      copies.document.push(documents[document]);
+      copies.start.push(start);
+      copies.end.push(end);
+      copies.length.push(length);
+      copies.reverse.push(copy % 2);
+      copies.record.push(inRecord ? recordNames.length + record : -1);
+      copies.base.push(
+        position - (inRecord ? encoding.records.positions[record] : encoding.documents.positions[document]),
+      );
+    }
+
+    for (const row of withEqualTandemsJoined(part.rows, fingerprinter)) addRow(row, -1);
     if (isSequence(encoding.options.lens) && documentCount <= 2)
-      documents.forEach((number, i) => (landmarks[number] = landmarksOf(encoding, i)));
+      documents.forEach((document, i) => (landmarks[document] = landmarksOf(encoding, i)));
     recordNames = recordNames.concat(encoding.records.names);
     coverageOf(part).forEach((covered, document) => (coverage[documents[document]] = covered));
   });
-  repeats.firstCopy.push(copies.start.length);
 
+  repeats.firstCopy.push(copies.start.length);
+  repeats.firstHash.push(sketches.length);
   return {
-    parts: parts.map(({ encoding, minLength }) => ({ lens: encoding.options, minLength })),
+    parts: parts.map(({ encoding, minLength, similarity }) => ({ lens: encoding.options, minLength, similarity })),
     coverage,
     recordNames,
     landmarks,
-    repeats: { ...finished(repeats), fingerprint: Float64Array.from(fingerprints) },
-    copies: finished(copies),
+    abouts,
+    sketches: sketches.toArray(),
+    repeats: { ...finished(repeats), score: Float64Array.from(scores), fingerprint: Float64Array.from(fingerprints) },
+    copies: {
+      ...finished(copies),
+      similarity: Float64Array.from(similarities),
+      fingerprint: Float64Array.from(copyFingerprints),
+    },
   };
 }
 
-interface Repeat {
-  length: number;
-  period: number;
-  fingerprint: number;
-  copies: Iterable<number>;
+/** Each tandem stretch comes as a row with one copy, and those with one text become one row. */
+function withEqualTandemsJoined(rows: Row[], fingerprinter: Fingerprinter): Row[] {
+  const byText = new Map<number, Row[]>();
+  for (const row of rows) {
+    if (!row.period) continue;
+    const fingerprint = fingerprinter.of(positionOf(row.copies[0]), row.length, true);
+    if (!byText.get(fingerprint)?.push(row)) byText.set(fingerprint, [row]);
+  }
+  const joined = Array.from(byText.values(), (same) =>
+    same.length === 1
+      ? same[0]
+      : {
+          ...same[0],
+          copies: Int32Array.from(same, ({ copies }) => copies[0]),
+          similarities: same[0].similarities && same.map(({ similarities }) => similarities![0]),
+        },
+  );
+  return [...rows.filter(({ period }) => !period), ...joined];
 }
 
-function rowsOf({ encoding, found, tandems }: FoundPart, taken: ReadonlySet<number>): Iterable<Repeat> {
-  const fingerprintOf = fingerprinter(encoding);
-  const repeats = new Map<number, Repeat>();
-  for (const { length, copies } of found) {
-    let fingerprint = fingerprintOf(positionOf(copies[0]), length, false);
-    // A judge can cut two different repeats down to one text, and two parts can hold the same.
-    while (repeats.has(fingerprint) || taken.has(fingerprint)) fingerprint++;
-    repeats.set(fingerprint, { length, period: 0, fingerprint, copies });
-  }
-  for (const { position, length, period } of tandems) {
-    const fingerprint = fingerprintOf(position, length, true);
-    if (!repeats.has(fingerprint)) repeats.set(fingerprint, { length, period, fingerprint, copies: [] });
-    (repeats.get(fingerprint)!.copies as number[]).push(2 * position);
-  }
-  return repeats.values();
-}
-
-function coverageOf({ encoding, found }: FoundPart): Report['coverage'] {
+function coverageOf({ encoding, rows }: FoundPart): Report['coverage'] {
   const { symbols, forwardLength, documents } = encoding;
   const covered = new Uint8Array(forwardLength);
-  for (const { length, copies } of found)
-    for (const copy of copies) covered.fill(1, positionOf(copy), positionOf(copy) + length);
+  for (const row of rows) {
+    if ((row.section ?? 'repeats') !== 'repeats') continue;
+    row.copies.forEach((copy, i) => covered.fill(1, positionOf(copy), positionOf(copy) + lengthAt(row, i)));
+  }
   return Array.from(documents.positions, (from, document) => {
     const to = documents.positions.at(document + 1) ?? forwardLength;
     let count = 0;

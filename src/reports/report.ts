@@ -1,10 +1,13 @@
 import type { Profile } from '../core/profile';
+import type { About } from '../core/rows/row';
 import type { LensOptions } from '../lenses/options';
 
 /** The documents that were read through one lens, and so compared with each other. */
 export interface Part {
   lens: LensOptions;
   minLength: number;
+  /** The least that a copy has. Missing in the list that programs get, whose copies are equal. */
+  similarity?: number;
 }
 
 /** What was found in some documents. It is kept in columns, since there can be millions of copies. */
@@ -17,17 +20,28 @@ export interface Report {
   landmarks: ({ spacing: number; offsets: Int32Array } | undefined)[];
   /** In the report on a single document. */
   profile?: Profile;
-  /** A repeat is a repeat, or all the tandem stretches with one text. */
+  /** A row is a repeat, or all the tandem stretches with one text. */
   repeats: {
     part: Int32Array;
+    /** An index into `SECTIONS`. */
+    section: Int32Array;
+    /** The row that it is shown inside, or -1. */
+    parent: Int32Array;
     length: Int32Array;
-    /** 0 for a repeat. */
+    /** 0 unless it is a tandem. */
     period: Int32Array;
-    /** The copies of repeat `e` run from `firstCopy[e]` up to `firstCopy[e + 1]`, in document order. */
+    /** The copies of row `r` run from `firstCopy[r]` up to `firstCopy[r + 1]`, in document order. */
     firstCopy: Int32Array;
-    /** Depends only on the lens and the symbols, so it names the repeat in any report. */
+    /** The copy that the others are compared with. */
+    reference: Int32Array;
+    /** Likewise into `sketches`. */
+    firstHash: Int32Array;
+    score: Float64Array;
+    /** Depends only on the lens and the reference's symbols, so it names the row in any report. */
     fingerprint: Float64Array;
   };
+  abouts: (About | undefined)[];
+  sketches: Int32Array;
   copies: {
     document: Int32Array;
     start: Int32Array;
@@ -38,6 +52,9 @@ export interface Report {
     record: Int32Array;
     /** The number of symbols before it in its record, or else in its document. */
     base: Int32Array;
+    length: Int32Array;
+    similarity: Float64Array;
+    fingerprint: Float64Array;
   };
 }
 

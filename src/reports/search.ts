@@ -1,60 +1,61 @@
+// From texts to reports. The editor's worker, the command line and the benchmark all come through here.
+
 import { repeatOf } from '../core/copies';
 import { longestCommon } from '../core/longest-repeat';
-import { defaultMinLengths, repeats, sharedPassages } from '../core/repeats';
 import type { Repeat } from '../core/results';
-import { buildIndex } from '../core/suffix-index';
-import type { Encoding } from '../lenses/encoding/encoding';
-import { type LensOptions } from '../lenses/options';
-import { canonical, LENSES } from '../lenses/registry';
+import { type Listed, listRows, type Scope } from '../core/rows/list-rows';
+import { buildIndex, type SuffixIndex } from '../core/suffix-index';
+import type { Reading } from '../lenses/options';
+import { canonical } from '../lenses/registry';
 import type { Report } from './report';
 import { type FoundPart, writeReport } from './report-writer';
 
-/** In symbols. */
-const LARGE_SEARCH = 20_000;
-
-export interface SearchedText {
+export interface SearchedText extends Reading {
   text: string;
-  lens: LensOptions;
-  minLength?: number;
 }
 
-/** `compare` lists only what the texts share. `search` lists what repeats anywhere in them. */
-export type SearchKind = 'compare' | 'search';
+export type SearchKind = Exclude<Scope, 'document'>;
 
-/** Indexes the texts that have one lens together, whatever their languages. */
+export function reportOnDocument(index: SuffixIndex, searched: SearchedText): Report {
+  return writeReport([{ encoding: index, documents: [0], ...listRows(index, [searched], searched, 'document') }], 1);
+}
+
+/** Indexes the texts that are read alike together, whatever their languages. */
 export async function searchTexts(
   texts: SearchedText[],
   kind: SearchKind,
 ): Promise<{ report: Report; longest?: Repeat }> {
+  let longest: Repeat | undefined;
+  const report = await reportByLens(texts, (index, members) => {
+    const common = kind === 'compare' ? longestCommon(index) : undefined;
+    longest = common && repeatOf(index, common);
+    return listRows(index, members, members[0], kind);
+  });
+  return { report, longest };
+}
+
+/** A report of what `list` finds in the index of each set of texts that are read alike. */
+export async function reportByLens(
+  texts: SearchedText[],
+  list: (index: SuffixIndex, members: SearchedText[]) => Listed,
+): Promise<Report> {
   const kinds = new Map<string, number[]>();
-  texts.forEach(({ lens, minLength }, document) => {
-    const key = JSON.stringify([canonical({ ...lens, languageId: undefined }), minLength]);
-    if (!kinds.has(key)) kinds.set(key, []);
-    kinds.get(key)!.push(document);
+  texts.forEach(({ lens, minLength, similarity }, document) => {
+    const key = JSON.stringify([canonical({ ...lens, languageId: undefined }), minLength, similarity]);
+    if (!kinds.get(key)?.push(document)) kinds.set(key, [document]);
   });
 
   const parts: FoundPart[] = [];
-  let longest: Repeat | undefined;
   for (const documents of kinds.values()) {
     const members = documents.map((document) => texts[document]);
-    const languageIds = members.map(({ lens }) => lens.languageId ?? '');
     const index = await buildIndex(
       members.map(({ text }) => text),
       { ...members[0].lens, languageId: undefined },
-      languageIds,
+      members.map(({ lens }) => lens.languageId ?? ''),
     );
     // The parts outlive the loop, and need none of the sorted arrays.
     const encoding = { ...index, suffixArray: undefined, lcp: undefined };
-    const minLength = members[0].minLength ?? defaultPassageLength(encoding);
-    const found = kind === 'compare' ? sharedPassages(index, minLength) : repeats(index, minLength);
-    parts.push({ encoding, documents, minLength, found, tandems: [] });
-    const common = kind === 'compare' ? longestCommon(index) : undefined;
-    longest = common && repeatOf(index, common);
+    parts.push({ encoding, documents, ...list(index, members) });
   }
-  return { report: writeReport(parts, texts.length), longest };
-}
-
-function defaultPassageLength(encoding: Encoding): number {
-  const size = encoding.forwardLength > LARGE_SEARCH ? 'large' : 'small';
-  return Math.max(defaultMinLengths(encoding).repeat, LENSES[encoding.options.lens].passageLengths?.[size] ?? 0);
+  return writeReport(parts, texts.length);
 }

@@ -16,7 +16,10 @@ export function preview(text: string, width: number): string {
   return whole ? line : `${truncate(line, width)}…`;
 }
 
-export function previewOf({ text, lens, period, length }: DescribedRepeat, width: number): string {
+export function previewOf(
+  { text, lens, period, length }: Pick<DescribedRepeat, 'text' | 'lens' | 'period' | 'length'>,
+  width: number,
+): string {
   if (lens === 'lines') return preview(text.replace(/^[[(]?\d[\d\s\-/:.,TZ+\])]{6,}(?=\p{L}|\[)/u, ''), width);
   if (!isSequence(lens)) return preview(text, width);
   const sequence = text
@@ -28,11 +31,18 @@ export function previewOf({ text, lens, period, length }: DescribedRepeat, width
     : preview(sequence, width);
 }
 
-/** "3 copies, 52 tokens". */
-export function sizeOf({ lens, length, count, period, documentCount }: DescribedRepeat): string {
+/** "3 copies, 52 tokens, 94% alike". */
+export function sizeOf({ lens, length, count, period, documentCount, similarity }: DescribedRepeat): string {
   const size = quantity(length, LENSES[lens].unit);
-  if (period) return `${count > 1 ? `${quantity(count, 'place')}, ` : ''}${size}, period ${formatNumber(period)}`;
-  return `${quantity(count, 'copy')}${documentCount > 1 ? ` in ${quantity(documentCount, 'file')}` : ''}, ${size}`;
+  const alike = similarity < 1 ? `, ${likeness(similarity)}` : '';
+  if (period)
+    return `${count > 1 ? `${quantity(count, 'place')}, ` : ''}${size}, period ${formatNumber(period)}${alike}`;
+  return `${quantity(count, 'copy')}${documentCount > 1 ? ` in ${quantity(documentCount, 'file')}` : ''}, ${size}${alike}`;
+}
+
+/** Rounded down, so that only equal copies are 100% alike. */
+export function likeness(similarity: number): string {
+  return `${Math.floor(100 * similarity + 1e-9)}% alike`;
 }
 
 export function linesOf({ line, endLine }: DescribedCopy): string {

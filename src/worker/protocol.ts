@@ -2,15 +2,9 @@
 // worker last heard of it. Messages keep their order, so that is the document as it was when the question left.
 
 import type { Repeat, Span } from '../core/results';
-import type { LensOptions } from '../lenses/options';
-import type {
-  DescribedCopy,
-  DescribedDocument,
-  DescribedRepeat,
-  ListQuery,
-  ReportSummary,
-  Section,
-} from '../reports/described';
+import type { Section } from '../core/rows/row';
+import type { LensOptions, Reading } from '../lenses/options';
+import type { DescribedCopy, DescribedDocument, DescribedRepeat, ListQuery, ReportSummary } from '../reports/described';
 import type { Format } from '../reports/formats/registry';
 import type { SearchKind } from '../reports/search';
 import type { Change } from '../text/mirror';
@@ -90,12 +84,9 @@ export interface TableRow {
   complete: boolean;
 }
 
-export interface ReportRequest {
+export interface ReportRequest extends Reading {
   uri: string;
   name: string;
-  lens: LensOptions;
-  /** By default, what the lens thinks worth report. */
-  minLength?: number;
 }
 
 export interface SearchedFile extends ReportRequest {

@@ -126,7 +126,8 @@ export function createService(runner: JobRunner): Service {
 
     prepareReport: (id, request) => reports.prepare(mirror(id), request),
     beginSearch: () => search.begin(),
-    addToSearch: (ticket, files) => files.forEach((file) => search.add(ticket, file, contentOf(file.content))),
+    addToSearch: (ticket, files) =>
+      files.forEach(({ content, ...file }) => search.add(ticket, file, contentOf(content))),
     runSearch: (ticket, kind) => search.run(ticket, kind),
     updateFile: (uri, content) => search.update(uri, contentOf(content)),
     forgetSearch: () => (search.report = undefined),

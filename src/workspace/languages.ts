@@ -1,5 +1,6 @@
 // A file's language, without opening it. VS Code has no call for that, so its order of rules is followed here.
 
+import { CODE_LANGUAGE_IDS } from '../lenses/code/languages';
 import { globTest, type PathTest } from './glob';
 import { FILE_NAMES, FIRST_LINES } from './known-languages';
 import type { Configuration } from './settings';
@@ -71,6 +72,10 @@ export function knownLanguage(path: string, sample: string): string {
     }),
   );
   return known(path, sample) ?? 'plaintext';
+}
+
+export function isKnownLanguage(id: string): boolean {
+  return id === 'plaintext' || Object.hasOwn(FILE_NAMES, id) || CODE_LANGUAGE_IDS.includes(id);
 }
 
 export function baseName(path: string): string {

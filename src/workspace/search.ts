@@ -1,6 +1,7 @@
 import { formatNumber, quantity } from '../display/quantity';
+import { type Reading } from '../lenses/options';
 import type { Globs } from './exclusions';
-import { type Choice, lensFor, MEGABYTE, type Reading, readingFor, settingIn } from './settings';
+import { lensFor, MEGABYTE, settingIn, type Subject } from './settings';
 import { hasBinaryName, type Skipped, whyMachineMade, whyUnreadable } from './skipped';
 import { walk } from './walk';
 import { Refusal, type Workspace } from './workspace';
@@ -26,7 +27,7 @@ export class FileGathering<File, Content> {
   /** `report` hears of the progress, and may throw to end the work. */
   constructor(
     private readonly workspace: Workspace<File, Content>,
-    private readonly choice: Choice,
+    private readonly readingOf: (subject: Subject, file: File) => Reading,
     private readonly report: (progress: string) => void,
   ) {}
 
@@ -97,7 +98,7 @@ export class FileGathering<File, Content> {
         uri: workspace.uriOf(file),
         name: workspace.nameOf(file),
         content,
-        ...readingFor(subject, this.choice),
+        ...this.readingOf(subject, file),
       }
     );
   }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { fittingLens } from '../lenses/auto';
-import { LENS_NAMES, type LensOptions } from '../lenses/options';
-import { canonical } from '../lenses/registry';
+import { LENS_NAMES, type LensOptions, type Reading } from '../lenses/options';
+import { canonical, isSequence } from '../lenses/registry';
 
 export const MEGABYTE = 2 ** 20;
 
@@ -68,10 +68,14 @@ export function lensFor({ configuration, languageId, sample }: Subject, choice: 
   });
 }
 
-/** How a text is read, and what is listed of it. Without a minimum length, the lens decides. */
-export interface Reading {
-  lens: LensOptions;
-  minLength?: number;
+export function isAuto({ configuration }: Subject, choice: Choice): boolean {
+  return (choice.lens ?? settingIn(configuration, 'lens')) === 'auto';
+}
+
+/** The lens for occurrences, the longest repeat and the suffix table. */
+export function searchLensFor(subject: Subject, choice: Choice): LensOptions {
+  const lens = lensFor(subject, choice);
+  return isAuto(subject, choice) && !isSequence(lens.lens) ? { lens: 'exact' } : lens;
 }
 
 export function readingFor(subject: Subject, choice: Choice): Reading {

@@ -17,6 +17,10 @@ const BINARY_ENDINGS = new Set(
 /** A comment at the start of a line, as generators write them. */
 const GENERATED =
   /^[ \t]*(?:\/\/|\/?\*|#|<!--|--|;).{0,100}?(?:@generated|DO NOT EDIT|\b(?:[Aa]uto-?generated|[Aa]utomatically generated|[Gg]enerated automatically)\b)/m;
+/** The start of each export, of a baseline, and of the command's text. */
+const REPORT =
+  /^(?:\{\s*"format": "repeat-lens|\{\s*"documents": \[\s*\{\s*"uri"|group,kind,copies,length,|(?:# )?Repeat Lens(?::| report)|\{[^]{0,200}"name": "Repeat Lens"|\S+\t\d+\t\d+\t(?:repeat|tandem)_\d)/;
+export const OWN_REPORT = 'a report of Repeat Lens';
 const HEADER_LENGTH = 600;
 const MINIFIED_LINE = 1000;
 
@@ -26,6 +30,7 @@ export function hasBinaryName(path: string): boolean {
 
 /** Why a file with this start is no one's to tidy, if it is not. */
 export function whyMachineMade(sample: string, lens: LensName): string | undefined {
+  if (REPORT.test(sample)) return OWN_REPORT;
   if (GENERATED.test(sample.slice(0, HEADER_LENGTH))) return 'generated';
   const longLines = sample.split('\n').filter((line) => line.length > MINIFIED_LINE);
   return lens === 'code' && 2 * longLines.join('').length > sample.length ? 'minified' : undefined;

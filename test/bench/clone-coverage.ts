@@ -1,6 +1,6 @@
-import { languageOfName } from '../../src/editor/files/endings';
 import { encode } from '../../src/lenses/encoding/encode';
 import { positionAt } from '../../src/lenses/encoding/offset-map';
+import { knownLanguage } from '../../src/workspace/languages';
 
 /**
  * The clones that our copies do not cover. A clone is a pair of copies, and is covered if at least half the tokens of
@@ -16,7 +16,7 @@ export function uncoveredClones(texts, clones, ourCopies) {
 
 /** Keeps a flag for each token of a file, and returns a way to view those between two offsets. */
 function tokenFlags(name, text) {
-  const { symbols, offsets } = encode([text], { lens: 'code', languageId: languageOfName(name) });
+  const { symbols, offsets } = encode([text], { lens: 'code', languageId: knownLanguage(name, text) });
   const flags = new Uint8Array(symbols.length);
   return (start, end) =>
     flags.subarray(positionAt(offsets, flags.length, start), positionAt(offsets, flags.length, end));

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { bundleModule } from '../../scripts/lib/bundle.mjs';
 import { findOnPath } from '../../scripts/lib/programs.mjs';
+import { PROGRAM } from '../command';
 import { Missing } from './missing';
 import { saved } from './saved';
 
@@ -26,6 +27,14 @@ export async function ourProgram(name, args, nodeOptions = []) {
   const bundle = await bundleModule(fileURLToPath(new URL(`programs/${name}.ts`, import.meta.url)));
   return () => {
     const run = wholeProcess(process.execPath, [...nodeOptions, bundle, ...args]);
+    return { ...run, answer: JSON.parse(run.answer) };
+  };
+}
+
+/** The side that runs the built command on a folder. Its answer is the JSON report. */
+export function ourCommand(folder, args) {
+  return () => {
+    const run = wholeProcess(process.execPath, [PROGRAM, ...args, '--format', 'json'], folder);
     return { ...run, answer: JSON.parse(run.answer) };
   };
 }

@@ -130,10 +130,12 @@ describe('an export', () => {
         unit: 'word',
         length: 4,
         count: 2,
+        title: 'Red foxes hunt mice',
+        similarity: 1,
         text: 'Red foxes hunt mice',
         spans: [
-          { document: 0, start: 0, end: 19, line: 1, column: 1, endLine: 1, endColumn: 20 },
-          { document: 0, start: 33, end: 52, line: 2, column: 1, endLine: 3, endColumn: 10 },
+          { document: 0, start: 0, end: 19, line: 1, column: 1, endLine: 1, endColumn: 20, length: 4, similarity: 1 },
+          { document: 0, start: 33, end: 52, line: 2, column: 1, endLine: 3, endColumn: 10, length: 4, similarity: 1 },
         ],
       },
     ]);

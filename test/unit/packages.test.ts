@@ -28,6 +28,14 @@ describe('the library, packed and installed in another project,', () => {
     assert.equal(runIn('a.mjs', `import { createIndex } from 'repeat-lens/core'; ${use}`), '2\n');
   });
 
+  it('brings the command', () => {
+    const output = execFileSync(path.join(project, 'node_modules/.bin/repeat-lens'), ['.'], {
+      cwd: path.join(root, 'media/samples'),
+      encoding: 'utf8',
+    });
+    assert.match(output, /of 4 files is repeated[^]*orders\.ts:\d+:\d+/);
+  });
+
   it('has types, for both kinds of module', () => {
     const source = `import { createIndex, suffixArrayBy, type Algorithm, type Index, type IndexOptions, type LensName, type Repeat, type Span } from 'repeat-lens/core';
       export const index: Promise<Index> = createIndex(['a', 'b'], { lens: 'words' satisfies LensName } satisfies IndexOptions);
@@ -52,6 +60,15 @@ describe('the library, packed and installed in another project,', () => {
 describe('the extension', () => {
   it('passes on the licences of what it bundles', () => {
     const notices = readFileSync(path.join(root, 'dist', 'third-party-notices.txt'), 'utf8');
-    assert.deepEqual(notices.match(/^[\w@/-]+(?= \d+\.\d+\.\d+$)/gm), ['birpc', 'ignore', 'preact', 'valibot']);
+    assert.deepEqual(notices.match(/^[\w@/-]+(?= \d+\.\d+\.\d+$)/gm), [
+      'birpc',
+      'chardet',
+      'commander',
+      'ignore',
+      'jsonc-parser',
+      'picocolors',
+      'preact',
+      'valibot',
+    ]);
   });
 });

@@ -8,7 +8,7 @@ import { ALGORITHM_IDS, METHOD_IDS } from '../../src/algorithms/registry';
 import { IgnoredRepeats } from '../../src/editor/repeats/ignored-repeats';
 import { encode } from '../../src/lenses/encoding/encode';
 import { LENS_NAMES } from '../../src/lenses/options';
-import { fingerprinter } from '../../src/reports/fingerprint';
+import { Fingerprinter } from '../../src/reports/fingerprint';
 import { FORMAT_NAMES } from '../../src/reports/formats/registry';
 
 const words = (text) => text.trim().split(/\s+/);
@@ -71,6 +71,6 @@ describe('the public surface keeps', () => {
   });
 
   it('the fingerprints that workspaces store for their ignored repeats', () => {
-    assert.equal(fingerprinter(encode(['Red foxes hunt'], { lens: 'words' }))(0, 3, false), 8859898876298424);
+    assert.equal(new Fingerprinter(encode(['Red foxes hunt'], { lens: 'words' })).of(0, 3, false), 8859898876298424);
   });
 });

@@ -6,6 +6,7 @@ import { interruption } from '../../threads/channel';
 import { FILES_REPORT } from '../../worker/protocol';
 import type { Globs } from '../../workspace/exclusions';
 import { FileGathering } from '../../workspace/search';
+import { readingFor } from '../../workspace/settings';
 import type { Skipped } from '../../workspace/skipped';
 import { Refusal } from '../../workspace/workspace';
 import { LIST_ARGUMENTS } from '../arguments';
@@ -37,7 +38,7 @@ export function registerFindInWorkspace({ engine, indexer, list }: Services): vs
       controller.signal.throwIfAborted();
       progress.fire(message);
     };
-    const gathering = new FileGathering(editorWorkspace(engine), options, report);
+    const gathering = new FileGathering(editorWorkspace(engine), (subject) => readingFor(subject, options), report);
     const search = async (): Promise<void> => {
       const { service } = engine;
       const ticket = await service.beginSearch();

@@ -3,7 +3,8 @@ import type * as vscode from 'vscode';
 
 const KEY = 'ignoredRepeats.v1';
 
-const IGNORED = v.object({ fingerprint: v.number(), label: v.string() });
+const numbers = v.optional(v.array(v.number()));
+const IGNORED = v.object({ fingerprint: v.number(), label: v.string(), copies: numbers, sketch: numbers });
 
 export type IgnoredRepeat = v.InferOutput<typeof IGNORED>;
 

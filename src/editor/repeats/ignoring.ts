@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { previewOf } from '../../reports/wording';
+import { preview } from '../../reports/wording';
 import { Refusal } from '../../workspace/workspace';
 import { command } from '../commands';
 import { plain } from '../messages';
@@ -10,9 +10,7 @@ export function registerIgnoring({ list, highlights }: Services): vscode.Disposa
   return [
     rowCommand('repeatLens.view.ignore', async (_, rows) => {
       const repeats = [...new Set(rows.map((row) => repeatNodeOf(row).repeat))];
-      await list.ignored.add(
-        repeats.map((repeat) => ({ fingerprint: repeat.fingerprint, label: previewOf(repeat, 100) })),
-      );
+      await list.ignored.add(repeats.map((repeat) => ({ ...repeat.signature, label: preview(repeat.title, 100) })));
       highlights.clear(
         (source) => source.kind === 'repeat' && repeats.some((it) => it.fingerprint === source.fingerprint),
       );

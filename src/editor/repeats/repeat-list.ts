@@ -49,7 +49,7 @@ export class RepeatList extends Owner {
   }
 
   get query(): ListQuery {
-    return { order: this.order, ignored: this.ignored.all.map(({ fingerprint }) => fingerprint) };
+    return { order: this.order, ignored: this.ignored.all };
   }
 
   /** For results, problems and the map, which do not follow the order of the view. */

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
+import type { Section } from '../../core/rows/row';
 import { formatNumber, percentage } from '../../display/quantity';
-import type { Section } from '../../reports/described';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { uriOf } from '../documents/uris';
 import { reportFailure } from '../messages';

@@ -1,36 +1,51 @@
 import { LENSES } from '../../lenses/registry';
-import type { DescribedReport } from '../described';
+import type { DescribedCopy, DescribedReport, WholeRepeat } from '../described';
 
 /** Raise the version when a field is removed or changes its meaning. */
 const VERSION = 1;
 
 export function json({ parts, documents, repeats, tandems }: DescribedReport): string {
-  const rows = (list: DescribedReport['repeats']): object[] =>
-    list.map(({ lens, length, count, period, text, copies }) => ({
-      lens,
-      unit: LENSES[lens].unit,
-      length,
-      count,
-      period,
-      text,
-      spans: copies.map(({ document, start, end, line, column, endLine, endColumn, locus }) => ({
-        document,
-        start,
-        end,
-        line: line + 1,
-        column: column + 1,
-        endLine: endLine + 1,
-        endColumn: endColumn + 1,
-        ...locus,
-      })),
-    }));
   const report = {
     format: 'repeat-lens',
     version: VERSION,
-    lenses: parts.map(({ lens, minLength }) => ({ ...lens, minLength })),
+    lenses: parts.map(({ lens, ...settings }) => ({ ...lens, ...settings })),
     documents,
-    repeats: rows(repeats),
-    tandemRepeats: rows(tandems),
+    repeats: repeats.map(rowAsJson),
+    tandemRepeats: tandems.map(rowAsJson),
   };
   return `${JSON.stringify(report, undefined, 2)}\n`;
+}
+
+function rowAsJson({
+  title,
+  lens,
+  length,
+  count,
+  similarity,
+  period,
+  text,
+  fields,
+  copies,
+  inner,
+}: WholeRepeat): object {
+  const { unit } = LENSES[lens];
+  return {
+    title,
+    lens,
+    unit,
+    length,
+    count,
+    similarity,
+    period,
+    ...fields,
+    text,
+    spans: copies.map(spanAsJson),
+    inner: inner?.map(rowAsJson),
+  };
+}
+
+export function spanAsJson(copy: DescribedCopy): object {
+  const { document, start, end, line, column, endLine, endColumn, length, similarity, locus } = copy;
+  const place = { line: line + 1, column: column + 1, endLine: endLine + 1, endColumn: endColumn + 1 };
+  return { document, start, end, ...place, length, similarity, ...locus };
 }

@@ -1,11 +1,8 @@
 import { profileOf } from '../../core/profile';
-import { defaultMinLengths, repeats } from '../../core/repeats';
 import { arraysOf, buildIndex, type SuffixIndex } from '../../core/suffix-index';
-import { tandemRepeats } from '../../core/tandem-repeats';
 import type { LensOptions } from '../../lenses/options';
 import { arraysOfReport, type Report } from '../../reports/report';
-import { writeReport } from '../../reports/report-writer';
-import { type SearchedText, type SearchKind, searchTexts } from '../../reports/search';
+import { reportOnDocument, type SearchedText, type SearchKind, searchTexts } from '../../reports/search';
 import { moving } from '../../threads/channel';
 
 /** The work that grows with the document and cannot be interrupted, so that it needs a thread of its own. */
@@ -15,12 +12,8 @@ export const jobs = {
     return moving(index, arraysOf(index));
   },
 
-  reportJob(index: SuffixIndex, chosenMinLength: number | undefined): Promise<Report> {
-    const defaults = defaultMinLengths(index);
-    const minLength = chosenMinLength ?? defaults.repeat;
-    const found = repeats(index, minLength);
-    const tandems = tandemRepeats(index, Math.min(chosenMinLength ?? Infinity, defaults.tandem));
-    const report = writeReport([{ encoding: index, documents: [0], minLength, found, tandems }], 1);
+  reportJob(index: SuffixIndex, searched: SearchedText): Promise<Report> {
+    const report = reportOnDocument(index, searched);
     report.profile = profileOf(index);
     return Promise.resolve(moving(report, arraysOfReport(report)));
   },

@@ -5,7 +5,7 @@ import { asInEditor } from '../../text/lines';
 import { Mirror } from '../../text/mirror';
 import { type Interruption, interruption } from '../../threads/channel';
 import type { JobRunner } from '../builds/job-runner';
-import type { SearchedFile } from '../protocol';
+import type { ReportRequest } from '../protocol';
 
 /** The latest search across files. They arrive in batches, so that the editor never hands over much at once. */
 export class FileSearch {
@@ -24,11 +24,11 @@ export class FileSearch {
   }
 
   /** `content` is the open document, or else the decoded file. */
-  add(ticket: number, { uri, name, lens, minLength }: SearchedFile, content: Mirror | string): void {
+  add(ticket: number, { uri, name, ...reading }: ReportRequest, content: Mirror | string): void {
     if (this.pending?.ticket !== ticket) throw interruption('Cancelled');
     const mirror = typeof content === 'string' ? new Mirror(asInEditor(content)) : content;
     this.pending.sources.push({ uri, name, mirror, revision: mirror.revision });
-    this.pending.texts.push({ text: mirror.text, lens, minLength });
+    this.pending.texts.push({ ...reading, text: mirror.text });
   }
 
   async run(ticket: number, kind: SearchKind): Promise<Repeat | undefined> {

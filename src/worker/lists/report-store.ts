@@ -55,13 +55,14 @@ export class ReportStore {
 
   private async build(
     mirror: Mirror,
-    { lens, minLength, uri, name }: ReportRequest,
+    { uri, name, ...reading }: ReportRequest,
     entry: Entry,
     signal: AbortSignal,
   ): Promise<number> {
-    const { index, revision, milliseconds } = await this.indexes.current(mirror, lens);
+    const { text } = mirror;
+    const { index, revision, milliseconds } = await this.indexes.current(mirror, reading.lens);
     const started = performance.now();
-    const report = await this.runner.run(mirror.text.length, signal, (jobs) => jobs.reportJob(index, minLength));
+    const report = await this.runner.run(text.length, signal, (jobs) => jobs.reportJob(index, { ...reading, text }));
     entry.report = new LiveReport(report, [{ uri, name, mirror, revision }], false);
     return milliseconds + performance.now() - started;
   }

@@ -4,7 +4,7 @@ import { typescript } from '../inputs';
 import { jscpd, jscpdClones } from '../peers/jscpd';
 import { saved } from '../saved';
 import { sourceTree } from '../source-tree';
-import { ourProgram } from '../whole-process';
+import { ourCommand } from '../whole-process';
 
 const MIN_TOKENS = 50;
 
@@ -18,32 +18,34 @@ export const clones = {
       async prepare() {
         const text = typescript.read().toString();
         const file = saved(typescript.name, text);
-        const ours = await ourProgram('code-repeats', [file, String(MIN_TOKENS)]);
-        return besideJscpd(ours, path.dirname(file), new Map([[typescript.name, text]]));
+        return besideJscpd(path.dirname(file), new Map([[typescript.name, text]]));
       },
     },
     {
       name: 'Source tree',
       async prepare() {
         const { folder, texts } = sourceTree();
-        return besideJscpd(await ourProgram('workspace-search', [folder, String(MIN_TOKENS)]), folder, texts);
+        return besideJscpd(folder, texts);
       },
     },
   ],
 };
 
-/** jscpd lists pairs and we list trimmed groups, so the answers are compared by how much of one the other covers. */
-function besideJscpd(ours, folder, texts) {
+/** jscpd lists pairs and we list repeats with all their copies, so the answers are compared by how much of one the other covers. */
+function besideJscpd(folder, texts) {
   return {
     bytes: [...texts.values()].reduce((sum, text) => sum + text.length, 0),
-    ours,
+    ours: ourCommand(folder, [texts.size > 1 ? '.' : [...texts.keys()][0], '--min-length', String(MIN_TOKENS)]),
     peer: jscpd(folder, MIN_TOKENS),
-    remark({ groups, copies }) {
+    remark({ documents, repeats }) {
+      const copies = repeats.flatMap(({ spans }) =>
+        spans.map((span) => ({ ...span, name: documents[span.document].name })),
+      );
       const pairs = jscpdClones(folder, MIN_TOKENS);
       const covered = pairs.length - uncoveredClones(texts, pairs, copies).length;
       const share = ((100 * covered) / pairs.length).toFixed(1);
       const files = texts.size > 1 ? ` in ${texts.size} files` : '';
-      return `${groups} groups${files} cover ${covered} of jscpd's ${pairs.length} clones (${share}%)`;
+      return `${repeats.length} repeats${files} cover ${covered} of jscpd's ${pairs.length} clones (${share}%)`;
     },
   };
 }

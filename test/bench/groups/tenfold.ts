@@ -8,7 +8,7 @@ import { createIndex } from '../library';
 import { timed } from '../measure';
 import { savedText } from '../saved';
 import { sourceTree } from '../source-tree';
-import { ourProgram } from '../whole-process';
+import { ourCommand, ourProgram } from '../whole-process';
 
 const TENTH = 3.2e6;
 const TEN = [...Array(10).keys()];
@@ -58,7 +58,7 @@ const workspace = {
           writeFileSync(path.join(folder, String(by), i + path.extname(name)), shifted(text, by)),
         );
       }
-      return ourProgram('workspace-search', [folder, '50']);
+      return ourCommand(folder, ['--min-length', '50']);
     };
     bytes = 10 * files.reduce((sum, [, text]) => sum + text.length, 0);
     return {

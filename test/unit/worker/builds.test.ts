@@ -89,7 +89,7 @@ describe('a build', () => {
         begin();
         service.close(DOCUMENT);
         await assertInterrupted('Cancelled');
-        assert.deepEqual(service.statistics(), { documents: 0, builds: 0, indexBytes: 0 });
+        assert.deepEqual(service.statistics(), { documents: 0, builds: 0, indexBytes: 0, building: 0 });
       });
     });
   }

@@ -71,6 +71,8 @@ describe('an export, with markup in its names and its text,', () => {
           unit: 'base',
           length: 14,
           count: 2,
+          title: 'GATTACAGGTTGCA',
+          similarity: 1,
           text: 'GATTACAGG\nTTGCA',
           spans: [
             {
@@ -84,6 +86,8 @@ describe('an export, with markup in its names and its text,', () => {
               record: '@SUM(1)',
               from: 3,
               to: 16,
+              length: 14,
+              similarity: 1,
               strand: '+',
             },
             {
@@ -97,6 +101,8 @@ describe('an export, with markup in its names and its text,', () => {
               record: '#`two',
               from: 3,
               to: 16,
+              length: 14,
+              similarity: 1,
               strand: '-',
             },
           ],

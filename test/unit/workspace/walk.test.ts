@@ -1,21 +1,11 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
-import { temporaryFolder } from '../../../scripts/lib/exit.mjs';
 import { Disk } from '../../../src/cli/disk';
 import { walk } from '../../../src/workspace/walk';
+import { tree } from '../../command';
 import { forAll, listOf } from '../property';
-
-function tree(files) {
-  const root = temporaryFolder();
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    writeFileSync(path.join(root, name), content);
-  }
-  return root;
-}
 
 async function walked(folder, globs = {}) {
   const disk = new Disk(folder, { 'repeatLens.workspace.include': [], 'repeatLens.workspace.exclude': [] });

@@ -1,0 +1,104 @@
+// The commands and their flags. This page is also the text of `--help`.
+
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { type Format, FORMAT_NAMES } from '../reports/formats/registry';
+import type { Globs } from '../workspace/exclusions';
+import { type Choice, LENS_CHOICES } from '../workspace/settings';
+
+export interface Flags extends Choice, Globs {
+  language?: string;
+  format?: Format | 'text';
+  output?: string;
+  limit?: number;
+  threshold?: number;
+  baseline?: string;
+  updateBaseline?: boolean;
+}
+
+export type Request = { paths: string[]; flags: Flags } & (
+  { command: 'list' | 'longest' | 'compare' } | { command: 'find'; pattern: string }
+);
+
+const EXAMPLES = `
+Examples:
+  repeat-lens                                  the repeats of the current folder
+  repeat-lens src --exclude '*.test.ts'        of one folder, without its tests
+  journalctl -b | repeat-lens -                of standard input
+  repeat-lens find GAATTC plasmid.fa           every occurrence
+  repeat-lens compare draft.md final.md        what two files share
+  repeat-lens --format sarif -o repeats.sarif  for GitHub code scanning
+  repeat-lens --baseline repeats.json --update-baseline
+                                               accept today's repeats
+  repeat-lens --baseline repeats.json          fail on any other
+
+Settings come from the project's .vscode/settings.json, and flags win over them.
+The exit status is 0 when it ran, 1 when the threshold or the baseline fails, and 2 for bad input.`;
+
+/** It throws a `CommanderError` where it would exit, and leaves the printing of errors to its caller. */
+export function createProgram(version: string, run: (request: Request) => Promise<void>): Command {
+  const program = new Command('repeat-lens')
+    .description('Lists what repeats in files: pasted code, phrases, log messages and DNA.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: () => {} })
+    .configureHelp({ showGlobalOptions: true })
+    .addHelpText('after', EXAMPLES)
+    .argument('[paths...]', 'files and folders, or - for standard input (default: .)');
+  for (const option of options()) program.addOption(option);
+
+  const flags = (): Flags => program.opts<Flags>();
+  program.action((paths: string[]) => run({ command: 'list', paths, flags: flags() }));
+  program
+    .command('find <pattern> [paths...]')
+    .description('list every occurrence of a text')
+    .action((pattern: string, paths: string[]) => run({ command: 'find', pattern, paths, flags: flags() }));
+  program
+    .command('longest [paths...]')
+    .description('show the longest repeat')
+    .action((paths: string[]) => run({ command: 'longest', paths, flags: flags() }));
+  program
+    .command('compare <a> <b>')
+    .description('list what two files share')
+    .action((a: string, b: string) => run({ command: 'compare', paths: [a, b], flags: flags() }));
+  return program;
+}
+
+function options(): Option[] {
+  const collect = (glob: string, earlier: string[] = []): string[] => [...earlier, glob];
+  return [
+    new Option('--lens <name>', 'what counts as the same text').choices(LENS_CHOICES),
+    new Option('--language <id>', "the language of every file, by VS Code's name for it, such as python"),
+    new Option('--min-length <n>', "the shortest repeat, in the lens's unit").argParser(wholeNumber(1)),
+    new Option('--renamed', 'code: names may differ'),
+    new Option('--no-renamed').hideHelp(),
+    new Option('--mask', 'lines: numbers and ids count as equal'),
+    new Option('--no-mask').hideHelp(),
+    new Option('--both-strands', 'dna: count reverse complements'),
+    new Option('--no-both-strands', 'dna: read one strand only'),
+    new Option('--include <glob>', 'read only the files that match; may be repeated').argParser(collect),
+    new Option('--exclude <glob>', 'leave out the files that match; may be repeated').argParser(collect),
+    new Option('-f, --format <name>', 'by default text, or what the ending of --output says').choices([
+      'text',
+      ...FORMAT_NAMES,
+    ]),
+    new Option('-o, --output <file>', 'write to a file, and not to standard output'),
+    new Option('--limit <n>', 'show this many rows (default: the top in text, and otherwise all)').argParser(
+      wholeNumber(0),
+    ),
+    new Option('--threshold <percent>', 'fail if more than this share of the text is repeated').argParser(percent),
+    new Option('--baseline <file>', 'fail on a repeat or a copy that the file does not know'),
+    new Option('--update-baseline', 'write the file that --baseline names'),
+  ];
+}
+
+function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number of at least ${least}.`);
+  };
+}
+
+function percent(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)%?$/.test(text) && parseFloat(text) <= 100) return parseFloat(text);
+  throw new InvalidArgumentError('It must be a number from 0 to 100.');
+}

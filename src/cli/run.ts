@@ -1,0 +1,110 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { longestRepeat } from '../core/longest-repeat';
+import { occurrences } from '../core/occurrences';
+import { buildIndex } from '../core/suffix-index';
+import { quantity } from '../display/quantity';
+import { isSequence } from '../lenses/registry';
+import { describeReport } from '../reports/describe-report';
+import type { DescribedReport } from '../reports/described';
+import { spanAsJson } from '../reports/formats/json';
+import { formatOfName, FORMATS } from '../reports/formats/registry';
+import { LiveReport } from '../reports/live-report';
+import type { Report } from '../reports/report';
+import { reportByLens, reportOnDocument, searchTexts } from '../reports/search';
+import { Mirror } from '../text/mirror';
+import { Refusal } from '../workspace/workspace';
+import { Gates } from './gates';
+import { type Inputs, readInputs } from './inputs';
+import { checkTarget, writeWhole } from './output';
+import type { Flags, Request } from './program';
+import { NO_COLOURS, type Terminal } from './terminal';
+import { listAsText, occurrencesAsText } from './text';
+
+/** In characters. Indexing more than this takes seconds. */
+const LONG_WORK = 4_000_000;
+
+export async function run(request: Request, defaults: Record<string, unknown>, terminal: Terminal): Promise<void> {
+  const { flags } = request;
+  checkRequest(request);
+  const gates = new Gates(flags);
+  const inputs = await readInputs(request, defaults, terminal);
+  const format = flags.format ?? formatOfName(flags.output ?? '') ?? 'text';
+  if (format !== 'text' && FORMATS[format].needsSequence && !inputs.texts.some(({ lens }) => isSequence(lens.lens)))
+    throw new Refusal(`${FORMATS[format].title} is for sequences: choose --lens dna, or another format.`);
+  if (flags.output !== undefined) checkTarget(flags.output, inputs);
+
+  const size = inputs.texts.reduce((sum, { text }) => sum + text.length, 0);
+  terminal.progress(`indexing ${quantity(inputs.texts.length, 'file')}`, size > LONG_WORK);
+  const sources = inputs.texts.map(({ uri, name, text }) => {
+    const mirror = new Mirror(text);
+    return { uri, name, mirror, revision: mirror.revision };
+  });
+  const live = new LiveReport(await reportFor(request, inputs), sources, !inputs.isSingle);
+  const report = describeReport(live, { order: request.command === 'longest' ? 'length' : 'saving', ignored: [] });
+  if (request.command === 'longest') report.repeats.splice(1);
+
+  const text = written(report, request, format, terminal);
+  if (flags.output === undefined) terminal.print(text);
+  else writeWhole(flags.output, text);
+  if (live.misdecoded.length > 0) {
+    const subject = live.misdecoded.length > 1 ? `${quantity(live.misdecoded.length, 'file')}, such as ` : '';
+    terminal.warn(`Some characters could not be decoded in ${subject}${live.misdecoded[0]}.`);
+  }
+  if (!gates.pass(report, terminal)) process.exitCode = 1;
+}
+
+function checkRequest(request: Request): void {
+  const { threshold, baseline, output } = request.flags;
+  if (request.command === 'find' && request.pattern === '') throw new Refusal('The pattern is empty.');
+  if (
+    (request.command === 'find' || request.command === 'longest') &&
+    (threshold !== undefined || baseline !== undefined)
+  )
+    throw new Refusal(`--threshold and --baseline are for a list of repeats, and not for ${request.command}.`);
+  if (baseline !== undefined && output !== undefined && path.resolve(baseline) === path.resolve(output))
+    throw new Refusal('--output and --baseline name the same file.');
+}
+
+async function reportFor(request: Request, { texts, isSingle }: Inputs): Promise<Report> {
+  switch (request.command) {
+    case 'list':
+      if (isSingle) return reportOnDocument(await buildIndex([texts[0].text], texts[0].lens), texts[0]);
+      return (await searchTexts(texts, 'search')).report;
+    case 'compare':
+      return (await searchTexts(texts, 'compare')).report;
+    case 'longest':
+      return reportByLens(texts, (index) => ({ rows: [longestRepeat(index, true) ?? []].flat(), minLength: 1 }));
+    case 'find':
+      return reportByLens(texts, (index, members) => {
+        // A pattern is read in a language, and the index of several files has none of its own.
+        const found = occurrences({ ...index, options: members[0].lens }, request.pattern);
+        return { rows: found.copies.length > 0 ? [found] : [], minLength: 1 };
+      });
+  }
+}
+
+function written(
+  report: DescribedReport,
+  request: Request,
+  format: NonNullable<Flags['format']>,
+  terminal: Terminal,
+): string {
+  const { limit, output } = request.flags;
+  const colours = output === undefined ? terminal.colours : NO_COLOURS;
+  if (request.command === 'find') {
+    const copies = report.repeats
+      .flatMap((row) => row.copies)
+      .sort((a, b) => a.document - b.document || a.start - b.start);
+    if (format === 'text') return occurrencesAsText(report, copies, limit, colours);
+    const shown = copies.slice(0, limit);
+    if (format === 'json')
+      return `${JSON.stringify({ documents: report.documents, count: copies.length, spans: shown.map(spanAsJson) }, undefined, 2)}\n`;
+    report = { ...report, repeats: shown.length > 0 ? [{ ...report.repeats[0], copies: shown }] : [] };
+  }
+  if (format === 'text') return listAsText(report, request, colours);
+  const limited = { ...report, repeats: report.repeats.slice(0, limit), tandems: report.tandems.slice(0, limit) };
+  const omissions = FORMATS[format].omissions?.(limited);
+  if (omissions) terminal.warn(omissions);
+  return FORMATS[format].write(limited, [pathToFileURL(process.cwd()).href]);
+}

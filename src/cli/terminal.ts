@@ -1,0 +1,61 @@
+import { createColors } from 'picocolors';
+import { printable } from '../display/user-text';
+
+export type Colours = ReturnType<typeof createColors>;
+
+export const NO_COLOURS = createColors(false);
+
+/** Work that ends sooner than this needs no sign of life. */
+const PATIENCE_MS = 1000;
+/** A log keeps every line, so it gets fewer. */
+const PROGRESS_INTERVAL_MS = { terminal: 100, log: 5000 };
+
+/** Standard output and standard error. Ctrl-C is left to end the process, which it does at once and quietly. */
+export class Terminal {
+  readonly colours = createColors(
+    process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+  );
+  private nextProgress = PATIENCE_MS;
+  private showsProgress = false;
+
+  constructor() {
+    for (const stream of [process.stdout, process.stderr]) {
+      stream.on('error', (error: NodeJS.ErrnoException) => {
+        // The reader has seen enough, as `head` does.
+        if (error.code === 'EPIPE' || stream === process.stderr) return;
+        this.warn(`Cannot write the output: ${error.message}.`);
+        process.exitCode = 2;
+      });
+    }
+  }
+
+  print(text: string): void {
+    this.clearProgress();
+    process.stdout.write(text);
+  }
+
+  warn(...lines: string[]): void {
+    this.clearProgress();
+    process.stderr.write(`repeat-lens: ${lines.map(printable).join('\n')}\n`);
+  }
+
+  /** `isLong` shows it whatever the time, before a step that cannot report on its way. */
+  progress(message: string, isLong = false): void {
+    const now = performance.now();
+    if (now < this.nextProgress && !isLong) return;
+    const { isTTY, columns } = process.stderr;
+    this.nextProgress = now + PROGRESS_INTERVAL_MS[isTTY ? 'terminal' : 'log'];
+    this.warnInPlace(`repeat-lens: ${printable(message)}…`, isTTY ? columns || 80 : undefined);
+  }
+
+  private warnInPlace(line: string, columns: number | undefined): void {
+    this.clearProgress();
+    this.showsProgress = columns !== undefined;
+    process.stderr.write(columns ? line.slice(0, columns - 1) : `${line}\n`);
+  }
+
+  private clearProgress(): void {
+    if (this.showsProgress) process.stderr.write('\r\x1b[K');
+    this.showsProgress = false;
+  }
+}

@@ -1,0 +1,123 @@
+// The output for a person. Its first words mark a saved copy as our own, so that the next run skips it.
+
+import { formatNumber, percentage, quantity } from '../display/quantity';
+import { printable } from '../display/user-text';
+import { LENSES } from '../lenses/registry';
+import type { DescribedCopy, DescribedReport, WholeRepeat } from '../reports/described';
+import { likeness, placeOf, preview, sizeOf } from '../reports/wording';
+import type { Request } from './program';
+import type { Colours } from './terminal';
+
+const TOP_ROWS = 20;
+const TOP_OF_SECTION = 10;
+const TOP_OCCURRENCES = 100;
+const SHOWN_COPIES = 8;
+const EXCERPT_LINES = 3;
+const WIDTH = 100;
+
+export function listAsText(report: DescribedReport, { command, flags }: Request, colours: Colours): string {
+  const section = (rows: WholeRepeat[], title?: string): string[] => {
+    if (rows.length === 0) return [];
+    const shown = rows.slice(0, flags.limit ?? (title ? TOP_OF_SECTION : TOP_ROWS));
+    const left = rows.length - shown.length;
+    return [
+      ...(title ? [colours.bold(colours.underline(`${title} (${formatNumber(rows.length)})`))] : []),
+      // A list that was asked for by its length is read with care, so it leaves no copy out.
+      ...shown.map((row, i) => rowAsText(row, i + 1, flags.limit === undefined ? SHOWN_COPIES : Infinity, colours)),
+      ...(left > 0 ? [colours.dim(`${formatNumber(left)} more. Raise --limit to see them.`)] : []),
+    ];
+  };
+  const blocks = [
+    heading(summaryOf(report, command), colours),
+    ...section(report.repeats),
+    ...section(report.tandems, 'Tandem repeats'),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
+
+export function occurrencesAsText(
+  report: DescribedReport,
+  copies: DescribedCopy[],
+  limit: number | undefined,
+  colours: Colours,
+): string {
+  const shown = copies.slice(0, limit ?? TOP_OCCURRENCES);
+  const lines = shown.map(
+    (copy) =>
+      `${copyAsText(copy, colours)}  ${copy.locus ? '' : colours.dim(printable(copy.before.trimStart()))}${printable(preview(copy.text, WIDTH))}`,
+  );
+  if (shown.length < copies.length)
+    lines.push(colours.dim(`${formatNumber(copies.length - shown.length)} more. Raise --limit to see them.`));
+  return `${[heading(`${quantity(copies.length, 'occurrence')} in ${subjectOf(report)}.`, colours), ...lines].join('\n')}\n`;
+}
+
+export function locationOf({ name, line, column }: DescribedCopy): string {
+  return `${name}:${line + 1}:${column + 1}`;
+}
+
+export function totalsOf({ documents }: DescribedReport): { symbols: number; repeated: number } {
+  const sum = (key: 'symbols' | 'repeated'): number => documents.reduce((total, document) => total + document[key], 0);
+  return { symbols: sum('symbols'), repeated: sum('repeated') };
+}
+
+function heading(summary: string, colours: Colours): string {
+  return colours.bold(`Repeat Lens: ${printable(summary)}`);
+}
+
+function subjectOf({ documents }: DescribedReport): string {
+  return documents.length === 1
+    ? documents[0].name.replace(/^-$/, 'standard input')
+    : quantity(documents.length, 'file');
+}
+
+function summaryOf(report: DescribedReport, command: Request['command']): string {
+  const { parts, documents, repeats } = report;
+  if (documents.length === 0) return 'there are no text files to search.';
+  if (command === 'longest')
+    return `${repeats.length > 0 ? 'the longest repeat' : 'nothing repeats'} in ${subjectOf(report)}.`;
+  const least = [...new Set(parts.map(({ lens, minLength }) => quantity(minLength, LENSES[lens.lens].unit)))].join(
+    ' or ',
+  );
+  if (command === 'compare') {
+    const shares = documents.map(({ repeated, symbols, name }) => `${percentage(repeated, symbols)} of ${name}`);
+    return `${quantity(repeats.length, 'shared repeat')} of at least ${least}, covering ${shares.join(' and ')}.`;
+  }
+  const { repeated, symbols } = totalsOf(report);
+  return `${percentage(repeated, symbols)} of ${subjectOf(report)} is repeated: ${quantity(repeats.length, 'repeat')} of at least ${least}.`;
+}
+
+function rowAsText(row: WholeRepeat, number: number, copyLimit: number, colours: Colours): string {
+  const left = row.copies.length - copyLimit;
+  const lines = [
+    ...(row.facts ?? []).map((fact) => colours.dim(printable(fact))),
+    ...excerptOf(row).map((line) => colours.dim(`│ ${printable(line)}`)),
+    ...row.copies.slice(0, copyLimit).map((copy) => copyAsText(copy, colours)),
+    ...(left > 0 ? [colours.dim(`and ${formatNumber(left)} more`)] : []),
+    ...(row.inner
+      ? [colours.dim(`Inside it: ${printable(preview(row.inner.map(({ title }) => title).join('; '), 2 * WIDTH))}`)]
+      : []),
+  ];
+  const size = printable([sizeOf(row), row.note].filter(Boolean).join(', '));
+  return [`${number}. ${colours.bold(printable(row.title))}  ${colours.dim(size)}`, ...lines].join('\n   ');
+}
+
+/** Nothing, where the title says it all. */
+function excerptOf({ text, title }: WholeRepeat): string[] {
+  if (preview(text, WIDTH) === title) return [];
+  const lines = text
+    .slice(0, 20 * WIDTH)
+    .split(/\r?\n/)
+    .filter((line) => line.trim());
+  return lines.slice(0, EXCERPT_LINES).map((line) => preview(line, WIDTH));
+}
+
+function copyAsText(copy: DescribedCopy, colours: Colours): string {
+  const notes = [
+    copy.locus ? placeOf(copy) : copy.endLine > copy.line && `to line ${copy.endLine + 1}`,
+    copy.similarity < 1 && likeness(copy.similarity),
+  ].filter(Boolean);
+  return (
+    colours.cyan(printable(locationOf(copy))) +
+    (notes.length > 0 ? `  ${colours.dim(printable(notes.join(', ')))}` : '')
+  );
+}
