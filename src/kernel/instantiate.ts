@@ -9,11 +9,26 @@ export interface Kernel {
   lcpArray(text: number, width: number, n: number, barriers: number, result: number, free: number): void;
 }
 
-/** Not the promise of it, or one failure would be the answer for ever. */
+/** Caches the module and not its promise, so that a failed compile is tried again. */
 let compiled: object | undefined;
 
-/** A kernel with memory of its own. WebAssembly memory never shrinks, so use one for each build and let it go. */
-export async function instantiate(): Promise<Kernel> {
+/** Settles when the last caller of `withKernel` is done. */
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+/**
+ * Runs `work` on a new kernel. WebAssembly memory never shrinks, so a kernel serves one build and is then freed.
+ *
+ * Callers take turns. Each kernel reserves gigabytes of address space, so thousands at once use it all up, and V8
+ * then collects garbage over and over to find room. Turns cost nothing, since the work blocks the thread anyway.
+ */
+export function withKernel<T>(work: (kernel: Kernel) => T): Promise<T> {
+  const result = lastTurn.then(instantiate).then(work);
+  const forget = (): void => undefined;
+  lastTurn = result.then(forget, forget);
+  return result;
+}
+
+async function instantiate(): Promise<Kernel> {
   compiled ??= await compile();
   const instance: { exports: unknown } = await WebAssembly.instantiate(compiled);
   return instance.exports as Kernel;

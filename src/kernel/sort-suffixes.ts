@@ -1,6 +1,6 @@
 import type { Symbols } from '../arrays/symbols';
 import { formatNumber } from '../display/quantity';
-import { instantiate } from './instantiate';
+import { type Kernel, withKernel } from './instantiate';
 
 export interface SortedSuffixes {
   suffixArray: Int32Array;
@@ -28,20 +28,7 @@ export async function sortSuffixes(symbols: Symbols, alphabetSize: number, barri
   }
 
   try {
-    const kernel = await instantiate();
-    const text = kernel.firstFree();
-    const result = text + Math.ceil((symbols.byteLength + PADDING) / 16) * 16;
-    const free = result + 4 * n;
-    const copyResult = (): Int32Array => new Int32Array(kernel.memory.buffer, result, n).slice();
-    kernel.reserve(free);
-    new Uint8Array(kernel.memory.buffer).set(
-      new Uint8Array(symbols.buffer, symbols.byteOffset, symbols.byteLength),
-      text,
-    );
-    kernel.suffixArray(text, symbols.BYTES_PER_ELEMENT, n, alphabetSize, result, free);
-    const suffixArray = copyResult();
-    kernel.lcpArray(text, symbols.BYTES_PER_ELEMENT, n, barriers, result, free);
-    return { suffixArray, lcp: copyResult() };
+    return await withKernel((kernel) => sortIn(kernel, symbols, alphabetSize, barriers));
   } catch (cause) {
     // The kernel traps on purpose only when its memory cannot grow.
     if (cause instanceof Error && /unreachable|allocation|out of memory/i.test(cause.message)) {
@@ -49,4 +36,21 @@ export async function sortSuffixes(symbols: Symbols, alphabetSize: number, barri
     }
     throw cause;
   }
+}
+
+function sortIn(kernel: Kernel, symbols: Symbols, alphabetSize: number, barriers: number): SortedSuffixes {
+  const n = symbols.length;
+  const text = kernel.firstFree();
+  const result = text + Math.ceil((symbols.byteLength + PADDING) / 16) * 16;
+  const free = result + 4 * n;
+  const copyResult = (): Int32Array => new Int32Array(kernel.memory.buffer, result, n).slice();
+  kernel.reserve(free);
+  new Uint8Array(kernel.memory.buffer).set(
+    new Uint8Array(symbols.buffer, symbols.byteOffset, symbols.byteLength),
+    text,
+  );
+  kernel.suffixArray(text, symbols.BYTES_PER_ELEMENT, n, alphabetSize, result, free);
+  const suffixArray = copyResult();
+  kernel.lcpArray(text, symbols.BYTES_PER_ELEMENT, n, barriers, result, free);
+  return { suffixArray, lcp: copyResult() };
 }
