@@ -5,6 +5,7 @@ import type { JobRunner } from './job-runner';
 import { LiveReport, type Source } from './live-report';
 import { Mirror } from './mirror';
 import type { SearchedFile } from './protocol';
+import { shorten } from './revision';
 
 /** The latest search across files. They arrive in batches, so that the editor never hands over much at once. */
 export class FileSearch {
@@ -46,6 +47,11 @@ export class FileSearch {
   interrupt(reason: Interruption): void {
     this.pending?.controller.abort(interruption(reason));
     this.pending = undefined;
+  }
+
+  afterEdit(document: Mirror): void {
+    this.report?.afterEdit(document);
+    for (const { mirror, revision } of this.pending?.sources ?? []) if (mirror === document) shorten(revision);
   }
 
   /** A listed file has been opened, or has changed on disk. What differs from the text that we had counts as one edit. */

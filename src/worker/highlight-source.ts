@@ -9,6 +9,9 @@ import type { HighlightSource, ReportId } from './protocol';
 import { Recent } from './recent';
 import { followed, NO_SPANS, type SpanList, spansOf } from './span-list';
 
+/** In characters. A selection can be the whole document, which is too much to keep as the key of an answer. */
+const LONGEST_KEPT_PATTERN = 10_000;
+
 export interface Resolved {
   spans: SpanList;
   /** In symbols, for a repeat. */
@@ -39,10 +42,10 @@ export class HighlightSources {
         updating: false,
         ...report.spansIn(document, source.fingerprint),
       });
-      return this.byRevision.get(report, key, document.revision, find);
+      return this.byRevision.get(report, key, document.cacheKey, find);
     }
     const snapshot = this.store.latest(document, source.lens);
-    return this.byRevision.get(snapshot ?? document, key, document.revision, () => {
+    return this.byRevision.get(snapshot ?? document, key, document.cacheKey, () => {
       if (source.kind === 'longest') return this.longest(document, snapshot, source.overlap);
       const pattern =
         source.kind === 'pattern' ? source.pattern : document.text.slice(source.span.start, source.span.end);
@@ -55,7 +58,12 @@ export class HighlightSources {
 
   private occurrences(document: Mirror, snapshot: Snapshot, pattern: string): SpanList {
     const { index, revision } = snapshot;
-    const group = this.byPattern.get(snapshot, pattern, revision, () => occurrences(index, pattern));
+    const find = (): Group => occurrences(index, pattern);
+    // The key is a copy, because a selection is a slice of the text, and V8 keeps the whole text alive for a slice.
+    const group =
+      pattern.length > LONGEST_KEPT_PATTERN
+        ? find()
+        : this.byPattern.get(snapshot, structuredClone(pattern), revision, find);
     return corrected(spansOf(index, group), snapshot, document.text, pattern);
   }
 

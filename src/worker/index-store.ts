@@ -3,7 +3,7 @@ import { canonical, type LensOptions } from '../lenses/registry';
 import { type Interruption, interruption } from './interruption';
 import type { JobRunner } from './job-runner';
 import type { Mirror } from './mirror';
-import type { Revision } from './revision';
+import { KEPT_EDITS, type Revision, shorten } from './revision';
 
 /** An index, and the state of the document that it describes. */
 export interface Snapshot {
@@ -61,6 +61,19 @@ export class IndexStore {
     }
   }
 
+  /**
+   * Call it after each edit. An index that has long been behind, by edits all over the text, is dropped. Nothing on
+   * screen uses such an index, or it would have been rebuilt.
+   */
+  afterEdit(document: Mirror): void {
+    this.interrupt('Superseded', document);
+    for (const entry of this.entries) {
+      if (entry.document !== document || !entry.snapshot) continue;
+      const { revision } = entry.snapshot;
+      if (shorten(revision) > KEPT_EDITS && document.revision.number - revision.number > KEPT_EDITS) drop(entry);
+    }
+  }
+
   forget(document: Mirror): void {
     this.interrupt('Cancelled', document);
     for (const entry of this.entries) if (entry.document === document) this.entries.delete(entry);
@@ -102,10 +115,14 @@ export class IndexStore {
       if (excess <= 0) return;
       if (spared.includes(entry)) continue;
       excess -= entry.bytes;
-      entry.snapshot = undefined;
-      entry.bytes = 0;
+      drop(entry);
     }
   }
+}
+
+function drop(entry: Entry): void {
+  entry.snapshot = undefined;
+  entry.bytes = 0;
 }
 
 function bytesOf(index: SuffixIndex): number {

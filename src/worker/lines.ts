@@ -2,18 +2,17 @@ import { lastAtMost } from '../arrays/binary-search';
 import { IntList } from '../arrays/int-list';
 import type { Place } from '../reports/listing';
 import type { Mirror } from './mirror';
-import type { Revision } from './revision';
 
-const lineStarts = new WeakMap<Revision, Int32Array>();
+const lineStarts = new WeakMap<object, Int32Array>();
 
 /** The offset of each line. An editor's document has no lone CR. */
-export function lineStartsOf({ text, revision }: Mirror): Int32Array {
-  if (!lineStarts.has(revision)) {
+export function lineStartsOf({ text, cacheKey }: Mirror): Int32Array {
+  if (!lineStarts.has(cacheKey)) {
     const starts = new IntList();
     for (let start = 0; start > 0 || starts.length === 0; start = text.indexOf('\n', start) + 1) starts.push(start);
-    lineStarts.set(revision, starts.toArray());
+    lineStarts.set(cacheKey, starts.toArray());
   }
-  return lineStarts.get(revision)!;
+  return lineStarts.get(cacheKey)!;
 }
 
 /** A span that ends with its line's break ends on the next line, as it does in the editor. */

@@ -3,7 +3,7 @@ import { ranked } from '../reports/ranking';
 import type { Report } from '../reports/report';
 import type { Mirror } from './mirror';
 import type { ListQuery } from './protocol';
-import { follow, type Revision } from './revision';
+import { follow, KEPT_EDITS, type Revision, shorten } from './revision';
 import type { SpanList } from './span-list';
 
 export interface Source {
@@ -54,6 +54,13 @@ export class LiveReport {
       this.stamp = ++lastStamp;
     });
     return this;
+  }
+
+  /** Call it after each edit. Moving every copy is slow, so it waits for a question unless many edits have piled up. */
+  afterEdit(document: Mirror): void {
+    if (this.sources.some(({ mirror, revision }) => mirror === document && shorten(revision) > KEPT_EDITS)) {
+      this.catchUp();
+    }
   }
 
   /** -1 if there is none. */

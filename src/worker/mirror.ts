@@ -3,7 +3,12 @@ import type { Revision } from './revision';
 
 /** The worker's copy of an open document, kept current from the editor's changes. */
 export class Mirror {
-  revision: Revision = {};
+  revision: Revision = { number: 0 };
+  /**
+   * The key for a WeakMap of facts about the present text. Each edit replaces it, which frees those facts. The
+   * revision would not do as the key, because an old index keeps its revision alive.
+   */
+  cacheKey: object = {};
 
   constructor(public text: string) {}
 
@@ -23,6 +28,8 @@ export class Mirror {
       this.applyTogether(changes.slice(from, i).reverse());
       from = i;
     }
+    // The last text that any regular expression matched stays alive, as `RegExp.input`. This match takes its place.
+    /^/.test('');
   }
 
   /** Takes on another text, as one change to the stretch where the two differ. */
@@ -45,8 +52,11 @@ export class Mirror {
       copied = change.offset + change.length;
       return { start: change.offset, end: copied, shift: text.length - copied };
     });
-    this.text = text + this.text.slice(copied);
-    const revision = {};
+    text += this.text.slice(copied);
+    // V8 keeps the whole of a string alive for a slice of it, so what is left after a large deletion is copied.
+    this.text = 2 * text.length < this.text.length ? structuredClone(text) : text;
+    this.cacheKey = {};
+    const revision = { number: this.revision.number + 1 };
     this.revision.next = { edits, revision };
     this.revision = revision;
   }

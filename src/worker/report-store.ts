@@ -5,13 +5,12 @@ import type { JobRunner } from './job-runner';
 import { LiveReport } from './live-report';
 import type { Mirror } from './mirror';
 import type { ReportRequest } from './protocol';
-import type { Revision } from './revision';
 
 interface Entry {
   request: string;
   report?: LiveReport;
   /** The latest build, which may have ended. */
-  build?: { revision: Revision; result: Promise<number>; controller: AbortController };
+  build?: { revisionNumber: number; result: Promise<number>; controller: AbortController };
 }
 
 /** Keeps the report that was last asked for on each document. */
@@ -35,11 +34,11 @@ export class ReportStore {
       this.entries.set(document, { request: key });
     }
     const entry = this.entries.get(document)!;
-    if (entry.build?.revision !== document.revision) {
+    if (entry.build?.revisionNumber !== document.revision.number) {
       const controller = new AbortController();
       const result = this.build(document, request, entry, controller.signal);
       result.catch(() => entry.build?.result === result && (entry.build = undefined));
-      entry.build = { revision: document.revision, result, controller };
+      entry.build = { revisionNumber: document.revision.number, result, controller };
     }
     return entry.build.result;
   }
@@ -47,6 +46,11 @@ export class ReportStore {
   interrupt(reason: Interruption, document?: Mirror): void {
     for (const [owner, { build }] of this.entries)
       if (!document || owner === document) build?.controller.abort(interruption(reason));
+  }
+
+  afterEdit(document: Mirror): void {
+    this.interrupt('Superseded', document);
+    this.latest(document)?.afterEdit(document);
   }
 
   forget(document: Mirror): void {

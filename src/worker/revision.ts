@@ -9,15 +9,51 @@ export interface Edit {
 }
 
 /**
- * One state of a document. Each links to the next, so whoever keeps an answer with its revision can follow
- * it to the present, and the history that nobody can reach is garbage.
+ * One state of a document. Each links to a later one, so an answer that is kept with its revision can be followed
+ * to the present. Whatever keeps a revision must `shorten` it after each edit, or it keeps every later one too.
  */
 export interface Revision {
+  /** Counts up from 0 with each edit. */
+  number: number;
   next?: {
     /** In document order, apart from one another, and in the offsets of this revision. */
     edits: Edit[];
     revision: Revision;
   };
+}
+
+/** How many edits are worth keeping for an index or a list that is behind its document. */
+export const KEPT_EDITS = 1000;
+
+/** Links a revision straight to the present, so that those between can be freed. Returns how many edits that takes. */
+export function shorten(since: Revision): number {
+  while (since.next?.revision.next) {
+    const { edits, revision } = since.next.revision.next;
+    since.next = { edits: combined(since.next.edits, edits), revision };
+  }
+  return since.next?.edits.length ?? 0;
+}
+
+/** The edits that do what `first` and then `second` do. Those that touch become one, so a run of typing is one edit. */
+function combined(first: Edit[], second: Edit[]): Edit[] {
+  const edits: Edit[] = [];
+  // The two lists are merged in the offsets of the text between them, where the last edit so far ends at `reach`.
+  let reach = -1;
+  let firstShift = 0;
+  let secondShift = 0;
+  for (let i = 0, j = 0; i < first.length || j < second.length;) {
+    const fromFirst = j === second.length || (i < first.length && first[i].start + firstShift <= second[j].start);
+    const edit = fromFirst ? first[i++] : second[j++];
+    const start = fromFirst ? edit.start + firstShift : edit.start;
+    if (start > reach) edits.push({ start: start - firstShift, end: 0, shift: 0 });
+    if (fromFirst) firstShift = edit.shift;
+    else secondShift = edit.shift;
+    reach = Math.max(reach, fromFirst ? edit.end + firstShift : edit.end);
+    const last = edits[edits.length - 1];
+    last.end = reach - firstShift;
+    last.shift = firstShift + secondShift;
+  }
+  return edits;
 }
 
 /** Where a span of an earlier revision lies now, or `undefined` if its text was edited. */

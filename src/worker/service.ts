@@ -66,8 +66,7 @@ export function createService(runner: JobRunner): Service {
     open: (id, text) => void mirrors.set(id, new Mirror(text)),
     edit(id, changes) {
       mirror(id).apply(changes);
-      store.interrupt('Superseded', mirror(id));
-      reports.interrupt('Superseded', mirror(id));
+      for (const keeper of [store, reports, search]) keeper.afterEdit(mirror(id));
     },
     close(id) {
       store.forget(mirror(id));

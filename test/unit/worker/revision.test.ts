@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Mirror } from '../../../src/worker/mirror';
-import { envelope, follow, precede } from '../../../src/worker/revision';
+import { envelope, follow, precede, shorten } from '../../../src/worker/revision';
 import { range } from '../oracles';
 import { forAll } from '../property';
 import { applied, editedTexts } from './random-edits';
@@ -54,6 +54,31 @@ describe('follow', () => {
       return follow({ start: 1, end: 3 }, since);
     };
     assert.deepEqual([1, 2, 3].map(afterTypingAt), [{ start: 2, end: 4 }, undefined, { start: 1, end: 3 }]);
+  });
+});
+
+describe('shorten', () => {
+  it('links straight to the present, and changes where no span or old character goes', () =>
+    forAll(
+      [histories, fc.integer({ min: 1, max: 5 })],
+      (history, length) => {
+        const { since, origins } = play(history);
+        const answers = () => ({
+          spans: range(history.text.length - length + 1).map((start) => follow({ start, end: start + length }, since)),
+          earlier: origins.map((origin, offset) => origin === TYPED || precede(offset, since)),
+          envelope: envelope(since),
+        });
+        const before = answers();
+        shorten(since);
+        assert.equal(since.next.revision.next, undefined);
+        assert.deepEqual(answers(), before);
+      },
+      1000,
+    ));
+
+  it('makes one edit of a run of typing', () => {
+    const batches = range(50).map((i) => [{ offset: 1 + i, length: 0, text: 'x' }]);
+    assert.equal(shorten(play({ text: 'ab', batches }).since), 1);
   });
 });
 
