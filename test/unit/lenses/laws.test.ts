@@ -3,13 +3,34 @@ import { encode } from '../../../src/lenses/encode';
 import { LENSES } from '../../../src/lenses/registry';
 import { forAll, textOf } from '../property';
 import * as naive from './naive-readings';
-import { keysOf, readingOf } from './reading';
+import { keysOf, readingOf, textsOf } from './reading';
 
 const PIECES = [
   ..."aAcgTuNxX17 \t\n\r\0\xa0\ufeff.-*>;'’éÉßẞſﬁİıΣςᾳя한😀𐐀",
   ...['\r\n', '\u0301', '\u0323', '\u1112', '\u1161', '\u11ab', '\ud83d', '\ude00'],
 ];
 const UNSPACED = [...'中文的ก็ไทยカーが𠮷'];
+
+/** The platform decides where Chinese words end, so the test asks only that they make up the text. */
+const BY_DICTIONARY = 'by dictionary';
+
+/** Each with its number of symbols under each lens. `bases` stands for `dna` and `protein`. */
+function monotonousTexts() {
+  const n = 100_000;
+  return [
+    ['a'.repeat(100 * n), { text: 100 * n, words: 1, lines: 1, bases: 100 * n }],
+    [' \n'.repeat(5 * n), { text: 1, words: 0, lines: 0, bases: 0 }],
+    ['1.'.repeat(5 * n), { text: 10 * n, words: 5 * n, lines: 1, bases: 5 * n }],
+    ["a'".repeat(5 * n), { text: 10 * n, words: 1, lines: 1, bases: 10 * n }],
+    // Under `text`, one mark composes with the letter.
+    ['e' + '\u0301\u0323'.repeat(5 * n), { text: 10 * n, words: 1, lines: 1, bases: 10 * n + 1 }],
+    ['中' + '\u0301'.repeat(n), { text: n + 1, words: BY_DICTIONARY, lines: 1, bases: n + 1 }],
+    ['我们在图书馆看书'.repeat(n / 8), { text: n, words: BY_DICTIONARY, lines: 1, bases: n }],
+    // A separator stands between each two records.
+    ['>r\nAC\n'.repeat(n), { text: 6 * n, words: 2 * n, lines: 2 * n, bases: 3 * n - 1 }],
+    ['\ud800\0'.repeat(n), { text: 2 * n, words: 0, lines: 1, bases: 2 * n }],
+  ];
+}
 
 describe('a lens', () => {
   for (const [name, read] of Object.entries(naive)) {
@@ -39,18 +60,12 @@ describe('a lens', () => {
 
       it('reads texts that are one thing over and over', function () {
         this.timeout(120_000);
-        const texts = [
-          'a'.repeat(10_000_000),
-          ' \n'.repeat(500_000),
-          '1.'.repeat(500_000),
-          "a'".repeat(500_000),
-          'e' + '\u0301\u0323'.repeat(500_000),
-          '中' + '\u0301'.repeat(100_000),
-          '我们在图书馆看书'.repeat(10_000),
-          '>r\nAC\n'.repeat(100_000),
-          '\ud800\0'.repeat(100_000),
-        ];
-        for (const text of texts) assert.ok(encode([text], { lens: name, mask: true }).forwardLength <= text.length);
+        for (const [text, counts] of monotonousTexts()) {
+          const expected = counts[name] ?? counts.bases;
+          const what = JSON.stringify(text.slice(0, 8));
+          if (expected === BY_DICTIONARY) assert.ok(textsOf(text, readingOf(lens, text)).join('') === text, what);
+          else assert.equal(encode([text], { lens: name, mask: true }).forwardLength, expected, what);
+        }
       });
     });
   }

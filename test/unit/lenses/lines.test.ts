@@ -19,7 +19,16 @@ describe('the lines lens', () => {
   });
 
   it('makes numbers, hex ids and UUIDs equal, with mask only', () => {
-    const values = ['7', '-120', '3.25', '0x1F', '9fceb02', 'DEADBEEF', '123e4567-e89b-12d3-a456-426614174000'];
+    const values = [
+      '7',
+      '-120',
+      '3.25',
+      '0x1F',
+      '9fceb0',
+      '9fceb02',
+      'DEADBEEF',
+      '123e4567-e89b-12d3-a456-426614174000',
+    ];
     const texts = values.map((value) => `got ${value}.`);
     assert.equal(distinct(texts, true), 1);
     assert.equal(distinct(texts, false), values.length);

@@ -56,7 +56,8 @@ describe('a build', () => {
 
       async function assertInterrupted(name) {
         await assert.rejects(building, { name });
-        assert.ok(threads.slice(0, 1).every(({ ended }) => ended));
+        if (text === LARGE) assert.equal(threads[0].ended, true);
+        else assert.equal(threads.length, 0);
       }
 
       it('is shared by the requests that wait for it', async () => {

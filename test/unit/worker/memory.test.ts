@@ -34,6 +34,16 @@ describe('the indexes in memory', () => {
     assert.deepEqual(kept(), [1]);
   });
 
+  it('keep the two latest of the document in use, whatever the budget', async () => {
+    const lenses = ['exact', 'text', 'words'];
+    service.setMemoryBudget(0);
+    for (const lens of lenses) await service.prepare(0, { lens });
+    assert.deepEqual(
+      lenses.filter((lens) => service.tableSummary(0, { lens })),
+      ['text', 'words'],
+    );
+  });
+
   it('are rebuilt when a forgotten one is needed', async () => {
     service.setMemoryBudget(0);
     await visit(0, 1, 0);

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Mirror } from '../../../src/worker/mirror';
 import { envelope, follow, precede, shorten } from '../../../src/worker/revision';
 import { range } from '../oracles';
-import { forAll } from '../property';
+import { forAll, textOf } from '../property';
 import { applied, editedTexts } from './random-edits';
 
 const histories = editedTexts(['a', 'b', 'c']);
@@ -23,6 +23,17 @@ function play({ text, batches }) {
 describe('a mirror', () => {
   it('holds the text that applying each change in turn gives', () =>
     forAll([histories], (history) => assert.equal(play(history).now, applied(history.text, history.batches.flat()))));
+
+  it('becomes any other text', () =>
+    forAll(
+      [textOf(['a', 'b'], 6), textOf(['a', 'b'], 6)],
+      (text, other) => {
+        const mirror = new Mirror(text);
+        mirror.become(other);
+        assert.equal(mirror.text, other);
+      },
+      500,
+    ));
 });
 
 describe('follow', () => {
