@@ -1,4 +1,4 @@
-// The library is called from JavaScript too, where nothing checks the types before we do.
+// The library is called from JavaScript too, so the types of its arguments are checked at run time.
 
 import { LENS_NAMES, type LensOptions } from '../lenses/registry';
 

@@ -25,7 +25,7 @@ export class CommonPrefixes {
     }
   }
 
-  /** For positions `a` < `b`. It may stop counting at `enough`. */
+  /** The length of the prefix shared by the suffixes at `a` < `b`. It may stop counting at `enough`. */
   between(a: number, b: number, enough = Infinity): number {
     const { symbols, lcp } = this.index;
     for (let length = 0; length < DIRECT; length++) {

@@ -36,7 +36,7 @@ export function groupOf(index: SuffixIndex, { from, to, length }: RowRange, skip
   return inDocumentOrder(index, copies, length);
 }
 
-/** Takes over `copies`, which may be in any order. */
+/** `copies` may be in any order. It is reordered in place, so the caller must not use it again. */
 export function inDocumentOrder(encoding: Encoding, copies: Int32Array, length: number): Group {
   sortDistinct(copies, 2 * encoding.forwardLength);
   const palindrome = copies.length > 1 && positionOf(copies[0]) === positionOf(copies[1]);

@@ -2,7 +2,7 @@ import { firstWhere } from '../arrays/binary-search';
 import { copyAt, type Group, groupOf, ledByForwardCopy, positionOf, withoutOverlap } from './copies';
 import type { RowRange, SuffixIndex } from './suffix-index';
 
-/** Judges a repeat by the positions of its first and last copy. What it accepts, it must accept a prefix of. */
+/** Judges a repeat by the positions of its first and last copy. If it accepts a repeat, it must accept its prefixes. */
 type Condition = (first: number, last: number, length: number) => boolean;
 
 /** The longest passage with two copies, or without `overlap`, two that do not overlap. O(n), or O(n log n) without. */

@@ -19,7 +19,7 @@ export function* maximalRepeats(index: SuffixIndex, minLength: number): Generato
   }
 }
 
-/** In place of the symbol before the copies: they do not all have the same one. */
+/** Stands for the symbol before the copies when they do not all have the same one. */
 const MIXED = -1;
 
 /** The fields of an open range on the stack. */

@@ -13,7 +13,7 @@ export interface Profile {
   histogram: { from: number; to: number; count: number }[];
 }
 
-/** O(n). */
+/** Finds the longest repeat over each position, and keeps the largest in each bin. O(n). */
 export function profileOf(index: SuffixIndex): Profile {
   const { suffixArray, lcp, forwardLength } = index;
   const reach = new Int32Array(suffixArray.length);

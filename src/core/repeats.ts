@@ -21,7 +21,7 @@ export function repeats(index: SuffixIndex, minLength: number): Group[] {
   return listNew(index, candidates, { symbolShare: 1 / 3, copyShare: lens.newCopyShare ?? 0, accepts: isAperiodic });
 }
 
-/** Every passage that two documents share, uncut and unjudged, unless the passages listed before it cover it all. */
+/** Every passage that two documents share, except those that earlier ones cover. The lens's judge is not asked. */
 export function sharedPassages(index: SuffixIndex, minLength: number): Group[] {
   return listNew(index, rankedCandidates(index, { minLength, shared: true }), {
     symbolShare: 0,
@@ -37,7 +37,7 @@ export function defaultMinLengths(encoding: Encoding): { repeat: number; tandem:
 interface Novelty {
   /** A copy is new if more than this share of its symbols is. */
   symbolShare: number;
-  /** The share of the copies that must be new. One always must. */
+  /** The share of the copies that must be new. At least one copy must be, even if this is 0. */
   copyShare: number;
   /** A last test, which may take time in proportion to the length. */
   accepts: (group: Group) => boolean;

@@ -30,7 +30,7 @@ export async function sortSuffixes(symbols: Symbols, alphabetSize: number, barri
   try {
     return await withKernel((kernel) => sortIn(kernel, symbols, alphabetSize, barriers));
   } catch (cause) {
-    // The kernel traps on purpose only when its memory cannot grow.
+    // "unreachable" means out of memory too: it is the trap that the kernel raises when its memory cannot grow.
     if (cause instanceof Error && /unreachable|allocation|out of memory/i.test(cause.message)) {
       throw new RangeError(`There is not enough memory to index ${formatNumber(n)} symbols.`, { cause });
     }

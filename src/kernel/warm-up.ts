@@ -1,6 +1,6 @@
 import { sortSuffixes } from './sort-suffixes';
 
-/** A shorter text is sorted before the optimised code would be ready. */
+/** In characters. Warming up does not help a shorter text, which is sorted before the optimised code is ready. */
 const WORTH_IT = 1_000_000;
 const SAMPLE_LENGTH = 100_000;
 

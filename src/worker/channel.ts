@@ -33,14 +33,14 @@ interface Message {
 export function connect<Theirs extends object>(port: Port, functions: object = {}): Remote<Theirs> {
   return createBirpc<Theirs, object>(functions, {
     post: (message: Message) => port.post(message, transfers.get(message.r as object) ?? []),
-    // birpc awaits whatever this returns before its first call, and a call held up like that outlives `$close`.
+    // Returns nothing, because birpc would wait for a returned value, and `$close` does not reject a call that waits so.
     on: (receive) => void port.listen(receive),
     serialize: ({ e, ...rest }: Message) =>
       e ? { ...rest, e: { name: e.name, message: e.message, stack: e.stack } } : rest,
     deserialize: ({ e, ...rest }: Message) => (e ? { ...rest, e: Object.assign(new Error(), e) } : rest),
-    // A result that cannot be sent then becomes its call's error. By default birpc throws, and the call never settles.
+    // Makes a result that cannot be sent reject its call. By default birpc throws, and the call never settles.
     onGeneralError: (_, answeredFunction) => answeredFunction !== undefined,
-    // A build takes as long as it takes. Whoever sees the other end die closes the channel, which settles every call.
+    // No timeout, because a build may take minutes. If the other end dies, the channel is closed, which rejects every call.
     timeout: -1,
   });
 }

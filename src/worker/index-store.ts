@@ -107,7 +107,7 @@ export class IndexStore {
     }
   }
 
-  /** The two latest indexes of the document in use stay whatever they cost: its highlights and its list need them. */
+  /** The two latest indexes of the document in use are kept even over the budget, for its highlights and its list. */
   private evict(inUse: Mirror | undefined): void {
     const spared = [...this.entries].filter((entry) => entry.document === inUse && entry.snapshot).slice(-2);
     let excess = this.bytes - this.budget;

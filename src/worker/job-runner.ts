@@ -1,7 +1,7 @@
 import { connect, type Remote, type Thread } from './channel';
 import { type Jobs, jobs } from './jobs';
 
-/** Up to this many characters, a job is over before a thread could be asked. */
+/** A job on up to this many characters runs in this thread, because handing it to another would take longer. */
 const INLINE_SIZE = 64_000;
 /** After a larger job the thread is ended, which is the only way to get its memory back at once. */
 const REUSE_SIZE = 2_000_000;

@@ -63,7 +63,7 @@ export class LiveReport {
     }
   }
 
-  /** -1 if there is none. */
+  /** The number of the entry with this fingerprint, or -1. */
   entryWith(fingerprint: number): number {
     return this.report.entries.fingerprint.indexOf(fingerprint);
   }

@@ -32,7 +32,7 @@ export class Mirror {
     /^/.test('');
   }
 
-  /** Takes on another text, as one change to the stretch where the two differ. */
+  /** Replaces the text, and records that as one edit of the stretch where the two texts differ. */
   become(text: string): void {
     const old = this.text;
     if (old === text) return;

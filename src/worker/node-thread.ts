@@ -6,7 +6,7 @@ export function startNodeThread(script: string): Thread {
   let terminated = false;
   let cause: string | undefined;
   worker.on('error', (error: Error) => (cause = error.message));
-  // A message that cannot be read is lost, and its caller would wait for ever.
+  // A message that cannot be read is lost. Ending the worker rejects its call, which would otherwise never settle.
   worker.on('messageerror', (error) => {
     cause = error.message;
     void worker.terminate();

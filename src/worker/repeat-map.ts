@@ -87,7 +87,7 @@ function repeatsWithin(
     const sample = inRanges.flatMap((copies) =>
       copies.filter((_, i) => i % Math.ceil(copies.length / copyLimit) === 0),
     );
-    // A lone copy is shown with one that is out of sight.
+    // An arc needs two ends, so the only copy in range is joined to one outside it.
     const copies = sample.length > 1 ? sample : [all[0], sample[0] === all[0] ? all[1] : sample[0]];
     found.push({ entry: describeEntry(live, entry), copies: copies.map((copy) => describeCopy(live, copy)) });
   }

@@ -2,7 +2,7 @@ import type { Span } from '../core/results';
 import type { DrawnSpan, Viewport } from './protocol';
 import { firstEndingAfter, firstStartingFrom, type SpanList } from './span-list';
 
-/** What one editor can draw without a visible delay. */
+/** How many spans one editor can draw without a visible delay. */
 const MAX_DRAWN = 2500;
 /** How many spans beyond the visible ones are drawn on each side, so that scrolling finds them ready. */
 const MAX_BEYOND = 150;
@@ -27,7 +27,7 @@ export function nearViewport(list: SpanList, { visible, near, cursor }: Viewport
   return [...drawn.values()];
 }
 
-/** Marks for the overview ruler. Spans that it could not show apart share one. */
+/** Marks for the overview ruler. Spans too close for the ruler to show apart share one mark. */
 export function rulerMarks(list: SpanList, textLength: number): Span[] {
   const step = list.count <= RULER_MARKS ? 1 : Math.ceil(textLength / RULER_MARKS);
   const marks: Span[] = [];

@@ -29,7 +29,7 @@ export function startWebThread(url: string): Thread {
       };
       worker.addEventListener('messageerror', () => end(UNREADABLE));
       worker.addEventListener('error', (event) => {
-        // Or a builder's error would rise to the worker that started it, and end that too.
+        // Stops a builder's error from rising to the query worker, which it would end too.
         event.preventDefault();
         end(event.message ?? 'its script did not load');
       });
