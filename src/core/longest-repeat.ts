@@ -10,7 +10,7 @@ import {
 } from './copies';
 import { type SuffixIndex, type RowRange } from './suffix-index';
 
-/** Judges a repeat by the positions of its first and last copy. What it accepts, it must accept a prefix of. */
+/** Judges a repeat by the positions of its first and last copy. If it accepts a repeat, it must accept its prefixes. */
 type Condition = (first: number, last: number, length: number) => boolean;
 
 /** The longest passage with two copies, or without `overlap`, two that do not overlap. O(n), or O(n log n) without. */

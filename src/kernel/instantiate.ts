@@ -9,35 +9,23 @@ export interface Kernel {
   lcpArray(text: number, width: number, n: number, barriers: number, result: number, free: number): void;
 }
 
-/** WebAssembly memory never shrinks, so a kernel that has grown past this is let go after its build. */
-const KEPT_BYTES = 1 << 20;
-
 /** Caches the module and not its promise, so that a failed compile is tried again. */
 let compiled: object | undefined;
-let spare: Kernel | undefined;
+
+/** Settles when the last caller of `withKernel` is done. */
 let lastTurn: Promise<unknown> = Promise.resolve();
 
 /**
- * Runs `work` on a kernel whose free memory is all zeros. Calls take turns and share one small kernel, because each
- * instance reserves gigabytes of address space, and V8 collects garbage again and again once that runs short.
+ * Runs `work` on a new kernel. WebAssembly memory never shrinks, so a kernel serves one build and is then freed.
+ *
+ * Callers take turns. Each kernel reserves gigabytes of address space, so thousands at once use it all up, and V8
+ * then collects garbage over and over to find room. Turns cost nothing, since the work blocks the thread anyway.
  */
 export function withKernel<T>(work: (kernel: Kernel) => T): Promise<T> {
-  const turn = lastTurn.then(async () => {
-    const kernel = spare ?? (await instantiate());
-    spare = undefined;
-    const result = work(kernel);
-    if (kernel.memory.buffer.byteLength <= KEPT_BYTES) {
-      new Uint8Array(kernel.memory.buffer).fill(0, kernel.firstFree());
-      spare = kernel;
-    }
-    return result;
-  });
-  // The queue must not keep a build's arrays alive.
-  lastTurn = turn.then(
-    () => {},
-    () => {},
-  );
-  return turn;
+  const result = lastTurn.then(instantiate).then(work);
+  const forget = (): void => undefined;
+  lastTurn = result.then(forget, forget);
+  return result;
 }
 
 async function instantiate(): Promise<Kernel> {

@@ -1,6 +1,6 @@
 import type { Symbols } from '../arrays/int-list';
 import { formatNumber } from '../display/quantity';
-import { withKernel } from './instantiate';
+import { type Kernel, withKernel } from './instantiate';
 
 export interface SortedSuffixes {
   suffixArray: Int32Array;
@@ -28,26 +28,29 @@ export async function sortSuffixes(symbols: Symbols, alphabetSize: number, barri
   }
 
   try {
-    return await withKernel((kernel) => {
-      const text = kernel.firstFree();
-      const result = text + Math.ceil((symbols.byteLength + PADDING) / 16) * 16;
-      const free = result + 4 * n;
-      const copyResult = (): Int32Array => new Int32Array(kernel.memory.buffer, result, n).slice();
-      kernel.reserve(free);
-      new Uint8Array(kernel.memory.buffer).set(
-        new Uint8Array(symbols.buffer, symbols.byteOffset, symbols.byteLength),
-        text,
-      );
-      kernel.suffixArray(text, symbols.BYTES_PER_ELEMENT, n, alphabetSize, result, free);
-      const suffixArray = copyResult();
-      kernel.lcpArray(text, symbols.BYTES_PER_ELEMENT, n, barriers, result, free);
-      return { suffixArray, lcp: copyResult() };
-    });
+    return await withKernel((kernel) => sortIn(kernel, symbols, alphabetSize, barriers));
   } catch (cause) {
-    // The kernel traps on purpose only when its memory cannot grow.
+    // "unreachable" means out of memory too: it is the trap that the kernel raises when its memory cannot grow.
     if (cause instanceof Error && /unreachable|allocation|out of memory/i.test(cause.message)) {
       throw new RangeError(`There is not enough memory to index ${formatNumber(n)} symbols.`, { cause });
     }
     throw cause;
   }
+}
+
+function sortIn(kernel: Kernel, symbols: Symbols, alphabetSize: number, barriers: number): SortedSuffixes {
+  const n = symbols.length;
+  const text = kernel.firstFree();
+  const result = text + Math.ceil((symbols.byteLength + PADDING) / 16) * 16;
+  const free = result + 4 * n;
+  const copyResult = (): Int32Array => new Int32Array(kernel.memory.buffer, result, n).slice();
+  kernel.reserve(free);
+  new Uint8Array(kernel.memory.buffer).set(
+    new Uint8Array(symbols.buffer, symbols.byteOffset, symbols.byteLength),
+    text,
+  );
+  kernel.suffixArray(text, symbols.BYTES_PER_ELEMENT, n, alphabetSize, result, free);
+  const suffixArray = copyResult();
+  kernel.lcpArray(text, symbols.BYTES_PER_ELEMENT, n, barriers, result, free);
+  return { suffixArray, lcp: copyResult() };
 }

@@ -1,7 +1,7 @@
 import type { Span } from '../core/results';
 import { type Section, SECTIONS } from '../core/rows/row';
 import type { Mirror } from '../text/mirror';
-import { follow, isFarBehind, type Revision } from '../text/revision';
+import { follow, KEPT_EDITS, type Revision, shorten } from '../text/revision';
 import { type Order, type ListQuery } from './described';
 import { Recognizer, type Signature } from './fingerprint';
 import { ranked } from './ranking';
@@ -61,13 +61,14 @@ export class LiveReport {
     return this;
   }
 
-  /** Call it after an edit. A report that nobody asks about would otherwise hold on to every edit. */
-  keepUpWith(edited: Mirror): void {
-    if (this.sources.some(({ mirror, revision }) => mirror === edited && isFarBehind(revision, mirror.revision)))
+  /** Call it after each edit. Moving every copy is slow, so it waits for a question unless many edits have piled up. */
+  afterEdit(document: Mirror): void {
+    if (this.sources.some(({ mirror, revision }) => mirror === document && shorten(revision) > KEPT_EDITS)) {
       this.catchUp();
+    }
   }
 
-  /** -1 if there is none. */
+  /** The number of the row with this fingerprint, or -1. */
   repeatWith(fingerprint: number): number {
     return this.report.repeats.fingerprint.indexOf(fingerprint);
   }

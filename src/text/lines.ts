@@ -10,18 +10,16 @@ export interface Place {
   endColumn: number;
 }
 
-/** Only for each document's present text: old revisions can live long, and must stay small. */
-const lineStarts = new WeakMap<Mirror, { editCount: number; starts: Int32Array }>();
+const lineStarts = new WeakMap<object, Int32Array>();
 
 /** The offset of each line. An editor's document has no lone CR. */
-export function lineStartsOf(document: Mirror): Int32Array {
-  const { text, revision } = document;
-  if (lineStarts.get(document)?.editCount !== revision.editCount) {
+export function lineStartsOf({ text, cacheKey }: Mirror): Int32Array {
+  if (!lineStarts.has(cacheKey)) {
     const starts = new IntList();
     for (let start = 0; start > 0 || starts.length === 0; start = text.indexOf('\n', start) + 1) starts.push(start);
-    lineStarts.set(document, { editCount: revision.editCount, starts: starts.toArray() });
+    lineStarts.set(cacheKey, starts.toArray());
   }
-  return lineStarts.get(document)!.starts;
+  return lineStarts.get(cacheKey)!;
 }
 
 /** A span that ends with its line's break ends on the next line, as it does in the editor. */

@@ -9,7 +9,12 @@ export interface Change {
 
 /** A document's text, kept current from its changes. */
 export class Mirror {
-  revision: Revision = { editCount: 0 };
+  revision: Revision = { number: 0 };
+  /**
+   * The key for a WeakMap of facts about the present text. Each edit replaces it, which frees those facts. The
+   * revision would not do as the key, because an old index keeps its revision alive.
+   */
+  cacheKey: object = {};
 
   constructor(public text: string) {}
 
@@ -29,9 +34,11 @@ export class Mirror {
       this.applyTogether(changes.slice(from, i).reverse());
       from = i;
     }
+    // The last text that any regular expression matched stays alive, as `RegExp.input`. This match takes its place.
+    /^/.test('');
   }
 
-  /** Takes on another text, as one change to the stretch where the two differ. */
+  /** Replaces the text, and records that as one edit of the stretch where the two texts differ. */
   become(text: string): void {
     const old = this.text;
     if (old === text) return;
@@ -51,8 +58,11 @@ export class Mirror {
       copied = change.offset + change.length;
       return { start: change.offset, end: copied, shift: text.length - copied };
     });
-    this.text = text + this.text.slice(copied);
-    const revision = { editCount: this.revision.editCount + edits.length };
+    text += this.text.slice(copied);
+    // V8 keeps the whole of a string alive for a slice of it, so what is left after a large deletion is copied.
+    this.text = 2 * text.length < this.text.length ? structuredClone(text) : text;
+    this.cacheKey = {};
+    const revision = { number: this.revision.number + 1 };
     this.revision.next = { edits, revision };
     this.revision = revision;
   }

@@ -29,7 +29,7 @@ export function startWebThread(url: string): Thread {
       };
       worker.addEventListener('messageerror', () => end(UNREADABLE));
       worker.addEventListener('error', (event) => {
-        // An error that is not handled here rises to the worker that started this one, and would end that too.
+        // Stops a builder's error from rising to the query worker, which it would end too.
         event.preventDefault();
         end(event.message ?? 'its script did not load');
       });

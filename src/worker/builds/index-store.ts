@@ -2,7 +2,7 @@ import { arraysOf, type SuffixIndex } from '../../core/suffix-index';
 import { type LensOptions } from '../../lenses/options';
 import { canonical } from '../../lenses/registry';
 import type { Mirror } from '../../text/mirror';
-import { isFarBehind, type Revision } from '../../text/revision';
+import { KEPT_EDITS, type Revision, shorten } from '../../text/revision';
 import { type Interruption, interruption } from '../../threads/channel';
 import type { JobRunner } from './job-runner';
 
@@ -62,12 +62,16 @@ export class IndexStore {
     }
   }
 
-  /** After an edit: stops the document's builds, and drops the indexes that nobody has brought up to date for long. */
-  supersede(document: Mirror): void {
+  /**
+   * Call it after each edit. An index that has long been behind, by edits all over the text, is dropped. Nothing on
+   * screen uses such an index, or it would have been rebuilt.
+   */
+  afterEdit(document: Mirror): void {
     this.interrupt('Superseded', document);
     for (const entry of this.entries) {
-      if (entry.document === document && entry.snapshot && isFarBehind(entry.snapshot.revision, document.revision))
-        this.entries.delete(entry);
+      if (entry.document !== document || !entry.snapshot) continue;
+      const { revision } = entry.snapshot;
+      if (shorten(revision) > KEPT_EDITS && document.revision.number - revision.number > KEPT_EDITS) drop(entry);
     }
   }
 
@@ -104,7 +108,7 @@ export class IndexStore {
     }
   }
 
-  /** The two latest indexes of the document in use stay whatever they cost: its highlights and its list need them. */
+  /** The two latest indexes of the document in use are kept even over the budget, for its highlights and its list. */
   private evict(inUse: Mirror | undefined): void {
     const spared = [...this.entries].filter((entry) => entry.document === inUse && entry.snapshot).slice(-2);
     let excess = this.bytes - this.budget;
@@ -112,10 +116,14 @@ export class IndexStore {
       if (excess <= 0) return;
       if (spared.includes(entry)) continue;
       excess -= entry.bytes;
-      entry.snapshot = undefined;
-      entry.bytes = 0;
+      drop(entry);
     }
   }
+}
+
+function drop(entry: Entry): void {
+  entry.snapshot = undefined;
+  entry.bytes = 0;
 }
 
 function bytesOf(index: SuffixIndex): number {

@@ -3,11 +3,14 @@ import { longestRepeat } from '../../core/longest-repeat';
 import { occurrences } from '../../core/occurrences';
 import type { LiveReport } from '../../reports/live-report';
 import type { Mirror } from '../../text/mirror';
-import type { Revision } from '../../text/revision';
 import type { IndexStore, Snapshot } from '../builds/index-store';
 import { FILES_REPORT, type HighlightSource, type ReportId } from '../protocol';
 import { corrected, scanned } from './live-occurrences';
+import { Recent } from './recent';
 import { followed, listOf, NO_SPANS, type SpanList, spansOf } from './span-list';
+
+/** In characters. A selection can be the whole document, which is too much to keep as the key of an answer. */
+const LONGEST_KEPT_PATTERN = 10_000;
 
 export interface Resolved {
   spans: SpanList;
@@ -38,7 +41,7 @@ export class HighlightSources {
       return { spans: listOf(spans), length, updating: false };
     }
     const snapshot = this.store.latest(document, source.lens);
-    return this.byRevision.get(snapshot ?? document, JSON.stringify(source), document.revision, () => {
+    return this.byRevision.get(snapshot ?? document, JSON.stringify(source), document.cacheKey, () => {
       if (source.kind === 'longest') return this.longest(document, snapshot, source.overlap);
       const pattern =
         source.kind === 'pattern' ? source.pattern : document.text.slice(source.span.start, source.span.end);
@@ -51,7 +54,12 @@ export class HighlightSources {
 
   private occurrences(document: Mirror, snapshot: Snapshot, pattern: string): SpanList {
     const { index, revision } = snapshot;
-    const repeat = this.byPattern.get(snapshot, pattern, revision, () => occurrences(index, pattern));
+    const find = (): PackedRepeat => occurrences(index, pattern);
+    // The key is a copy, because a selection is a slice of the text, and V8 keeps the whole text alive for a slice.
+    const repeat =
+      pattern.length > LONGEST_KEPT_PATTERN
+        ? find()
+        : this.byPattern.get(snapshot, structuredClone(pattern), revision, find);
     return corrected(spansOf(index, repeat), snapshot, document.text, pattern);
   }
 
@@ -65,21 +73,5 @@ export class HighlightSources {
       length: repeat?.length,
       updating: revision !== document.revision,
     };
-  }
-}
-
-/** How many answers `Recent` keeps for each owner. */
-const KEPT = 3;
-
-/** Remembers the last few answers about each owner, for as long as the owner lives. */
-class Recent<T> {
-  private readonly answers = new WeakMap<object, { key: string; editCount: number; value: T }[]>();
-
-  /** The answer to `key`, computed afresh unless it was last computed at the same revision. */
-  get(owner: object, key: string, { editCount }: Revision, compute: () => T): T {
-    const known = (this.answers.get(owner) ?? []).filter((answer) => answer.editCount === editCount);
-    const answer = known.find((it) => it.key === key) ?? { key, editCount, value: compute() };
-    this.answers.set(owner, [answer, ...known.filter((it) => it !== answer)].slice(0, KEPT));
-    return answer.value;
   }
 }

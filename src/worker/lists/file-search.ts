@@ -3,6 +3,7 @@ import { LiveReport, type Source } from '../../reports/live-report';
 import type { SearchedText, SearchKind } from '../../reports/search';
 import { asInEditor } from '../../text/lines';
 import { Mirror } from '../../text/mirror';
+import { shorten } from '../../text/revision';
 import { type Interruption, interruption } from '../../threads/channel';
 import type { JobRunner } from '../builds/job-runner';
 import type { ReportRequest } from '../protocol';
@@ -47,6 +48,11 @@ export class FileSearch {
   interrupt(reason: Interruption): void {
     this.pending?.controller.abort(interruption(reason));
     this.pending = undefined;
+  }
+
+  afterEdit(document: Mirror): void {
+    this.report?.afterEdit(document);
+    for (const { mirror, revision } of this.pending?.sources ?? []) if (mirror === document) shorten(revision);
   }
 
   /** A listed file has been opened, or has changed on disk. What differs from the text that we had counts as one edit. */

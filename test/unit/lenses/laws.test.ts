@@ -3,13 +3,34 @@ import { encode } from '../../../src/lenses/encoding/encode';
 import { LENSES } from '../../../src/lenses/registry';
 import { forAll, textOf } from '../property';
 import * as naive from './naive-readings';
-import { keysOf, readingOf } from './reading';
+import { keysOf, readingOf, textsOf } from './reading';
 
 const PIECES = [
   ..."aAcgTuNxX17 \t\n\r\0\xa0\ufeff.-*>;'’éÉßẞſﬁİıΣςᾳя한😀𐐀",
   ...['\r\n', '\u0301', '\u0323', '\u1112', '\u1161', '\u11ab', '\ud83d', '\ude00'],
 ];
 const UNSPACED = [...'中文的ก็ไทยカーが𠮷'];
+
+/** The platform decides where Chinese words end, so the test asks only that they make up the text. */
+const BY_DICTIONARY = 'by dictionary';
+
+/** Each with its number of symbols under each lens. `bases` stands for `dna` and `protein`. */
+function monotonousTexts() {
+  const n = 100_000;
+  return [
+    ['a'.repeat(100 * n), { text: 100 * n, words: 1, lines: 1, bases: 100 * n }],
+    [' \n'.repeat(5 * n), { text: 1, words: 0, lines: 0, bases: 0 }],
+    ['1.'.repeat(5 * n), { text: 10 * n, words: 5 * n, lines: 1, bases: 5 * n }],
+    ["a'".repeat(5 * n), { text: 10 * n, words: 1, lines: 1, bases: 10 * n }],
+    // Under `text`, one mark composes with the letter.
+    ['e' + '\u0301\u0323'.repeat(5 * n), { text: 10 * n, words: 1, lines: 1, bases: 10 * n + 1 }],
+    ['中' + '\u0301'.repeat(n), { text: n + 1, words: BY_DICTIONARY, lines: 1, bases: n + 1 }],
+    ['我们在图书馆看书'.repeat(n / 8), { text: n, words: BY_DICTIONARY, lines: 1, bases: n }],
+    // A separator stands between each two records.
+    ['>r\nAC\n'.repeat(n), { text: 6 * n, words: 2 * n, lines: 2 * n, bases: 3 * n - 1 }],
+    ['\ud800\0'.repeat(n), { text: 2 * n, words: 0, lines: 1, bases: 2 * n }],
+  ];
+}
 
 describe('a lens', () => {
   for (const [name, read] of Object.entries(naive)) {
@@ -39,25 +60,12 @@ describe('a lens', () => {
 
       it('reads texts that are one thing over and over', function () {
         this.timeout(120_000);
-        const pieces = [
-          ['a', 10_000_000],
-          [' \n', 500_000],
-          ['1.', 500_000],
-          ["a'", 500_000],
-          ['\u0301\u0323', 500_000, 'e'],
-          ['\u0301', 100_000, '中'],
-          ['我们在图书馆看书。', 10_000],
-          ['>r\nAC\n', 100_000],
-          ['\ud800\0', 100_000],
-        ];
-        for (const [piece, count, start = ''] of pieces) {
-          // Each further piece adds as many symbols as it does in a short text. Marks are cut into runs, so those vary.
-          const lengthOf = (times) => encode([start + piece.repeat(times)], { lens: name, mask: true }).forwardLength;
-          const expected = lengthOf(100) + ((count - 100) * (lengthOf(200) - lengthOf(100))) / 100;
-          assert.ok(Math.abs(lengthOf(count) - expected) <= (start ? expected / 50 : 0), JSON.stringify(piece));
+        for (const [text, counts] of monotonousTexts()) {
+          const expected = counts[name] ?? counts.bases;
+          const what = JSON.stringify(text.slice(0, 8));
+          if (expected === BY_DICTIONARY) assert.ok(textsOf(text, readingOf(lens, text)).join('') === text, what);
+          else assert.equal(encode([text], { lens: name, mask: true }).forwardLength, expected, what);
         }
-        const unbroken = encode(['我们在图书馆看书'.repeat(10_000)], { lens: name });
-        assert.ok(unbroken.forwardLength >= (name === 'lines' ? 1 : 30_000));
       });
     });
   }

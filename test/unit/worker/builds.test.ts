@@ -56,10 +56,8 @@ describe('a build', () => {
 
       async function assertInterrupted(name) {
         await assert.rejects(building, { name });
-        assert.deepEqual(
-          threads.slice(0, 1).map(({ ended }) => ended),
-          size === 'large' ? [true] : [],
-        );
+        if (text === LARGE) assert.equal(threads[0].ended, true);
+        else assert.equal(threads.length, 0);
       }
 
       it('is shared by the requests that wait for it', async () => {

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Mirror } from '../../../src/text/mirror';
-import { envelope, follow, precede } from '../../../src/text/revision';
+import { envelope, follow, precede, shorten } from '../../../src/text/revision';
 import { range } from '../oracles';
-import { forAll } from '../property';
+import { forAll, textOf } from '../property';
 import { applied, editedTexts } from './random-edits';
 
 const histories = editedTexts(['a', 'b', 'c']);
@@ -23,6 +23,17 @@ function play({ text, batches }) {
 describe('a mirror', () => {
   it('holds the text that applying each change in turn gives', () =>
     forAll([histories], (history) => assert.equal(play(history).now, applied(history.text, history.batches.flat()))));
+
+  it('becomes any other text', () =>
+    forAll(
+      [textOf(['a', 'b'], 6), textOf(['a', 'b'], 6)],
+      (text, other) => {
+        const mirror = new Mirror(text);
+        mirror.become(other);
+        assert.equal(mirror.text, other);
+      },
+      500,
+    ));
 });
 
 describe('follow', () => {
@@ -54,6 +65,31 @@ describe('follow', () => {
       return follow({ start: 1, end: 3 }, since);
     };
     assert.deepEqual([1, 2, 3].map(afterTypingAt), [{ start: 2, end: 4 }, undefined, { start: 1, end: 3 }]);
+  });
+});
+
+describe('shorten', () => {
+  it('links straight to the present, and changes where no span or old character goes', () =>
+    forAll(
+      [histories, fc.integer({ min: 1, max: 5 })],
+      (history, length) => {
+        const { since, origins } = play(history);
+        const answers = () => ({
+          spans: range(history.text.length - length + 1).map((start) => follow({ start, end: start + length }, since)),
+          earlier: origins.map((origin, offset) => origin === TYPED || precede(offset, since)),
+          envelope: envelope(since),
+        });
+        const before = answers();
+        shorten(since);
+        assert.equal(since.next.revision.next, undefined);
+        assert.deepEqual(answers(), before);
+      },
+      1000,
+    ));
+
+  it('makes one edit of a run of typing', () => {
+    const batches = range(50).map((i) => [{ offset: 1 + i, length: 0, text: 'x' }]);
+    assert.equal(shorten(play({ text: 'ab', batches }).since), 1);
   });
 });
 
