@@ -9,6 +9,8 @@ const HEAD_LENGTH = 512;
 const GUESS_LENGTH = 1 << 16;
 /** On a short text the guess is unsure, and the commonest legacy encoding is the better bet. */
 const LEAST_CONFIDENCE = 25;
+const UNICODE = /^(UTF|ASCII)/;
+const UNICODE_OR_LATIN = /^(UTF|ASCII|ISO-8859-[129]$|windows-125[0247])/;
 
 /** The text without its byte order mark. `configured` is the setting `files.encoding`. */
 export function decode(bytes: Uint8Array, configured?: string): string {
@@ -33,7 +35,8 @@ export function unicodeOf(bytes: Uint8Array): string | undefined {
   const [even, odd] = [0, 1].map((side) => head.filter((byte, i) => byte === 0 && i % 2 === side).length);
   const encoding = odd > even ? 'utf-16le' : 'utf-16be';
   const isOneSided = 8 * Math.min(even, odd) < Math.max(even, odd) && 16 * Math.max(even, odd) >= head.length;
-  if (isOneSided && !/[^\P{Cc}\s\u{1b}]/u.test(new TextDecoder(encoding).decode(head))) return encoding;
+  if (isOneSided && !/[^\P{Cc}\s]/u.test(new TextDecoder(encoding).decode(head).replaceAll('\x1b', '')))
+    return encoding;
   throw new Unreadable('binary');
 }
 
@@ -44,8 +47,10 @@ function guess(bytes: Uint8Array): string {
   const sample = bytes.subarray(from, from + GUESS_LENGTH);
   const beyondAscii = new TextDecoder().decode(sample).match(/[^\0-\x7f]/g) ?? [];
   if (2 * beyondAscii.filter((character) => character === '\ufffd').length <= beyondAscii.length) return 'utf-8';
-  const best = analyse(sample).find(({ name }) => !/^(UTF|ASCII)/.test(name) && isKnown(name));
-  return best && best.confidence >= LEAST_CONFIDENCE ? best.name : 'windows-1252';
+  // Accented Latin letters stand alone, and those of other scripts come in runs.
+  const isLatin = 2 * sample.filter((byte, i) => byte >= 0x80 && sample[i + 1] >= 0x80).length < beyondAscii.length;
+  const best = analyse(sample).find(({ name }) => !(isLatin ? UNICODE : UNICODE_OR_LATIN).test(name) && isKnown(name));
+  return best && (!isLatin || best.confidence >= LEAST_CONFIDENCE) ? best.name : 'windows-1252';
 }
 
 /** VS Code writes `windows1252` and `shiftjis` where the standard has `windows-1252` and `shift_jis`. */

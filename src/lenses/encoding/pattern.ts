@@ -1,8 +1,8 @@
 import { firstWhere } from '../../arrays/binary-search';
 import { IntList } from '../../arrays/int-list';
-import { type Encoding, FIRST_SYMBOL } from './encoding';
 import type { SymbolSink } from '../lens';
 import { LENSES } from '../registry';
+import { type Encoding, FIRST_SYMBOL } from './encoding';
 
 /** Looks each symbol of a pattern up in the alphabet of a text. */
 class PatternReader implements SymbolSink {

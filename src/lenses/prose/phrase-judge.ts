@@ -1,6 +1,6 @@
 import type { Encoding } from '../encoding/encoding';
-import { functionWords } from './function-words';
 import type { Judge } from '../lens';
+import { functionWords } from './function-words';
 
 /** In a text of fewer words than this, repeats are too few to need sifting. */
 const TINY_TEXT = 200;

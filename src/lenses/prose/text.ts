@@ -1,6 +1,6 @@
 import { endOfRun, Kind, kindAt, kindOf, widthOf } from '../../text/character-kind';
-import { fold, MOST_MARKS } from './fold';
 import type { Lens } from '../lens';
+import { fold, MOST_MARKS } from './fold';
 
 const SPACE = 0x20;
 const BYTE_ORDER_MARK = '\ufeff';

@@ -1,6 +1,6 @@
 import { endOfRun, Kind, kindAt, kindOf, widthOf } from '../../text/character-kind';
-import { fold } from './fold';
 import type { Lens } from '../lens';
+import { fold } from './fold';
 import { judgePhrases } from './phrase-judge';
 import { segment } from './segment';
 

@@ -6,8 +6,7 @@ import { ignore, useSavedState } from '../host';
 import { visibleName } from '../visible-text';
 import { shownRow, tabSeparated } from './form';
 import { Grid, type Selection } from './grid';
-import type { Table, TableHost } from './protocol';
-import { MAX_ROWS } from './protocol';
+import { type Table, type TableHost, MAX_ROWS } from './protocol';
 import { useRows } from './use-rows';
 import { useScrolling } from './use-scrolling';
 

@@ -1,8 +1,8 @@
 import { lastAtMost } from '../../arrays/binary-search';
 import type { Span } from '../../core/results';
 import { LENSES } from '../../lenses/registry';
-import { lineStartsOf } from '../../text/lines';
 import type { LiveReport } from '../../reports/live-report';
+import { lineStartsOf } from '../../text/lines';
 import type { Axis } from './map-protocol';
 
 const COLUMNS_PER_TICK = 90;

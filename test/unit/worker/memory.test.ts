@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
-import { generatedText } from '../../generated-text';
-import { EXACT, longestRepeat, occurrencesOf, serviceWith } from './sample-service';
+import { EXACT, serviceWith } from './sample-service';
 
 describe('the indexes in memory', () => {
   const IDS = [0, 1, 2];

@@ -1,5 +1,5 @@
-import fc from 'fast-check';
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { profileOf } from '../../../src/core/profile';
 import { longestRepeatAt } from '../../../src/core/repeat-at';
 import { buildIndex } from '../../../src/core/suffix-index';
