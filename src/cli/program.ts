@@ -6,10 +6,12 @@ import type { Globs } from '../workspace/exclusions';
 import { type Choice, LENS_CHOICES } from '../workspace/settings';
 
 export interface Flags extends Choice, Globs {
+  mismatches?: number;
   language?: string;
   format?: Format | 'text';
   output?: string;
   limit?: number;
+  showLeftOut?: boolean;
   threshold?: number;
   baseline?: string;
   updateBaseline?: boolean;
@@ -69,6 +71,13 @@ function options(): Option[] {
     new Option('--lens <name>', 'what counts as the same text').choices(LENS_CHOICES),
     new Option('--language <id>', "the language of every file, by VS Code's name for it, such as python"),
     new Option('--min-length <n>', "the shortest repeat, in the lens's unit").argParser(wholeNumber(1)),
+    new Option(
+      '--similarity <share>',
+      'how alike copies must be, above 0 and up to 1; find is exact without it',
+    ).argParser(share),
+    new Option('--mismatches <n>', 'find: allow this many replaced symbols')
+      .argParser(wholeNumber(0))
+      .conflicts('similarity'),
     new Option('--renamed', 'code: names may differ'),
     new Option('--no-renamed').hideHelp(),
     new Option('--mask', 'lines: numbers and ids count as equal'),
@@ -85,6 +94,7 @@ function options(): Option[] {
     new Option('--limit <n>', 'show this many rows (default: the top in text, and otherwise all)').argParser(
       wholeNumber(0),
     ),
+    new Option('--show-left-out', 'text: also list the code that is not worth merging'),
     new Option('--threshold <percent>', 'fail if more than this share of the text is repeated').argParser(percent),
     new Option('--baseline <file>', 'fail on a repeat or a copy that the file does not know'),
     new Option('--update-baseline', 'write the file that --baseline names'),
@@ -101,4 +111,9 @@ function wholeNumber(least: number): (text: string) => number {
 function percent(text: string): number {
   if (/^(\d+\.?\d*|\.\d+)%?$/.test(text) && parseFloat(text) <= 100) return parseFloat(text);
   throw new InvalidArgumentError('It must be a number from 0 to 100.');
+}
+
+function share(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) > 0 && Number(text) <= 1) return Number(text);
+  throw new InvalidArgumentError('It must be a number above 0 and up to 1, such as 0.9.');
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { longestRepeat } from '../core/longest-repeat';
-import { occurrences } from '../core/occurrences';
+import { findOccurrences } from '../core/near/search';
 import { buildIndex } from '../core/suffix-index';
 import { quantity } from '../display/quantity';
 import { isSequence } from '../lenses/registry';
@@ -62,6 +62,8 @@ function checkRequest(request: Request): void {
     (threshold !== undefined || baseline !== undefined)
   )
     throw new Refusal(`--threshold and --baseline are for a list of repeats, and not for ${request.command}.`);
+  if (request.command !== 'find' && request.flags.mismatches !== undefined)
+    throw new Refusal('--mismatches is for find. A list takes --similarity.');
   if (baseline !== undefined && output !== undefined && path.resolve(baseline) === path.resolve(output))
     throw new Refusal('--output and --baseline name the same file.');
 }
@@ -78,7 +80,7 @@ async function reportFor(request: Request, { texts, isSingle }: Inputs): Promise
     case 'find':
       return reportByLens(texts, (index, members) => {
         // A pattern is read in a language, and the index of several files has none of its own.
-        const found = occurrences({ ...index, options: members[0].lens }, request.pattern);
+        const found = findOccurrences({ ...index, options: members[0].lens }, request.pattern, request.flags);
         return { rows: found.copies.length > 0 ? [found] : [], minLength: 1 };
       });
   }
@@ -103,7 +105,10 @@ function written(
     report = { ...report, repeats: shown.length > 0 ? [{ ...report.repeats[0], copies: shown }] : [] };
   }
   if (format === 'text') return listAsText(report, request, colours);
-  const limited = { ...report, repeats: report.repeats.slice(0, limit), tandems: report.tandems.slice(0, limit) };
+  const more = Object.fromEntries(
+    Object.entries(report.more ?? {}).map(([name, rows]) => [name, rows.slice(0, limit)]),
+  );
+  const limited = { ...report, more, repeats: report.repeats.slice(0, limit), tandems: report.tandems.slice(0, limit) };
   const omissions = FORMATS[format].omissions?.(limited);
   if (omissions) terminal.warn(omissions);
   return FORMATS[format].write(limited, [pathToFileURL(process.cwd()).href]);

@@ -1,10 +1,11 @@
 // The output for a person. Its first words mark a saved copy as our own, so that the next run skips it.
 
 import { formatNumber, percentage, quantity } from '../display/quantity';
-import { printable } from '../display/user-text';
+import { printable, preview } from '../display/user-text';
 import { LENSES } from '../lenses/registry';
-import type { DescribedCopy, DescribedReport, WholeRepeat } from '../reports/described';
-import { likeness, placeOf, preview, sizeOf } from '../reports/wording';
+import { type DescribedCopy, type DescribedReport, sideSectionsOf, type WholeRepeat } from '../reports/described';
+import { HEADINGS } from '../reports/sections';
+import { likeness, placeOf, sizeOf } from '../reports/wording';
 import type { Request } from './program';
 import type { Colours } from './terminal';
 
@@ -30,7 +31,11 @@ export function listAsText(report: DescribedReport, { command, flags }: Request,
   const blocks = [
     heading(summaryOf(report, command), colours),
     ...section(report.repeats),
-    ...section(report.tandems, 'Tandem repeats'),
+    ...sideSectionsOf(report).flatMap(([name, rows]) =>
+      name === 'leftOut' && !flags.showLeftOut
+        ? colours.dim(`${leftOutSentence(rows)} --show-left-out lists them.`)
+        : section(rows, HEADINGS[name].title),
+    ),
   ];
   return `${blocks.join('\n\n')}\n`;
 }
@@ -120,4 +125,8 @@ function copyAsText(copy: DescribedCopy, colours: Colours): string {
     colours.cyan(printable(locationOf(copy))) +
     (notes.length > 0 ? `  ${colours.dim(printable(notes.join(', ')))}` : '')
   );
+}
+
+function leftOutSentence(rows: WholeRepeat[]): string {
+  return `Left out ${quantity(rows.length, 'repeat')}: ${[...new Set(rows.map(({ note }) => note))].join('; ')}.`;
 }

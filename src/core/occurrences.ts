@@ -4,7 +4,10 @@ import type { RowRange, SuffixIndex } from './suffix-index';
 
 /** The rows whose suffixes start with `pattern`, in O(m log n). */
 export function rowsStartingWith(index: SuffixIndex, pattern: string): RowRange {
-  const symbols = encodePattern(index, pattern);
+  return rowsStartingWithSymbols(index, encodePattern(index, pattern));
+}
+
+export function rowsStartingWithSymbols(index: SuffixIndex, symbols: ArrayLike<number>): RowRange {
   if (symbols.length === 0) return { from: 0, to: 0, length: 0 };
   const from = boundary(index, symbols, 0, false);
   return { from, to: boundary(index, symbols, from, true), length: symbols.length };
@@ -32,7 +35,12 @@ function isOwnMirror(index: SuffixIndex, position: number, length: number): bool
 }
 
 /** The first row from `low` on whose suffix is not below the pattern, or with `past`, is above it. */
-function boundary({ symbols, suffixArray }: SuffixIndex, pattern: Int32Array, low: number, past: boolean): number {
+function boundary(
+  { symbols, suffixArray }: SuffixIndex,
+  pattern: ArrayLike<number>,
+  low: number,
+  past: boolean,
+): number {
   let high = suffixArray.length;
   // Every suffix between the two ends shares with the pattern at least what both ends do.
   let sharedLow = 0;

@@ -25,3 +25,14 @@ export function printable(text: string): string {
 function spelledOut(control: string): string {
   return `‹U+${control.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}›`;
 }
+
+/** The start of a text, on one line. */
+export function preview(text: string, width: number): string {
+  const line = text
+    .slice(0, 8 * width)
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+  if (line === '') return '(white space)';
+  const whole = line.length <= width && text.length <= 8 * width;
+  return whole ? line : `${truncate(line, width)}…`;
+}

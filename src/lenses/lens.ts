@@ -18,6 +18,22 @@ export interface SymbolSink {
   boundary(offset: number, recordName?: string): void;
 }
 
+/** How similar copies are found under a lens. */
+export interface Likeness {
+  /** The least that a copy has, unless the user says otherwise. */
+  similarity: number;
+  /** The length of the equal stretch that two copies must share to be found, in a text of so many symbols. */
+  seed(symbolCount: number): number;
+  /** What an edit costs while a copy is grown, in symbols. It must be more than unrelated text gains by one. */
+  penalty: number;
+  /** How far the score may fall before the growing stops. */
+  drop: number;
+  /** A shorter repeat has only equal copies. */
+  shortest: number;
+  /** Where short copies arise by chance: what an edit takes from a copy's length, before that is held against chance. */
+  chancePenalty?: number;
+}
+
 /** Turns a document into a sequence of symbols. A lens gives either characters or tokens, never both. */
 export interface Lens {
   /** What one symbol is called. */
@@ -38,6 +54,7 @@ export interface Lens {
    * symbols, in a small and in a large search. By default, `minLengths` will do.
    */
   passageLengths?: { small: number; large: number };
+  likeness: Likeness;
   /** Without one, every repeat is worth listing whole. */
   judge?(encoding: Encoding, minLength: number): Judge;
   /** The share of a repeat's copies that must be new for it to be listed. By default, one copy is enough. */

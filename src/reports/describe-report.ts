@@ -15,6 +15,7 @@ import {
   type ReportSummary,
 } from './described';
 import type { LiveReport } from './live-report';
+import { SIDE_SECTIONS } from './sections';
 import { previewOf } from './wording';
 
 /** How much of a repeat's text the view gets. */
@@ -33,7 +34,9 @@ export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
     symbols: coverage.reduce((sum, { symbols }) => sum + symbols, 0),
     repeated: coverage.reduce((sum, { repeated }) => sum + repeated, 0),
     repeats: live.listed('repeats', query).length,
-    tandems: live.listed('tandems', query).length,
+    sections: SIDE_SECTIONS.map((section) => ({ section, count: live.listed(section, query).length })).filter(
+      ({ count }) => count > 0,
+    ),
     ignored: live.hiddenBy(query.ignored).size,
     edited: live.edited,
     outdatedCopies: live.outdatedCount,
@@ -114,6 +117,11 @@ export function describeReport(live: LiveReport, query: ListQuery): DescribedRep
     documents: documentsOf(live),
     repeats: whole('repeats'),
     tandems: whole('tandems'),
+    more: Object.fromEntries(
+      SIDE_SECTIONS.filter((section) => section !== 'tandems')
+        .map((section) => [section, whole(section)] as const)
+        .filter(([, rows]) => rows.length > 0),
+    ),
   };
 }
 
@@ -145,7 +153,11 @@ export function describeRepeat(
     text: shown.outdated ? '(out of date)' : text.slice(shown.start, Math.min(shown.end, shown.start + textLength)),
     first,
   };
-  return { ...described, title: described.title ?? previewOf(described, TITLE_WIDTH) };
+  return {
+    ...described,
+    hasTitle: described.title !== undefined,
+    title: described.title ?? previewOf(described, TITLE_WIDTH),
+  };
 }
 
 function lowestSimilarity({ report }: LiveReport, copies: number[]): number {

@@ -5,6 +5,7 @@ import type { LensName, LensOptions } from '../lenses/options';
 import type { Place } from '../text/lines';
 import type { Signature } from './fingerprint';
 import type { Part } from './report';
+import { SIDE_SECTIONS, type SideSection } from './sections';
 
 export const ORDERS = ['saving', 'length', 'copies', 'position'] as const;
 export type Order = (typeof ORDERS)[number];
@@ -35,6 +36,8 @@ export interface DescribedRepeat extends About {
   signature: Signature;
   section: Section;
   title: string;
+  /** Whether the title says more than the start of the text. */
+  hasTitle: boolean;
   /** The lowest of its copies. */
   similarity: number;
   /** Which of its copies is the reference. */
@@ -69,6 +72,8 @@ export interface DescribedReport {
   documents: DescribedDocument[];
   repeats: WholeRepeat[];
   tandems: WholeRepeat[];
+  /** The other sections, where they hold a row. */
+  more?: Partial<Record<SideSection, WholeRepeat[]>>;
 }
 
 export interface ListQuery {
@@ -89,11 +94,18 @@ export interface ReportSummary {
   repeated: number;
   /** The number of repeats. */
   repeats: number;
-  tandems: number;
+  /** Those of the other sections that hold a row, in order. */
+  sections: { section: SideSection; count: number }[];
   ignored: number;
   /** Whether a document has changed since the report was made. */
   edited: boolean;
   outdatedCopies: number;
   /** The names of the documents that were read in the wrong encoding. */
   misdecoded: string[];
+}
+
+/** The sections beside the main list that hold a row, in order. */
+export function sideSectionsOf({ tandems, more }: DescribedReport): [SideSection, WholeRepeat[]][] {
+  const all = { ...more, tandems };
+  return SIDE_SECTIONS.flatMap((section) => (all[section]?.length ? [[section, all[section]]] : []));
 }

@@ -12,6 +12,7 @@ import { type FoundPart, writeReport } from './report-writer';
 
 export interface SearchedText extends Reading {
   text: string;
+  name?: string;
 }
 
 export type SearchKind = Exclude<Scope, 'document'>;

@@ -1,20 +1,9 @@
 // How repeats and copies are put into words, alike in the view and in exports.
 
 import { formatNumber, quantity } from '../display/quantity';
-import { truncate } from '../display/user-text';
+import { preview } from '../display/user-text';
 import { isSequence, LENSES } from '../lenses/registry';
 import type { DescribedCopy, DescribedRepeat } from './described';
-
-/** The start of a text, on one line. */
-export function preview(text: string, width: number): string {
-  const line = text
-    .slice(0, 8 * width)
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim();
-  if (line === '') return '(white space)';
-  const whole = line.length <= width && text.length <= 8 * width;
-  return whole ? line : `${truncate(line, width)}…`;
-}
 
 export function previewOf(
   { text, lens, period, length }: Pick<DescribedRepeat, 'text' | 'lens' | 'period' | 'length'>,

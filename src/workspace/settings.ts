@@ -13,6 +13,7 @@ const megabytes = v.pipe(v.number(), v.minValue(0));
 export const SETTINGS = {
   lens: v.picklist(LENS_CHOICES),
   minLength: v.pipe(v.number(), v.integer(), v.minValue(0)),
+  similarity: v.pipe(v.number(), v.minValue(0), v.maxValue(1)),
   'code.renamed': v.boolean(),
   'lines.mask': v.boolean(),
   'dna.bothStrands': v.boolean(),
@@ -46,6 +47,7 @@ export function settingIn<Name extends keyof Settings>(configuration: Configurat
 export interface Choice extends Omit<LensOptions, 'lens' | 'languageId'> {
   lens?: (typeof LENS_CHOICES)[number];
   minLength?: number;
+  similarity?: number;
 }
 
 /** What a lens depends on, for a document or for a file that is not open. */
@@ -80,7 +82,11 @@ export function searchLensFor(subject: Subject, choice: Choice): LensOptions {
 
 export function readingFor(subject: Subject, choice: Choice): Reading {
   const minLength = choice.minLength ?? (settingIn(subject.configuration, 'minLength') || undefined);
-  return { lens: lensFor(subject, choice), minLength };
+  return {
+    lens: lensFor(subject, choice),
+    minLength,
+    similarity: choice.similarity ?? settingIn(subject.configuration, 'similarity'),
+  };
 }
 
 /** Two texts to compare are both read as the first one is, each in its own language if it has one. */

@@ -3,7 +3,9 @@ import { LENSES } from '../../lenses/registry';
 import { defaultMinLengths, repeats, sharedPassages } from '../repeats';
 import type { SuffixIndex } from '../suffix-index';
 import { tandemRepeats } from '../tandem-repeats';
-import type { Row } from './row';
+import { codeRows } from './code/rows';
+import type { Row, Source } from './row';
+import { withSimilar } from './similar';
 
 /** In symbols. */
 const LARGE_SEARCH = 20_000;
@@ -18,16 +20,36 @@ export interface Listed {
   similarity?: number;
 }
 
-/** `texts` are those that the index was built on. */
-export function listRows(index: SuffixIndex, _texts: { text: string }[], reading: Reading, scope: Scope): Listed {
+/** `sources` are those that the index was built on. */
+export function listRows(index: SuffixIndex, sources: readonly Source[], reading: Reading, scope: Scope): Listed {
+  const lens = LENSES[index.options.lens];
   const defaults = defaultMinLengths(index);
-  const size = index.forwardLength > LARGE_SEARCH ? 'large' : 'small';
-  const passage = scope === 'document' ? 0 : (LENSES[index.options.lens].passageLengths?.[size] ?? 0);
+  const passage =
+    scope === 'document' ? 0 : (lens.passageLengths?.[index.forwardLength > LARGE_SEARCH ? 'large' : 'small'] ?? 0);
   const minLength = reading.minLength ?? Math.max(defaults.repeat, passage);
-  const rows: Row[] = scope === 'compare' ? sharedPassages(index, minLength) : repeats(index, minLength);
+  const similarity = reading.similarity === 0 ? lens.likeness.similarity : reading.similarity;
+  const rows = repeatRows(index, sources, minLength, similarity, scope === 'compare');
   const tandems =
     scope === 'document' ? tandemRepeats(index, Math.min(reading.minLength ?? Infinity, defaults.tandem)) : [];
   for (const { position, length, period } of tandems)
     rows.push({ section: 'tandems', length, period, copies: Int32Array.of(2 * position) });
-  return { rows, minLength };
+  return { rows, minLength, similarity };
+}
+
+/** Without a similarity, the plain list of equal copies. With `shared`, only what lies in more than one document. */
+export function repeatRows(
+  index: SuffixIndex,
+  sources: readonly Source[],
+  minLength: number,
+  similarity: number | undefined,
+  shared: boolean,
+): Row[] {
+  const equal = (): Row[] => (shared ? sharedPassages(index, minLength) : repeats(index, minLength));
+  if (similarity === undefined) return equal();
+  const { likeness } = LENSES[index.options.lens];
+  const rules = { similarity, minLength, likeness, shared };
+  if (index.options.lens === 'code') return codeRows(index, sources, rules);
+  return similarity === 1
+    ? equal()
+    : withSimilar(index, equal(), { ...rules, minLength: Math.max(minLength, likeness.shortest) });
 }

@@ -1,7 +1,8 @@
+import type { LensOptions } from '../../lenses/options';
 import type { Family } from '../copies';
 
 /** The parts of a report. `inner` rows are shown inside their parent. */
-export const SECTIONS = ['repeats', 'tandems', 'inner'] as const;
+export const SECTIONS = ['repeats', 'tandems', 'leftOut', 'inner'] as const;
 
 export type Section = (typeof SECTIONS)[number];
 
@@ -27,4 +28,11 @@ export interface Row extends Family {
   score?: number;
   about?: About;
   inner?: Row[];
+}
+
+/** A document that rows are made from. Its name tells a test from other code. */
+export interface Source {
+  text: string;
+  lens: LensOptions;
+  name?: string;
 }

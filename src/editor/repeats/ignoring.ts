@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { preview } from '../../reports/wording';
+import { preview } from '../../display/user-text';
 import { Refusal } from '../../workspace/workspace';
 import { command } from '../commands';
 import { plain } from '../messages';

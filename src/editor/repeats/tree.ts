@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Section } from '../../core/rows/row';
 import { formatNumber, percentage } from '../../display/quantity';
+import { HEADINGS } from '../../reports/sections';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { uriOf } from '../documents/uris';
 import { reportFailure } from '../messages';
@@ -59,12 +60,9 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     const summary = report === undefined ? undefined : await engine.service.reportSummary(report, list.query);
     if (report === undefined || !summary) return [];
     const sections = list.files ? await this.fileSections(list.files.outcome) : [];
-    if (summary.tandems > 0) {
-      sections.push(
-        section(`${report}/tandems`, 'Tandem repeats', 'ellipsis', summary.tandems, () =>
-          this.repeats(report, 'tandems', summary.tandems),
-        ),
-      );
+    for (const { section: name, count } of summary.sections) {
+      const { title, icon } = HEADINGS[name];
+      sections.push(section(`${report}/${name}`, title, icon, count, () => this.repeats(report, name, count)));
     }
     return [...sections, ...(await this.repeats(report, 'repeats', summary.repeats))];
   }

@@ -10,6 +10,7 @@ export const code: Lens = {
   joiner: ' ',
   options: ['languageId', 'renamed'],
   local: false,
+  likeness: { similarity: 0.7, seed: (count) => (count < 50_000 ? 6 : 8), penalty: 2, drop: 20, shortest: 0 },
   minLengths(symbolCount) {
     // In a large file, idioms recur so often that they would outrank the blocks that were pasted.
     const length = symbolCount < 10_000 ? 30 : symbolCount < 100_000 ? 40 : 50;

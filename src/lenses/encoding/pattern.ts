@@ -4,10 +4,13 @@ import type { SymbolSink } from '../lens';
 import { LENSES } from '../registry';
 import { type Encoding, FIRST_SYMBOL } from './encoding';
 
+/** In a pattern: a symbol that the text does not have. */
+export const ABSENT = -1;
+
 /** Looks each symbol of a pattern up in the alphabet of a text. */
 class PatternReader implements SymbolSink {
   readonly symbols = new IntList();
-  canMatch = true;
+  crossesBoundary = false;
   private afterBoundary = false;
 
   constructor(private readonly alphabet: string[]) {}
@@ -19,7 +22,7 @@ class PatternReader implements SymbolSink {
   }
 
   characters(text: string, start: number, end: number, table?: Uint8Array): void {
-    for (let offset = start; offset < end && this.canMatch; offset++) {
+    for (let offset = start; offset < end; offset++) {
       this.character(table ? table[text.charCodeAt(offset)] : text.charCodeAt(offset));
     }
   }
@@ -31,7 +34,7 @@ class PatternReader implements SymbolSink {
   }
 
   unknown(): void {
-    this.canMatch = false;
+    this.add(ABSENT, false);
   }
 
   boundary(): void {
@@ -39,14 +42,25 @@ class PatternReader implements SymbolSink {
   }
 
   private add(symbol: number, inAlphabet: boolean): void {
-    this.canMatch &&= inAlphabet && !this.afterBoundary;
-    this.symbols.push(symbol);
+    this.crossesBoundary ||= this.afterBoundary;
+    this.symbols.push(inAlphabet ? symbol : ABSENT);
   }
 }
 
-/** A pattern in the symbols of `encoding`. Empty if it cannot occur there. */
-export function encodePattern(encoding: Encoding, pattern: string): Int32Array {
+/** A pattern in the symbols of `encoding`. Empty if it holds a boundary, which no match crosses. */
+export function readPattern(encoding: Encoding, pattern: string): Int32Array {
   const reader = new PatternReader(encoding.alphabet);
   LENSES[encoding.options.lens].read(pattern, reader, encoding.options);
-  return reader.canMatch ? reader.symbols.toArray() : new Int32Array(0);
+  return reader.crossesBoundary ? new Int32Array(0) : reader.symbols.toArray();
+}
+
+/** The same, but empty too if it cannot occur without an error. */
+export function encodePattern(encoding: Encoding, pattern: string): Int32Array {
+  const symbols = readPattern(encoding, pattern);
+  return symbols.includes(ABSENT) ? new Int32Array(0) : symbols;
+}
+
+/** Below `ABSENT`, a pattern's symbol is a wildcard: the bits of its complement say which symbols it stands for. */
+export function accepts(wanted: number, symbol: number): boolean {
+  return wanted === symbol || (wanted < ABSENT && ((~wanted >> symbol) & 1) === 1);
 }

@@ -8,6 +8,7 @@ export const lines: Lens = {
   options: ['mask'],
   local: true,
   minLengths: () => ({ repeat: 1, tandem: 3 }),
+  likeness: { similarity: 0.8, seed: () => 2, penalty: 3, drop: 9, shortest: 5 },
   passageLengths: { small: 2, large: 5 },
   judge: judgeBlocks,
   newCopyShare: 0.5,

@@ -15,6 +15,7 @@ export const words: Lens = {
   options: [],
   local: true,
   minLengths: () => ({ repeat: 3, tandem: 2 }),
+  likeness: { similarity: 0.75, seed: (count) => (count < 100_000 ? 3 : 4), penalty: 2, drop: 12, shortest: 8 },
   passageLengths: { small: 6, large: 20 },
   judge: judgePhrases,
   newCopyShare: 0.5,

@@ -13,6 +13,14 @@ export const dna: Lens = {
   local: true,
   sequence: true,
   minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_EQUAL_BASES),
+  likeness: {
+    similarity: 0.85,
+    seed: (count) => Math.max(8, beyondChance(count, ODDS_OF_EQUAL_BASES).repeat - 9),
+    penalty: 4,
+    drop: 80,
+    shortest: 0,
+    chancePenalty: 5,
+  },
   read: (text, sink) => readFasta(text, sink, BASES),
 };
 
@@ -29,6 +37,14 @@ export const protein: Lens = {
   local: true,
   sequence: true,
   minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_EQUAL_RESIDUES),
+  likeness: {
+    similarity: 0.7,
+    seed: (count) => Math.max(3, beyondChance(count, ODDS_OF_EQUAL_RESIDUES).repeat - 4),
+    penalty: 2,
+    drop: 20,
+    shortest: 0,
+    chancePenalty: 2.5,
+  },
   read: (text, sink) => readFasta(text, sink, RESIDUES),
 };
 

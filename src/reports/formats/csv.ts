@@ -1,7 +1,6 @@
-import { cell } from '../../display/user-text';
+import { cell, preview } from '../../display/user-text';
 import { LENSES } from '../../lenses/registry';
 import type { DescribedReport } from '../described';
-import { preview } from '../wording';
 
 const HEADER =
   'group,kind,copies,length,unit,period,file,line,column,end_line,end_column,start,end,record,from,to,strand,text';

@@ -1,17 +1,22 @@
 import { LENSES } from '../../lenses/registry';
-import type { DescribedCopy, DescribedReport, WholeRepeat } from '../described';
+import { type DescribedCopy, type DescribedReport, sideSectionsOf, type WholeRepeat } from '../described';
+import { HEADINGS } from '../sections';
 
 /** Raise the version when a field is removed or changes its meaning. */
 const VERSION = 1;
 
-export function json({ parts, documents, repeats, tandems }: DescribedReport): string {
+export function json(described: DescribedReport): string {
+  const { parts, documents, repeats } = described;
   const report = {
     format: 'repeat-lens',
     version: VERSION,
     lenses: parts.map(({ lens, ...settings }) => ({ ...lens, ...settings })),
     documents,
     repeats: repeats.map(rowAsJson),
-    tandemRepeats: tandems.map(rowAsJson),
+    tandemRepeats: [],
+    ...Object.fromEntries(
+      sideSectionsOf(described).map(([section, rows]) => [HEADINGS[section].field, rows.map(rowAsJson)]),
+    ),
   };
   return `${JSON.stringify(report, undefined, 2)}\n`;
 }

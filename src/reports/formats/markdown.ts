@@ -1,13 +1,20 @@
 import { percentage } from '../../display/quantity';
 import { withoutReordering } from '../../display/user-text';
-import type { DescribedReport } from '../described';
+import { type DescribedReport, sideSectionsOf } from '../described';
+import { HEADINGS } from '../sections';
 import { placeOf, sizeOf } from '../wording';
 
-export function markdown({ documents, repeats, tandems }: DescribedReport): string {
+export function markdown(report: DescribedReport): string {
+  const { documents, repeats } = report;
   const section = (title: string, rows: DescribedReport['repeats']): string[] =>
     rows.flatMap((repeat, i) => [
       ...(i === 0 ? [`## ${title}`] : []),
       `### ${i + 1}. ${sizeOf(repeat)}`,
+      repeat.hasTitle
+        ? [repeat.title, repeat.note, ...(repeat.facts ?? [])]
+            .flatMap((line) => (line ? codeSpan(line) : []))
+            .join('  \n')
+        : '',
       codeBlock(repeat.text),
       repeat.copies
         .map((copy) => `- ${codeSpan(copy.name)}: ${copy.locus ? codeSpan(placeOf(copy)) : placeOf(copy)}`)
@@ -20,7 +27,9 @@ export function markdown({ documents, repeats, tandems }: DescribedReport): stri
     '# Repeat Lens report',
     shares.join('\n'),
     ...section('Repeats', repeats),
-    ...section('Tandem repeats', tandems),
+    ...sideSectionsOf(report).flatMap(([name, rows]) =>
+      name === 'leftOut' ? [] : section(HEADINGS[name].title, rows),
+    ),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

@@ -29,7 +29,7 @@ export class FileSearch {
     if (this.pending?.ticket !== ticket) throw interruption('Cancelled');
     const mirror = typeof content === 'string' ? new Mirror(asInEditor(content)) : content;
     this.pending.sources.push({ uri, name, mirror, revision: mirror.revision });
-    this.pending.texts.push({ ...reading, text: mirror.text });
+    this.pending.texts.push({ ...reading, name, text: mirror.text });
   }
 
   async run(ticket: number, kind: SearchKind): Promise<Repeat | undefined> {

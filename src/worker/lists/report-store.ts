@@ -67,7 +67,9 @@ export class ReportStore {
     const { text } = mirror;
     const { index, revision, milliseconds } = await this.indexes.current(mirror, reading.lens);
     const started = performance.now();
-    const report = await this.runner.run(text.length, signal, (jobs) => jobs.reportJob(index, { ...reading, text }));
+    const report = await this.runner.run(text.length, signal, (jobs) =>
+      jobs.reportJob(index, { ...reading, name, text }),
+    );
     entry.report = new LiveReport(report, [{ uri, name, mirror, revision }], false);
     return milliseconds + performance.now() - started;
   }

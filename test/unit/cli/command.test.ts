@@ -60,9 +60,9 @@ describe('the command', () => {
       'no-mark.txt': Buffer.from(PASSAGE, 'utf16le'),
     };
     assert.equal(jsonOf(tree(files)).repeats[0].count, 7);
-    const russian = 'Съешь же ещё этих мягких французских булок, да выпей чаю. '.replace('ё', 'е').repeat(3);
+    const russian = 'Он пришел на работу и сказал, что это было не так просто, как они думали. '.repeat(3);
     const cp1251 = Buffer.from([...russian].map((it) => (it < '\x80' ? it.charCodeAt(0) : it.charCodeAt(0) - 0x350)));
-    assert.equal(jsonOf(tree({ 'a.txt': cp1251 }), 'find булок').count, 3);
+    assert.equal(jsonOf(tree({ 'a.txt': cp1251 }), 'find работу').count, 3);
     assert.equal(jsonOf(tree({ 'a.txt': Buffer.from('5 \x80, it\x92s', 'latin1') }), 'find €').count, 1);
   });
 

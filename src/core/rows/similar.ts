@@ -1,0 +1,55 @@
+import { LENSES } from '../../lenses/registry';
+import { documentAt, type Family, lengthAt, positionOf } from '../copies';
+import { familiesOf, type FamilyRules } from '../near/families';
+import type { SuffixIndex } from '../suffix-index';
+import type { Row } from './row';
+
+/** Bits of a position that lies in a listed row. */
+const [IN_EQUAL, IN_SIMILAR] = [1, 2];
+
+/**
+ * The families of similar copies, and the repeats in `equal` that are no fragments of them. From the longest row down,
+ * one is left out if those before it show its copies already.
+ */
+export function withSimilar(index: SuffixIndex, equal: Family[], rules: FamilyRules): Row[] {
+  const similar = familiesOf(index, rules).filter(
+    (family) =>
+      family.similarities &&
+      Array.from(family.similarities).some((it) => it < 1) &&
+      (!rules.shared || isShared(index, family)),
+  );
+  if (similar.length === 0) return equal;
+  const newCopyShare = LENSES[index.options.lens].newCopyShare ?? 0;
+  const shown = new Uint8Array(index.forwardLength);
+  const stretchOf = (family: Family, i: number): Uint8Array =>
+    shown.subarray(positionOf(family.copies[i]), positionOf(family.copies[i]) + lengthAt(family, i));
+  // An equal repeat can be a little longer than the family that has its copies and more.
+  const size = ({ length, similarities }: Family): number => (similarities ? 1.15 * length : length);
+
+  const rows = [...similar, ...equal]
+    .sort((a, b) => size(b) - size(a))
+    .filter((family) => {
+      // The equal repeats have been sifted among themselves.
+      const hiding = family.similarities ? IN_EQUAL | IN_SIMILAR : IN_SIMILAR;
+      const isNew = (i: number): boolean =>
+        2 * stretchOf(family, i).reduce((sum, bits) => sum + Number((bits & hiding) === 0), 0) > lengthAt(family, i);
+      let wanted = Math.max(1, Math.ceil(newCopyShare * family.copies.length));
+      if (!family.copies.some((_, i) => isNew(i) && --wanted === 0)) return false;
+      const bit = family.similarities ? IN_SIMILAR : IN_EQUAL;
+      family.copies.forEach((_, i) => stretchOf(family, i).forEach((bits, at, stretch) => (stretch[at] = bits | bit)));
+      return true;
+    });
+  return rows.map((family) => ({ ...family, score: savingOf(family) }));
+}
+
+/** The symbols that the other copies share with the reference. Each edit costs `weight` of them. */
+export function savingOf(family: Family, weight = 1): number {
+  let saving = -family.length;
+  for (let i = 0; i < family.copies.length; i++)
+    saving += lengthAt(family, i) * (1 - weight * (1 - (family.similarities?.[i] ?? 1)));
+  return saving;
+}
+
+export function isShared(index: SuffixIndex, { copies }: Family): boolean {
+  return documentAt(index, positionOf(copies[0])) !== documentAt(index, positionOf(copies[copies.length - 1]));
+}

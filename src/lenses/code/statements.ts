@@ -1,0 +1,197 @@
+// The statements of any language, and how they nest, from brackets and indentation alone. A parser for each
+// language would be larger than the rest of the extension, and slower than the whole search.
+
+import type { Encoding } from '../encoding/encoding';
+import { FIRST_ON_LINE, has, IN_DATA, IN_IMPORT, KIND_BITS, Role, TokenKind } from './roles';
+
+export interface Statement {
+  start: number;
+  end: number;
+  /** Where it starts without its annotations. */
+  head: number;
+  /** A file has none. */
+  parent?: Statement;
+  /** Its number among its parent's children. */
+  ordinal: number;
+  children: Statement[];
+  /** Whether it is a line between parentheses or square brackets, such as an argument. */
+  isElement: boolean;
+}
+
+export interface StatementTree {
+  /** By their starts, each before those inside it. A stretch between two separators counts as a file. */
+  all: Statement[];
+  /** The position of each opening bracket's partner, or 0. */
+  closers: Int32Array;
+}
+
+interface Open {
+  statement: Statement;
+  depth: number;
+  indent: number;
+  /** It has had its `;` or `}`, or is a directive, so a deeper line is not inside it. */
+  isComplete: boolean;
+}
+
+/** Words that carry on a statement only if it began with the other. */
+const SEQUEL_OF = new Map(Object.entries({ while: 'do', when: 'case', next: 'for', loop: 'do', until: 'repeat' }));
+const LEAF: Statement[] = [];
+
+/** Takes O(n). `indentAt` gives the indentation of a token that is first on its line. */
+export function statementsOf(
+  encoding: Encoding,
+  roles: Uint16Array,
+  indentAt: (position: number) => number,
+): StatementTree {
+  return new StatementReader(encoding, roles, indentAt).read();
+}
+
+class StatementReader {
+  private readonly all: Statement[] = [];
+  private readonly closers: Int32Array;
+  private readonly open: Open[] = [];
+  private readonly brackets: { position: number; indent: number }[] = [];
+  private indent = 0;
+  private lineStart = 0;
+
+  constructor(
+    private readonly encoding: Encoding,
+    private readonly roles: Uint16Array,
+    private readonly indentAt: (position: number) => number,
+  ) {
+    this.closers = new Int32Array(encoding.marks.length);
+  }
+
+  read(): StatementTree {
+    const { marks, symbols } = this.encoding;
+    const { open, brackets, roles } = this;
+    for (let position = 0; position <= marks.length; position++) {
+      const kind = position < marks.length ? marks[position] & KIND_BITS : 0;
+      if (kind === 0) {
+        while (open.length > 0) this.end(position);
+        brackets.length = 0;
+        continue;
+      }
+      const isFirst = open.length === 0;
+      if (isFirst) this.begin(position, -1, -1);
+      const startsLine = isFirst || has(marks[position], FIRST_ON_LINE);
+      if (startsLine) this.indent = this.indentAt(position);
+      if (kind === TokenKind.close && !isFirst) this.closeBracket(position, startsLine);
+      else if (startsLine) this.startLine(position);
+      else if (has(roles[symbols[position - 1]], Role.semicolon | Role.openBrace | Role.closeBrace))
+        this.startWithinLine(position);
+      if (startsLine) this.lineStart = position;
+      if (kind === TokenKind.open) brackets.push({ position, indent: this.indent });
+      const top = open[open.length - 1];
+      if (top.depth === brackets.length && !(top.isComplete && this.spelling(top.statement.start) === '#'))
+        top.isComplete = has(roles[symbols[position]], Role.semicolon | Role.closeBrace);
+    }
+    return { all: this.all, closers: this.closers };
+  }
+
+  private startLine(position: number): void {
+    const { open, indent } = this;
+    const depth = this.brackets.length;
+    while (this.top.depth === depth && this.top.indent > indent) this.end(position);
+    if (this.top.depth === depth) {
+      if (this.carriesOn(position)) return;
+      if (this.isAnnotation(this.top.statement.head, position)) return void (this.top.statement.head = position);
+      if (this.top.indent === indent || this.top.isComplete) this.end(position);
+    }
+    this.begin(position, depth, indent);
+    // A directive stands at the margin, and holds none of the lines below it.
+    if (this.spelling(position) === '#' && !has(this.encoding.marks[position], IN_DATA))
+      open[open.length - 1].isComplete = true;
+  }
+
+  /** After a `{`, a `;` or a `}`. */
+  private startWithinLine(position: number): void {
+    const depth = this.brackets.length;
+    if (depth > 0 && this.spelling(this.brackets[depth - 1].position) !== '{') return;
+    if (this.top.depth === depth) {
+      const kind = this.encoding.marks[position] & KIND_BITS;
+      const isWord = kind === TokenKind.name || kind === TokenKind.keyword;
+      if (this.spelling(position - 1) === '}' && !isWord) return;
+      if (this.carriesOn(position) || ['from', 'as'].includes(this.spelling(position))) return;
+      this.end(position);
+    }
+    this.begin(position, depth, this.top.depth === depth ? this.indent + 1 : this.indent);
+  }
+
+  private closeBracket(position: number, startsLine: boolean): void {
+    const { brackets } = this;
+    // A brace at the margin closes a bracket that was opened there, so one that an `#if` left open spoils no more.
+    if (
+      startsLine &&
+      this.indent === 0 &&
+      this.spelling(position) === '}' &&
+      brackets.some(({ indent }) => indent === 0)
+    ) {
+      while (brackets[brackets.length - 1].indent > 0) brackets.pop();
+    }
+    const opener = brackets.pop();
+    if (opener) this.closers[opener.position] = position;
+    while (this.top.depth > brackets.length) this.end(position);
+  }
+
+  /** Whether a token belongs to the open statement though it starts a line. */
+  private carriesOn(position: number): boolean {
+    const { marks, symbols } = this.encoding;
+    const role = this.roles[symbols[position]];
+    const word = this.spelling(position);
+    switch (marks[position] & KIND_BITS) {
+      case TokenKind.keyword:
+        if (has(marks[position], IN_IMPORT)) return false;
+        return (
+          has(role, Role.sequel) || word === 'where' || SEQUEL_OF.get(word) === this.spelling(this.top.statement.head)
+        );
+      case TokenKind.operator:
+        if (word === '<') return this.spelling(position + 1) === '/';
+        return has(marks[position], IN_DATA) ? word === '>' || word === '/' : !has(role, Role.prefix);
+      default:
+        return word === '{' && !this.top.isComplete && this.spelling(position - 1) !== ',';
+    }
+  }
+
+  /** `@name(…)`, `#[…]`, `[…]` or `template <…>`, on lines of its own. */
+  private isAnnotation(start: number, end: number): boolean {
+    const word = this.spelling(start);
+    if (has(this.encoding.marks[start], IN_DATA) || this.top.indent !== this.indent) return false;
+    if (word === 'template') return this.spelling(end - 1) === '>' && this.lineStart === start;
+    if (word !== '@')
+      return this.closers[word === '#' ? start + 1 : start] === end - 1 && this.spelling(end - 1) === ']';
+    let position = start + 2;
+    while (position < end && ['.', '@'].includes(this.spelling(position))) position += 2;
+    return position === end || this.closers[position] === end - 1;
+  }
+
+  private get top(): Open {
+    return this.open[this.open.length - 1];
+  }
+
+  private spelling(position: number): string {
+    return this.encoding.alphabet[this.encoding.symbols[position]];
+  }
+
+  private begin(start: number, depth: number, indent: number): void {
+    const parent = this.open.at(-1)?.statement;
+    const isElement = depth > 0 && this.spelling(this.brackets[depth - 1].position) !== '{';
+    const statement = {
+      start,
+      end: start,
+      head: start,
+      parent,
+      ordinal: parent?.children.length ?? 0,
+      children: LEAF,
+      isElement,
+    };
+    if (parent?.children === LEAF) parent.children = [statement];
+    else parent?.children.push(statement);
+    this.all.push(statement);
+    this.open.push({ statement, depth, indent, isComplete: false });
+  }
+
+  private end(position: number): void {
+    this.open.pop()!.statement.end = position;
+  }
+}
