@@ -42,6 +42,10 @@ export function unicodeOf(bytes: Uint8Array): string | undefined {
 
 function guess(bytes: Uint8Array): string {
   if (isUtf8(bytes)) return 'utf-8';
+  // Compressed data may have no zero near its start, but a tenth of its bytes are control codes.
+  const head = bytes.subarray(0, 8 * HEAD_LENGTH);
+  if (25 * head.filter((byte) => byte < 9 || (byte > 13 && byte < 27)).length > head.length)
+    throw new Unreadable('binary');
   // A stray byte, or a character cut off at the end, does not make UTF-8 a legacy encoding.
   const from = Math.max(0, bytes.findIndex((byte) => byte >= 0x80) - HEAD_LENGTH);
   const sample = bytes.subarray(from, from + GUESS_LENGTH);

@@ -49,7 +49,7 @@ export function occurrencesAsText(
   const shown = copies.slice(0, limit ?? TOP_OCCURRENCES);
   const lines = shown.map(
     (copy) =>
-      `${copyAsText(copy, colours)}  ${copy.locus ? '' : colours.dim(printable(copy.before.trimStart()))}${printable(preview(copy.text, WIDTH))}`,
+      `${copyAsText(copy, colours)}  ${copy.locus ? '' : colours.dim(printable(copy.before.trimStart()))}${printable(preview(copy.text, WIDTH))}${copy.locus ? '' : colours.dim(printable(copy.after))}`,
   );
   if (shown.length < copies.length)
     lines.push(colours.dim(`${formatNumber(copies.length - shown.length)} more. Raise --limit to see them.`));

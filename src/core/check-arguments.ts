@@ -1,6 +1,7 @@
 // The library is called from JavaScript too, so the types of its arguments are checked at run time.
 
 import { LENS_NAMES, type LensOptions } from '../lenses/options';
+import type { Tolerance } from './near/search';
 
 export function checkString(name: string, value: unknown): string {
   if (typeof value !== 'string') throw new TypeError(`${name} must be a string, not ${describe(value)}.`);
@@ -16,6 +17,18 @@ export function checkCount(name: string, value: unknown, least: number): number 
   if (value === undefined || value === Infinity) return value;
   if (typeof value === 'number' && Number.isInteger(value) && value >= least) return value;
   throw new RangeError(`${name} must be a whole number of at least ${least}, not ${describe(value)}.`);
+}
+
+export function checkSimilarity(value: unknown): number | undefined {
+  if (value === undefined || (typeof value === 'number' && value > 0 && value <= 1)) return value;
+  throw new RangeError(`similarity must be a number above 0 and up to 1, not ${describe(value)}.`);
+}
+
+export function checkTolerance(options: unknown): Tolerance {
+  const { mismatches, similarity } = checkOptions(options);
+  if (mismatches !== undefined && similarity !== undefined)
+    throw new TypeError('Give mismatches or similarity, not both.');
+  return { mismatches: checkCount('mismatches', mismatches, 0), similarity: checkSimilarity(similarity) };
 }
 
 export function checkChoice<T extends string>(name: string, value: unknown, choices: readonly T[]): T {

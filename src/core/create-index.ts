@@ -1,12 +1,22 @@
 import type { LensOptions } from '../lenses/options';
-import { checkCount, checkFlag, checkLensOptions, checkOptions, checkString } from './check-arguments';
-import { copyAt, type PackedRepeat, repeatOf, spanOf } from './copies';
+import {
+  checkCount,
+  checkFlag,
+  checkLensOptions,
+  checkOptions,
+  checkSimilarity,
+  checkString,
+  checkTolerance,
+} from './check-arguments';
+import { copyAt, type Family, repeatOf, spanOf } from './copies';
 import { longestCommon, longestRepeat } from './longest-repeat';
 import { maximalRepeats } from './maximal-repeats';
-import { countOccurrences, occurrences } from './occurrences';
+import { findOccurrences, isTolerant, type Tolerance } from './near/search';
+import { countOccurrences } from './occurrences';
 import { distinctSubstrings } from './profile';
-import { defaultMinLengths, repeats } from './repeats';
+import { defaultMinLengths } from './repeats';
 import type { Repeat, Span } from './results';
+import { repeatRows } from './rows/list-rows';
 import { buildIndex } from './suffix-index';
 import { tandemRepeats } from './tandem-repeats';
 import { visibleLcp, visibleSuffixArray } from './visible-rows';
@@ -20,17 +30,17 @@ export interface Index {
   /** The length of the prefix that each row shares with the row above. */
   readonly lcp: ArrayLike<number>;
   /** The number of occurrences, overlapping ones included. */
-  count(pattern: string): number;
+  count(pattern: string, options?: Tolerance): number;
   /** The occurrences in document order, or the first `limit` of them. */
-  find(pattern: string, options?: { limit?: number }): Span[];
+  find(pattern: string, options?: Tolerance & { limit?: number }): Span[];
   /** The longest passage that occurs twice, with every copy. With `overlap: false`, copies that do not overlap. */
   longestRepeat(options?: { overlap?: boolean }): Repeat | undefined;
   /** The number of distinct non-empty substrings. */
   distinctSubstrings(): bigint;
   /** Each repeat that cannot grow left or right without losing a copy. They are found as they are asked for. */
   maximalRepeats(options: { minLength: number }): Iterable<Repeat>;
-  /** The found of copies worth a reader's time, by what removing the extra copies would save. */
-  repeats(options?: { minLength?: number; limit?: number }): Repeat[];
+  /** The repeats worth a reader's time, by what removing the extra copies would save. Without `similarity`, copies are equal. */
+  repeats(options?: { minLength?: number; limit?: number; similarity?: number }): Repeat[];
   /** Each maximal stretch made of one unit at least twice in a row. `minLength` is that of the whole stretch. */
   tandemRepeats(options?: { minLength?: number }): (Span & { period: number })[];
   /** The longest passage that lies in at least two of the texts, with every copy. */
@@ -41,8 +51,11 @@ export interface Index {
 export async function createIndex(text: string | readonly string[], options?: IndexOptions): Promise<Index> {
   const several = Array.isArray(text);
   const texts = several ? Array.from(text, (item, i) => checkString(`text[${i}]`, item)) : [checkString('text', text)];
-  const index = await buildIndex(texts, checkLensOptions(options));
-  const toRepeat = (packed: PackedRepeat): Repeat => repeatOf(index, packed, several);
+  const lens = checkLensOptions(options);
+  const index = await buildIndex(texts, lens);
+  // Only the code lens reads its texts again, and no other should keep them alive.
+  const sources = texts.map((it) => ({ text: lens.lens === 'code' ? it : '', lens }));
+  const toRepeat = (packed: Family): Repeat => repeatOf(index, packed, several);
   const defaults = defaultMinLengths(index);
   let suffixArray: Int32Array | undefined;
 
@@ -51,12 +64,22 @@ export async function createIndex(text: string | readonly string[], options?: In
       return (suffixArray ??= visibleSuffixArray(index));
     },
     lcp: visibleLcp(index),
-    count: (pattern) => countOccurrences(index, checkString('pattern', pattern)),
+    count(pattern, options): number {
+      const tolerance = checkTolerance(options);
+      checkString('pattern', pattern);
+      return isTolerant(tolerance)
+        ? findOccurrences(index, pattern, tolerance).copies.length
+        : countOccurrences(index, pattern);
+    },
+
     find(pattern, options): Span[] {
       const limit = checkCount('limit', checkOptions(options).limit, 0);
-      const { length, copies } = occurrences(index, checkString('pattern', pattern));
-      return toRepeat({ length, copies: copies.subarray(0, limit) }).spans;
+      const tolerance = checkTolerance(options);
+      const found = findOccurrences(index, checkString('pattern', pattern), tolerance);
+      const first = { ...found, copies: found.copies.subarray(0, limit) };
+      return toRepeat(tolerance.similarity ? withSimilarities(first) : first).spans;
     },
+
     longestRepeat(options): Repeat | undefined {
       const packed = longestRepeat(index, checkFlag('overlap', checkOptions(options).overlap) ?? true);
       return packed && toRepeat(packed);
@@ -72,9 +95,19 @@ export async function createIndex(text: string | readonly string[], options?: In
     },
     repeats(options): Repeat[] {
       const limit = checkCount('limit', checkOptions(options).limit, 0);
-      return repeats(index, minLengthIn(options) ?? defaults.repeat)
-        .slice(0, limit)
-        .map(toRepeat);
+      const similarity = checkSimilarity(checkOptions(options).similarity);
+      const rows = repeatRows(
+        index,
+        sources,
+        minLengthIn(options) ?? defaults.repeat,
+        similarity === 1 ? undefined : similarity,
+        false,
+      );
+      if (similarity === undefined) return rows.slice(0, limit).map(toRepeat);
+      const listed = rows
+        .filter(({ section = 'repeats' }) => section === 'repeats')
+        .sort((a, b) => (b.score ?? 0) - (a.score ?? 0));
+      return listed.slice(0, limit).map(withSimilarities).map(toRepeat);
     },
     longestCommon(): Repeat | undefined {
       const packed = longestCommon(index);
@@ -90,4 +123,9 @@ export async function createIndex(text: string | readonly string[], options?: In
 
 function minLengthIn(options: unknown): number | undefined {
   return checkCount('minLength', checkOptions(options).minLength, 1);
+}
+
+/** A caller who gives a similarity gets one for every copy, equal ones too. */
+function withSimilarities(family: Family): Family {
+  return { ...family, similarities: family.similarities ?? new Uint8Array(family.copies.length).fill(1) };
 }

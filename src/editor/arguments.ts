@@ -49,8 +49,14 @@ export const LENS_ARGUMENTS = { lens: oneOf(LENS_CHOICES), renamed: flag, mask: 
 /** How many spans or repeats to return. The editor shows them all, whatever this is. */
 export const limit = v.optional(wholeNumber(0), 1000);
 
+const SHARE = 'must be a number above 0 and up to 1';
+const similarity = v.optional(v.pipe(v.number(SHARE), v.gtValue(0, SHARE), v.maxValue(1, SHARE)));
+
+/** Of a search with errors. */
+export const TOLERANCE_ARGUMENTS = { similarity, mismatches: v.optional(wholeNumber(0)) };
+
 /** Of the commands that list repeats. */
-export const LIST_ARGUMENTS = { ...LENS_ARGUMENTS, minLength: v.optional(wholeNumber(1)), limit };
+export const LIST_ARGUMENTS = { ...LENS_ARGUMENTS, minLength: v.optional(wholeNumber(1)), similarity, limit };
 
 export type Arguments<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
 
@@ -64,7 +70,11 @@ export function parseArguments<Entries extends v.ObjectEntries>(
   // A title bar passes its own context to a command that asked for nothing.
   if (names.length === 0) return {} as Arguments<Entries>;
   const result = v.safeParse(v.strictObject(entries), Array.isArray(given) ? null : given);
-  if (result.success) return result.output;
+  if (result.success) {
+    const { similarity, mismatches } = result.output as Record<string, unknown>;
+    if (similarity === undefined || mismatches === undefined) return result.output;
+    throw new TypeError(`repeatLens.${name}: give "mismatches" or "similarity", not both.`);
+  }
   const [issue] = result.issues;
   const key = issue.path?.[0].key as string | undefined;
   const problem =

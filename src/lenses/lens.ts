@@ -28,6 +28,8 @@ export interface Likeness {
   penalty: number;
   /** How far the score may fall before the growing stops. */
   drop: number;
+  /** The same for a long copy, which may cross a long difference. */
+  longDrop?: number;
   /** A shorter repeat has only equal copies. */
   shortest: number;
   /** Where short copies arise by chance: what an edit takes from a copy's length, before that is held against chance. */

@@ -24,4 +24,8 @@ export interface Reading {
   minLength?: number;
   /** The least that a copy must have. With 0 the lens decides. Without it, the list is the one that programs get. */
   similarity?: number;
+  /** The lens of that list, where it is another. */
+  plainLens?: LensOptions;
+  /** The fingerprints of repeats that were ignored in that list, and are not known by more. */
+  ignoredInPlain?: number[];
 }

@@ -59,8 +59,40 @@ export function rowsOf(live: LiveReport, section: Section, query: ListQuery, lim
     .map((repeat) => describeRepeat(live, repeat));
 }
 
+export function innerRowsOf(live: LiveReport, fingerprint: number, query: ListQuery): DescribedRepeat[] {
+  const parent = live.repeatWith(fingerprint);
+  return parent < 0 ? [] : live.listed('inner', query, parent).map((row) => describeRepeat(live, row));
+}
+
 export function copiesOf(live: LiveReport, fingerprint: number, limit: number): DescribedCopy[] {
   return live.listedCopies(live.repeatWith(fingerprint), limit).map((copy) => describeCopy(live, copy));
+}
+
+export interface CopiesAround {
+  copies: DescribedCopy[];
+  count: number;
+  reference: number;
+  here: { ordinal: number; similarity: number };
+}
+
+export function copiesAround(
+  live: LiveReport,
+  fingerprint: number,
+  uri: string,
+  offset: number,
+  limit: number,
+): CopiesAround | undefined {
+  const { repeats, copies } = live.report;
+  const row = live.repeatWith(fingerprint);
+  const all = live.listedCopies(row);
+  const ordinal = all.findIndex(
+    (copy) =>
+      live.sources[copies.document[copy]].uri === uri && copies.start[copy] <= offset && offset <= copies.end[copy],
+  );
+  if (ordinal < 0) return undefined;
+  const reference = all.indexOf(repeats.reference[row]);
+  const here = { ordinal, similarity: reference < 0 ? 1 : copies.similarity[all[ordinal]] };
+  return { copies: copiesOf(live, fingerprint, limit), count: all.length, reference, here };
 }
 
 /** A repeat's copy with that number, and its text with its indentation. */
@@ -182,6 +214,7 @@ export function describeCopy(live: LiveReport, copy: number): DescribedCopy {
     fingerprint: copies.fingerprint[copy],
     text: mirror.text.slice(start, Math.min(end, start + COPY_TEXT)),
     before: mirror.text.slice(start - Math.min(place.column, CONTEXT), start),
+    after: mirror.text.slice(end, end + CONTEXT).replace(/[\r\n][^]*/, ''),
     ...place,
   };
 

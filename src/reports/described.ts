@@ -22,9 +22,10 @@ export interface DescribedCopy extends Place {
   /** To the reference. */
   similarity: number;
   fingerprint: number;
-  /** The start of its text, and what stands before that on its line. */
+  /** The start of its text, and what stands around it on its lines. */
   text: string;
   before: string;
+  after: string;
   /** Its text has been edited since the search. */
   outdated: boolean;
   /** In a sequence file. `from` and `to` are the first and last base, counted from 1. */

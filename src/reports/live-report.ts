@@ -10,6 +10,7 @@ import type { Report } from './report';
 export interface Source {
   uri: string;
   name: string;
+  languageId?: string;
   mirror: Mirror;
   /** The state of the mirror that the report's offsets are in. */
   revision: Revision;
@@ -100,6 +101,8 @@ export class LiveReport {
     const rows = new Set<number>();
     for (let row = 0; row < this.report.abouts.length && ignored.length > 0; row++) {
       const signature = this.signatureOf(row);
+      const former = this.report.formerNames?.get(row);
+      if (former !== undefined) signature.copies?.push(former);
       if (recognizer.exactly(signature).length + recognizer.nearly(signature).length > 0) rows.add(row);
     }
     this.hidden = { key, rows };

@@ -42,6 +42,8 @@ export interface Report {
   };
   abouts: (About | undefined)[];
   sketches: Int32Array;
+  /** For some rows, the fingerprint of the ignored repeat that stood in their place in the plain list. */
+  formerNames?: Map<number, number>;
   copies: {
     document: Int32Array;
     start: Int32Array;

@@ -1,9 +1,11 @@
 // What the editor may ask of the worker. Offsets in questions and answers are those of the document as the
 // worker last heard of it. Messages keep their order, so that is the document as it was when the question left.
 
+import type { Tolerance } from '../core/near/search';
 import type { Repeat, Span } from '../core/results';
 import type { Section } from '../core/rows/row';
 import type { LensOptions, Reading } from '../lenses/options';
+import type { CopiesAround } from '../reports/describe-report';
 import type { DescribedCopy, DescribedDocument, DescribedRepeat, ListQuery, ReportSummary } from '../reports/described';
 import type { Format } from '../reports/formats/registry';
 import type { SearchKind } from '../reports/search';
@@ -19,7 +21,7 @@ export type ReportId = DocumentId;
 export const FILES_REPORT: ReportId = 0;
 
 export type HighlightSource =
-  | { kind: 'pattern'; lens: LensOptions; pattern: string }
+  | { kind: 'pattern'; lens: LensOptions; pattern: string; tolerance?: Tolerance }
   /** The occurrences of the text in a span, which may be the whole document and so is not sent. */
   | { kind: 'selection'; lens: LensOptions; span: Span }
   | { kind: 'longest'; lens: LensOptions; overlap: boolean }
@@ -52,6 +54,8 @@ export interface HighlightView extends HighlightSummary {
   /** For each viewport. */
   drawn: DrawnSpan[][];
   ruler: Span[];
+  /** Where the copies that are drawn differ from their reference. */
+  differences: Span[];
 }
 
 export interface TableSummary {
@@ -144,9 +148,20 @@ export interface Service {
   reportDocuments(report: ReportId, limit: number): { count: number; documents: DescribedDocument[] };
   reportSummary(report: ReportId, query: ListQuery): ReportSummary | undefined;
   reportRows(report: ReportId, section: Section, query: ListQuery, limit: number): DescribedRepeat[];
+  reportInnerRows(report: ReportId, fingerprint: number, query: ListQuery): DescribedRepeat[];
   reportCopies(report: ReportId, fingerprint: number, limit: number): DescribedCopy[];
-  reportCopyCount(report: ReportId, fingerprint: number): number;
+  /** The first copies, and what is known of the one at an offset. `reference` and `ordinal` count from 0. */
+  reportCopiesAround(
+    report: ReportId,
+    fingerprint: number,
+    uri: string,
+    offset: number,
+    limit: number,
+  ): CopiesAround | undefined;
   reportRepeats(report: ReportId, query: ListQuery, limit: number): Repeat[];
+  /** What a program gets unless it asks for similar copies. These wait for a build. */
+  plainRepeats(document: DocumentId, request: ReportRequest, query: ListQuery, limit: number): Promise<Repeat[]>;
+  plainSearch(query: ListQuery, limit: number): Promise<{ repeats: Repeat[]; longest?: Repeat }>;
   /** The text of a repeat's copy with that number, counted from 0. */
   reportText(report: ReportId, fingerprint: number, ordinal: number): { copy: DescribedCopy; text: string } | undefined;
   /** `roots` are the URIs of the workspace's folders. */

@@ -1,9 +1,11 @@
 import { longestRepeatAt } from '../core/repeat-at';
 import type { LensOptions } from '../lenses/options';
 import {
+  copiesAround,
   copiesOf,
   rowsOf,
   describeReport,
+  innerRowsOf,
   mostRepeated,
   repeatsOf,
   summaryOf,
@@ -16,6 +18,7 @@ import { connect, type Port, type Thread, moving, interruption } from '../thread
 import { IndexStore, type Snapshot } from './builds/index-store';
 import { JobRunner } from './builds/job-runner';
 import { jobs } from './builds/jobs';
+import { differencesIn } from './highlights/differences';
 import { HighlightSources } from './highlights/highlight-source';
 import { firstStartingFrom, slice, spanAt, toArray } from './highlights/span-list';
 import { nearViewport, neighbour, ordinalOf, rulerMarks } from './highlights/viewport';
@@ -98,11 +101,15 @@ export function createService(runner: JobRunner): Service {
     highlight(id, source, viewports, selection) {
       const { text } = mirror(id);
       const { spans, ...summary } = sources.resolve(mirror(id), source);
+      const drawn = viewports.map((viewport) => nearViewport(spans, viewport));
+      const live = source.kind === 'repeat' ? report(source.report) : undefined;
       return {
         ...summary,
+        differences:
+          source.kind === 'repeat' && live ? differencesIn(live, source.fingerprint, mirror(id), drawn.flat()) : [],
         count: spans.count,
         selected: selection && ordinalOf(spans, selection, text),
-        drawn: viewports.map((viewport) => nearViewport(spans, viewport)),
+        drawn,
         ruler: rulerMarks(spans, text.length),
       };
     },
@@ -136,9 +143,16 @@ export function createService(runner: JobRunner): Service {
     },
     reportSummary: onReport(summaryOf, undefined),
     reportRows: onReport(rowsOf, []),
+    reportInnerRows: onReport(innerRowsOf, []),
     reportCopies: onReport(copiesOf, []),
-    reportCopyCount: onReport((live, fingerprint) => live.listedCopies(live.repeatWith(fingerprint)).length, 0),
+    reportCopiesAround: onReport(copiesAround, undefined),
     reportRepeats: onReport(repeatsOf, []),
+    plainRepeats: async (id, request, query, limit) =>
+      repeatsOf(await reports.plain(mirror(id), request), query, limit),
+    async plainSearch(query, limit) {
+      const { live, longest } = await search.plain();
+      return { repeats: repeatsOf(live.catchUp(), query, limit), longest };
+    },
     reportText: onReport(textOf, undefined),
     reportExport: onReport((live, query, format, roots = []) => {
       const report = describeReport(live, query);

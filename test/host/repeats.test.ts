@@ -43,6 +43,48 @@ describe('the auto lens', () => {
   });
 });
 
+describe('similar copies', () => {
+  const TEXT = 'one two three four five six seven eight nine; one two three four 5 six seven eight nine';
+  const lengths = (repeats) => repeats.map(({ length, similarity }) => [length, similarity]);
+  const [EQUAL, SIMILAR] = [
+    [
+      [4, undefined],
+      [4, undefined],
+    ],
+    [[9, 1 - 1 / 9]],
+  ];
+
+  beforeEach(closeAll);
+  after(() => run('view.closeFiles'));
+
+  it('are returned only to a program that asks for them, whatever the setting', () =>
+    withSetting('repeatLens.similarity', 0.8, async () => {
+      const [first, second] = TEXT.split(';');
+      const uri = write('asked/b.txt', second);
+      await openFile('asked/a.txt', first);
+      for (const [name, args] of [
+        ['compareWith', { uri }],
+        ['findInWorkspace', { include: 'asked' }],
+      ]) {
+        assert.deepEqual(lengths((await run(name, { ...args, minLength: 3 })).repeats), EQUAL);
+        assert.deepEqual(lengths((await run(name, { ...args, minLength: 3, similarity: 0.8 })).repeats), SIMILAR);
+      }
+      await open(TEXT);
+      assert.deepEqual(lengths(await run('findRepeats')), EQUAL);
+      assert.deepEqual(lengths(await run('findRepeats', { similarity: 0.8 })), SIMILAR);
+    }));
+
+  it('are searched for with mismatches or a similarity, also right after an edit', async () => {
+    const editor = await open('color colour dolor');
+    const count = async (args) => (await run('highlightOccurrences', { pattern: 'color', ...args })).count;
+    assert.deepEqual([await count({}), await count({ mismatches: 1 }), await count({ similarity: 0.82 })], [1, 3, 2]);
+    await replace(editor, 0, 0, 'colon ');
+    assert.equal(await count({ mismatches: 1 }), 4);
+    await assertRefused(/would match everywhere/, 'highlightOccurrences', { pattern: 'co', mismatches: 2 });
+    await assert.rejects(count({ mismatches: 1, similarity: 0.9 }), /not both/);
+  });
+});
+
 describe('choosing a lens', () => {
   beforeEach(closeAll);
 

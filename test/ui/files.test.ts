@@ -31,7 +31,8 @@ describe('repeats across files', () => {
 
   it('select exactly the copy that is clicked, however its file was saved', async () => {
     await search('saved', { ...SAVED_FILES, 'photo.png': '' });
-    await expectLabels(['Files', 'Skipped', '5 × 13 words in 5 files']);
+    await expectLabels(['Files', 'Skipped', PASSAGE.replace(/\s+/g, ' ')]);
+    await expectText(row('13 words'), /5× · 13 words · 5 files/);
     await row('13 words').click();
     for (const name of Object.keys(SAVED_FILES)) {
       await row(name).click();
@@ -46,16 +47,16 @@ describe('repeats across files', () => {
   it('move with an edit, and are marked when the edit or the disk changes them', async () => {
     await search('edited', { 'a.txt': PASSAGE, 'b.txt': PASSAGE, 'c.txt': PASSAGE });
     await row('13 words').click();
-    await expectText(row('a.txt'), /Lines 1–3/);
+    await expectText(row('a.txt'), /txt:1/);
     await expectBoxes('repeat', [3]);
     await insert(0, 'new\n\n');
-    await expectText(row('a.txt'), /Lines 3–5/);
+    await expectText(row('a.txt'), /txt:3/);
     await insert(12, 'x');
     await expectText(row('a.txt'), /out of date/);
     writeFileSync(path.join(workbench.folder, 'edited', 'c.txt'), `top\n${PASSAGE}`);
     await row('c.txt').click();
     await eventually(async () => assert.equal(await selectedIn('c.txt'), PASSAGE));
-    await expectText(row('c.txt'), /Lines 2–4/);
+    await expectText(row('c.txt'), /txt:2/);
     await expectHeadline(/1 copy out of date/);
   });
 
@@ -64,10 +65,10 @@ describe('repeats across files', () => {
     await workbench.open('discarded/a.txt');
     await insert(0, 'new\n\n');
     await row('13 words').locator('.monaco-tl-twistie').click();
-    await expectText(row('a.txt'), /Lines 3–5/);
+    await expectText(row('a.txt'), /txt:3/);
     await workbench.evaluate((vscode) => void vscode.commands.executeCommand('workbench.action.closeActiveEditor'));
     await workbench.page.getByRole('button', { name: "Don't Save" }).click();
-    await expectText(row('a.txt'), /Lines 1–3/);
+    await expectText(row('a.txt'), /txt:1/);
   });
 
   it('can be peeked, diffed, exported and ignored', async () => {

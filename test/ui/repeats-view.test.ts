@@ -10,7 +10,7 @@ red foxes hunt two
 red foxes hunt three three
 Grey owls sleep late always
 `;
-const ROWS = ['Tandem repeats', '3 × red foxes hunt', '2 × grey owls sleep late always'];
+const ROWS = ['Tandem repeats', 'red foxes hunt', 'grey owls sleep late always'];
 
 let files = 0;
 async function list(text = TEXT, extension = 'txt', args = {}) {
@@ -30,14 +30,21 @@ describe('the Repeats view', () => {
     await expectHeadline(/^82% of view-\d+\.txt is repeated: 2 repeats of 3 or more words\.$/);
     await expectText(row('red foxes'), /3 words/);
     await insert(TEXT.length, 'and red foxes hunt');
-    await expectLabels([ROWS[0], '4 × red foxes hunt', ROWS[2]]);
+    await expectText(row('red foxes'), /4× · 3 words/);
     await row('Tandem repeats').click();
-    await expectText(row('three three'), /2 words, period 1 · Line 4/);
+    await expectText(row('three three'), /2 words · period 1 · Line 4/);
   });
 
   it('highlights a group, and goes to a copy', async () => {
     await list();
     await row('red foxes').click();
+    await expectLabels([
+      ...ROWS.slice(0, 2),
+      'red foxes hunt one',
+      'red foxes hunt two',
+      'red foxes hunt three three',
+      ROWS[2],
+    ]);
     await expectBoxes('repeat', [2]);
     await expectBoxes('alternateRepeat', [1]);
     await row('Line 3').click();
@@ -132,7 +139,7 @@ describe('the Repeats view', () => {
     const lines = generatedText(130).split('\n');
     await list(lines.map((line, i) => `${line}\na${i}\n${line}\nb${i}`).join('\n'), 'txt', { lens: 'lines' });
     await expectHeadline(/130 repeats/);
-    await row('2 × 1 line').waitFor();
+    await row('2× · 1 line').waitFor();
     const end = async () => {
       await sideBar().locator('.monaco-list').press('End');
       return sideBar().locator('.monaco-list-row.focused').innerText({ timeout: 1000 });
@@ -151,6 +158,6 @@ describe('the Repeats view', () => {
       bothStrands: true,
     });
     await row('14 bases').click();
-    await expectLabels(['2 × 14 bases', 'one:3–16 (+)', 'two:3–16 (-)']);
+    await expectLabels(['GATTACAGGTTGCA', 'one:3–16 (+)', 'two:3–16 (-)']);
   });
 });

@@ -33,7 +33,7 @@ describe('what 0.1.0 wrote:', () => {
         JSON.parse(fixture(`${name}.json`)),
         JSON.parse(fixture(`${name}.json`)).lenses[0],
       ];
-      await run('findRepeats', { lens, mask, bothStrands: false });
+      await run('findRepeats', { lens, mask, bothStrands: false, similarity: 1 });
       const now = JSON.parse(await exported('json'));
       assert.equal(now.version, old.version);
       assert.deepEqual(
@@ -89,9 +89,9 @@ describe('what 0.1.0 wrote:', () => {
     const stepper = await workbench.webview('.picture');
     assert.equal(await stepper.locator('textarea').inputValue(), 'cocoa');
     await expectText(stepper.locator('.phase'), /^Refine with h = 2/);
-    await run('showRepeatMap');
-    await workbench.webview('svg path');
-    await run('openSuffixTable');
+    await workbench.page.getByRole('tab', { name: 'Repeat Map' }).click();
+    await workbench.webview('svg.along');
+    await workbench.page.getByRole('tab', { name: 'Suffix Table' }).click();
     const table = await workbench.webview('[role=grid]');
     assert.ok(await table.getByLabel('Textbook form').isChecked());
     assert.equal(await table.locator('input:not([type=checkbox])').first().inputValue(), 'the');

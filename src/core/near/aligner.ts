@@ -2,6 +2,7 @@
 // front holds the furthest point that so many edits reach on each diagonal. The time is O(length + edits²), as a rule.
 
 import { FIRST_SYMBOL } from '../../lenses/encoding/encoding';
+import { BandedDistance } from './banded-distance';
 
 /** Positions from `start` up to `end`. */
 export interface Stretch {
@@ -16,6 +17,8 @@ export const MAX_EDITS = 3000;
 export interface Scoring {
   penalty: number;
   drop: number;
+  /** A long copy may fall further, up to this, so that it crosses a long difference. */
+  longDrop?: number;
 }
 
 /** How far an extension went in each stretch. */
@@ -43,10 +46,31 @@ export class Aligner {
   work = 0;
   private readonly front = new Int32Array(2 * CENTRE + 1);
 
-  constructor(private readonly symbols: ArrayLike<number>) {}
+  private readonly banded: BandedDistance;
 
-  /** The edit distance, or -1 if it is above `most`. With `fronts`, each front is added to it. */
-  distance(a: Stretch, b: Stretch, most: number, fronts?: Int32Array[]): number {
+  constructor(
+    private readonly symbols: ArrayLike<number>,
+    alphabetSize: number,
+  ) {
+    this.banded = new BandedDistance(symbols, alphabetSize);
+  }
+
+  /** The edit distance, or -1 if it is above `most`. */
+  distance(a: Stretch, b: Stretch, most: number): number {
+    const [lengthA, lengthB] = [a.end - a.start, b.end - b.start];
+    most = Math.min(most, MAX_EDITS);
+    if (Math.abs(lengthA - lengthB) > most) return -1;
+    // Wavefronts go first, for as many edits as cost a fraction of the band.
+    const bandWork = Math.ceil(lengthA / 32) * (most + 32);
+    const few = Math.min(most, Math.floor(Math.sqrt(bandWork) / 4));
+    const edits = this.byWavefronts(a, b, few);
+    if (edits >= 0 || few === most) return edits;
+    this.work += bandWork >> 1;
+    return this.banded.between(a.start, lengthA, b.start, lengthB, most);
+  }
+
+  /** With `fronts`, each front is added to it. */
+  private byWavefronts(a: Stretch, b: Stretch, most: number, fronts?: Int32Array[]): number {
     const { symbols, front } = this;
     const [lengthA, lengthB] = [a.end - a.start, b.end - b.start];
     const goal = lengthB - lengthA;
@@ -86,7 +110,7 @@ export class Aligner {
   /** Calls `visit` for each pair of positions in a best alignment, from the last on. -1 stands opposite a gap. */
   align(a: Stretch, b: Stretch, visit: (a: number, b: number) => void): boolean {
     const fronts: Int32Array[] = [];
-    let edits = this.distance(a, b, Math.max(a.end - a.start, b.end - b.start), fronts);
+    let edits = this.byWavefronts(a, b, Math.max(a.end - a.start, b.end - b.start), fronts);
     if (edits < 0) return false;
     let i = a.end - a.start;
     let j = b.end - b.start;
@@ -105,9 +129,18 @@ export class Aligner {
 
   /**
    * The best-scoring alignment that starts at the places `a` and `b` and goes one way, at most `room` far.
+   * It falls no further than `credit` below nothing, so a chance seed costs little.
    * It strays at most `band` diagonals, which keeps a stretch from being aligned with itself.
    */
-  extend(a: number, b: number, direction: 1 | -1, room: Reach, { penalty, drop }: Scoring, band = MAX_EDITS): Reach {
+  extend(
+    a: number,
+    b: number,
+    direction: 1 | -1,
+    room: Reach,
+    { penalty, drop, longDrop = drop }: Scoring,
+    credit: number,
+    band: number,
+  ): Reach {
     const { symbols, front } = this;
     if (direction < 0) [a, b] = [a - 1, b - 1];
     let best = 0;
@@ -119,6 +152,8 @@ export class Aligner {
     front[CENTRE + 1] = NOWHERE;
     for (let edits = 0; edits < MAX_EDITS / 2 && low <= high; edits++) {
       let below = NOWHERE;
+      const floor = Math.max(-credit, best - Math.max(drop, Math.min(best / 2, longDrop))) + penalty * edits;
+      this.work += 4 + high - low;
       let first = high + 1;
       let last = low - 1;
       for (let diagonal = low; diagonal <= high; diagonal++) {
@@ -136,10 +171,14 @@ export class Aligner {
         ) {
           if (symbols[x] !== symbols[y] || symbols[x] < FIRST_SYMBOL) break;
         }
-        this.work += 1 + ((i - from) >> 2);
-        const score = i + diagonal / 2 - penalty * edits;
-        if (score < best - drop) continue;
-        if (score > best) [best, bestA, bestB] = [score, i, i + diagonal];
+        if (i - from > 16) this.work += (i - from) >> 2;
+        const gain = i + diagonal / 2;
+        if (gain < floor) continue;
+        if (gain - penalty * edits > best) {
+          best = gain - penalty * edits;
+          bestA = i;
+          bestB = i + diagonal;
+        }
         front[CENTRE + diagonal] = i;
         first = Math.min(first, diagonal);
         last = diagonal;

@@ -113,6 +113,7 @@ class FamilyFinder {
         1,
         { a: period, b: whole.end - reference.end },
         scoring,
+        period,
         period >> 1,
       );
       return [reference, { start, end: start + reach }];

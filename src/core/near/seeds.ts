@@ -10,7 +10,7 @@ import { Aligner, type Scoring, type Stretch } from './aligner';
 /** Seeds longer than this count as equally long. */
 const LONGEST = 4095;
 /** The steps of alignment that a text gets. With a budget, time grows in proportion to any text. */
-const WORK = { least: 30_000_000, perSymbol: 150 };
+const WORK = { least: 30_000_000, perSymbol: 60 };
 
 export interface Seed {
   /** `a` < `b`. */
@@ -57,7 +57,7 @@ export class SeedGrower extends Aligner {
   private readonly separators: Int32Array;
 
   constructor(private readonly index: SuffixIndex) {
-    super(index.symbols);
+    super(index.symbols, index.alphabet.length);
     this.budget = WORK.least + WORK.perSymbol * index.forwardLength;
     this.separators = index.suffixArray.slice(0, index.separatorCount).sort();
   }
@@ -74,13 +74,15 @@ export class SeedGrower extends Aligner {
   grow({ a, b, length }: Seed, scoring: Scoring, bounds = this.around(a)): [Stretch, Stretch] {
     const other = this.around(b);
     const band = Math.abs(b - a) >> 1;
-    const left = this.extend(a, b, -1, { a: a - bounds.start, b: b - other.start }, scoring, band);
+    const credit = Math.max(1.5 * length, 3 * scoring.penalty);
+    const left = this.extend(a, b, -1, { a: a - bounds.start, b: b - other.start }, scoring, credit, band);
     const right = this.extend(
       a + length,
       b + length,
       1,
       { a: bounds.end - a - length, b: other.end - b - length },
       scoring,
+      credit,
       band,
     );
     return [

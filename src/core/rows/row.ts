@@ -12,6 +12,7 @@ export interface About {
   title?: string;
   /** A few words beside the title. */
   note?: string;
+  icon?: 'error' | 'warning';
   /** A line each, for a tooltip. */
   facts?: string[];
   /** For programs, in the JSON export. */

@@ -28,25 +28,42 @@ export function withSimilar(index: SuffixIndex, equal: Family[], rules: FamilyRu
 
   const rows = [...similar, ...equal]
     .sort((a, b) => size(b) - size(a))
-    .filter((family) => {
+    .flatMap((family) => {
       // The equal repeats have been sifted among themselves.
       const hiding = family.similarities ? IN_EQUAL | IN_SIMILAR : IN_SIMILAR;
       const isNew = (i: number): boolean =>
         2 * stretchOf(family, i).reduce((sum, bits) => sum + Number((bits & hiding) === 0), 0) > lengthAt(family, i);
-      let wanted = Math.max(1, Math.ceil(newCopyShare * family.copies.length));
-      if (!family.copies.some((_, i) => isNew(i) && --wanted === 0)) return false;
+      const fresh = [...family.copies.keys()].filter(isNew);
+      if (fresh.length < Math.max(1, newCopyShare * family.copies.length)) return [];
+      const kept = family.similarities && 2 * fresh.length < family.copies.length ? withOnly(family, fresh) : family;
       const bit = family.similarities ? IN_SIMILAR : IN_EQUAL;
-      family.copies.forEach((_, i) => stretchOf(family, i).forEach((bits, at, stretch) => (stretch[at] = bits | bit)));
-      return true;
+      kept.copies.forEach((_, i) => stretchOf(kept, i).forEach((bits, at, stretch) => (stretch[at] = bits | bit)));
+      return rules.shared && !isShared(index, kept) ? [] : kept;
     });
   return rows.map((family) => ({ ...family, score: savingOf(family) }));
 }
 
-/** The symbols that the other copies share with the reference. Each edit costs `weight` of them. */
-export function savingOf(family: Family, weight = 1): number {
+/** With these copies and the reference, or if the reference is the only one, with its closest copy. */
+function withOnly(family: Family, ordinals: number[]): Family {
+  const { reference = 0, copies, similarities } = family;
+  const others = [...copies.keys()].filter((i) => i !== reference);
+  const closest = others.reduce((best, i) => (similarities![i] > similarities![best] ? i : best));
+  const kept = [
+    ...new Set([reference, ...ordinals, ...(ordinals.every((i) => i === reference) ? [closest] : [])]),
+  ].sort((a, b) => a - b);
+  return {
+    length: family.length,
+    reference: kept.indexOf(reference),
+    copies: Int32Array.from(kept, (i) => copies[i]),
+    lengths: kept.map((i) => lengthAt(family, i)),
+    similarities: kept.map((i) => similarities![i]),
+  };
+}
+
+/** The symbols that the other copies share with the reference. */
+function savingOf(family: Family): number {
   let saving = -family.length;
-  for (let i = 0; i < family.copies.length; i++)
-    saving += lengthAt(family, i) * (1 - weight * (1 - (family.similarities?.[i] ?? 1)));
+  for (let i = 0; i < family.copies.length; i++) saving += lengthAt(family, i) * (family.similarities?.[i] ?? 1);
   return saving;
 }
 

@@ -44,13 +44,19 @@ export function registerCompare({
     const sameName = nameOf(uris[0]) === nameOf(uris[1]);
     const files = documents.map((document, i) => {
       const name = sameName ? vscode.workspace.asRelativePath(document.uri) : nameOf(document.uri);
-      return { uri: document.uri.toString(), name, ...readings[i], content: engine.share(document) };
+      return {
+        uri: document.uri.toString(),
+        name,
+        ...list.adjusted(readings[i], options),
+        content: engine.share(document),
+      };
     });
     const { service } = engine;
     const ticket = await service.beginSearch();
     const versions = documents.map(({ version }) => version);
     await service.addToSearch(ticket, files);
-    const longest = await withProgress('Comparing', service.runSearch(ticket, 'compare'), () => indexer.cancel());
+    const search = service.runSearch(ticket, 'compare').then(() => service.plainSearch(list.bySaving, limit));
+    const { longest, repeats: equal } = await withProgress('Comparing', search, () => indexer.cancel());
 
     const again = (changes: ListOptions): Promise<Comparison> => compare(uris, { ...options, ...changes }, 0);
     list.showFiles({ kind: 'compare', uris, skipped: [], again });
@@ -60,9 +66,11 @@ export function registerCompare({
       if (!span || editor.document.version !== versions[i]) return;
       select(editor, span);
       const pattern = editor.document.getText(rangeOf(editor.document, span));
-      highlights.pin(editor.document, () => ({ kind: 'pattern', lens: files[i].lens, pattern }));
+      highlights.pin(editor.document, () => ({ kind: 'pattern', lens: files[i].plainLens ?? files[i].lens, pattern }));
     });
-    const repeats = await service.reportRepeats(FILES_REPORT, list.bySaving, limit);
+    // The view shows similar copies, but a program gets them only if it asks.
+    const repeats =
+      options.similarity === undefined ? equal : await service.reportRepeats(FILES_REPORT, list.bySaving, limit);
     await revealRepeatsView();
     return { longest, repeats };
   }

@@ -38,11 +38,23 @@ export function registerFindInWorkspace({ engine, indexer, list }: Services): vs
       controller.signal.throwIfAborted();
       progress.fire(message);
     };
-    const gathering = new FileGathering(editorWorkspace(engine), (subject) => readingFor(subject, options), report);
+    const gathering = new FileGathering(
+      editorWorkspace(engine),
+      (subject) => list.adjusted(readingFor(subject, options), options),
+      report,
+    );
     const search = async (): Promise<void> => {
       const { service } = engine;
       const ticket = await service.beginSearch();
-      for (const folder of folders) await gathering.addFolder(folder, options);
+      for (const start of folders) {
+        // The Explorer passes whatever is selected beside the folder.
+        const { type } = await vscode.workspace.fs.stat(start).then(
+          (stat) => stat,
+          () => ({ type: vscode.FileType.Directory }),
+        );
+        if (type & vscode.FileType.File) gathering.addFile(start);
+        else await gathering.addFolder(start, options);
+      }
       for await (const files of gathering.read()) await service.addToSearch(ticket, files);
       report(`comparing ${quantity(gathering.files.length, 'file')}`);
       await service.runSearch(ticket, 'search');
@@ -55,8 +67,12 @@ export function registerFindInWorkspace({ engine, indexer, list }: Services): vs
     const { files: uris, skipped } = gathering;
     const again = (changes: ListOptions): Promise<Result> => find(folders, { ...options, ...changes }, 0);
     list.showFiles({ kind: 'search', uris, skipped, again });
-    const repeats = await engine.service.reportRepeats(FILES_REPORT, list.bySaving, limit);
     await revealRepeatsView();
+    // The view shows similar copies, but a program gets them only if it asks.
+    const repeats =
+      options.similarity !== undefined || limit === 0
+        ? await engine.service.reportRepeats(FILES_REPORT, list.bySaving, limit)
+        : (await engine.service.plainSearch(list.bySaving, limit)).repeats;
     return { uris, repeats, skipped };
   }
 

@@ -23,6 +23,7 @@ export type Pin = () => HighlightSource;
 const OCCURRENCE = { colour: 'repeatLens.occurrence', borderStyle: 'solid' } as const;
 const SELECTION = { colour: 'repeatLens.selection', borderStyle: 'dotted' } as const;
 const COPY = { colour: 'repeatLens.repeat', borderStyle: 'solid' } as const;
+const DIFFERENCE = { colour: 'repeatLens.difference', borderStyle: 'solid' } as const;
 const OTHER_COPY = { colour: 'repeatLens.alternateRepeat', borderStyle: 'dashed' } as const;
 
 /** Keeps two highlights drawn in the visible editors: the one pinned to each document, and that of the selection. */
@@ -33,6 +34,7 @@ export class Highlights extends Owner {
   private readonly shown = new WeakMap<vscode.TextDocument, ShownHighlight | undefined>();
   private readonly occurrencePainter = this.own(new Painter(OCCURRENCE, OCCURRENCE, 'repeatLens.occurrenceRuler'));
   private readonly repeatPainter = this.own(new Painter(COPY, OTHER_COPY, 'repeatLens.repeatRuler'));
+  private readonly differencePainter = this.own(new Painter(DIFFERENCE, DIFFERENCE, 'repeatLens.differenceBorder'));
   private readonly selectionPainter = this.own(new Painter(SELECTION, SELECTION, 'repeatLens.selectionRuler'));
   /** The selection at the last command, which should not compete with what the command drew. */
   private outshone: vscode.Selection | undefined;
@@ -124,6 +126,9 @@ export class Highlights extends Owner {
     const isPattern = pinned?.source.kind === 'pattern';
     paint(this.occurrencePainter, isPattern ? pinned : undefined);
     paint(this.repeatPainter, isPattern ? undefined : pinned);
+
+    const differences = pinned?.differences.map((span, ordinal) => ({ ...span, ordinal }));
+    for (const editor of editors) this.differencePainter.paint(editor, differences);
 
     const followsSelection =
       active &&

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { formatNumber, quantity } from '../../display/quantity';
 import { codeSpan } from '../../reports/formats/markdown';
-import { placeOf } from '../../reports/wording';
+import { likeness, placeOf } from '../../reports/wording';
 import type { HighlightSource } from '../../worker/protocol';
 import { rangeOf } from '../documents/offsets';
 import { goTo } from '../documents/showing';
@@ -9,10 +9,12 @@ import { reportFailure, plain } from '../messages';
 import type { Services } from '../services';
 
 const GO_TO = '_repeatLens.goTo';
+const SIDE_BY_SIDE = '_repeatLens.sideBySide';
 const MAX_LINKS = 12;
 
 interface Link {
   label: string;
+  note?: string;
   uri: string;
   start: number;
   end: number;
@@ -24,12 +26,31 @@ export function registerHover({ engine, highlights }: Services): vscode.Disposab
     document: vscode.TextDocument,
     source: HighlightSource,
     offset: number,
-  ): Promise<{ links: Link[]; count: number }> {
+  ): Promise<{ links: Link[]; count: number; likeness?: string }> {
     if (source.kind === 'repeat') {
-      const copies = await engine.service.reportCopies(source.report, source.fingerprint, MAX_LINKS + 1);
+      const { report, fingerprint } = source;
+      const around = await engine.service.reportCopiesAround(
+        report,
+        fingerprint,
+        document.uri.toString(),
+        offset,
+        MAX_LINKS + 1,
+      );
+      if (!around) return { links: [], count: 0 };
+      const { copies, count, here, reference } = around;
       const several = copies.some(({ uri }) => uri !== document.uri.toString());
-      const links = copies.map((copy) => ({ ...copy, label: `${several ? `${copy.name}: ` : ''}${placeOf(copy)}` }));
-      return { links, count: await engine.service.reportCopyCount(source.report, source.fingerprint) };
+      const links = copies.map((copy) => ({
+        ...copy,
+        label: `${several ? `${copy.name}: ` : ''}${placeOf(copy)}`,
+        note: copy.similarity < 1 ? ` ${likeness(copy.similarity)}` : '',
+      }));
+      if (here.similarity === 1) return { links, count };
+      const compare = commandLink(SIDE_BY_SIDE, [report, fingerprint, [reference, here.ordinal]]);
+      return {
+        links,
+        count,
+        likeness: `This copy and the reference are ${likeness(here.similarity)}. [Compare](${compare})`,
+      };
     }
     const { spans, count } = await engine.ask(document, (service, id) =>
       service.spans(id, source, MAX_LINKS + 1, offset),
@@ -50,18 +71,20 @@ export function registerHover({ engine, highlights }: Services): vscode.Disposab
     const offset = document.offsetAt(position);
     const here = await engine.ask(document, (service, id) => service.spanAt(id, source, offset));
     if (!here) return undefined;
-    const { links, count } = await linksOf(document, source, offset);
+    const { links, count, likeness: alike } = await linksOf(document, source, offset);
     const others = links
       .filter(({ uri, start }) => start !== here.start || uri !== document.uri.toString())
       .slice(0, MAX_LINKS);
     if (others.length === 0) return undefined;
 
-    const lines = others.map(({ label, uri, start, end }) => {
-      return `- [${/^[\w ,–]*$/.test(label) ? label : codeSpan(plain(label))}](${commandLink(GO_TO, [uri, start, end])})`;
+    const lines = others.map(({ label, uri, start, end, note = '' }) => {
+      return `- [${/^[\w ,–]*$/.test(label) ? label : codeSpan(plain(label))}](${commandLink(GO_TO, [uri, start, end])})${note}`;
     });
     if (count - 1 > others.length) lines.push(`- and ${formatNumber(count - 1 - others.length)} more`);
-    const markdown = new vscode.MarkdownString(`**${quantity(count - 1, 'other copy')}**\n\n${lines.join('\n')}`);
-    markdown.isTrusted = { enabledCommands: [GO_TO] };
+    const markdown = new vscode.MarkdownString(
+      `${alike ? `${alike}\n\n` : ''}**${quantity(count - 1, 'other copy')}**\n\n${lines.join('\n')}`,
+    );
+    markdown.isTrusted = { enabledCommands: [GO_TO, SIDE_BY_SIDE] };
     return new vscode.Hover(markdown, rangeOf(document, here));
   }
 

@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
+import { isTolerant, type Tolerance } from '../../core/near/search';
 import type { Span } from '../../core/results';
 import { quantity } from '../../display/quantity';
-import { LENS_ARGUMENTS, limit, text } from '../arguments';
+import { Refusal } from '../../workspace/workspace';
+import { LENS_ARGUMENTS, limit, text, TOLERANCE_ARGUMENTS } from '../arguments';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
 import { informAbout } from '../documents/misdecoded';
@@ -14,20 +16,36 @@ import type { Pin } from './highlights';
 
 const PROMPT = 'Every occurrence is counted, overlapping ones too.';
 
+/** What the button of the input box goes through. */
+const TOLERANCES: [label: string, tolerance: Tolerance][] = [
+  ['exact', {}],
+  ['1 mismatch', { mismatches: 1 }],
+  ['2 mismatches', { mismatches: 2 }],
+  ['90% alike', { similarity: 0.9 }],
+  ['80% alike', { similarity: 0.8 }],
+];
+
+type Search = LensArguments & Tolerance & { pattern: string };
+
 export function registerOccurrences(services: Services): vscode.Disposable[] {
   const { engine, highlights, indexer } = services;
-  const entries = { pattern: text, limit, ...LENS_ARGUMENTS };
+  const entries = { pattern: text, limit, ...LENS_ARGUMENTS, ...TOLERANCE_ARGUMENTS };
   return [
     command('highlightOccurrences', entries, async (args): Promise<{ count: number; spans: Span[] } | undefined> => {
       const editor = await requireEditor();
       const { document, selection } = editor;
-      const pattern =
-        args.pattern ?? (selection.isEmpty ? await askForPattern(services, editor, args) : document.getText(selection));
-      if (pattern === undefined) return undefined;
+      const given = args.pattern ?? (selection.isEmpty ? undefined : document.getText(selection));
+      const search = given === undefined ? await askForPattern(services, editor, args) : { ...args, pattern: given };
+      if (!search) return undefined;
 
-      const pin = patternPin(services, document, pattern, args);
-      highlights.pin(document, pattern === '' ? undefined : pin);
-      const { count, spans } = await indexer.answer(document, (service, id) => service.spans(id, pin(), args.limit));
+      const { pattern } = search;
+      const pin = patternPin(services, document, search);
+      // A search with errors may be refused, and then leaves the earlier highlight alone.
+      if (!isTolerant(search)) highlights.pin(document, pattern === '' ? undefined : pin);
+      const { count, spans } = await indexer
+        .answer(document, (service, id) => service.spans(id, pin(), args.limit))
+        .catch(asRefusal);
+      if (isTolerant(search)) highlights.pin(document, pattern === '' ? undefined : pin);
       if (count === 0) informAbout(engine, document, whyNone(document, pattern));
       return { count, spans };
     }),
@@ -35,8 +53,22 @@ export function registerOccurrences(services: Services): vscode.Disposable[] {
   ];
 }
 
-function patternPin({ lenses }: Services, document: vscode.TextDocument, pattern: string, args: LensArguments): Pin {
-  return () => ({ kind: 'pattern', pattern, lens: lenses.forSearch(document, args) });
+function patternPin(
+  { lenses }: Services,
+  document: vscode.TextDocument,
+  { pattern, mismatches, similarity, ...args }: Search,
+): Pin {
+  return () => ({
+    kind: 'pattern',
+    pattern,
+    tolerance: { mismatches, similarity },
+    lens: lenses.forSearch(document, args),
+  });
+}
+
+/** The worker throws a `RangeError` for a pattern that does not suit its errors. */
+function asRefusal(error: unknown): never {
+  throw error instanceof Error && error.name === 'RangeError' ? new Refusal(error.message) : error;
 }
 
 function whyNone(document: vscode.TextDocument, pattern: string): string {
@@ -48,8 +80,8 @@ function whyNone(document: vscode.TextDocument, pattern: string): string {
 function askForPattern(
   services: Services,
   editor: vscode.TextEditor,
-  args: LensArguments,
-): Promise<string | undefined> {
+  args: LensArguments & Tolerance,
+): Promise<Search | undefined> {
   const { highlights, indexer } = services;
   const { document } = editor;
   const earlier = highlights.pinOf(document);
@@ -58,14 +90,31 @@ function askForPattern(
   box.placeholder = 'Text to look for';
   box.prompt = PROMPT;
 
+  box.buttons = [{ iconPath: new vscode.ThemeIcon('search-fuzzy'), tooltip: 'Allow More Differences' }];
   let open = true;
+  let step = 0;
+  let tolerance: Tolerance = { mismatches: args.mismatches, similarity: args.similarity };
+  const search = (): Search => ({
+    ...args,
+    mismatches: undefined,
+    similarity: undefined,
+    ...tolerance,
+    pattern: box.value,
+  });
+
   const count = coalesce(async () => {
     if (!open) return;
-    const pin = patternPin(services, document, box.value, args);
+    const pin = patternPin(services, document, search());
     const cursor = document.offsetAt(editor.selection.active);
-    const [found, next] = await indexer.answer(document, (service, id) =>
+    const answers = indexer.answer(document, (service, id) =>
       Promise.all([service.spans(id, pin(), 0), service.neighbour(id, pin(), { start: cursor, end: cursor }, 1)]),
     );
+    const [found, next] = await answers.catch(asRefusal).catch((error: unknown) => {
+      if (!(error instanceof Refusal)) throw error;
+      if (open) box.prompt = error.message;
+      return [];
+    });
+    if (!found) return;
     if (!open) return;
     box.prompt = box.value === '' ? PROMPT : quantity(found.count, 'occurrence');
     highlights.pin(document, box.value === '' ? undefined : pin);
@@ -73,10 +122,16 @@ function askForPattern(
   });
 
   return new Promise((resolve) => {
-    let accepted: string | undefined;
+    let accepted: Search | undefined;
+    box.onDidTriggerButton(() => {
+      step = (step + 1) % TOLERANCES.length;
+      tolerance = TOLERANCES[step][1];
+      box.title = `Highlight All Occurrences (${TOLERANCES[step][0]})`;
+      count();
+    });
     box.onDidChangeValue(count);
     box.onDidAccept(() => {
-      accepted = box.value || undefined;
+      accepted = box.value ? search() : undefined;
       box.hide();
     });
     box.onDidHide(() => {

@@ -3,6 +3,7 @@ import type { Repeat } from '../../core/results';
 import { LIST_ARGUMENTS } from '../arguments';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
+import type { Question } from '../engine';
 import { Turns } from '../scheduling';
 import type { Services } from '../services';
 import type { ListOptions } from './repeat-list';
@@ -17,11 +18,12 @@ export function registerFindRepeats({ indexer, list }: Services): vscode.Disposa
     list.followed.follow(document);
     list.setOptions(document, options);
     await revealRepeatsView();
-    return indexer.answer(
-      document,
-      (service, id) => service.reportRepeats(id, list.bySaving, limit),
-      list.reportNeed(document),
-    );
+    // The view shows similar copies, but a program gets them only if it asks.
+    const question: Question<Repeat[]> = (service, id) =>
+      options.similarity !== undefined || limit === 0
+        ? service.reportRepeats(id, list.bySaving, limit)
+        : service.plainRepeats(id, list.requestFor(document), list.bySaving, limit);
+    return indexer.answer(document, question, list.reportNeed(document));
   }
 
   return [

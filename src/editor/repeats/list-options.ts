@@ -42,5 +42,10 @@ export function registerListOptions({ engine, list }: Services): vscode.Disposab
     if (picked) list.setOrder(picked.label);
   }
 
-  return [command('view.setMinLength', {}, setMinLength), command('view.setOrder', {}, setOrder)];
+  return [
+    command('view.showEqualOnly', {}, () => list.setEqualOnly(true)),
+    command('view.showSimilar', {}, () => list.setEqualOnly(false)),
+    command('view.setMinLength', {}, setMinLength),
+    command('view.setOrder', {}, setOrder),
+  ];
 }

@@ -1,15 +1,17 @@
 import * as vscode from 'vscode';
 import { formatNumber, quantity } from '../../display/quantity';
+import { preview, truncate } from '../../display/user-text';
 import { LENSES } from '../../lenses/registry';
 import type { DescribedCopy, DescribedRepeat } from '../../reports/described';
-import { codeBlock } from '../../reports/formats/markdown';
-import { linesOf, placeOf, previewOf, sizeOf } from '../../reports/wording';
+import { codeBlock, codeSpan } from '../../reports/formats/markdown';
+import { likeness, linesOf, placeOf, sizeOf } from '../../reports/wording';
 import type { ReportId } from '../../worker/protocol';
 import { nameOf } from '../documents/uris';
 import { reportFailure, plain } from '../messages';
 
-const LABEL_WIDTH = 80;
-const PHRASE_WIDTH = 48;
+const LABEL_WIDTH = 100;
+/** How much of the line before a copy is shown, so that the copy itself stays in sight in a narrow view. */
+const CONTEXT_WIDTH = 12;
 const TOOLTIP_LINES = 15;
 
 const { Collapsed, None } = vscode.TreeItemCollapsibleState;
@@ -32,27 +34,44 @@ export class RepeatNode extends Node {
     copies: (node: RepeatNode) => Promise<Node[]>,
   ) {
     const single = repeat.count === 1;
-    const [label, description] = titleOf(repeat);
-    super(`${report}/${repeat.fingerprint}`, label, single ? undefined : () => copies(this));
-    this.description = plain(single ? `${description} · ${placeOf(repeat.first)}` : description);
+    super(
+      `${report}/${repeat.fingerprint}`,
+      preview(repeat.title, LABEL_WIDTH),
+      single ? undefined : () => copies(this),
+    );
+    this.description = plain(detailsOf(repeat));
+    if (repeat.icon)
+      this.iconPath = new vscode.ThemeIcon(
+        repeat.icon,
+        new vscode.ThemeColor(`problems${repeat.icon === 'error' ? 'Error' : 'Warning'}Icon.foreground`),
+      );
     const excerpt = repeat.text.split(/\r?\n/, TOOLTIP_LINES).join('\n');
-    this.tooltip = new vscode.MarkdownString(`**${sizeOf(repeat)}**\n\n${codeBlock(plain(excerpt))}`);
-    this.accessibilityInformation = { label: plain(`${previewOf(repeat, LABEL_WIDTH)}, ${sizeOf(repeat)}`) };
+    const facts = [repeat.hasTitle && repeat.title, repeat.note, ...(repeat.facts ?? [])].filter(
+      (fact) => typeof fact === 'string',
+    );
+    this.tooltip = new vscode.MarkdownString(
+      [`**${sizeOf(repeat)}**`, ...facts.map((fact) => codeSpan(plain(fact))), codeBlock(plain(excerpt))].join('\n\n'),
+    );
+    this.accessibilityInformation = { label: plain(`${repeat.title}, ${sizeOf(repeat)}`) };
     this.contextValue = single ? 'single' : 'repeat';
     this.command = { command: '_repeatLens.open', title: 'Highlight', arguments: [this] };
   }
 }
 
-/** A phrase is short enough to lead its row. A block would push its size out of sight, so there the size leads. */
-function titleOf(repeat: DescribedRepeat): [label: string, description: string] {
-  const times = repeat.count > 1 ? `${formatNumber(repeat.count)} × ` : '';
-  const size = quantity(repeat.length, LENSES[repeat.lens].unit);
-  const text = previewOf(repeat, LABEL_WIDTH);
-  const files = repeat.documentCount > 1 ? ` in ${quantity(repeat.documentCount, 'file')}` : '';
-  if (repeat.period) return [times + previewOf(repeat, PHRASE_WIDTH), `${size}, period ${formatNumber(repeat.period)}`];
-  return repeat.lens === 'words' && !files
-    ? [times + previewOf(repeat, PHRASE_WIDTH), size]
-    : [times + size + files, text];
+/** "3× · 94% alike · 52 tokens · 2 files", the most telling first. */
+function detailsOf(repeat: DescribedRepeat): string {
+  const { count, similarity, length, lens, period, documentCount, note, first } = repeat;
+  return [
+    count > 1 && `${formatNumber(count)}×`,
+    note,
+    similarity < 1 && likeness(similarity),
+    (length > 1 || !repeat.hasTitle) && quantity(length, LENSES[lens].unit),
+    period && !repeat.hasTitle && `period ${formatNumber(period)}`,
+    documentCount > 1 && quantity(documentCount, 'file'),
+    count === 1 && placeOf(first),
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 export function fileNode(id: string, uri: vscode.Uri, description: string): Node {
@@ -77,22 +96,36 @@ export class CopyNode extends Node {
     readonly ordinal: number,
     withFile: boolean,
   ) {
-    super(`${parent.id}/${ordinal}`, withFile ? copy.name.slice(copy.name.lastIndexOf('/') + 1) : placeOf(copy));
-    const place = withFile
-      ? [placeOf(copy), folderOf(copy.name)].filter(Boolean).join(' · ')
-      : copy.locus
-        ? linesOf(copy)
-        : copy.line === copy.endLine && copy.column > 0
-          ? `column ${copy.column + 1}`
-          : '';
-    this.description = copy.outdated ? 'out of date' : plain(place);
-    this.tooltip = plain(`${copy.name}: ${placeOf(copy)}`);
-    this.iconPath = new vscode.ThemeIcon(
-      copy.outdated ? 'warning' : copy.locus?.strand === '-' ? 'arrow-left' : 'arrow-right',
-    );
+    super(`${parent.id}/${ordinal}`, '');
+    const { similarity, reference } = parent.repeat;
+    const alike = similarity === 1 ? '' : ordinal === reference ? 'reference' : likeness(copy.similarity);
+    const file = withFile ? copy.name.slice(copy.name.lastIndexOf('/') + 1) : '';
+    // Bases say nothing to a reader, and where they lie does.
+    const place = copy.locus ? '' : file ? `${file}:${copy.line + 1}` : linesOf(copy).toLowerCase();
+    this.label = copy.locus ? plain(placeOf(copy)) : inContext(copy);
+    this.description = plain([place || file, copy.outdated ? 'out of date' : alike].filter(Boolean).join(' · '));
+    this.tooltip = plain([`${copy.name}: ${placeOf(copy)}`, alike].filter(Boolean).join(', '));
+    this.accessibilityInformation = { label: plain(`${preview(copy.text, LABEL_WIDTH)}, ${this.tooltip}`) };
+    if (copy.outdated) this.iconPath = new vscode.ThemeIcon('warning');
+    else if (copy.locus) this.iconPath = new vscode.ThemeIcon(copy.locus.strand === '-' ? 'arrow-left' : 'arrow-right');
     this.contextValue = 'copy';
     this.command = { command: '_repeatLens.open', title: 'Go to Copy', arguments: [this] };
   }
+}
+
+/** A copy's first line after a little of what stands before it. A copy within a line is marked, as in the Search view. */
+function inContext({ before, text, after, line, endLine }: DescribedCopy): vscode.TreeItemLabel {
+  const tidy = (part: string): string => plain(part.replace(/[\s\p{Cc}]+/gu, ' '));
+  const lead = tidy(before).trimStart();
+  const start =
+    lead.length > CONTEXT_WIDTH ? `…${lead.slice(-CONTEXT_WIDTH).replace(/^\S* |^[\udc00-\udfff]/, '')}` : lead;
+  const isWhole = !lead && (line < endLine || !after.trim());
+  const own = plain(preview(isWhole ? text.replace(/\n[^]*/, '') : text, LABEL_WIDTH));
+  if (isWhole) return { label: own };
+  return {
+    label: plain(start + own + tidy(truncate(after, CONTEXT_WIDTH))),
+    highlights: [[start.length, start.length + own.length]],
+  };
 }
 
 /** A command of the view's rows. `run` gets the row that was clicked, and the selected rows if that is one of them. */

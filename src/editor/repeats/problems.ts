@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
+import { preview } from '../../display/user-text';
 import type { DescribedCopy, DescribedRepeat } from '../../reports/described';
-import { previewOf, sizeOf } from '../../reports/wording';
+import { sizeOf } from '../../reports/wording';
 import { plain } from '../messages';
 import { coalesce } from '../scheduling';
 import type { Services } from '../services';
@@ -39,7 +40,7 @@ export function registerProblems({ engine, list }: Services): vscode.Disposable[
 }
 
 function diagnosticOf(repeat: DescribedRepeat, copies: DescribedCopy[]): vscode.Diagnostic {
-  const message = plain(`Repeat (${sizeOf(repeat)}): ${previewOf(repeat, 60)}`);
+  const message = plain(`Repeat (${sizeOf(repeat)}): ${preview(repeat.title, 60)}`);
   const diagnostic = new vscode.Diagnostic(
     locationOf(repeat.first).range,
     message,

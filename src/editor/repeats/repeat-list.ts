@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
+import type { Reading } from '../../lenses/options';
 import { type Order, type ListQuery } from '../../reports/described';
-import { FILES_REPORT, type ReportId } from '../../worker/protocol';
-import { readingFor } from '../../workspace/settings';
+import { FILES_REPORT, type ReportId, type ReportRequest } from '../../worker/protocol';
+import { type Choice, readingFor } from '../../workspace/settings';
 import { setContextKey } from '../commands';
 import { FollowedDocument } from '../documents/followed-document';
 import { subjectOf } from '../documents/language';
@@ -16,6 +17,7 @@ import { IgnoredRepeats } from './ignored-repeats';
 
 export interface ListOptions extends LensArguments {
   minLength?: number;
+  similarity?: number;
 }
 
 /** What the Repeats view lists, and how. The exports and the Problems panel show the same. */
@@ -29,6 +31,7 @@ export class RepeatList extends Owner {
   readonly ignored: IgnoredRepeats;
   /** While this is set, the view shows it in place of the followed document. */
   files: FileList | undefined;
+  private equalOnly = false;
   private order: Order = 'saving';
   private readonly options = new WeakMap<vscode.TextDocument, ListOptions>();
 
@@ -94,14 +97,35 @@ export class RepeatList extends Owner {
     this.update();
   }
 
-  reportNeed(document: vscode.TextDocument): Need {
+  /** The quick way to see equal copies only, in every list. */
+  async setEqualOnly(equalOnly: boolean): Promise<void> {
+    this.equalOnly = equalOnly;
+    setContextKey('equalOnly', equalOnly);
+    this.update();
+    await this.files?.outcome.again({});
+  }
+
+  /** What the view adds to the way that the settings and the arguments read a text. */
+  adjusted(reading: Reading, options: Choice): Reading {
+    const ignoredInPlain = this.ignored.all.flatMap(({ fingerprint, copies }) => (copies ? [] : fingerprint));
     return {
-      document,
-      prepare: (service, id) => {
-        const reading = readingFor(subjectOf(document), this.lenses.choiceFor(document, this.optionsOf(document)));
-        return service.prepareReport(id, { uri: document.uri.toString(), name: nameOf(document.uri), ...reading });
-      },
+      ...reading,
+      ignoredInPlain,
+      similarity: this.equalOnly && options.similarity === undefined ? 1 : reading.similarity,
     };
+  }
+
+  requestFor(document: vscode.TextDocument): ReportRequest {
+    const options = this.lenses.choiceFor(document, this.optionsOf(document));
+    return {
+      uri: document.uri.toString(),
+      name: nameOf(document.uri),
+      ...this.adjusted(readingFor(subjectOf(document), options), options),
+    };
+  }
+
+  reportNeed(document: vscode.TextDocument): Need {
+    return { document, prepare: (service, id) => service.prepareReport(id, this.requestFor(document)) };
   }
 
   /** Keeps the followed document's report up to date whenever `wanted` says so. */

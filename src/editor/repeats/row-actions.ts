@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
 import type { DescribedCopy } from '../../reports/described';
 import { linesOf } from '../../reports/wording';
-import { FILES_REPORT } from '../../worker/protocol';
+import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { Refusal } from '../../workspace/workspace';
 import { rangeOf } from '../documents/offsets';
 import { reveal, select, show } from '../documents/showing';
 import { nameOf, openDocument, uriOf } from '../documents/uris';
 import { selectAll } from '../highlights/navigation';
-import { plain } from '../messages';
+import { plain, reportFailure } from '../messages';
 import type { Services } from '../services';
 import { CopyNode, type RepeatNode, repeatNodeOf, rowCommand } from './nodes';
 
@@ -74,14 +74,23 @@ export function registerRowActions(services: Services): vscode.Disposable[] {
     );
   }
 
-  /** Two selected copies, or else a copy and the first one, or else the first two. */
-  async function diff(row: RepeatNode | CopyNode, rows: (RepeatNode | CopyNode)[]): Promise<void> {
-    const parent = repeatNodeOf(row);
-    const chosen = rows.flatMap((it) => (it instanceof CopyNode && it.parent.id === parent.id ? it.ordinal : []));
-    const ordinals = [...new Set([...chosen, 0, 1])].slice(0, 2).sort((a, b) => a - b);
+  /** Two selected copies, or else a copy and the reference, or else the reference and the first other copy. */
+  function diff(row: RepeatNode | CopyNode, rows: (RepeatNode | CopyNode)[]): Promise<void> {
+    const { id, report, repeat } = repeatNodeOf(row);
+    const chosen = rows.flatMap((it) => (it instanceof CopyNode && it.parent.id === id ? it.ordinal : []));
+    const ordinals = [...new Set([...chosen, repeat.reference, 0, 1])].slice(0, 2);
+    const rank = (ordinal: number): number => (ordinal === repeat.reference ? -1 : ordinal);
+    return sideBySide(
+      report,
+      repeat.fingerprint,
+      ordinals.sort((a, b) => rank(a) - rank(b)),
+    );
+  }
+
+  async function sideBySide(report: ReportId, fingerprint: number, ordinals: number[]): Promise<void> {
     const [left, right] = await Promise.all(
       ordinals.map(async (ordinal) => {
-        const found = await engine.service.reportText(parent.report, parent.repeat.fingerprint, ordinal);
+        const found = await engine.service.reportText(report, fingerprint, ordinal);
         if (!found || found.copy.outdated) throw new Refusal(GONE);
         const name = nameOf(uriOf(found.copy.uri));
         return { uri: virtualTexts.add(name, found.text), title: `${name} (${linesOf(found.copy).toLowerCase()})` };
@@ -91,6 +100,11 @@ export function registerRowActions(services: Services): vscode.Disposable[] {
   }
 
   return [
+    vscode.commands.registerCommand(
+      '_repeatLens.sideBySide',
+      (report: ReportId, fingerprint: number, ordinals: number[]) =>
+        sideBySide(report, fingerprint, ordinals).catch(reportFailure),
+    ),
     rowCommand('_repeatLens.open', (row) => open(row, true)),
     rowCommand('repeatLens.view.peekCopies', peek),
     rowCommand('repeatLens.view.diffCopies', diff),

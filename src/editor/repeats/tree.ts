@@ -95,11 +95,18 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     });
   }
 
-  private copies(parent: RepeatNode): Promise<Node[]> {
-    return this.paged(parent.id, parent.repeat.count, async (limit) => {
+  /** The copies, and then the repeats that lie inside them. */
+  private async copies(parent: RepeatNode): Promise<Node[]> {
+    const { report, repeat } = parent;
+    const inner =
+      repeat.innerCount > 0
+        ? await this.services.engine.service.reportInnerRows(report, repeat.fingerprint, this.services.list.query)
+        : [];
+    const copies = await this.paged(parent.id, parent.repeat.count, async (limit) => {
       const copies = await this.services.engine.service.reportCopies(parent.report, parent.repeat.fingerprint, limit);
       return copies.map((copy, ordinal) => new CopyNode(parent, copy, ordinal, parent.report === FILES_REPORT));
     });
+    return [...copies, ...inner.map((row) => new RepeatNode(report, row, (node) => this.copies(node)))];
   }
 
   private async paged(list: string, count: number, load: (limit: number) => Promise<Node[]>): Promise<Node[]> {

@@ -18,6 +18,7 @@ export const dna: Lens = {
     seed: (count) => Math.max(8, beyondChance(count, ODDS_OF_EQUAL_BASES).repeat - 9),
     penalty: 4,
     drop: 80,
+    longDrop: 800,
     shortest: 0,
     chancePenalty: 5,
   },

@@ -1,6 +1,8 @@
 import type { PackedRepeat } from '../../core/copies';
 import { longestRepeat } from '../../core/longest-repeat';
+import { findOccurrences, isTolerant } from '../../core/near/search';
 import { occurrences } from '../../core/occurrences';
+import { encode } from '../../lenses/encoding/encode';
 import type { LiveReport } from '../../reports/live-report';
 import type { Mirror } from '../../text/mirror';
 import type { IndexStore, Snapshot } from '../builds/index-store';
@@ -43,6 +45,10 @@ export class HighlightSources {
     const snapshot = this.store.latest(document, source.lens);
     return this.byRevision.get(snapshot ?? document, JSON.stringify(source), document.cacheKey, () => {
       if (source.kind === 'longest') return this.longest(document, snapshot, source.overlap);
+      if (source.kind === 'pattern' && source.tolerance && isTolerant(source.tolerance)) {
+        const text = snapshot?.revision === document.revision ? snapshot.index : encode([document.text], source.lens);
+        return { spans: spansOf(text, findOccurrences(text, source.pattern, source.tolerance)), updating: false };
+      }
       const pattern =
         source.kind === 'pattern' ? source.pattern : document.text.slice(source.span.start, source.span.end);
       const spans = snapshot

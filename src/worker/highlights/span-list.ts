@@ -1,6 +1,6 @@
 import { firstWhere } from '../../arrays/binary-search';
 import { IntList } from '../../arrays/int-list';
-import { type PackedRepeat, spanOf } from '../../core/copies';
+import { type Family, lengthAt, spanOf } from '../../core/copies';
 import type { Span } from '../../core/results';
 import type { Encoding } from '../../lenses/encoding/encoding';
 import { follow, type Revision } from '../../text/revision';
@@ -17,8 +17,15 @@ export function listOf(spans: readonly Span[]): SpanList {
   return { count: spans.length, at: (i) => spans[i] };
 }
 
-export function spansOf(encoding: Encoding, { length, copies }: PackedRepeat): SpanList {
-  return { count: copies.length, at: (i) => spanOf(encoding, copies[i], length) };
+export function spansOf(encoding: Encoding, family: Family): SpanList {
+  const { copies, similarities } = family;
+  return {
+    count: copies.length,
+    at(i): Span {
+      const span = spanOf(encoding, copies[i], lengthAt(family, i));
+      return similarities ? { ...span, length: lengthAt(family, i), similarity: similarities[i] } : span;
+    },
+  };
 }
 
 export function firstStartingFrom(list: SpanList, offset: number): number {

@@ -1,5 +1,6 @@
 import type { Repeat } from '../../core/results';
 import { LiveReport, type Source } from '../../reports/live-report';
+import { asPlain } from '../../reports/plain-list';
 import type { SearchedText, SearchKind } from '../../reports/search';
 import { asInEditor } from '../../text/lines';
 import { Mirror } from '../../text/mirror';
@@ -14,6 +15,8 @@ export class FileSearch {
   private pending:
     { ticket: number; sources: Source[]; texts: SearchedText[]; controller: AbortController } | undefined;
   private lastTicket = 0;
+  private last: { kind: SearchKind; readings: SearchedText[] } | undefined;
+  private plainJobs = new AbortController();
 
   constructor(private readonly runner: JobRunner) {}
 
@@ -28,7 +31,7 @@ export class FileSearch {
   add(ticket: number, { uri, name, ...reading }: ReportRequest, content: Mirror | string): void {
     if (this.pending?.ticket !== ticket) throw interruption('Cancelled');
     const mirror = typeof content === 'string' ? new Mirror(asInEditor(content)) : content;
-    this.pending.sources.push({ uri, name, mirror, revision: mirror.revision });
+    this.pending.sources.push({ uri, name, languageId: reading.lens.languageId, mirror, revision: mirror.revision });
     this.pending.texts.push({ ...reading, name, text: mirror.text });
   }
 
@@ -36,16 +39,38 @@ export class FileSearch {
     if (this.pending?.ticket !== ticket) throw interruption('Cancelled');
     const { sources, texts, controller } = this.pending;
     try {
-      const size = texts.reduce((sum, { text }) => sum + text.length, 0);
-      const { report, longest } = await this.runner.run(size, controller.signal, (jobs) => jobs.searchJob(texts, kind));
-      this.report = new LiveReport(report, sources, true);
+      const { live, longest } = await this.search(sources, texts, kind, controller.signal);
+      this.report = live;
+      this.last = { kind, readings: texts.map((it) => ({ ...it, text: '' })) };
       return longest;
     } finally {
       if (this.pending?.ticket === ticket) this.pending = undefined;
     }
   }
 
+  /** The plain list of the files that were last searched, as they are now. It is made for one caller, and not kept. */
+  async plain(): Promise<{ live: LiveReport; longest?: Repeat }> {
+    if (!this.report || !this.last) throw interruption('Cancelled');
+    const { kind, readings } = this.last;
+    const sources = this.report.sources.map((source) => ({ ...source, revision: source.mirror.revision }));
+    const texts = readings.map((reading, i) => ({ ...asPlain(reading), text: sources[i].mirror.text }));
+    return this.search(sources, texts, kind, this.plainJobs.signal);
+  }
+
+  private async search(
+    sources: Source[],
+    texts: SearchedText[],
+    kind: SearchKind,
+    signal: AbortSignal,
+  ): Promise<{ live: LiveReport; longest?: Repeat }> {
+    const size = texts.reduce((sum, { text }) => sum + text.length, 0);
+    const { report, longest } = await this.runner.run(size, signal, (jobs) => jobs.searchJob(texts, kind));
+    return { live: new LiveReport(report, sources, true), longest };
+  }
+
   interrupt(reason: Interruption): void {
+    this.plainJobs.abort(interruption(reason));
+    this.plainJobs = new AbortController();
     this.pending?.controller.abort(interruption(reason));
     this.pending = undefined;
   }

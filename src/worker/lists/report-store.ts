@@ -1,5 +1,6 @@
 import { canonical } from '../../lenses/registry';
 import { LiveReport } from '../../reports/live-report';
+import { asPlain } from '../../reports/plain-list';
 import type { Mirror } from '../../text/mirror';
 import { type Interruption, interruption } from '../../threads/channel';
 import type { IndexStore } from '../builds/index-store';
@@ -16,6 +17,7 @@ interface Entry {
 /** Keeps the report that was last asked for on each document. */
 export class ReportStore {
   private readonly entries = new Map<Mirror, Entry>();
+  private readonly plainJobs = new Set<{ document: Mirror; controller: AbortController }>();
 
   constructor(
     private readonly indexes: IndexStore,
@@ -44,6 +46,8 @@ export class ReportStore {
   }
 
   interrupt(reason: Interruption, document?: Mirror): void {
+    for (const job of this.plainJobs)
+      if (!document || job.document === document) job.controller.abort(interruption(reason));
     for (const [owner, { build }] of this.entries)
       if (!document || owner === document) build?.controller.abort(interruption(reason));
   }
@@ -58,19 +62,38 @@ export class ReportStore {
     this.entries.delete(document);
   }
 
-  private async build(
+  /** The plain list of the document as it is now. It is made for one caller, and not kept. */
+  async plain(document: Mirror, request: ReportRequest): Promise<LiveReport> {
+    const controller = new AbortController();
+    const job = { document, controller };
+    this.plainJobs.add(job);
+    try {
+      return (await this.make(document, asPlain(request), controller.signal)).live;
+    } finally {
+      this.plainJobs.delete(job);
+    }
+  }
+
+  private async build(mirror: Mirror, request: ReportRequest, entry: Entry, signal: AbortSignal): Promise<number> {
+    const { live, milliseconds } = await this.make(mirror, request, signal);
+    entry.report = live;
+    return milliseconds;
+  }
+
+  private async make(
     mirror: Mirror,
     { uri, name, ...reading }: ReportRequest,
-    entry: Entry,
     signal: AbortSignal,
-  ): Promise<number> {
+  ): Promise<{ live: LiveReport; milliseconds: number }> {
     const { text } = mirror;
     const { index, revision, milliseconds } = await this.indexes.current(mirror, reading.lens);
     const started = performance.now();
     const report = await this.runner.run(text.length, signal, (jobs) =>
       jobs.reportJob(index, { ...reading, name, text }),
     );
-    entry.report = new LiveReport(report, [{ uri, name, mirror, revision }], false);
-    return milliseconds + performance.now() - started;
+    return {
+      live: new LiveReport(report, [{ uri, name, languageId: reading.lens.languageId, mirror, revision }], false),
+      milliseconds: milliseconds + performance.now() - started,
+    };
   }
 }

@@ -1,10 +1,11 @@
 import { lastAtMost } from '../../arrays/binary-search';
 import type { Span } from '../../core/results';
+import { preview } from '../../display/user-text';
 import { LENSES } from '../../lenses/registry';
 import { describeCopy, describeRepeat } from '../../reports/describe-report';
 import { type DescribedCopy, type DescribedRepeat, type ListQuery } from '../../reports/described';
 import type { LiveReport } from '../../reports/live-report';
-import { placeOf, previewOf, sizeOf } from '../../reports/wording';
+import { placeOf, sizeOf } from '../../reports/wording';
 import { firstStartingFrom, type SpanList } from '../highlights/span-list';
 import { axisOf, columnStart } from './map-axis';
 import type { DocumentMap, DotPlot, Link, MapRequest } from './map-protocol';
@@ -100,6 +101,6 @@ function linkOf(repeat: DescribedRepeat, a: DescribedCopy, b: DescribedCopy): Li
     b: span(b),
     reverse: a.locus?.strand !== b.locus?.strand,
     fingerprint: repeat.fingerprint,
-    explanation: `${placeOf(a)} and ${placeOf(b).replace(/^Line/, 'line')}. ${sizeOf(repeat)}: ${previewOf(repeat, 60)}`,
+    explanation: `${placeOf(a)} and ${placeOf(b).replace(/^Line/, 'line')}. ${sizeOf(repeat)}: ${preview(repeat.title, 60)}`,
   };
 }

@@ -24,6 +24,8 @@ export class CloneFinder {
   private readonly compared = new Map<Piece, Map<Piece, number>>();
   /** For each token, the start of the longest piece over it that has a copy, plus 1. */
   private readonly owners: Int32Array;
+  /** For every eighth token, how far away its partner was when a seed last grew over it. */
+  private readonly grownOn: Int32Array;
   private readonly pieceAt = new Map<number, Piece>();
 
   constructor(
@@ -34,6 +36,7 @@ export class CloneFinder {
     private readonly comparer: Comparer,
     private readonly rules: FamilyRules,
   ) {
+    this.grownOn = new Int32Array((index.forwardLength >> 3) + 1);
     this.owners = new Int32Array(index.forwardLength);
   }
 
@@ -89,8 +92,14 @@ export class CloneFinder {
       !!piece &&
       Math.min(piece.end, start + seed.length) - Math.max(piece.start, start) > seed.length - rules.minLength;
     if (isShown(owners[0], seed.a) && isShown(owners[1], seed.b)) return;
+    if (
+      Math.abs(this.grownOn[seed.a >> 3] - (seed.b - seed.a)) < rules.likeness.drop / 2 &&
+      this.grownOn[seed.a >> 3] > 0
+    )
+      return;
     const equal = [seed.a, seed.b].map((start) => ({ start, end: start + seed.length }));
     const [a, b] = rules.similarity === 1 ? equal : this.grower.grow(seed, rules.likeness);
+    this.grownOn.fill(seed.b - seed.a, (a.start >> 3) + 1, a.end >> 3);
     // Blocks in a row overlap themselves. One period of them is the copy.
     if (a.end > b.start) [a.end, b.end] = [b.start, Math.min(b.end, 2 * b.start - a.start)];
     if (a.end - a.start < 0.8 * rules.minLength) return;
