@@ -53,8 +53,8 @@ export async function createIndex(text: string | readonly string[], options?: In
   const texts = several ? Array.from(text, (item, i) => checkString(`text[${i}]`, item)) : [checkString('text', text)];
   const lens = checkLensOptions(options);
   const index = await buildIndex(texts, lens);
-  // Only the code lens reads its texts again, and no other should keep them alive.
-  const sources = texts.map((it) => ({ text: lens.lens === 'code' ? it : '', lens }));
+  // Only these lenses read their texts again, and no other should keep them alive.
+  const sources = texts.map((it) => ({ text: ['code', 'log'].includes(lens.lens) ? it : '', lens }));
   const toRepeat = (packed: Family): Repeat => repeatOf(index, packed, several);
   const defaults = defaultMinLengths(index);
   let suffixArray: Int32Array | undefined;
@@ -103,11 +103,10 @@ export async function createIndex(text: string | readonly string[], options?: In
         similarity === 1 ? undefined : similarity,
         false,
       );
-      if (similarity === undefined) return rows.slice(0, limit).map(toRepeat);
       const listed = rows
         .filter(({ section = 'repeats' }) => section === 'repeats')
         .sort((a, b) => (b.score ?? 0) - (a.score ?? 0));
-      return listed.slice(0, limit).map(withSimilarities).map(toRepeat);
+      return listed.slice(0, limit).map((row) => toRepeat(similarity === undefined ? row : withSimilarities(row)));
     },
     longestCommon(): Repeat | undefined {
       const packed = longestCommon(index);

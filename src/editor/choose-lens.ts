@@ -12,6 +12,7 @@ const LENS_MENU: [LensOptions, string][] = [
   [{ lens: 'words' }, 'Ignores case, punctuation and white space'],
   [{ lens: 'code', renamed: false }, 'Ignores layout and comments'],
   [{ lens: 'code', renamed: true }, 'Ignores layout, comments and the names of identifiers'],
+  [{ lens: 'log' }, 'Each kind of message, whatever its values'],
   [{ lens: 'lines', mask: false }, 'Whole lines, without their indentation'],
   [{ lens: 'lines', mask: true }, 'Whole lines, with numbers, hex ids and UUIDs counted as equal'],
   [{ lens: 'dna', bothStrands: false }, 'Bases, across line wraps'],

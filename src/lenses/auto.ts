@@ -1,4 +1,5 @@
 import { looksLikeFasta, looksLikeProtein } from '../formats/fasta';
+import { looksLikeLog } from '../formats/log';
 import type { LensOptions } from './options';
 
 /** How much of a document's start `fittingLens` needs to see. */
@@ -25,20 +26,30 @@ const PROSE = [
 ];
 const TABLES = ['csv', 'tsv', 'jsonl', 'diff', 'ignore', 'properties'];
 
-/** A time of day with its seconds, near the start of a line. */
-const TIMESTAMP = /^.{0,60}?\d\d:\d\d:\d\d/;
-
 /** The lens that shows what matters in a document, judged by its language and its start. */
 export function fittingLens(languageId: string, sample: string): LensOptions {
+  const mayBeLog =
+    languageId === 'plaintext' || languageId === 'jsonl' || (languageId === 'json' && /^\{".*\}\s*\n\{"/.test(sample));
+  const plain = plainLens(languageId, sample);
+  return languageId === 'log' || (mayBeLog && !['dna', 'protein'].includes(plain.lens) && looksLikeLog(sample))
+    ? { lens: 'log' }
+    : plain.mask
+      ? { lens: 'words' }
+      : plain;
+}
+
+/** The same for the plain list, which keeps to the lenses of 0.1.0 so that programs get what they got. */
+export function plainLens(languageId: string, sample: string): LensOptions {
   const unknown = languageId === 'plaintext';
   if (languageId === 'fasta' || (unknown && looksLikeFasta(sample)))
     return { lens: looksLikeProtein(sample) ? 'protein' : 'dna' };
-  if (languageId === 'log' || (unknown && looksLikeLog(sample))) return { lens: 'lines', mask: true };
+  if (languageId === 'log' || (unknown && hasClockTimes(sample))) return { lens: 'lines', mask: true };
   if (TABLES.includes(languageId)) return { lens: 'lines' };
   return PROSE.includes(languageId) ? { lens: 'words' } : { lens: 'code', languageId };
 }
 
-function looksLikeLog(sample: string): boolean {
+/** Whether most lines at the margin have a time of day with its seconds near their start. */
+function hasClockTimes(sample: string): boolean {
   const lines = sample.split('\n').filter((line) => /^\S/.test(line));
-  return lines.length >= 3 && 2 * lines.filter((line) => TIMESTAMP.test(line)).length > lines.length;
+  return lines.length >= 3 && 2 * lines.filter((line) => /^.{0,60}?\d\d:\d\d:\d\d/.test(line)).length > lines.length;
 }

@@ -49,6 +49,10 @@ export interface Lens {
   /** Whether it reads FASTA, so that places are given in records and bases. */
   sequence?: boolean;
   read(text: string, sink: SymbolSink, options: ReadOptions): void;
+  /** For a lens that knows only at the end which tokens are equal: the final key of each key that it gave. */
+  merged?(keys: readonly string[]): string[];
+  /** The same for a pattern's key, given the final keys of the text. */
+  mergedInto?(key: string, alphabet: readonly string[]): string | undefined;
   /** The shortest repeat and the shortest tandem stretch worth listing, in a text of `symbolCount` symbols. */
   minLengths(symbolCount: number): { repeat: number; tandem: number };
   /**

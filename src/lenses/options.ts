@@ -1,4 +1,4 @@
-export const LENS_NAMES = ['exact', 'text', 'words', 'code', 'lines', 'dna', 'protein'] as const;
+export const LENS_NAMES = ['exact', 'text', 'words', 'code', 'lines', 'dna', 'protein', 'log'] as const;
 
 export type LensName = (typeof LENS_NAMES)[number];
 

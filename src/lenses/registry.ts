@@ -1,13 +1,14 @@
 import { code } from './code/code';
 import type { Lens } from './lens';
 import { lines } from './lines/lines';
+import { log } from './log/log';
 import type { LensName, LensOptions } from './options';
 import { exact } from './prose/exact';
 import { text } from './prose/text';
 import { words } from './prose/words';
 import { dna, protein } from './sequence/sequence';
 
-export const LENSES: Record<LensName, Lens> = { exact, text, words, code, lines, dna, protein };
+export const LENSES: Record<LensName, Lens> = { exact, text, words, code, lines, dna, protein, log };
 
 /** The options without those that the lens ignores, so that equal choices are equal as JSON. */
 export function canonical(options: LensOptions): LensOptions {

@@ -10,6 +10,8 @@ import { canonical } from '../lenses/registry';
 import type { Report } from './report';
 import { type FoundPart, writeReport } from './report-writer';
 
+const BESIDE_CODE = 1e-4;
+
 export interface SearchedText extends Reading {
   text: string;
   name?: string;
@@ -57,6 +59,12 @@ export async function reportByLens(
     // The parts outlive the loop, and need none of the sorted arrays.
     const encoding = { ...index, suffixArray: undefined, lcp: undefined };
     parts.push({ encoding, documents, ...list(index, members) });
+  }
+  // Where there is code, it is what the reader came for, so the documents and logs beside it rank after it.
+  const isCode = ({ encoding }: FoundPart): boolean => encoding.options.lens === 'code';
+  if (parts.some((part) => isCode(part) && part.similarity !== undefined)) {
+    for (const row of parts.flatMap((part) => (isCode(part) ? [] : part.rows)))
+      row.score = BESIDE_CODE * (row.score ?? (row.copies.length - 1) * row.length);
   }
   return writeReport(parts, texts.length);
 }

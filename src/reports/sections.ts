@@ -10,6 +10,11 @@ interface Heading {
 
 /** The sections beside the main list, in the order in which they are shown. */
 export const HEADINGS = {
+  new: { title: 'New messages', field: 'newMessages', icon: 'diff-added' },
+  gone: { title: 'Messages that are gone', field: 'goneMessages', icon: 'diff-removed' },
+  changed: { title: 'Changed in number', field: 'changedMessages', icon: 'diff-modified' },
+  rare: { title: 'Rare messages', field: 'rareMessages', icon: 'search-stop' },
+  sequences: { title: 'Recurring sequences', field: 'sequences', icon: 'list-ordered' },
   tandems: { title: 'Tandem repeats', field: 'tandemRepeats', icon: 'ellipsis' },
   leftOut: { title: 'Left out', field: 'leftOut', icon: 'filter' },
 } satisfies Partial<Record<Section, Heading>>;

@@ -55,7 +55,7 @@ export const FILE_NAMES: Record<string, string> = {
   latex: '.tex .ltx .ctx',
   less: '.less',
   lisp: '.lisp .el',
-  log: '.log *.log.?',
+  log: '.log *.log.? *.log.?? *.log-*[0-9] *.log.[0-9]*[0-9] *_log',
   lua: '.lua',
   makefile: '.mak .mk makefile gnumakefile ocamlmakefile',
   markdown: `.copilotmd .md .mkd .mkdn .mdwn .mdown .markdown .markdn .mdtxt .mdtext .litcoffee .ron .ronn

@@ -33,7 +33,7 @@ export class FileGathering<File, Content> {
 
   /** A file that is named is read whatever the rules say. */
   addFile(file: File): void {
-    if (this.isNew(file)) this.found.push({ file, named: true });
+    if (this.isNew(file)) this.found.push(...this.partsOf(file, true));
   }
 
   async addFolder(folder: File, globs: Globs): Promise<void> {
@@ -48,7 +48,7 @@ export class FileGathering<File, Content> {
           const size = sizes[i];
           if (typeof size === 'string') return this.skipped.push({ uri: file, reason: size });
           this.totalSize += size;
-          return this.found.push({ file, named: false });
+          return this.found.push(...this.partsOf(file, false));
         });
         if (this.totalSize > totalLimit * MEGABYTE) {
           throw new Refusal(
@@ -73,6 +73,10 @@ export class FileGathering<File, Content> {
       });
       yield outcomes.filter((outcome) => typeof outcome !== 'string');
     }
+  }
+
+  private partsOf(file: File, named: boolean): { file: File; named: boolean }[] {
+    return (this.workspace.partsOf?.(file) ?? [file]).map((part) => ({ file: part, named }));
   }
 
   /** One folder of a search can lie inside another. */

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { fittingLens } from '../lenses/auto';
+import { fittingLens, plainLens } from '../lenses/auto';
 import { LENS_NAMES, type LensOptions, type Reading } from '../lenses/options';
 import { canonical, isSequence } from '../lenses/registry';
 
@@ -58,9 +58,13 @@ export interface Subject {
   sample: string;
 }
 
-export function lensFor({ configuration, languageId, sample }: Subject, choice: Choice): LensOptions {
+export function lensFor(
+  { configuration, languageId, sample }: Subject,
+  choice: Choice,
+  fitting = fittingLens,
+): LensOptions {
   const name = choice.lens ?? settingIn(configuration, 'lens');
-  const base = name === 'auto' ? fittingLens(languageId, sample) : { lens: name };
+  const base = name === 'auto' ? fitting(languageId, sample) : { lens: name };
   return canonical({
     lens: base.lens,
     languageId,
@@ -84,6 +88,7 @@ export function readingFor(subject: Subject, choice: Choice): Reading {
   const minLength = choice.minLength ?? (settingIn(subject.configuration, 'minLength') || undefined);
   return {
     lens: lensFor(subject, choice),
+    plainLens: lensFor(subject, choice, plainLens),
     minLength,
     similarity: choice.similarity ?? settingIn(subject.configuration, 'similarity'),
   };
@@ -92,8 +97,11 @@ export function readingFor(subject: Subject, choice: Choice): Reading {
 /** Two texts to compare are both read as the first one is, each in its own language if it has one. */
 export function readingsToCompare(subjects: Subject[], choice: Choice): Reading[] {
   const first = readingFor(subjects[0], choice);
+  const inLanguage = (lens: LensOptions, languageId: string): LensOptions =>
+    languageId === 'plaintext' ? lens : canonical({ ...lens, languageId });
   return subjects.map(({ languageId }) => ({
     ...first,
-    lens: languageId === 'plaintext' ? first.lens : canonical({ ...first.lens, languageId }),
+    lens: inLanguage(first.lens, languageId),
+    plainLens: first.plainLens && inLanguage(first.plainLens, languageId),
   }));
 }

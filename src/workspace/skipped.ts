@@ -1,3 +1,4 @@
+import { looksLikeNotebook } from '../formats/notebook';
 import type { LensName } from '../lenses/options';
 import { messageOf, Unreadable } from './workspace';
 
@@ -33,7 +34,9 @@ export function whyMachineMade(sample: string, lens: LensName): string | undefin
   if (REPORT.test(sample)) return OWN_REPORT;
   if (GENERATED.test(sample.slice(0, HEADER_LENGTH))) return 'generated';
   const longLines = sample.split('\n').filter((line) => line.length > MINIFIED_LINE);
-  return lens === 'code' && 2 * longLines.join('').length > sample.length ? 'minified' : undefined;
+  return lens === 'code' && !looksLikeNotebook(sample) && 2 * longLines.join('').length > sample.length
+    ? 'minified'
+    : undefined;
 }
 
 export function whyUnreadable(error: unknown): string {

@@ -21,6 +21,8 @@ export interface Workspace<File, Content = string> extends FileSystem<File> {
   /** What lists call it. */
   nameOf(file: File): string;
   configurationOf(file: File, languageId?: string): Configuration;
+  /** The documents that stand for a file, such as the code cells of an open notebook. */
+  partsOf?(file: File): File[] | undefined;
   sizeOf(file: File): Promise<number>;
   read(file: File): Promise<{ content: Content; sample: string; languageId: string }>;
 }

@@ -4,6 +4,7 @@ import { defaultMinLengths, repeats, sharedPassages } from '../repeats';
 import type { SuffixIndex } from '../suffix-index';
 import { tandemRepeats } from '../tandem-repeats';
 import { codeRows } from './code/rows';
+import { logRows } from './log';
 import type { Row, Source } from './row';
 import { withSimilar } from './similar';
 
@@ -30,7 +31,9 @@ export function listRows(index: SuffixIndex, sources: readonly Source[], reading
   const similarity = reading.similarity === 0 ? lens.likeness.similarity : reading.similarity;
   const rows = repeatRows(index, sources, minLength, similarity, scope === 'compare');
   const tandems =
-    scope === 'document' ? tandemRepeats(index, Math.min(reading.minLength ?? Infinity, defaults.tandem)) : [];
+    scope === 'document' && index.options.lens !== 'log'
+      ? tandemRepeats(index, Math.min(reading.minLength ?? Infinity, defaults.tandem))
+      : [];
   for (const { position, length, period } of tandems)
     rows.push({ section: 'tandems', length, period, copies: Int32Array.of(2 * position) });
   return { rows, minLength, similarity };
@@ -45,6 +48,7 @@ export function repeatRows(
   shared: boolean,
 ): Row[] {
   const equal = (): Row[] => (shared ? sharedPassages(index, minLength) : repeats(index, minLength));
+  if (index.options.lens === 'log') return logRows(index, sources, minLength, shared);
   if (similarity === undefined) return equal();
   const { likeness } = LENSES[index.options.lens];
   const rules = { similarity, minLength, likeness, shared };

@@ -2,7 +2,17 @@ import type { LensOptions } from '../../lenses/options';
 import type { Family } from '../copies';
 
 /** The parts of a report. `inner` rows are shown inside their parent. */
-export const SECTIONS = ['repeats', 'tandems', 'leftOut', 'inner'] as const;
+export const SECTIONS = [
+  'repeats',
+  'tandems',
+  'leftOut',
+  'rare',
+  'sequences',
+  'new',
+  'gone',
+  'changed',
+  'inner',
+] as const;
 
 export type Section = (typeof SECTIONS)[number];
 

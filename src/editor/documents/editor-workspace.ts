@@ -22,6 +22,8 @@ export function editorWorkspace(engine: Engine): Workspace<vscode.Uri, DocumentI
     nameOf: (file) => vscode.workspace.asRelativePath(file),
     configurationOf: (uri, languageId) =>
       vscode.workspace.getConfiguration(undefined, languageId ? { uri, languageId } : uri),
+    partsOf: (file) =>
+      codeCellsOf(vscode.workspace.notebookDocuments.find(({ uri }) => uri.toString() === file.toString())),
     async sizeOf(file) {
       const document = openDocumentAt(file.toString());
       return document ? lengthOf(document) : (await explained(fs.stat(file))).size;
@@ -34,6 +36,12 @@ export function editorWorkspace(engine: Engine): Workspace<vscode.Uri, DocumentI
       return { content, sample, languageId: languageOfFile(file, sample) };
     },
   };
+}
+
+export function codeCellsOf(notebook: vscode.NotebookDocument | undefined): vscode.Uri[] | undefined {
+  return notebook
+    ?.getCells()
+    .flatMap(({ kind, document }) => (kind === vscode.NotebookCellKind.Code ? document.uri : []));
 }
 
 /** A file's text, decoded as the editor would decode it. */

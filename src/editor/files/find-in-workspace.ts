@@ -12,6 +12,7 @@ import { Refusal } from '../../workspace/workspace';
 import { LIST_ARGUMENTS } from '../arguments';
 import { command } from '../commands';
 import { editorWorkspace } from '../documents/editor-workspace';
+import { openDocumentAt } from '../documents/uris';
 import { withProgress } from '../progress';
 import type { ListOptions } from '../repeats/repeat-list';
 import { revealRepeatsView } from '../repeats/view';
@@ -48,10 +49,12 @@ export function registerFindInWorkspace({ engine, indexer, list }: Services): vs
       const ticket = await service.beginSearch();
       for (const start of folders) {
         // The Explorer passes whatever is selected beside the folder.
-        const { type } = await vscode.workspace.fs.stat(start).then(
-          (stat) => stat,
-          () => ({ type: vscode.FileType.Directory }),
-        );
+        const { type } = openDocumentAt(start.toString())
+          ? { type: vscode.FileType.File }
+          : await vscode.workspace.fs.stat(start).then(
+              (stat) => stat,
+              () => ({ type: vscode.FileType.Directory }),
+            );
         if (type & vscode.FileType.File) gathering.addFile(start);
         else await gathering.addFolder(start, options);
       }

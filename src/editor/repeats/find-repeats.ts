@@ -1,8 +1,9 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import type { Repeat } from '../../core/results';
 import { LIST_ARGUMENTS } from '../arguments';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
+import { codeCellsOf } from '../documents/editor-workspace';
 import type { Question } from '../engine';
 import { Turns } from '../scheduling';
 import type { Services } from '../services';
@@ -23,7 +24,13 @@ export function registerFindRepeats({ indexer, list }: Services): vscode.Disposa
       options.similarity !== undefined || limit === 0
         ? service.reportRepeats(id, list.bySaving, limit)
         : service.plainRepeats(id, list.requestFor(document), list.bySaving, limit);
-    return indexer.answer(document, question, list.reportNeed(document));
+    const repeats = await indexer.answer(document, question, list.reportNeed(document));
+    // In a notebook, a reader wants what repeats among its cells.
+    const cells = codeCellsOf(
+      vscode.workspace.notebookDocuments.find((it) => it.getCells().some((cell) => cell.document === document)),
+    );
+    if (cells && cells.length > 1) await vscode.commands.executeCommand('repeatLens.findInWorkspace', cells[0], cells);
+    return repeats;
   }
 
   return [

@@ -5,6 +5,9 @@ export const UNCLOSED = -1;
 
 /** Searches that fail may read the text this many times over before they are no longer retried. */
 const WASTED_PASSES = 4;
+/** How far the first closing bracket of embedded code may lie. */
+const LONGEST_HOLE = 1000;
+
 const REGEX: Delimiter = { open: '/' };
 
 /**
@@ -50,13 +53,21 @@ export class Closer {
     const closeUnit = close.charCodeAt(0);
     const escapeUnit = escape ? escape.charCodeAt(0) : -1;
     const holeUnit = hole ? hole.charCodeAt(0) : -1;
-    const nestUnit = nests ? open.charCodeAt(0) : -1;
+    const nested = nests ? open : (delimiter.inner ?? '');
+    const nestUnit = nested ? nested.charCodeAt(0) : -1;
     let depth = 1;
     let spansLines = false;
     let offset = from;
     while (offset < text.length) {
       const unit = text.charCodeAt(offset);
-      if (unit === escapeUnit && (unit !== closeUnit || text.charCodeAt(offset + 1) === unit)) {
+      if (unit === holeUnit && hole && text.startsWith(hole, offset)) {
+        const isEscaped = hole === '{' && text[offset + 1] === '{';
+        offset += isEscaped ? 2 : hole.length;
+        if (!isEscaped && this.closesSoon(hole, offset, multiline)) {
+          this.atHole = true;
+          return offset;
+        }
+      } else if (unit === escapeUnit && (unit !== closeUnit || text.charCodeAt(offset + 1) === unit)) {
         offset += text.startsWith('\r\n', offset + 1) ? 3 : 2;
       } else if (
         unit === closeUnit &&
@@ -68,12 +79,9 @@ export class Closer {
         if (spansLines && close === open && (isWordAt(text, offset) || text[offset] === '{')) break;
         this.atHole = false;
         if (--depth === 0) return offset;
-      } else if (unit === holeUnit && hole && text.startsWith(hole, offset)) {
-        this.atHole = true;
-        return offset + hole.length;
-      } else if (unit === nestUnit && text.startsWith(open, offset)) {
+      } else if (unit === nestUnit && text.startsWith(nested, offset)) {
         depth++;
-        offset += open.length;
+        offset += nested.length;
       } else {
         if (classOf(unit) === CharacterClass.lineBreak) {
           if (!multiline) break;
@@ -104,6 +112,20 @@ export class Closer {
       }
     }
     return this.fail(REGEX, start, offset);
+  }
+
+  /** Embedded code that is never closed is only text, or it would take in the rest of the file. */
+  private closesSoon(hole: string, from: number, multiline = false): boolean {
+    if (this.allowance < -this.text.length) return false;
+    const closer = hole.includes('(') ? ')' : '}';
+    for (let offset = from; offset < Math.min(this.text.length, from + LONGEST_HOLE); offset++) {
+      if (this.text[offset] === closer) return true;
+      if (this.text[offset] === '\n' && !multiline && !/[{(,]\r?$/.test(this.text.slice(offset - 2, offset)))
+        return false;
+      multiline ||= this.text[offset] === '\n';
+    }
+    this.allowance -= LONGEST_HOLE;
+    return false;
   }
 
   private standsAlone(word: string, offset: number): boolean {

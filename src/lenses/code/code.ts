@@ -1,8 +1,10 @@
+import { regionsOfPage } from '../../formats/embedded';
+import { looksLikeNotebook, readNotebook } from '../../formats/notebook';
 import type { Lens } from '../lens';
 import { judgeCode } from './judge';
 import { grammarOf } from './languages';
 import { Lexer } from './lexer';
-import { TokenWriter } from './token-writer';
+import { type Origin, TokenWriter } from './token-writer';
 
 /** A symbol is a token. White space and comments are ignored. */
 export const code: Lens = {
@@ -16,9 +18,25 @@ export const code: Lens = {
     const length = symbolCount < 10_000 ? 30 : symbolCount < 100_000 ? 40 : 50;
     return { repeat: length, tandem: length };
   },
-  read(text, sink, { languageId, renamed = false }): void {
-    const grammar = grammarOf(languageId);
-    new Lexer(text, grammar, new TokenWriter(text, grammar, sink, renamed)).run();
+  read(text, sink, { languageId = '', renamed = false }): void {
+    const writer = new TokenWriter(sink, renamed);
+    const lex = (part: string, language: string, origin: Origin): void => {
+      const grammar = grammarOf(language);
+      writer.enter(part, grammar, origin);
+      new Lexer(part, grammar, writer).run();
+    };
+    if (languageId === 'json' && looksLikeNotebook(text)) {
+      const notebook = readNotebook(text);
+      for (const cell of notebook.cells) {
+        sink.boundary(cell.starts[0] ?? 0);
+        lex(cell.text, notebook.languageId, cell);
+      }
+      return;
+    }
+    for (const { start, end, languageId: inner } of regionsOfPage(text, languageId) ?? [
+      { start: 0, end: text.length, languageId },
+    ])
+      lex(text.slice(start, end), inner, start);
   },
   judge: judgeCode,
 };

@@ -10,9 +10,11 @@ export interface Delimiter {
   comment?: boolean;
   multiline?: boolean;
   nests?: boolean;
+  /** A bracket that nests inside it, and so needs a `close` of its own. */
+  inner?: string;
   /** The character that hides the next one. If it is `close` itself, it hides only its double. */
   escape?: string;
-  /** What starts embedded code, which runs to the matching `}`. */
+  /** What starts embedded code, which runs to the bracket that matches its own. A lone `{` may be doubled to escape it. */
   hole?: string;
   /** Whether `close` counts only as the first word of a line. */
   closesLine?: boolean;
@@ -43,6 +45,12 @@ export const afterBlank = (delimiter: Delimiter): Delimiter => ({
 });
 
 export const atLineStart = (delimiter: Delimiter): Delimiter => ({ ...delimiter, opensAt: isFirstOnLine });
+
+/** A string with embedded code, whose quote follows a prefix such as `f` or `$`. */
+export const prefixed = (prefix: string, delimiter: Delimiter): Delimiter => ({
+  ...delimiter,
+  open: prefix + delimiter.open,
+});
 
 export const heredoc = (open: string): Delimiter => ({
   ...raw(open, '$1', /[-~]?(?: ?['"]| (?=EO))?([A-Z_]\w{0,63})['"]?/y),

@@ -7,6 +7,10 @@ export interface Language {
   /** Separated by white space. In lower case, if `ignoreCase` is set. */
   keywords?: string;
   ignoreCase?: boolean;
+  /** Whether names have no case either. */
+  foldsNames?: boolean;
+  /** Whether `<` opens an element where a value is due. */
+  jsx?: boolean;
   /** Whether a name may hold `-`. */
   hyphens?: boolean;
   /** Whether `/` starts a regular expression where a value is due. */
@@ -37,7 +41,8 @@ export function byFirstUnit<T>(entries: readonly T[], textOf: (entry: T) => stri
 
 export function compile(language: Language): Grammar {
   const { ignoreCase = false, hyphens = false, regexes = false, apostrophes = false, data = false, imports } = language;
+  const { foldsNames = false, jsx = false } = language;
   const delimiters = byFirstUnit(language.delimiters, ({ open }) => open);
   const keywords = new Set(language.keywords?.split(/\s+/));
-  return { delimiters, keywords, ignoreCase, hyphens, regexes, apostrophes, imports, data };
+  return { delimiters, keywords, ignoreCase, foldsNames, jsx, hyphens, regexes, apostrophes, imports, data };
 }

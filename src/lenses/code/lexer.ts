@@ -2,6 +2,7 @@ import { CharacterClass, classAt, classOf, isWordAt, lineEnd } from './character
 import { Closer, UNCLOSED } from './closer';
 import type { Delimiter } from './delimiters';
 import { byFirstUnit, type Grammar } from './grammar';
+import { Jsx } from './jsx';
 import { TokenKind } from './roles';
 import type { TokenWriter } from './token-writer';
 
@@ -15,13 +16,16 @@ const OPERATORS = byFirstUnit(
 
 /** The keywords that are values, so that a `/` after one divides. */
 const VALUES = new Set(['this', 'self', 'super', 'true', 'false', 'null', 'nil', 'undefined', 'end']);
+const FORMAT = /:[^{}\r\n]{0,80}(?=[{}])/y;
 const CONDITIONS = new Set(['if', 'while', 'for']);
 
 /** Splits a text into tokens in O(n). A quote or comment mark that is never closed is plain punctuation. */
 export class Lexer {
   private readonly closer: Closer;
-  /** The strings whose embedded code is being read, innermost last, and the depth of braces at each. */
-  private readonly holes: { delimiter: Delimiter; braces: number }[] = [];
+  /** The strings whose embedded code is being read, innermost last, and the depths of brackets at each. */
+  private readonly holes: { delimiter: Delimiter; braces: number; parentheses: number; squares: number }[] = [];
+  private readonly jsx: Jsx | undefined;
+  private squares = 0;
   private braces = 0;
   private parentheses = 0;
   /** The depth of parentheses outside the condition being read, or -1. */
@@ -35,6 +39,7 @@ export class Lexer {
     private readonly writer: TokenWriter,
   ) {
     this.closer = new Closer(text);
+    this.jsx = grammar.jsx ? new Jsx(text, writer) : undefined;
   }
 
   run(): void {
@@ -76,7 +81,8 @@ export class Lexer {
   /** The pieces of a string enclose its embedded code as brackets do. */
   private writeString(delimiter: Delimiter, start: number, end: number, resumed: boolean): void {
     const { atHole } = this.closer;
-    if (atHole) this.holes.push({ delimiter, braces: this.braces });
+    if (atHole)
+      this.holes.push({ delimiter, braces: this.braces, parentheses: this.parentheses, squares: this.squares });
     const kind = resumed
       ? atHole
         ? TokenKind.operator
@@ -101,7 +107,7 @@ export class Lexer {
       this.valueDue = !VALUES.has(folded);
       if (CONDITIONS.has(folded)) this.condition = this.parentheses;
     } else {
-      this.writer.token(TokenKind.name, word, start, end);
+      this.writer.token(TokenKind.name, grammar.foldsNames ? folded : word, start, end);
       this.valueDue = false;
     }
     return end;
@@ -134,19 +140,34 @@ export class Lexer {
         this.parentheses++;
         return this.writeBracket(TokenKind.open, start, true);
       case '[':
+        this.squares++;
         return this.writeBracket(TokenKind.open, start, true);
       case '{':
         this.braces++;
         return this.writeBracket(TokenKind.open, start, true);
       case ')': {
+        const resumed = this.resumeString(')', start);
+        if (resumed !== UNCLOSED) return resumed;
         const endsCondition = --this.parentheses === this.condition;
         if (endsCondition) this.condition = -1;
         return this.writeBracket(TokenKind.close, start, endsCondition);
       }
       case ']':
+        this.squares--;
         return this.writeBracket(TokenKind.close, start, false);
       case '}':
         return this.readClosingBrace(start);
+      case '<':
+        if (!this.jsx || !(this.valueDue || this.jsx.isInTag(this.braces)) || !this.jsx.open(start, this.braces))
+          return this.readOperator(unit, start);
+        return start + 1;
+      case '>':
+        if (!this.jsx?.isInTag(this.braces)) return this.readOperator(unit, start);
+        this.jsx.close(start);
+        this.valueDue = false;
+        return this.readJsxText(start + 1);
+      case ':':
+        return this.readColon(unit, start);
       case '/':
         return this.readSlash(unit, start);
       default:
@@ -160,25 +181,54 @@ export class Lexer {
     return start + 1;
   }
 
-  private readClosingBrace(start: number): number {
+  private readJsxText(offset: number): number {
+    return this.jsx?.isInText(this.braces) ? this.jsx.readText(offset, this.braces) : offset;
+  }
+
+  /** The end of the string's next piece, if the bracket at `start` closes its embedded code. */
+  private resumeString(bracket: string, start: number): number {
     const hole = this.holes.at(-1);
-    if (hole?.braces === this.braces) {
-      this.holes.pop();
-      const end = this.closer.search(hole.delimiter, hole.delimiter.open, start + 1);
-      if (end !== UNCLOSED) {
-        this.writeString(hole.delimiter, start, end, true);
-        return end;
-      }
-    } else {
-      this.braces--;
-    }
+    if (!hole || hole.delimiter.hole!.includes('(') !== (bracket === ')')) return UNCLOSED;
+    if (bracket === ')' ? hole.parentheses !== this.parentheses : hole.braces !== this.braces) return UNCLOSED;
+    this.holes.pop();
+    const end = this.closer.search(hole.delimiter, hole.delimiter.close!, start + 1);
+    if (end === UNCLOSED) return this.writeBracket(TokenKind.close, start, false);
+    this.writeString(hole.delimiter, start, end, true);
+    return end;
+  }
+
+  /** In `{total:#,0}`, what follows the colon is a format and no code. */
+  private readColon(unit: number, start: number): number {
+    const hole = this.holes.at(-1);
+    const isFormat =
+      hole?.delimiter.hole === '{' &&
+      hole.braces === this.braces &&
+      hole.parentheses === this.parentheses &&
+      hole.squares === this.squares;
+    FORMAT.lastIndex = start;
+    return isFormat && FORMAT.test(this.text)
+      ? this.writeLiteral(start, FORMAT.lastIndex)
+      : this.readOperator(unit, start);
+  }
+
+  private readClosingBrace(start: number): number {
+    const resumed = this.resumeString('}', start);
+    if (resumed !== UNCLOSED) return resumed;
+    this.jsx?.leave(this.braces);
+    this.braces--;
+    if (this.jsx?.isInText(this.braces)) return this.readJsxText(this.writeBracket(TokenKind.close, start, false));
     // Only a brace that ends its line surely ends a block. In JSX, `/>` may follow one.
     return this.writeBracket(TokenKind.close, start, classAt(this.text, start + 1) === CharacterClass.lineBreak);
   }
 
   private readSlash(unit: number, start: number): number {
     const { text } = this;
-    const mayOpen = this.grammar.regexes && this.valueDue && text[start - 1] !== '<' && text[start + 1] !== '*';
+    const mayOpen =
+      this.grammar.regexes &&
+      this.valueDue &&
+      !this.jsx?.isInTag(this.braces) &&
+      text[start - 1] !== '<' &&
+      text[start + 1] !== '*';
     const end = mayOpen ? this.closer.endOfRegex(start) : UNCLOSED;
     return end === UNCLOSED ? this.readOperator(unit, start) : this.writeLiteral(start, end);
   }

@@ -35,6 +35,7 @@ interface Open {
 
 /** Words that carry on a statement only if it began with the other. */
 const SEQUEL_OF = new Map(Object.entries({ while: 'do', when: 'case', next: 'for', loop: 'do', until: 'repeat' }));
+const DEFINITIONS = new Set(['def', 'class', 'func', 'fn', 'public', 'private', 'export']);
 const LEAF: Statement[] = [];
 
 /** Takes O(n). `indentAt` gives the indentation of a token that is first on its line. */
@@ -90,7 +91,16 @@ class StatementReader {
   }
 
   private startLine(position: number): void {
-    const { open, indent } = this;
+    const { open, indent, brackets } = this;
+    // No definition starts inside parentheses that were opened as far in as it stands, so those were left unclosed.
+    while (
+      DEFINITIONS.has(this.spelling(position)) &&
+      brackets.length > 0 &&
+      brackets.at(-1)!.indent >= indent &&
+      this.spelling(brackets.at(-1)!.position) !== '{'
+    )
+      brackets.pop();
+    while (this.top.depth > brackets.length) this.end(position);
     const depth = this.brackets.length;
     while (this.top.depth === depth && this.top.indent > indent) this.end(position);
     if (this.top.depth === depth) {
@@ -146,7 +156,7 @@ class StatementReader {
           has(role, Role.sequel) || word === 'where' || SEQUEL_OF.get(word) === this.spelling(this.top.statement.head)
         );
       case TokenKind.operator:
-        if (word === '<') return this.spelling(position + 1) === '/';
+        if (word === '<') return this.spelling(position + 1) === '/' && this.spelling(this.top.statement.start) === '<';
         return has(marks[position], IN_DATA) ? word === '>' || word === '/' : !has(role, Role.prefix);
       default:
         return word === '{' && !this.top.isComplete && this.spelling(position - 1) !== ',';

@@ -12,6 +12,9 @@ const DIRECTIVE =
 /** Keeps an import whose bracket is never closed from taking in the rest of the file. */
 const MAX_IMPORT_TOKENS = 1000;
 
+/** Where a part lies in its file: at an offset, or with each character at a place of its own. */
+export type Origin = number | { starts: number[]; ends: number[] };
+
 /** Passes the lexer's tokens to the sink with their marks, apart from those between ignore comments. */
 export class TokenWriter {
   private firstOnLine = true;
@@ -21,12 +24,21 @@ export class TokenWriter {
   private importRoom = 0;
   private importDepth = 0;
 
+  private text = '';
+  private grammar!: Grammar;
+  private origin: Origin = 0;
+
   constructor(
-    private readonly text: string,
-    private readonly grammar: Grammar,
     private readonly sink: SymbolSink,
     private readonly renamed: boolean,
   ) {}
+
+  /** Call it before each part of the file that the lexer reads on its own. */
+  enter(text: string, grammar: Grammar, origin: Origin): void {
+    [this.text, this.grammar, this.origin] = [text, grammar, origin];
+    this.importRoom = 0;
+    this.firstOnLine = true;
+  }
 
   lineBreak(): void {
     this.firstOnLine = true;
@@ -36,7 +48,8 @@ export class TokenWriter {
     const directive = DIRECTIVE.exec(this.text.slice(start, end));
     if (!directive) return;
     this.ignoring = directive[1] !== undefined;
-    if (this.ignoring) this.sink.boundary(start);
+    if (this.ignoring)
+      this.sink.boundary(typeof this.origin === 'number' ? this.origin + start : this.origin.starts[start]);
   }
 
   token(kind: TokenKind, key: string, start: number, end: number): void {
@@ -45,7 +58,10 @@ export class TokenWriter {
     if (this.firstOnLine) mark |= FIRST_ON_LINE;
     if (this.grammar.data) mark |= IN_DATA;
     if (this.followImport(kind, key, start)) mark |= IN_IMPORT;
-    this.sink.token(this.renamed && kind === TokenKind.name ? ANY_NAME : key, start, end, mark);
+    const { origin } = this;
+    const written = this.renamed && kind === TokenKind.name ? ANY_NAME : key;
+    if (typeof origin === 'number') this.sink.token(written, origin + start, origin + end, mark);
+    else this.sink.token(written, origin.starts[start], origin.ends[end - 1], mark);
     this.firstOnLine = false;
     this.previousKey = key;
   }

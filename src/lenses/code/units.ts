@@ -147,7 +147,7 @@ export class Units {
         if (!kind && (!hasParameters || isAssigned)) return undefined;
         return { kind: kind ?? 'function', name, body: p };
       }
-      if (word === '(' && !hasParameters) {
+      if (word === '(' && !hasParameters && this.spelling(p - 1) !== 'pub') {
         // `it('works', () => {` and `route('/', function () {` are known by their first argument.
         if (!kind && this.closers[p] >= end - 2 && this.isCallback(p, children[0].start))
           return {

@@ -13,6 +13,6 @@ export function encode(texts: readonly string[], options: LensOptions, languageI
     writer.startDocument(text.length);
     lens.read(text, writer, languageIds ? { ...options, languageId: languageIds[document] } : options);
   });
-  const encoding = writer.finish(canonical(options));
+  const encoding = writer.finish(canonical(options), lens.merged?.bind(lens));
   return encoding.options.bothStrands ? withReverseStrand(encoding) : encoding;
 }

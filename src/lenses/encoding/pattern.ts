@@ -1,6 +1,6 @@
 import { firstWhere } from '../../arrays/binary-search';
 import { IntList } from '../../arrays/int-list';
-import type { SymbolSink } from '../lens';
+import type { Lens, SymbolSink } from '../lens';
 import { LENSES } from '../registry';
 import { type Encoding, FIRST_SYMBOL } from './encoding';
 
@@ -13,7 +13,10 @@ class PatternReader implements SymbolSink {
   crossesBoundary = false;
   private afterBoundary = false;
 
-  constructor(private readonly alphabet: string[]) {}
+  constructor(
+    private readonly alphabet: string[],
+    private readonly lens: Lens,
+  ) {}
 
   character(codePoint: number): void {
     const { alphabet } = this;
@@ -27,8 +30,9 @@ class PatternReader implements SymbolSink {
     }
   }
 
-  token(key: string): void {
+  token(own: string): void {
     const { alphabet } = this;
+    const key = this.lens.mergedInto?.(own, alphabet.slice(FIRST_SYMBOL)) ?? own;
     const symbol = firstWhere(FIRST_SYMBOL, alphabet.length, (i) => alphabet[i] >= key);
     this.add(symbol, alphabet[symbol] === key);
   }
@@ -49,7 +53,7 @@ class PatternReader implements SymbolSink {
 
 /** A pattern in the symbols of `encoding`. Empty if it holds a boundary, which no match crosses. */
 export function readPattern(encoding: Encoding, pattern: string): Int32Array {
-  const reader = new PatternReader(encoding.alphabet);
+  const reader = new PatternReader(encoding.alphabet, LENSES[encoding.options.lens]);
   LENSES[encoding.options.lens].read(pattern, reader, encoding.options);
   return reader.crossesBoundary ? new Int32Array(0) : reader.symbols.toArray();
 }

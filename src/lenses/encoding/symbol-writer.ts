@@ -1,5 +1,5 @@
 import { IntList, type Symbols } from '../../arrays/int-list';
-import type { SymbolSink } from '../lens';
+import type { Lens, SymbolSink } from '../lens';
 import type { LensOptions } from '../options';
 import { type Encoding, FIRST_SYMBOL, SEPARATOR, UNKNOWN } from './encoding';
 import { OffsetMapWriter } from './offset-map';
@@ -82,8 +82,8 @@ export class SymbolWriter implements SymbolSink {
     this.recordNames.push(recordName);
   }
 
-  finish(options: LensOptions): Encoding {
-    const alphabet = this.sortAlphabet();
+  finish(options: LensOptions, merged?: Lens['merged']): Encoding {
+    const alphabet = this.sortAlphabet(merged);
     return {
       options,
       symbols: this.length === this.symbols.length ? this.symbols : this.symbols.slice(0, this.length),
@@ -150,7 +150,7 @@ export class SymbolWriter implements SymbolSink {
   }
 
   /** Renumbers the symbols in sorted order: characters by code point, tokens as strings. */
-  private sortAlphabet(): string[] {
+  private sortAlphabet(merged: Lens['merged']): string[] {
     const renumbered = new Int32Array(this.alphabet.length);
     renumbered[UNKNOWN] = UNKNOWN;
     const sorted = this.alphabet.slice(0, FIRST_SYMBOL);
@@ -158,7 +158,12 @@ export class SymbolWriter implements SymbolSink {
       const symbol = this.byCodePoint[codePoint];
       renumbered[symbol] = sorted.push(this.alphabet[symbol]) - 1;
     }
-    for (const key of [...this.byKey.keys()].sort()) renumbered[this.byKey.get(key)!] = sorted.push(key) - 1;
+    const keys = [...this.byKey.keys()].sort();
+    const finalKeys = merged?.(keys);
+    const symbols = finalKeys && new Map([...new Set(finalKeys)].sort().map((key) => [key, sorted.push(key) - 1]));
+    keys.forEach(
+      (key, i) => (renumbered[this.byKey.get(key)!] = symbols ? symbols.get(finalKeys[i])! : sorted.push(key) - 1),
+    );
     renumber(this.symbols, this.length, renumbered);
     return sorted;
   }

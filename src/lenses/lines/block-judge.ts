@@ -13,7 +13,7 @@ const ABOVE_CHANCE = 5;
  * passes over a block of common messages if two neighbours in it do not belong together.
  */
 export function judgeBlocks(encoding: Encoding): Judge {
-  if (!encoding.options.mask) return (position, length) => ({ position, length });
+  if (!encoding.options.mask && encoding.options.lens !== 'log') return (position, length) => ({ position, length });
   const { rareBefore, seamsBefore } = tally(encoding);
   return (position, length) => {
     const end = position + length;

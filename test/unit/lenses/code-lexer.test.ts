@@ -25,6 +25,42 @@ const EXAMPLES = [
   ['divisions', 'javascript', 'f(a) / b++ / c / 2', 'f·(·a·)·/·b·++·/·c·/·2'],
   ['nested templates', 'javascript', '`a${ {b: `c${d}`} }e`', '`a${·{·b·:·`c${·d·}`·}·}e`'],
   ['JSX text', 'typescriptreact', "<p>It's {a}, isn't</p>", "<·p·>·It·'·s·{·a·}·,·isn·'·t·<·/·p·>"],
+  [
+    'comment marks in JSX text',
+    'javascriptreact',
+    '<p a="/*">b/* {c /* d */} //<i/>e</p> // f',
+    '<·p·a·=·"/*"·>·b·/·*·{·c·}·/·/·<·i·/·>·e·<·/·p·>',
+  ],
+  [
+    'elements in code in elements',
+    'javascript',
+    '<>{a.map((b) => <i>//{b}</i>)}//</>',
+    '<·>·{·a·.·map·(·(·b·)·=>·<·i·>·/·/·{·b·}·<·/·i·>·)·}·/·/·<·/·>',
+  ],
+  [
+    'a generic function and an unclosed element as code',
+    'typescriptreact',
+    'f = <T,>(a) => <b> // c',
+    'f·=·<·T·,·>·(·a·)·=>·<·b·>',
+  ],
+  [
+    'scripts and styles',
+    'html',
+    '<script>a-b // c\n</script><style>a-b{/* d */}</style>// e',
+    '<·script·>·a·-·b·<·/·script·>·<·style·>·a-b·{·}·<·/·style·>·/·/·e',
+  ],
+  [
+    'a template as markup',
+    'vue',
+    '<p>a://b</p><script lang="ts">// c\n</script>',
+    '<·p·>·a·:·/·/·b·<·/·p·>·<·script·lang·=·"ts"·>·<·/·script·>',
+  ],
+  ['interpolated strings', 'csharp', '$"{{a}} {f("/*"):#,0} b" c', '$"{{a}} {·f·(·"/*"·)·:#,0·} b"·c'],
+  ['f-strings', 'python', 'f"a{b[1:2]}{c:#x}{f"{d}"}" f"{" e', 'f"a{·b·[·1·:·2·]·}{·c·:#x·}{·f"{·d·}"·}"·f"{"·e'],
+  ['interpolated strings', 'swift', '"a\\(f("//"))b" c', '"a\\(·f·(·"//"·)·)b"·c'],
+  ['commands in strings', 'shellscript', '"$(a "#b")" \\" c', '"$(·a·"#b"·)"·\\"·c'],
+  ['quotes with brackets', 'ruby', "%w(a (') #) $' b", "%w(a (') #)·$·'·b"],
+  ['names in any case', 'vb', 'Dim GRID', 'dim·grid'],
   ['HTML text', 'html', "<a b='c'>It's<!-- d -->Al's", "<·a·b·=·'c'·>·It·'·s·Al·'·s"],
   ['triple quotes', 'python', 'a = """b\n"#" c""" # d\ne // 2', 'a·=·"""b\n"#" c"""·e·/·/·2'],
   ['lifetimes', 'rust', "f<'a,'b>('x', '\\'')", "f·<·'·a·,·'·b·>·(·'x'·,·'\\''·)"],
@@ -70,6 +106,20 @@ describe('the code lens', () => {
     });
   }
 
+  it("reads only a notebook's code cells, each token at its place in the file", () => {
+    const cells = [
+      { cell_type: 'markdown', source: ['Words'] },
+      { cell_type: 'code', outputs: [{ text: ['out'] }], source: ['a = "é" # b\n', 'c'] },
+      { cell_type: 'code', source: 'd\ne' },
+    ];
+    const text = JSON.stringify({ cells, metadata: { language_info: { name: 'python' } } }, undefined, 1);
+    assert.deepEqual(keys(text, 'json'), ['¦', 'a', '=', '"é"', 'c', '¦', 'd', 'e']);
+    assert.deepEqual(
+      read(text, 'json').map(({ start, end }) => text.slice(start, end)),
+      ['', 'a', '=', '\\"é\\"', 'c', '', 'd', 'e'],
+    );
+  });
+
   it('gets through long runs of openings that never close', () => {
     const fences = Array.from({ length: 50_000 }, (_, i) => `R"${i}(`).join('');
     const runs = [
@@ -91,6 +141,13 @@ describe('the code lens', () => {
       ...'"\'`\\/*#{}()[]<-=@rR1e. \n\r😀',
       '\r\n',
       '${',
+      '<a>',
+      '</a>',
+      '<script>',
+      '</script>',
+      'f"',
+      '$"',
+      ':',
       '"""',
       '<<A',
       'A',

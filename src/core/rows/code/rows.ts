@@ -17,6 +17,8 @@ const TEST_FILE =
   /(^|\/)(tests?|specs?|__tests__|testing|testdata|fixtures|e2e|benches)\/|(^|\/)(test_|conftest\.)|[._-](tests?|spec|stories)\.\w+$|[a-z](Tests?|Spec|IT)\.\w+$/;
 /** Each edit is a difference that a merged version must provide for, so it costs this many equal tokens. */
 const EDIT_WEIGHT = 2.5;
+/** What is left of a copy once it is merged. */
+const CALL_LENGTH = 10;
 /** Factors on a row's score. That of tests puts them below all the others. */
 const [DATA_RANK, TEST_RANK] = [0.2, 1e-7];
 const NAMES_IN_TITLE = 3;
@@ -54,16 +56,11 @@ class CodeList {
   }
 
   rowsOf(clones: Clone[]): Row[] {
-    const size = (clone: Clone): number => referenceOf(clone).end - referenceOf(clone).start;
     const judged = clones
       .map(withoutOverlap)
       .filter((clone) => clone.size > 1)
-      .sort(
-        (a, b) =>
-          size(b) * Math.min(b.size, 3) ** 0.3 - size(a) * Math.min(a.size, 3) ** 0.3 ||
-          referenceOf(a).start - referenceOf(b).start,
-      )
-      .map((clone) => ({ clone, reason: this.whyLeftOut(referenceOf(clone)) }));
+      .map((clone) => ({ clone, claim: claimOf(clone), reason: this.whyLeftOut(referenceOf(clone)) }))
+      .sort((a, b) => b.claim - a.claim || referenceOf(a.clone).start - referenceOf(b.clone).start);
     for (const { clone, reason } of judged) if (!reason) this.add(clone);
     for (const { clone, reason } of judged) if (reason) this.add(clone, reason);
     for (const row of this.rows)
@@ -115,7 +112,11 @@ class CodeList {
     const pieces = [...clone.keys()];
     let saving = 0;
     for (const [{ start, end }, similarity] of [...clone].slice(1))
-      saving += (reason ? end - start : units.logicIn(start, end)) * Math.max(0.05, 1 - EDIT_WEIGHT * (1 - similarity));
+      saving += Math.max(
+        1,
+        (reason ? end - start : units.logicIn(start, end)) * Math.max(0.05, 1 - EDIT_WEIGHT * (1 - similarity)) -
+          CALL_LENGTH,
+      );
     const inTests = pieces.every(
       ({ start, first }) => TEST_FILE.test(this.sources[documentAt(index, start)].name ?? '') || units.isInTest(first),
     );
@@ -150,7 +151,7 @@ class CodeList {
       if (!parent.parent && isMost && file && first !== last) return file;
       const members = parent.children.slice(first.ordinal, last.ordinal + 1).flatMap((it) => units.nameOf(it) ?? []);
       if (members.length > 0 && units.unitOf(parent)?.kind !== 'function')
-        return members.length > 1 ? `${members[0]} … ${members.at(-1)}` : members[0];
+        return members[0] !== members.at(-1) ? `${members[0]} … ${members.at(-1)}` : members[0];
       let around = units.enclosing(parent);
       while (!units.nameOf(around) && around.parent) around = around.parent;
       return units.nameOf(around) && `in ${units.nameOf(around)}`;
@@ -180,13 +181,21 @@ class CodeList {
   }
 }
 
-/** Without each piece that overlaps an earlier one, or the reference. */
+/** Of pieces that overlap, such as a function and the file around it, the one most like the reference stays. */
 function withoutOverlap(clone: Clone): Clone {
-  const reference = referenceOf(clone);
-  let free = 0;
-  const apart = [...clone]
-    .slice(1)
-    .sort(([a], [b]) => a.start - b.start)
-    .filter(([{ start, end }]) => start >= free && (free = end));
-  return new Map([[reference, 1], ...apart]);
+  const [reference, ...others] = clone;
+  const apart: typeof others = [];
+  for (const member of others.sort(([a], [b]) => a.start - b.start)) {
+    const last = apart.at(-1);
+    if (!last || member[0].start >= last[0].end) apart.push(member);
+    else if (member[1] > last[1]) apart[apart.length - 1] = member;
+  }
+  return new Map([reference, ...apart]);
+}
+
+/** Which of two families gets a stretch that both hold: the larger, unless its extra code is what its copies do not share. */
+function claimOf(clone: Clone): number {
+  const { start, end } = referenceOf(clone);
+  const similarity = ([...clone.values()].reduce((sum, it) => sum + it) - 1) / (clone.size - 1);
+  return (end - start) * (1 - 1.3 * (1 - similarity)) * Math.min(clone.size, 3) ** 0.3;
 }

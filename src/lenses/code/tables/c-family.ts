@@ -5,6 +5,7 @@ import {
   longQuoted,
   MARKUP_COMMENT,
   NESTED_SLASH_COMMENTS,
+  prefixed,
   quoted,
   QUOTES,
   raw,
@@ -44,8 +45,9 @@ const CPP: Language = {
 
 /** The languages whose comments and braces come from C. */
 export const C_FAMILY: LanguageTable = {
-  'javascript javascriptreact': JAVASCRIPT,
-  'typescript typescriptreact': TYPESCRIPT,
+  'javascript javascriptreact': { ...JAVASCRIPT, jsx: true },
+  typescript: TYPESCRIPT,
+  typescriptreact: { ...TYPESCRIPT, jsx: true },
   'vue svelte astro': { ...TYPESCRIPT, delimiters: [MARKUP_COMMENT, ...TYPESCRIPT.delimiters] },
   'c glsl hlsl': C,
   'cpp cuda-cpp': CPP,
@@ -54,8 +56,9 @@ export const C_FAMILY: LanguageTable = {
     delimiters: [
       raw('"""', '"""$1', /("{0,16})/y),
       doubled('@"', '"'),
-      doubled('@$"', '"'),
-      doubled('$@"', '"'),
+      ...['@$"', '$@"'].map((open) => ({ ...doubled(open, '"'), hole: '{' })),
+      { ...raw('$"""', '"""'), hole: '{' },
+      prefixed('$', quoted('"', '{')),
       ...C_LITERALS,
     ],
     keywords: keywords.CSHARP,
@@ -64,22 +67,41 @@ export const C_FAMILY: LanguageTable = {
   java: { delimiters: [longQuoted('"""'), ...C_LITERALS], keywords: keywords.JAVA, imports: IMPORT },
   groovy: { delimiters: [...SLASH_COMMENTS, ...HOLE_QUOTES, quoted("'")], keywords: keywords.GROOVY, imports: IMPORT },
   kotlin: {
-    delimiters: [...NESTED_SLASH_COMMENTS, raw('"""'), quoted('"', '${'), CHARACTER],
+    delimiters: [...NESTED_SLASH_COMMENTS, { ...raw('"""'), hole: '${' }, quoted('"', '${'), CHARACTER],
     keywords: keywords.KOTLIN,
     imports: IMPORT,
   },
   scala: {
-    delimiters: [...NESTED_SLASH_COMMENTS, raw('"""'), quoted('"'), CHARACTER],
+    delimiters: [
+      ...NESTED_SLASH_COMMENTS,
+      ...['s', 'f', 'raw'].flatMap((prefix) =>
+        [{ ...raw('"""'), hole: '${' }, quoted('"', '${')].map((it) => prefixed(prefix, it)),
+      ),
+      raw('"""'),
+      quoted('"'),
+      CHARACTER,
+    ],
     keywords: keywords.SCALA,
     imports: IMPORT,
   },
   swift: {
-    delimiters: [...NESTED_SLASH_COMMENTS, raw('#', '"#$1', /(#{0,16})"/y), longQuoted('"""'), quoted('"')],
+    delimiters: [
+      ...NESTED_SLASH_COMMENTS,
+      raw('#', '"#$1', /(#{0,16})"/y),
+      longQuoted('"""', '\\('),
+      quoted('"', '\\('),
+    ],
     keywords: keywords.SWIFT,
     imports: IMPORT,
   },
   dart: {
-    delimiters: [...NESTED_SLASH_COMMENTS, raw('r', '$1', /("""|'''|"|')/y), ...HOLE_QUOTES, quoted("'", '${')],
+    delimiters: [
+      ...NESTED_SLASH_COMMENTS,
+      raw('r', '$1', /("""|'''|"|')/y),
+      longQuoted("'''", '${'),
+      ...HOLE_QUOTES,
+      quoted("'", '${'),
+    ],
     keywords: keywords.DART,
     imports: /(?:import|export)\b/y,
   },

@@ -23,6 +23,7 @@ export const DATA: LanguageTable = {
   'sql plsql postgres mysql': {
     delimiters: [lineComment('--'), blockComment('/*', '*/'), doubled("'"), doubled('"')],
     keywords: keywords.SQL,
+    foldsNames: true,
     ignoreCase: true,
     data: true,
   },

@@ -10,6 +10,7 @@ import {
   lineComment,
   longQuoted,
   nestedComment,
+  prefixed,
   quoted,
   QUOTES,
   raw,
@@ -24,15 +25,44 @@ const LONG_BRACKET = /(={0,32})\[/y;
 const podComment = (open: string, close: string): Delimiter =>
   atLineStart({ ...blockComment(open, close), closesLine: true });
 
+const ESCAPED_QUOTE: Delimiter = { open: '\\', tail: /['"]/y, close: '' };
+
+const F_STRINGS = ['f', 'F', 'rf', 'fr', 'Rf', 'fR'].flatMap((prefix) =>
+  [...TRIPLE_QUOTES, ...QUOTES].map((quote) => prefixed(prefix, { ...quote, hole: '{' })),
+);
+
+/** `%w(a b)` in Ruby and `qw(a b)` in Perl, with any of the usual brackets. */
+const wordQuotes = (prefixes: string, opensAt: Delimiter['opensAt']): Delimiter[] =>
+  prefixes.split(' ').flatMap((prefix) =>
+    ['()', '[]', '{}', '<>', '//', '||', '!!'].map(([open, close]) => ({
+      ...raw(prefix + open, close),
+      escape: '\\',
+      inner: open,
+      opensAt,
+    })),
+  );
+
+/** In `$'` and `$"`, the quote is a variable's name. */
+const notVariable = (delimiter: Delimiter): Delimiter => ({
+  ...delimiter,
+  opensAt: (text, offset) => text[offset - 1] !== '$',
+});
+
 /** The programming languages outside the C family. */
 export const OTHER_PROGRAMS: LanguageTable = {
   python: {
-    delimiters: [HASH_COMMENT, ...TRIPLE_QUOTES, ...QUOTES],
+    delimiters: [HASH_COMMENT, ...F_STRINGS, ...TRIPLE_QUOTES, ...QUOTES],
     keywords: keywords.PYTHON,
     imports: /(?:import|from) /y,
   },
   ruby: {
-    delimiters: [HASH_COMMENT, podComment('=begin', '=end'), heredoc('<<'), longQuoted('"', '#{'), longQuoted("'")],
+    delimiters: [
+      HASH_COMMENT,
+      podComment('=begin', '=end'),
+      heredoc('<<'),
+      ...wordQuotes('%q %Q %w %W %i %I %r %x', undefined),
+      ...[longQuoted('"', '#{'), longQuoted("'")].map(notVariable),
+    ],
     keywords: keywords.RUBY,
     regexes: true,
     imports: /require/y,
@@ -42,7 +72,7 @@ export const OTHER_PROGRAMS: LanguageTable = {
       ...SLASH_COMMENTS,
       { ...HASH_COMMENT, tail: /(?!\[)/y },
       heredoc('<<<'),
-      longQuoted('"'),
+      longQuoted('"', '{$'),
       longQuoted("'"),
     ],
     keywords: keywords.PHP,
@@ -53,9 +83,11 @@ export const OTHER_PROGRAMS: LanguageTable = {
   perl: {
     delimiters: [
       { ...HASH_COMMENT, opensAt: (text, offset) => text[offset - 1] !== '$' },
+      ...['__END__', '__DATA__'].map((open) => atLineStart({ open, tail: /[^]*/y, close: '', comment: true })),
       ...['=pod', '=head', '=over', '=item', '=begin'].map((open) => podComment(open, '=cut')),
       heredoc('<<'),
-      ...QUOTES,
+      ...wordQuotes('q qq qw qr qx m', (text, offset) => !/[$@%&>{-]/.test(text.charAt(offset - 1))),
+      ...QUOTES.map(notVariable),
     ],
     keywords: keywords.PERL,
     regexes: true,
@@ -77,7 +109,7 @@ export const OTHER_PROGRAMS: LanguageTable = {
     imports: /library|require/y,
   },
   julia: {
-    delimiters: [nestedComment('#=', '=#'), HASH_COMMENT, longQuoted('"""'), longQuoted('"'), CHARACTER],
+    delimiters: [nestedComment('#=', '=#'), HASH_COMMENT, longQuoted('"""', '$('), longQuoted('"', '$('), CHARACTER],
     keywords: keywords.JULIA,
     imports: /(?:import|using) /y,
   },
@@ -118,7 +150,7 @@ export const OTHER_PROGRAMS: LanguageTable = {
     hyphens: true,
   },
   shellscript: {
-    delimiters: [afterBlank(HASH_COMMENT), heredoc('<<'), longQuoted('"'), raw("'")],
+    delimiters: [afterBlank(HASH_COMMENT), heredoc('<<'), ESCAPED_QUOTE, longQuoted('"', '$('), raw("'")],
     keywords: keywords.SHELL,
   },
   powershell: {
@@ -127,28 +159,36 @@ export const OTHER_PROGRAMS: LanguageTable = {
       HASH_COMMENT,
       raw('@"', '"@'),
       raw("@'", "'@"),
-      { ...raw('"'), escape: '`' },
+      { ...raw('"'), escape: '`', hole: '$(' },
       doubled("'"),
     ],
     keywords: keywords.POWERSHELL,
+    foldsNames: true,
     ignoreCase: true,
     hyphens: true,
   },
   vb: {
-    delimiters: [lineComment("'"), { open: '"', close: '"', escape: '"' }],
+    delimiters: [
+      lineComment("'"),
+      { open: '$"', close: '"', escape: '"', hole: '{' },
+      { open: '"', close: '"', escape: '"' },
+    ],
     keywords: keywords.VISUAL_BASIC,
+    foldsNames: true,
     ignoreCase: true,
     imports: /imports /iy,
   },
   'pascal objectpascal': {
     delimiters: [lineComment('//'), blockComment('{', '}'), blockComment('(*', '*)'), doubled("'")],
     keywords: keywords.PASCAL,
+    foldsNames: true,
     ignoreCase: true,
     imports: /uses\b/iy,
   },
   'fortran FortranFreeForm': {
     delimiters: [lineComment('!'), doubled('"'), doubled("'")],
     keywords: keywords.FORTRAN,
+    foldsNames: true,
     ignoreCase: true,
     imports: /use /iy,
   },

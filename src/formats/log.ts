@@ -1,0 +1,107 @@
+// The records of a log. A record is a line, with the lines that carry it on, such as a stack trace.
+
+const CLOCK = String.raw`\d{1,2}:\d\d:\d\d(?:[.,:]\d{1,9})?`;
+const DATE = String.raw`\d{4}[-/.]\d\d[-/.]\d\d|\d\d?[-/.](?:\d\d?|[A-Z][a-z]{2})(?:[-/.]\d{2,4})?|(?:[A-Z][a-z]{2} )?[A-Z][a-z]{2} {1,2}\d\d?,?(?: \d{4})?|\d{8}|[IWEF]\d{4}`;
+/** A time of day with any date before it, a date with a short time, a compact stamp, seconds since 1970 or since a boot. */
+const TIME_STAMP = new RegExp(
+  String.raw`(?<![\w.])(?:(?:(?:${DATE})[ T:_-]{1,2})?${CLOCK}(?:Z| ?[+-]\d\d:?\d\d| [AP]M)?|\d{4}[-/]\d\d[-/]\d\d[ T]\d\d:\d\d|\d{6}(?:\d\d)?[ T_-]\d{6}|1\d{9}(?:\d{3})?(?:\.\d+)?\b|(?<=^\[ *)\d+\.\d{3,})`,
+);
+/** How far into a line its header may reach. */
+const HEADER_WIDTH = 100;
+
+const LEADING_LEVEL =
+  /^\W{0,3}(?:\d+ )?(?:TRACE|DEBUG|INFO|NOTICE|WARN|WARNING|ERROR|FATAL|CRITICAL|SEVERE|verbose|silly|info|warn|error)\b[\]: ]|^(?:level|lvl|ts|time)=/;
+const JSON_TIME = /"(?:@?t(?:s|ime|imestamp)?|date|datetime|time_\w+|asctime)"\s*:/i;
+const JSON_MESSAGE = /"(?:@?m(?:sg|essage)?|@mt|level|lvl|severity|levelname|log|log\.level|request|status)"\s*:/i;
+const JSON_LEVEL = /"(?:level|severity)"\s*:\s*"(?:trace|debug|info|warn|error|fatal)/i;
+
+const TRACE =
+  /^(?:\s+(?:at |File "|from |\.\.\. \d)|\s*(?:Caused by|Suppressed)\b|Traceback \(|During handling of|The above exception|goroutine \d|[\w.$]+(?:Error|Exception)\b(?::|$)|\s*[)\]}][,;)\]}]*$)/;
+// eslint-disable-next-line no-control-regex
+const COLOUR = /\x1b\[[\d;?]*[A-Za-z]/g;
+
+export function withoutColours(line: string): string {
+  return line.includes('\x1b') ? line.replace(COLOUR, '') : line;
+}
+
+export function timeStampOf(line: string): string | undefined {
+  return TIME_STAMP.exec(line.startsWith('{') ? line.slice(0, 20 * HEADER_WIDTH) : line.slice(0, HEADER_WIDTH))?.[0];
+}
+
+/** Whether most of the lines at the margin start with a time stamp or a level, or are JSON with a time and a message. */
+export function looksLikeLog(sample: string): boolean {
+  const lines = marginLinesOf(sample);
+  const isEntry = (line: string): boolean => {
+    if (line.startsWith('{')) return (JSON_TIME.test(line) && JSON_MESSAGE.test(line)) || JSON_LEVEL.test(line);
+    // In a sentence a time stands later, and a subtitle's times are joined by an arrow.
+    const stamp = TIME_STAMP.exec(line.slice(0, HEADER_WIDTH));
+    return (
+      LEADING_LEVEL.test(line) ||
+      (!!stamp && !line.includes(' --> ') && !/[a-z]{2,} [a-z]{2,} /.test(line.slice(0, stamp.index)))
+    );
+  };
+  return lines.length >= (sample.length < 2000 ? 3 : 1) && 2 * lines.filter(isEntry).length > lines.length;
+}
+
+function marginLinesOf(sample: string): string[] {
+  return withoutColours(sample)
+    .split(/[\r\n]+/)
+    .filter((line) => /^\S/.test(line) && !TRACE.test(line));
+}
+
+/** Says of each line in turn whether it starts a record. */
+export class RecordSplitter {
+  /** Where records have headers, a line without one carries a record on. Elsewhere only a stack trace does. */
+  private readonly hasHeaders: boolean;
+  private isFirst = true;
+  private inTrace = false;
+
+  /** `sample` is the start of the log. */
+  constructor(sample: string) {
+    const lines = marginLinesOf(sample);
+    this.hasHeaders = 4 * lines.filter(hasHeader).length > 3 * lines.length;
+  }
+
+  /** `line` is not blank, and has no colour codes. */
+  startsRecord(line: string): boolean {
+    const isIndented = line[0] === ' ' || line[0] === '\t';
+    const starts =
+      this.isFirst ||
+      (this.hasHeaders ? hasHeader(line) && !(isIndented && TRACE.test(line)) : !this.carriesTrace(line, isIndented));
+    this.inTrace =
+      !this.hasHeaders && (TRACE.test(line) || (this.inTrace && !starts) || /^(panic:|.{0,80}\berror\b)/i.test(line));
+    this.isFirst = false;
+    return starts;
+  }
+
+  private carriesTrace(line: string, isIndented: boolean): boolean {
+    return isIndented
+      ? this.inTrace || TRACE.test(line)
+      : this.inTrace && TRACE.test(line) && !line.startsWith('Traceback');
+  }
+}
+
+function hasHeader(line: string): boolean {
+  return /^(?:\[?\d{2}|\{")/.test(line) || LEADING_LEVEL.test(line) || timeStampOf(line) !== undefined;
+}
+
+/** Calls `visit` with each record's span, and its lines without colours. */
+export function forEachRecord(text: string, visit: (lines: string[], start: number, end: number) => void): void {
+  const splitter = new RecordSplitter(text.slice(0, 1 << 15));
+  let lines: string[] = [];
+  let start = 0;
+  let end = 0;
+  for (const match of text.matchAll(/[^\r\n]+/g)) {
+    const raw = match[0].trimEnd();
+    const line = withoutColours(raw).replace(/^\ufeff/, '');
+    if (!/\S/.test(line)) continue;
+    if (splitter.startsRecord(line)) {
+      if (lines.length > 0) visit(lines, start, end);
+      lines = [];
+      start = match.index + raw.length - raw.trimStart().length;
+    }
+    lines.push(line);
+    end = match.index + raw.length;
+  }
+  if (lines.length > 0) visit(lines, start, end);
+}
