@@ -2,10 +2,10 @@
 
 import { formatNumber, percentage, quantity } from '../display/quantity';
 import { printable, preview } from '../display/user-text';
-import { LENSES } from '../lenses/registry';
+import { isSequence, LENSES } from '../lenses/registry';
 import { type DescribedCopy, type DescribedReport, sideSectionsOf, type WholeRepeat } from '../reports/described';
-import { HEADINGS } from '../reports/sections';
-import { likeness, placeOf, sizeOf } from '../reports/wording';
+import { HEADINGS, titleOf } from '../reports/sections';
+import { likeness, logSentence, placeOf, sizeOf } from '../reports/wording';
 import type { Request } from './program';
 import type { Colours } from './terminal';
 
@@ -28,15 +28,16 @@ export function listAsText(report: DescribedReport, { command, flags }: Request,
       ...(left > 0 ? [colours.dim(`${formatNumber(left)} more. Raise --limit to see them.`)] : []),
     ];
   };
-  const blocks = [
-    heading(summaryOf(report, command), colours),
-    ...section(report.repeats),
-    ...sideSectionsOf(report).flatMap(([name, rows]) =>
-      name === 'leftOut' && !flags.showLeftOut
-        ? colours.dim(`${leftOutSentence(rows)} --show-left-out lists them.`)
-        : section(rows, HEADINGS[name].title),
-    ),
-  ];
+  const sides = (leading: boolean): string[] =>
+    sideSectionsOf(report).flatMap(([name, rows]) => {
+      if ((HEADINGS[name].leads ?? false) !== leading) return [];
+      if (name === 'leftOut' && !flags.showLeftOut)
+        return colours.dim(`${leftOutSentence(rows)} --show-left-out lists them.`);
+      return section(rows, titleOf(name, report.parts));
+    });
+  const leading = sides(true);
+  const main = section(report.repeats, leading.length > 0 ? 'In both' : undefined);
+  const blocks = [heading(summaryOf(report, command), colours), ...leading, ...main, ...sides(false)];
   return `${blocks.join('\n\n')}\n`;
 }
 
@@ -83,6 +84,15 @@ function summaryOf(report: DescribedReport, command: Request['command']): string
   const least = [...new Set(parts.map(({ lens, minLength }) => quantity(minLength, LENSES[lens.lens].unit)))].join(
     ' or ',
   );
+  const sentence = logSentence(
+    report.parts,
+    documents.map(({ name }) => name),
+    command === 'compare',
+    totalsOf(report).symbols,
+    repeats.length,
+    sideSectionsOf(report).map(([section, rows]) => ({ section, count: rows.length })),
+  );
+  if (sentence) return sentence;
   if (command === 'compare') {
     const shares = documents.map(({ repeated, symbols, name }) => `${percentage(repeated, symbols)} of ${name}`);
     return `${quantity(repeats.length, 'shared repeat')} of at least ${least}, covering ${shares.join(' and ')}.`;
@@ -92,6 +102,8 @@ function summaryOf(report: DescribedReport, command: Request['command']): string
 }
 
 function rowAsText(row: WholeRepeat, number: number, copyLimit: number, colours: Colours): string {
+  // The lines of a message are all alike, and its facts say more than their places.
+  if (row.lens === 'log') copyLimit = Math.min(copyLimit, 3);
   const left = row.copies.length - copyLimit;
   const lines = [
     ...(row.facts ?? []).map((fact) => colours.dim(printable(fact))),
@@ -107,8 +119,8 @@ function rowAsText(row: WholeRepeat, number: number, copyLimit: number, colours:
 }
 
 /** Nothing, where the title says it all. */
-function excerptOf({ text, title }: WholeRepeat): string[] {
-  if (preview(text, WIDTH) === title) return [];
+function excerptOf({ text, title, lens, section }: WholeRepeat): string[] {
+  if (isSequence(lens) || section === 'sequences' || section === 'rare' || preview(text, WIDTH) === title) return [];
   const lines = text
     .slice(0, 20 * WIDTH)
     .split(/\r?\n/)

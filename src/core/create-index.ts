@@ -16,7 +16,7 @@ import { countOccurrences } from './occurrences';
 import { distinctSubstrings } from './profile';
 import { defaultMinLengths } from './repeats';
 import type { Repeat, Span } from './results';
-import { repeatRows } from './rows/list-rows';
+import { listRows } from './rows/list-rows';
 import { buildIndex } from './suffix-index';
 import { tandemRepeats } from './tandem-repeats';
 import { visibleLcp, visibleSuffixArray } from './visible-rows';
@@ -54,7 +54,7 @@ export async function createIndex(text: string | readonly string[], options?: In
   const lens = checkLensOptions(options);
   const index = await buildIndex(texts, lens);
   // Only these lenses read their texts again, and no other should keep them alive.
-  const sources = texts.map((it) => ({ text: ['code', 'log'].includes(lens.lens) ? it : '', lens }));
+  const sources = texts.map((it) => ({ text: ['code', 'log', 'prose'].includes(lens.lens) ? it : '', lens }));
   const toRepeat = (packed: Family): Repeat => repeatOf(index, packed, several);
   const defaults = defaultMinLengths(index);
   let suffixArray: Int32Array | undefined;
@@ -96,12 +96,12 @@ export async function createIndex(text: string | readonly string[], options?: In
     repeats(options): Repeat[] {
       const limit = checkCount('limit', checkOptions(options).limit, 0);
       const similarity = checkSimilarity(checkOptions(options).similarity);
-      const rows = repeatRows(
+      const minLength = minLengthIn(options) ?? defaults.repeat;
+      const { rows } = listRows(
         index,
         sources,
-        minLengthIn(options) ?? defaults.repeat,
-        similarity === 1 ? undefined : similarity,
-        false,
+        { lens, minLength, similarity: similarity === 1 ? undefined : similarity },
+        'search',
       );
       const listed = rows
         .filter(({ section = 'repeats' }) => section === 'repeats')

@@ -27,6 +27,7 @@ import { registerProblems } from './repeats/problems';
 import { RepeatList } from './repeats/repeat-list';
 import { registerRowActions } from './repeats/row-actions';
 import { registerRepeatsView } from './repeats/view';
+import { registerWriting } from './repeats/writing';
 import { registerSamples } from './samples';
 import { type Services } from './services';
 import { registerStatusBar } from './status-bar';
@@ -51,6 +52,7 @@ const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
   registerIgnoring,
   registerExport,
   registerProblems,
+  registerWriting,
   registerCompare,
   registerFindInWorkspace,
   registerRepeatMap,
@@ -76,7 +78,10 @@ function registerIndexing({ engine, indexer, lenses }: Services): vscode.Disposa
   return [
     indexer.keep(() => {
       const document = vscode.window.activeTextEditor?.document;
-      return document ? [indexNeed(document, lenses.forSearch(document))] : [];
+      if (!document) return [];
+      // A selected line of a log is looked up under the log lens.
+      const forLines = lenses.forList(document).lens === 'log' ? [indexNeed(document, { lens: 'log' })] : [];
+      return [indexNeed(document, lenses.forSearch(document)), ...forLines];
     }),
     lenses.onDidChange(() => indexer.update()),
     command('cancelIndexing', {}, () => indexer.cancel()),

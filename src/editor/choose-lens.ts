@@ -9,6 +9,7 @@ import type { Services } from './services';
 const LENS_MENU: [LensOptions, string][] = [
   [{ lens: 'exact' }, 'Every character counts'],
   [{ lens: 'text' }, 'Ignores case and line wraps'],
+  [{ lens: 'prose' }, 'What a reader reads, without markup, and a writer’s habits'],
   [{ lens: 'words' }, 'Ignores case, punctuation and white space'],
   [{ lens: 'code', renamed: false }, 'Ignores layout and comments'],
   [{ lens: 'code', renamed: true }, 'Ignores layout, comments and the names of identifiers'],

@@ -1,5 +1,7 @@
 import { looksLikeFasta, looksLikeProtein } from '../formats/fasta';
 import { looksLikeLog } from '../formats/log';
+import { looksLikeWriting } from '../formats/prose/html';
+import { looksLikeSubtitles } from '../formats/prose/seen';
 import type { LensOptions } from './options';
 
 /** How much of a document's start `fittingLens` needs to see. */
@@ -24,6 +26,7 @@ const PROSE = [
   'prompt',
   'skill',
 ];
+const SUBTITLES = ['srt', 'vtt', 'subtitles'];
 const TABLES = ['csv', 'tsv', 'jsonl', 'diff', 'ignore', 'properties'];
 
 /** The lens that shows what matters in a document, judged by its language and its start. */
@@ -31,11 +34,10 @@ export function fittingLens(languageId: string, sample: string): LensOptions {
   const mayBeLog =
     languageId === 'plaintext' || languageId === 'jsonl' || (languageId === 'json' && /^\{".*\}\s*\n\{"/.test(sample));
   const plain = plainLens(languageId, sample);
-  return languageId === 'log' || (mayBeLog && !['dna', 'protein'].includes(plain.lens) && looksLikeLog(sample))
-    ? { lens: 'log' }
-    : plain.mask
-      ? { lens: 'words' }
-      : plain;
+  if (plain.lens === 'dna' || plain.lens === 'protein') return plain;
+  if (SUBTITLES.includes(languageId) || looksLikeSubtitles(sample)) return { lens: 'prose' };
+  if (languageId === 'log' || (mayBeLog && looksLikeLog(sample))) return { lens: 'log' };
+  return PROSE.includes(languageId) || (languageId === 'html' && looksLikeWriting(sample)) ? { lens: 'prose' } : plain;
 }
 
 /** The same for the plain list, which keeps to the lenses of 0.1.0 so that programs get what they got. */

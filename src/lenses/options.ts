@@ -1,9 +1,9 @@
-export const LENS_NAMES = ['exact', 'text', 'words', 'code', 'lines', 'dna', 'protein', 'log'] as const;
+export const LENS_NAMES = ['exact', 'text', 'words', 'code', 'lines', 'dna', 'protein', 'log', 'prose'] as const;
 
 export type LensName = (typeof LENS_NAMES)[number];
 
 export interface ReadOptions {
-  /** `code`: the VS Code identifier of the language. */
+  /** `code` and `prose`: the VS Code identifier of the language. */
   languageId?: string;
   /** `code`: all identifiers count as equal. */
   renamed?: boolean;
@@ -24,6 +24,8 @@ export interface Reading {
   minLength?: number;
   /** The least that a copy must have. With 0 the lens decides. Without it, the list is the one that programs get. */
   similarity?: number;
+  /** `prose`: the words and phrases that the project allows. */
+  allowed?: string[];
   /** The lens of that list, where it is another. */
   plainLens?: LensOptions;
   /** The fingerprints of repeats that were ignored in that list, and are not known by more. */

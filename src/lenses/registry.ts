@@ -4,11 +4,12 @@ import { lines } from './lines/lines';
 import { log } from './log/log';
 import type { LensName, LensOptions } from './options';
 import { exact } from './prose/exact';
+import { prose } from './prose/prose';
 import { text } from './prose/text';
 import { words } from './prose/words';
 import { dna, protein } from './sequence/sequence';
 
-export const LENSES: Record<LensName, Lens> = { exact, text, words, code, lines, dna, protein, log };
+export const LENSES: Record<LensName, Lens> = { exact, text, words, code, lines, dna, protein, log, prose };
 
 /** The options without those that the lens ignores, so that equal choices are equal as JSON. */
 export function canonical(options: LensOptions): LensOptions {

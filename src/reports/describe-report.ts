@@ -37,7 +37,7 @@ export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
     sections: SIDE_SECTIONS.map((section) => ({ section, count: live.listed(section, query).length })).filter(
       ({ count }) => count > 0,
     ),
-    ignored: live.hiddenBy(query.ignored).size,
+    ignored: [...live.hiddenBy(query.ignored)].filter((row) => live.report.repeats.parent[row] < 0).length,
     edited: live.edited,
     outdatedCopies: live.outdatedCount,
     misdecoded: live.misdecoded,

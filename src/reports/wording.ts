@@ -3,7 +3,8 @@
 import { formatNumber, quantity } from '../display/quantity';
 import { preview } from '../display/user-text';
 import { isSequence, LENSES } from '../lenses/registry';
-import type { DescribedCopy, DescribedRepeat } from './described';
+import type { DescribedCopy, DescribedRepeat, ReportSummary } from './described';
+import type { Part } from './report';
 
 export function previewOf(
   { text, lens, period, length }: Pick<DescribedRepeat, 'text' | 'lens' | 'period' | 'length'>,
@@ -22,6 +23,7 @@ export function previewOf(
 
 /** "3 copies, 52 tokens, 94% alike". */
 export function sizeOf({ lens, length, count, period, documentCount, similarity }: DescribedRepeat): string {
+  if (lens === 'log' && length === 1) return count === 1 ? 'once' : quantity(count, 'time');
   const size = quantity(length, LENSES[lens].unit);
   const alike = similarity < 1 ? `, ${likeness(similarity)}` : '';
   if (period)
@@ -44,4 +46,21 @@ export function placeOf(copy: DescribedCopy): string {
   return locus
     ? `${locus.record}:${formatNumber(locus.from)}–${formatNumber(locus.to)} (${locus.strand})`
     : linesOf(copy);
+}
+
+/** The summary of a report on logs alone, where a share that is repeated says nothing. */
+export function logSentence(
+  parts: Part[],
+  names: string[],
+  compared: boolean,
+  records: number,
+  repeats: number,
+  sections: ReportSummary['sections'],
+): string | undefined {
+  if (parts.length === 0 || parts.some(({ lens }) => lens.lens !== 'log')) return undefined;
+  const count = (name: string): number => sections.find(({ section }) => section === name)?.count ?? 0;
+  if (compared)
+    return `From ${names.join(' to ')}: ${quantity(count('new'), 'new message')}, ${formatNumber(count('gone'))} gone, ${formatNumber(count('changed'))} changed in number, and ${formatNumber(repeats)} about the same.`;
+  const rare = count('rare') > 0 ? `, ${formatNumber(count('rare'))} of them only once` : '';
+  return `${names.length === 1 ? `${names[0]} has` : `${quantity(names.length, 'log')} have`} ${quantity(repeats + count('rare'), 'message')} in ${quantity(records, 'record')}${rare}.`;
 }

@@ -59,9 +59,10 @@ export const FILE_NAMES: Record<string, string> = {
   lua: '.lua',
   makefile: '.mak .mk makefile gnumakefile ocamlmakefile',
   markdown: `.copilotmd .md .mkd .mkdn .mdwn .mdown .markdown .markdn .mdtxt .mdtext .litcoffee .ron .ronn
-    .workbook .mdx`,
+    .workbook `,
   'objective-c': '.m',
   'objective-cpp': '.mm',
+  mdx: '.mdx',
   ocaml: '.ml .mli',
   org: '.org',
   pascal: '.pas .dpr',

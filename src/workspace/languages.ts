@@ -61,7 +61,7 @@ let known: Detector | undefined;
 export function knownLanguage(path: string, sample: string): string {
   known ??= detectorOf(
     Object.entries(FILE_NAMES).map(([id, list]) => {
-      const names = list.split(/\s+/);
+      const names = list.trim().split(/\s+/);
       return {
         id,
         extensions: names.filter((name) => /^\.[^*]*$/.test(name)),
@@ -75,7 +75,7 @@ export function knownLanguage(path: string, sample: string): string {
 }
 
 export function isKnownLanguage(id: string): boolean {
-  return id === 'plaintext' || Object.hasOwn(FILE_NAMES, id) || CODE_LANGUAGE_IDS.includes(id);
+  return ['plaintext', 'srt', 'vtt'].includes(id) || Object.hasOwn(FILE_NAMES, id) || CODE_LANGUAGE_IDS.includes(id);
 }
 
 export function baseName(path: string): string {

@@ -17,6 +17,8 @@ export const SETTINGS = {
   'code.renamed': v.boolean(),
   'lines.mask': v.boolean(),
   'dna.bothStrands': v.boolean(),
+  'prose.allow': v.array(v.string()),
+  'prose.markDoubledWords': v.boolean(),
   highlightSelection: v.boolean(),
   'problems.enabled': v.boolean(),
   'problems.limit': v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(200)),
@@ -89,6 +91,7 @@ export function readingFor(subject: Subject, choice: Choice): Reading {
   return {
     lens: lensFor(subject, choice),
     plainLens: lensFor(subject, choice, plainLens),
+    allowed: [...settingIn(subject.configuration, 'prose.allow')],
     minLength,
     similarity: choice.similarity ?? settingIn(subject.configuration, 'similarity'),
   };

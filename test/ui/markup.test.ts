@@ -31,7 +31,7 @@ describe('a text that looks like markup', () => {
     });
     await noMarkup(page.locator('.monaco-hover'));
     await row('1 line').click();
-    await row('Line 3').waitFor();
+    await row('.txt:3').waitFor();
     await noMarkup(sideBar());
 
     await workbench.open(NAME);

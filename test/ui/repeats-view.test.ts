@@ -130,7 +130,7 @@ describe('the Repeats view', () => {
       async (vscode) =>
         void (await vscode.languages.setTextDocumentLanguage(vscode.window.activeTextEditor.document, 'log')),
     );
-    await expectHeadline(/one line or more/);
+    await expectHeadline(/messages in 5 records/);
     await insert(0, 'foxes ');
     await expectStatus(/4 occurrences/);
   });

@@ -53,8 +53,8 @@ describe('in Restricted Mode, in a workspace of several folders with spaces and 
     await eventually(async () => {
       const row = sideBar.locator('.monaco-list-row', { hasText: '13 words' });
       if ((await row.getAttribute('aria-expanded')) !== 'true') await row.locator('.monaco-tl-twistie').click();
-      await sideBar.getByText('Lines 1–3').first().waitFor({ timeout: 3000 });
+      await sideBar.getByText('b.md:1').first().waitFor({ timeout: 3000 });
     });
-    await expectText(sideBar, /b\.md\s*Lines 1–3 · première partie[^]*b\.md\s*Lines 1–3 · second/);
+    await expectText(sideBar, /b\.md:1 · première partie[^]*b\.md:1 · second/);
   });
 });

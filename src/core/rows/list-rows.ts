@@ -5,6 +5,8 @@ import type { SuffixIndex } from '../suffix-index';
 import { tandemRepeats } from '../tandem-repeats';
 import { codeRows } from './code/rows';
 import { logRows } from './log';
+import { PASSAGE_LENGTH } from './prose/passages';
+import { proseRows } from './prose/rows';
 import type { Row, Source } from './row';
 import { withSimilar } from './similar';
 
@@ -29,6 +31,16 @@ export function listRows(index: SuffixIndex, sources: readonly Source[], reading
     scope === 'document' ? 0 : (lens.passageLengths?.[index.forwardLength > LARGE_SEARCH ? 'large' : 'small'] ?? 0);
   const minLength = reading.minLength ?? Math.max(defaults.repeat, passage);
   const similarity = reading.similarity === 0 ? lens.likeness.similarity : reading.similarity;
+  if (index.options.lens === 'prose' && scope !== 'compare') {
+    const passages = repeatRows(index, sources, Math.max(minLength, PASSAGE_LENGTH), similarity, false);
+    const rules = {
+      minLength,
+      similarity: similarity ?? 1,
+      allowed: reading.allowed ?? [],
+      withHabits: scope === 'document',
+    };
+    return { rows: proseRows(index, sources, passages, rules), minLength, similarity };
+  }
   const rows = repeatRows(index, sources, minLength, similarity, scope === 'compare');
   const tandems =
     scope === 'document' && index.options.lens !== 'log'

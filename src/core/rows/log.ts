@@ -23,7 +23,7 @@ export function logRows(index: SuffixIndex, sources: readonly Source[], minLengt
   const sequences = repeats(index, Math.max(2, minLength))
     .filter(
       ({ length, copies }) =>
-        copies.length > 2 &&
+        copies.length >= (length > 2 ? 3 : 8) &&
         index.symbols
           .subarray(positionOf(copies[0]), positionOf(copies[0]) + length)
           .some((symbol, _, all) => symbol !== all[0]),

@@ -35,10 +35,7 @@ export function aboutMessage(template: string, { sample, count, first, last }: R
     });
   }
 
-  const { level, levelName, start } = headerOf(
-    model,
-    places.filter((_, i) => values[i].size > 1),
-  );
+  const { level, levelName, start } = headerOf(model);
   // A placeholder that only ever has one value is shown as that value.
   const varying = [...places.keys()].filter((i) => values[i].size > 1 && places[i][1] > start);
   let title = '';
@@ -77,10 +74,7 @@ function placesIn(template: string[], { keys, starts, ends }: Words): [number, n
 }
 
 /** The level, and where the message starts: after the level, and after the time and the ids around it. */
-function headerOf(
-  { text, keys, starts, ends }: Words,
-  varying: [number, number][],
-): { level?: string; levelName?: string; start: number } {
+function headerOf({ text, keys, starts, ends }: Words): { level?: string; levelName?: string; start: number } {
   const isWord = (i: number): boolean => keys[i] !== VALUE && !isMark(keys[i]);
   const at = keys.slice(0, HEADER_WORDS).findIndex((key, i) => {
     const wordsBefore = keys.slice(0, i).filter((_, j) => isWord(j) && keys[j + 1] !== '=').length;
@@ -95,13 +89,14 @@ function headerOf(
   });
   let first =
     at >= 0 && keys.slice(0, at).every((_, i) => !isWord(i) || keys[i + 1] === '=' || keys[at].length > 1) ? at + 1 : 0;
-  const varies = (i: number): boolean => varying.some(([start, end]) => start < ends[i] && starts[i] < end);
   const isHeader = (i: number): boolean => {
     if (isWord(i)) return keys[i + 1] === '=' && /^(ts|time)$/.test(keys[i]);
     if (keys[i] !== VALUE) return keys[i] !== '"';
-    return keys[i - 1] === '[' || first <= at || at < 0
-      ? /\d/.test(text.slice(starts[i], ends[i])) || keys[i + 1] === VALUE || varies(i) || keys[i - 1] === '['
-      : false;
+    return (
+      keys[i - 1] === '[' ||
+      keys[i + 1] === ':' ||
+      (at < 0 && (/\d/.test(text.slice(starts[i], ends[i])) || keys[i + 1] === VALUE))
+    );
   };
   while (first < keys.length - 1 && isHeader(first)) first++;
   if (keys[first] === 'msg' && keys[first + 1] === '=') first += 2;

@@ -11,6 +11,9 @@ export const SECTIONS = [
   'new',
   'gone',
   'changed',
+  'echoes',
+  'overused',
+  'openings',
   'inner',
 ] as const;
 

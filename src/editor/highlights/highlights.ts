@@ -95,7 +95,19 @@ export class Highlights extends Owner {
 
   private selectedText({ document, selection }: vscode.TextEditor): HighlightSource | undefined {
     if (selection.isEmpty) return undefined;
-    return { kind: 'selection', lens: this.lenses.forSearch(document), span: spanOf(document, selection) };
+    const { start, end } = selection;
+    const { firstNonWhitespaceCharacterIndex: from, text } = document.lineAt(start.line);
+    const isLine =
+      start.character <= from &&
+      (selection.isSingleLine
+        ? end.character >= text.trimEnd().length
+        : end.isEqual(new vscode.Position(start.line + 1, 0)));
+    // In a log, a whole line stands for its message.
+    const lens =
+      isLine && this.lenses.forList(document).lens === 'log'
+        ? { lens: 'log' as const }
+        : this.lenses.forSearch(document);
+    return { kind: 'selection', lens, span: spanOf(document, selection) };
   }
 
   private async drawAll(): Promise<void> {

@@ -3,17 +3,29 @@
 import { formatNumber, percentage, plural, quantity } from '../../display/quantity';
 import { isSequence, LENSES } from '../../lenses/registry';
 import type { ReportSummary } from '../../reports/described';
+import { logSentence } from '../../reports/wording';
 import { documentWarning, filesWarning } from '../documents/misdecoded';
+import { nameOf } from '../documents/uris';
 import type { SearchOutcome } from './file-list';
 
 export function documentHeadline(name: string, summary: ReportSummary): string {
-  const sentence = documentSentence(name, summary);
+  const sentence = onLogs([name], false, summary) ?? documentSentence(name, summary);
   return summary.misdecoded.length > 0 ? `${documentWarning(name)} ${sentence}` : sentence;
 }
 
 export function filesHeadline(outcome: SearchOutcome, summary: ReportSummary): string {
-  const sentence = filesSentence(outcome, summary);
+  const names = summary.pair?.map(({ name }) => name) ?? outcome.uris.map(nameOf);
+  const sentence = onLogs(names, outcome.kind === 'compare', summary) ?? filesSentence(outcome, summary);
   return summary.misdecoded.length > 0 ? `${sentence} ${filesWarning(summary.misdecoded)}` : sentence;
+}
+
+function onLogs(
+  names: string[],
+  compared: boolean,
+  { parts, symbols, repeats, sections, ignored }: ReportSummary,
+): string | undefined {
+  const sentence = logSentence(parts, names, compared, symbols, repeats, sections);
+  return sentence && ignored > 0 ? `${sentence} ${quantity(ignored, 'repeat')} ignored.` : sentence;
 }
 
 function documentSentence(name: string, { parts, symbols, repeated, repeats, ignored, edited }: ReportSummary): string {

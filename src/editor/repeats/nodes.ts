@@ -53,20 +53,20 @@ export class RepeatNode extends Node {
       [`**${sizeOf(repeat)}**`, ...facts.map((fact) => codeSpan(plain(fact))), codeBlock(plain(excerpt))].join('\n\n'),
     );
     this.accessibilityInformation = { label: plain(`${repeat.title}, ${sizeOf(repeat)}`) };
-    this.contextValue = single ? 'single' : 'repeat';
+    this.contextValue = `${single ? 'single' : 'repeat'}${repeat.lens === 'prose' ? '.prose' : ''}`;
     this.command = { command: '_repeatLens.open', title: 'Highlight', arguments: [this] };
   }
 }
 
 /** "3× · 94% alike · 52 tokens · 2 files", the most telling first. */
 function detailsOf(repeat: DescribedRepeat): string {
-  const { count, similarity, length, lens, period, documentCount, note, first } = repeat;
+  const { count, similarity, length, lens, period, documentCount, note, first, fields } = repeat;
   return [
-    count > 1 && `${formatNumber(count)}×`,
+    count > 1 && fields?.before === undefined && `${formatNumber(count)}×`,
     note,
     similarity < 1 && likeness(similarity),
     (length > 1 || !repeat.hasTitle) && quantity(length, LENSES[lens].unit),
-    period && !repeat.hasTitle && `period ${formatNumber(period)}`,
+    period && !repeat.hasTitle && lens !== 'prose' && `period ${formatNumber(period)}`,
     documentCount > 1 && quantity(documentCount, 'file'),
     count === 1 && placeOf(first),
   ]
@@ -103,7 +103,9 @@ export class CopyNode extends Node {
     // Bases say nothing to a reader, and where they lie does.
     const place = copy.locus ? '' : file ? `${file}:${copy.line + 1}` : linesOf(copy).toLowerCase();
     this.label = copy.locus ? plain(placeOf(copy)) : inContext(copy);
-    this.description = plain([place || file, copy.outdated ? 'out of date' : alike].filter(Boolean).join(' · '));
+    this.description = plain(
+      [place || file, copy.outdated ? 'out of date' : alike, file && folderOf(copy.name)].filter(Boolean).join(' · '),
+    );
     this.tooltip = plain([`${copy.name}: ${placeOf(copy)}`, alike].filter(Boolean).join(', '));
     this.accessibilityInformation = { label: plain(`${preview(copy.text, LABEL_WIDTH)}, ${this.tooltip}`) };
     if (copy.outdated) this.iconPath = new vscode.ThemeIcon('warning');

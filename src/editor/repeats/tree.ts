@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Section } from '../../core/rows/row';
 import { formatNumber, percentage } from '../../display/quantity';
-import { HEADINGS } from '../../reports/sections';
+import { HEADINGS, titleOf } from '../../reports/sections';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { uriOf } from '../documents/uris';
 import { reportFailure } from '../messages';
@@ -61,8 +61,12 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     if (report === undefined || !summary) return [];
     const sections = list.files ? await this.fileSections(list.files.outcome) : [];
     for (const { section: name, count } of summary.sections) {
-      const { title, icon } = HEADINGS[name];
-      sections.push(section(`${report}/${name}`, title, icon, count, () => this.repeats(report, name, count)));
+      const { icon, leads } = HEADINGS[name];
+      const node = section(`${report}/${name}`, titleOf(name, summary.parts), icon, count, () =>
+        this.repeats(report, name, count),
+      );
+      if (leads) node.collapsibleState = vscode.TreeItemCollapsibleState.Expanded;
+      sections.push(node);
     }
     return [...sections, ...(await this.repeats(report, 'repeats', summary.repeats))];
   }

@@ -7,6 +7,7 @@ import { isMark, levelNamed, VALUE } from './words';
 const MANY = 4;
 /** Fewer will do where the place also holds a spelled value, or follows a word such as "user". */
 const [MANY_BESIDE_VALUE, MANY_AFTER_NOUN] = [3, 2];
+const CROWD = 20;
 const ROUNDS = 3;
 
 const set = (list: string): Set<string> => new Set(list.split(/\s+/));
@@ -18,7 +19,7 @@ const TELLING_KEYS = set(
 const VERBS =
   set(`get put post delete patch head options set add remove create update insert select drop read write open close start stop
   begin end run send sent receive load unload save lock unlock login logout connect disconnect enable disable accept reject allow
-  deny pause resume restart kill install upgrade configure mount unmount push pull fetch build built lost found not no up down on
+  deny boot halt wait pause resume restart kill install upgrade configure mount unmount push pull fetch build built lost found not no up down on
   off in out ok fail failure success timeout done ready busy idle dead alive invalid valid unknown missing full empty`);
 
 /** The template of each kind of line. Both are words with a space between them. */
@@ -49,7 +50,8 @@ export function collapsed(words: readonly string[]): string[] {
     if (')]}>'.includes(word) && result.at(-1) === VALUE && '([{<'.includes(result.at(-2) ?? ' ')) {
       result.length -= 2;
       pushValue(result);
-    } else if (word === VALUE) pushValue(result);
+    } else if (word === ')' && result.at(-1) === '(' && result.at(-2) === VALUE) result.pop();
+    else if (word === VALUE) pushValue(result);
     else result.push(word);
   }
   return result;
@@ -143,19 +145,22 @@ function maskManyValuedPlaces(templates: string[][]): void {
       const alike = new Map<number, typeof items>();
       for (const item of items) {
         const word = item.words[place];
-        if (word !== VALUE && !(item.constants > 2 && mayBeValue(word))) continue;
+        if (word !== VALUE && (item.constants < 2 || isMark(word) || levelNamed(word) || /^\d/.test(word))) continue;
         const key = item.sum - hashOf(word, place);
         if (!alike.get(key)?.push(item)) alike.set(key, [item]);
       }
-      for (const group of alike.values()) {
+      for (const all of alike.values()) {
+        const plain = all.filter(({ words }) => mayBeValue(words[place]));
         if (
-          group.length < 2 ||
+          plain.length < 2 ||
           !isValueAt(
-            group.map(({ words }) => words),
+            plain.map(({ words }) => words),
             place,
           )
         )
           continue;
+        // Among a crowd of names, one that looks like a verb is a name too.
+        const group = plain.length >= CROWD && plain.length >= 5 * (all.length - plain.length) ? all : plain;
         for (const item of group) {
           item.sum += hashOf(VALUE, place) - hashOf(item.words[place], place);
           item.words[place] = VALUE;
@@ -172,6 +177,11 @@ function isValueAt(group: string[][], place: number): boolean {
   // A word before an equals sign is a key.
   if (words[place + 1] === '=' || ((before === '=' || before === '"') && TELLING_KEYS.has(key.toLowerCase())))
     return false;
+  // The less else that lines have in common, the more variants it takes, and the first word is seldom a value.
+  const others = words.flatMap((word, i) =>
+    i === place || word === VALUE || isMark(word) || levelNamed(word) ? [] : i,
+  );
+  if (others.length < 2 && (variants.size < 2 * MANY || others[0] > place)) return false;
   return (
     variants.size >=
     (NOUNS.has(before.toLowerCase()) ? MANY_AFTER_NOUN : variants.has(VALUE) ? MANY_BESIDE_VALUE : MANY)

@@ -42,15 +42,31 @@ const UNITS =
   set(`b kb mb gb tb kib mib gib tib byte bytes k m g ns us µs ms s sec secs second seconds min mins minute minutes h hour
   hours day days millis milliseconds % am pm utc gmt z cet cest pst pdt est edt`);
 
-/** A mark, an address with its scheme, or a run of anything else. A colon or a full stop that ends a word is a mark. */
-const WORD =
-  /[a-z][a-z+.-]{1,15}:\/\/[^\s"'<>()[\]{},;]*|[A-Za-z][A-Za-z_]{1,60}(?=:[^:\\\s])(?![\da-fA-F:]{5,}(?!\w))|[=,;()[\]{}"'|<>:]|[^\s=,;()[\]{}"'|<>]*[^\s=,;()[\]{}"'|<>:.]|\S/g;
+const INSIDE = String.raw`[^\s=,;()[\]{}"'|<>]`;
+/**
+ * An address with its scheme, the key of `key:7`, `<1` or `<none>`, a mark, or a run of anything else.
+ * A colon or a full stop that ends a word is a mark.
+ */
+const WORD = new RegExp(
+  [
+    String.raw`[a-z][a-z+.-]{1,15}://[^\s"'<>()[\]{},;]*`,
+    String.raw`(?![\da-fA-F]{1,4}:)[A-Za-z_]{2,60}(?=:(?:[\d/-]|true|false|null))`,
+    String.raw`<(?:none|null|nil|unknown)>|(?<=\s)[<>]\d[\d.]*(?![\w>])`,
+    String.raw`[=,;()[\]{}"'|<>:]`,
+    String.raw`${INSIDE}*(?![:.])${INSIDE}`,
+    String.raw`[:.]+`,
+  ].join('|'),
+  'g',
+);
 const SPELLED_VALUE =
-  /\d|^(?:true|false|null|nil|none|[a-f]{8,}|(?:[a-f]{0,4}:){2,}[a-f]*)$|^(?:[~.]{0,2}[/\\]|[a-z]:\\).|:\/\/|[/\\].*[/\\]|\w@\w+\./i;
+  /\d|^(?:<\w+>|true|false|null|nil|none|[a-f]{8,}|(?:[a-f]{0,4}:){2,}[a-f]*)$|^(?:[~.]{0,2}[/\\]|[a-z]:\\).|:\/\/|[/\\].*[/\\]|\w@\w+\./i;
 /** A host, a package or a file, but no class: `mail.example.org`, `app.exe`. */
 const DOTTED_NAME =
   /^[\w$-]+(?:(?:\.[\w$-]+)+\.[a-z][a-z_-]*|\.(?:com|net|org|io|local|exe|dll|so|jar|py|[cjt]s|c|h|cc|cpp|go|rs|rb|java|json|xml|ya?ml|toml|conf|cfg|txt|log|html|css|png|jpg|gz|zip))$/;
-const HOST_BEFORE_TAG = /^\s*[^\s:[]+ +[^\s:[]+(?:\[\d+\])?:(?: |$)/;
+const SYSLOG_STAMP =
+  /^(?:<\d+>|\S+ (?:\S*\d\S* ){1,3})?(?:[A-Z][a-z]{2} +\d\d? \d\d:\d\d:\d\d|\d{4}-\d\d-\d\dT[\d:.]+[+-][\d:]{4,5}) +/;
+/** In a syslog: the host, and the program with its process. */
+const HOST_AND_TAG = /^[^\s:[]+ +[^\s:[]+(?:\[\d+\](?: \([^\s)]*\))?)?(?=: |:$)/;
 
 /** How many words of a record count. The rest of a longer one counts as one more. */
 const MAX_WORDS = 400;
@@ -62,7 +78,7 @@ export function levelNamed(word: string): string | undefined {
 }
 
 export function isMark(key: string): boolean {
-  return key.length === 1 && !/\p{L}/u.test(key);
+  return key.length === 1 && key < '\x80' && !/[a-z]/i.test(key);
 }
 
 export function wordsOf(lines: readonly string[]): Words {
@@ -154,7 +170,7 @@ function markByNeighbours({ text, keys, starts, ends }: Words): void {
   }
 }
 
-/** Before the first word of the message: a syslog's host, an access log's user, and a thread in square brackets. */
+/** Before the first word of the message: a syslog's host and program, an access log's user, and a thread in square brackets. */
 function markHeader(words: Words): void {
   const { text, keys, starts, ends } = words;
   const fold = (from: number, to: number): void => {
@@ -169,6 +185,16 @@ function markHeader(words: Words): void {
     if (status > 0 && status + 1 < keys.length) fold(status + 1, keys.length - 1);
     return fold(0, request - 1);
   }
+  const stamp = SYSLOG_STAMP.exec(text)?.[0].length;
+  const tag = stamp && HOST_AND_TAG.exec(text.slice(stamp, stamp + 200))?.[0];
+  if (stamp && tag && !tag.split(/\W+/).some((word) => word.length > 1 && levelNamed(word))) {
+    const [host, program] = [stamp, stamp + tag.search(/ \S/) + 1].map((offset) => starts.indexOf(offset));
+    const last = ends.indexOf(stamp + tag.length);
+    if (host >= 0 && program > host && last >= program) {
+      fold(program, last);
+      fold(host, program - 1);
+    }
+  }
   for (let i = 0; i < keys.length; i++) {
     if (keys[i] === '[') {
       let close = i + 1;
@@ -180,16 +206,6 @@ function markHeader(words: Words): void {
       const inside = keys.slice(i + 1, close);
       const saysMore = inside.length < 4 && inside.some((key) => levelNamed(key) || OUTCOMES.has(key.toLowerCase()));
       if (close < keys.length - 1 && i > 0 && inside.length > 0 && !saysMore) fold(i + 1, close - 1);
-    } else if (keys[i] !== VALUE && !isMark(keys[i]) && !levelNamed(keys[i])) {
-      const followsClock =
-        i > 0 && keys[i - 1] === VALUE && /\d:\d\d:\d\d/.test(text.slice(starts[i - 1], ends[i - 1]));
-      if (
-        followsClock &&
-        CALENDAR.test(text.slice(0, 3)) &&
-        HOST_BEFORE_TAG.test(text.slice(starts[i], starts[i] + 200))
-      )
-        keys[i] = VALUE;
-      return;
-    }
+    } else if (keys[i] !== VALUE && !isMark(keys[i]) && !levelNamed(keys[i])) return;
   }
 }

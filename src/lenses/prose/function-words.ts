@@ -1,6 +1,6 @@
 import { type Encoding, FIRST_SYMBOL } from '../encoding/encoding';
 
-const ENGLISH = new Set(
+export const ENGLISH = new Set(
   `a an the this that these those some any each every either neither no all both such other another same own
   much many more most few less one
   i me my mine myself we us our ours ourselves you your yours yourself thou thee thy thine ye

@@ -26,31 +26,33 @@ export const words: Lens = {
   passageLengths: { small: 6, large: 20 },
   judge: judgePhrases,
   newCopyShare: 0.5,
-  read(text, sink): void {
-    // Folding is slow, and most words have been seen before.
-    const keys = new Map<string, string>();
-    const addWord = (start: number, end: number): void => {
-      const word = text.slice(start, end);
-      let key = NOT_ASCII.test(word) ? keys.get(word) : word.toLowerCase();
-      if (key === undefined) keys.set(word, (key = fold(word.replaceAll('’', "'").replaceAll('\xad', ''))));
-      sink.token(key, start, end);
-    };
-
-    for (let start = 0, end; start < text.length; start = end) {
-      const codePoint = text.codePointAt(start)!;
-      const kind = kindOf(codePoint);
-      if (kind === Kind.letter) {
-        end = endOfWord(text, start);
-        addWord(start, end);
-      } else if (kind === Kind.unspaced) {
-        end = endOfRun(text, start, Kind.unspaced, true);
-        segment(text, start, end, addWord);
-      } else {
-        end = start + widthOf(codePoint);
-      }
-    }
-  },
+  read: (text, sink) => forEachWord(text, (key, start, end) => sink.token(key, start, end)),
 };
+
+export function forEachWord(text: string, visit: (key: string, start: number, end: number) => void): void {
+  // Folding is slow, and most words have been seen before.
+  const keys = new Map<string, string>();
+  const addWord = (start: number, end: number): void => {
+    const word = text.slice(start, end);
+    let key = NOT_ASCII.test(word) ? keys.get(word) : word.toLowerCase();
+    if (key === undefined) keys.set(word, (key = fold(word.replaceAll('’', "'").replaceAll('\xad', ''))));
+    visit(key, start, end);
+  };
+
+  for (let start = 0, end; start < text.length; start = end) {
+    const codePoint = text.codePointAt(start)!;
+    const kind = kindOf(codePoint);
+    if (kind === Kind.letter) {
+      end = endOfWord(text, start);
+      addWord(start, end);
+    } else if (kind === Kind.unspaced) {
+      end = endOfRun(text, start, Kind.unspaced, true);
+      segment(text, start, end, addWord);
+    } else {
+      end = start + widthOf(codePoint);
+    }
+  }
+}
 
 function endOfWord(text: string, start: number): number {
   let end = endOfRun(text, start, Kind.letter, true);

@@ -7,18 +7,29 @@ const HEADER =
 const TEXT_WIDTH = 200;
 
 /** One row for each copy. A strand is a word, because a spreadsheet reads + and - as the start of a formula. */
-export function csv({ repeats, tandems }: DescribedReport): string {
-  const rows = [...repeats, ...tandems].flatMap(({ lens, length, count, period, text, copies }, group) =>
-    copies.map(({ name, line, column, endLine, endColumn, start, end, locus }) => {
-      const strand = locus && (locus.strand === '+' ? 'forward' : 'reverse');
-      return [
-        ...[group + 1, period ? 'tandem' : 'repeat', count, length, LENSES[lens].unit, period],
-        ...[name, line + 1, column + 1, endLine + 1, endColumn + 1, start, end],
-        ...[locus?.record, locus?.from, locus?.to, strand, preview(text, TEXT_WIDTH)],
-      ]
-        .map((value) => cell(String(value ?? ''), ','))
-        .join(',');
-    }),
+export function csv({ repeats, tandems, more = {} }: DescribedReport): string {
+  const others = Object.values(more)
+    .flat()
+    .filter(({ section }) => section !== 'leftOut');
+  const rows = [...repeats, ...tandems, ...others].flatMap(
+    ({ lens, section, title, length, count, period, text, copies }, group) =>
+      copies.map(({ name, line, column, endLine, endColumn, start, end, locus }) => {
+        const strand = locus && (locus.strand === '+' ? 'forward' : 'reverse');
+        return [
+          ...[
+            group + 1,
+            period ? 'tandem' : section === 'repeats' ? 'repeat' : section,
+            count,
+            length,
+            LENSES[lens].unit,
+            period,
+          ],
+          ...[name, line + 1, column + 1, endLine + 1, endColumn + 1, start, end],
+          ...[locus?.record, locus?.from, locus?.to, strand, preview(lens === 'log' ? title : text, TEXT_WIDTH)],
+        ]
+          .map((value) => cell(String(value ?? ''), ','))
+          .join(',');
+      }),
   );
   return `${[HEADER, ...rows].join('\r\n')}\r\n`;
 }

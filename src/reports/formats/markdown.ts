@@ -1,7 +1,7 @@
 import { percentage } from '../../display/quantity';
 import { withoutReordering } from '../../display/user-text';
 import { type DescribedReport, sideSectionsOf } from '../described';
-import { HEADINGS } from '../sections';
+import { titleOf } from '../sections';
 import { placeOf, sizeOf } from '../wording';
 
 export function markdown(report: DescribedReport): string {
@@ -28,7 +28,7 @@ export function markdown(report: DescribedReport): string {
     shares.join('\n'),
     ...section('Repeats', repeats),
     ...sideSectionsOf(report).flatMap(([name, rows]) =>
-      name === 'leftOut' ? [] : section(HEADINGS[name].title, rows),
+      name === 'leftOut' ? [] : section(titleOf(name, report.parts), rows),
     ),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;

@@ -1,8 +1,12 @@
+import { IntList } from '../../arrays/int-list';
 import type { PackedRepeat } from '../../core/copies';
 import { longestRepeat } from '../../core/longest-repeat';
 import { findOccurrences, isTolerant } from '../../core/near/search';
 import { occurrences } from '../../core/occurrences';
+import type { Span } from '../../core/results';
 import { encode } from '../../lenses/encoding/encode';
+import type { Encoding } from '../../lenses/encoding/encoding';
+import { positionAt } from '../../lenses/encoding/offset-map';
 import type { LiveReport } from '../../reports/live-report';
 import type { Mirror } from '../../text/mirror';
 import type { IndexStore, Snapshot } from '../builds/index-store';
@@ -45,10 +49,14 @@ export class HighlightSources {
     const snapshot = this.store.latest(document, source.lens);
     return this.byRevision.get(snapshot ?? document, JSON.stringify(source), document.cacheKey, () => {
       if (source.kind === 'longest') return this.longest(document, snapshot, source.overlap);
+      const present = (): Encoding =>
+        snapshot?.revision === document.revision ? snapshot.index : encode([document.text], source.lens);
       if (source.kind === 'pattern' && source.tolerance && isTolerant(source.tolerance)) {
-        const text = snapshot?.revision === document.revision ? snapshot.index : encode([document.text], source.lens);
+        const text = present();
         return { spans: spansOf(text, findOccurrences(text, source.pattern, source.tolerance)), updating: false };
       }
+      if (source.kind === 'selection' && source.lens.lens === 'log')
+        return { spans: recordsLike(present(), source.span), updating: false };
       const pattern =
         source.kind === 'pattern' ? source.pattern : document.text.slice(source.span.start, source.span.end);
       const spans = snapshot
@@ -80,4 +88,14 @@ export class HighlightSources {
       updating: revision !== document.revision,
     };
   }
+}
+
+/** Every record of the message that a selection starts in. A line alone would not say, if it is part of a stack trace. */
+function recordsLike(encoding: Encoding, { start }: Span): SpanList {
+  const { symbols, offsets, forwardLength } = encoding;
+  const symbol = symbols[positionAt(offsets, forwardLength, start)];
+  const copies = new IntList();
+  for (let position = symbols.indexOf(symbol); position >= 0; position = symbols.indexOf(symbol, position + 1))
+    copies.push(2 * position);
+  return spansOf(encoding, { length: 1, copies: copies.toArray() });
 }

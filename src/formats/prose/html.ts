@@ -1,0 +1,38 @@
+import { Closings, type Marking, Seen } from './marking';
+
+const INLINE = /^(?:a|abbr|b|big|cite|del|dfn|em|font|i|ins|mark|q|s|small|span|strong|u|wbr)$/;
+const OBJECTS = /^(?:code|kbd|samp|var|tt|math|svg|sup|sub|img|input)$/;
+const UNREAD = /^(?:script|style|pre|head|template|textarea|nav)$/;
+
+export function markHtml(marking: Marking): void {
+  const closings = new Closings(marking.text);
+  marking.forEach(
+    /<!--|<[!?][^<>]{0,500}>|<(\/?)([a-zA-Z][\w:.-]*)(?:"[^"<]{0,2000}"|'[^'<]{0,2000}'|[^<>"']){0,2000}>/g,
+    (match) => {
+      const [tag, slash, written = ''] = match;
+      const name = written.toLowerCase();
+      const hides =
+        tag === '<!--' ||
+        (!slash && !tag.endsWith('/>') && !/^(img|input)$/.test(name) && (OBJECTS.test(name) || UNREAD.test(name)));
+      // An element that is never closed hides nothing.
+      const end = Math.max(
+        match.index + tag.length,
+        hides ? closings.after(name ? `</${written}>` : '-->', match.index) : 0,
+      );
+      marking.mark(
+        match.index,
+        end,
+        tag === '<!--' || INLINE.test(name) ? Seen.nothing : OBJECTS.test(name) ? Seen.object : Seen.break,
+      );
+      return end;
+    },
+  );
+}
+
+/** Whether a page is mostly words, and not a template or an application. */
+export function looksLikeWriting(sample: string): boolean {
+  const body = sample.replace(/<head\b[^]*?(<\/head>|$)/i, '');
+  if (/\{[{%]|<script>|<%|<\?php/.test(body)) return false;
+  const words = body.replace(/<(script|style)\b[^]*?(<\/\1>|$)|<[^>]*>?/gi, ' ').replace(/\s+/g, ' ');
+  return words.length > 0.35 * body.replace(/\s+/g, ' ').length;
+}

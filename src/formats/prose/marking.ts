@@ -1,0 +1,74 @@
+/** What a character of a document is to its reader. */
+export const Seen = {
+  text: 0,
+  /** Markup that leaves no trace, such as the stars of emphasis. */
+  nothing: 1,
+  /** Something that is not words, such as a formula or an address. */
+  object: 2,
+  /** The end of a heading, a paragraph, an item or a cell. */
+  break: 3,
+} as const;
+
+export type Seen = (typeof Seen)[keyof typeof Seen];
+
+/** Says for each character of a text how it is seen. What is marked first stays. */
+export class Marking {
+  readonly seen: Uint8Array;
+
+  constructor(readonly text: string) {
+    this.seen = new Uint8Array(text.length);
+  }
+
+  mark(start: number, end: number, as: Seen): void {
+    const { seen } = this;
+    for (let offset = Math.max(0, start); offset < end; offset++) seen[offset] ||= as;
+  }
+
+  /** Marks each match that starts in text. The pattern must be global. */
+  markAll(pattern: RegExp, as: Seen): void {
+    this.forEach(pattern, (match) => this.mark(match.index, match.index + match[0].length, as));
+  }
+
+  /** `visit` may return the offset to go on from. */
+  forEach(pattern: RegExp, visit: (match: RegExpExecArray) => number | void): void {
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(this.text); match; match = pattern.exec(this.text)) {
+      const next = this.seen[match.index] === Seen.text ? visit(match) : match.index + 1;
+      pattern.lastIndex = Math.max(match.index + 1, next ?? pattern.lastIndex);
+    }
+  }
+}
+
+/** Finds closing marks. One that is missing from some place on is not looked for again, which keeps the time linear. */
+export class Closings {
+  private readonly missing = new Set<string>();
+
+  constructor(private readonly text: string) {}
+
+  /** The offset after the next `mark`, or -1. */
+  after(mark: string, from: number): number {
+    const found = this.missing.has(mark) ? -1 : this.text.indexOf(mark, from);
+    if (found < 0) this.missing.add(mark);
+    return found < 0 ? -1 : found + mark.length;
+  }
+}
+
+const BLANK_LINE = /(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/g;
+
+/** Where a stretch of broken markup is taken to end. */
+export function paragraphEnd(text: string, from: number): number {
+  BLANK_LINE.lastIndex = from;
+  return BLANK_LINE.exec(text)?.index ?? text.length;
+}
+
+/** What holds in any prose: blank lines, list items, addresses and entities. */
+export function markPlain(marking: Marking): void {
+  marking.markAll(BLANK_LINE, Seen.break);
+  marking.markAll(/^[ \t]{0,12}(?:[-*+•]|\d{1,3}[.)])[ \t]/gm, Seen.break);
+  marking.markAll(
+    /\b(?:[a-z]{2,10}:\/\/|www\.|mailto:)[^\s<>"]*[^\s<>".,;:!?)\]]|(?<![\w.+-])[\w.+-]{1,64}@[\w-]+\.[\w.-]*\w/g,
+    Seen.object,
+  );
+  marking.markAll(/&nbsp;|&shy;/g, Seen.nothing);
+  marking.markAll(/&#?\w{2,8};/g, Seen.object);
+}
