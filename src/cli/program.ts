@@ -82,8 +82,9 @@ function options(): Option[] {
     new Option('--no-renamed').hideHelp(),
     new Option('--mask', 'lines: numbers and ids count as equal'),
     new Option('--no-mask').hideHelp(),
-    new Option('--both-strands', 'dna: count reverse complements'),
+    new Option('--both-strands', 'dna: count reverse complements, as by default'),
     new Option('--no-both-strands', 'dna: read one strand only'),
+    new Option('--circular', 'dna: a match may cross the origin of a record'),
     new Option('--include <glob>', 'read only the files that match; may be repeated').argParser(collect),
     new Option('--exclude <glob>', 'leave out the files that match; may be repeated').argParser(collect),
     new Option('-f, --format <name>', 'by default text, or what the ending of --output says').choices([

@@ -47,6 +47,7 @@ export async function run(request: Request, defaults: Record<string, unknown>, t
   const text = written(report, request, format, terminal);
   if (flags.output === undefined) terminal.print(text);
   else writeWhole(flags.output, text);
+  for (const notice of live.report.notices ?? []) terminal.warn(notice);
   if (live.misdecoded.length > 0) {
     const subject = live.misdecoded.length > 1 ? `${quantity(live.misdecoded.length, 'file')}, such as ` : '';
     terminal.warn(`Some characters could not be decoded in ${subject}${live.misdecoded[0]}.`);

@@ -43,13 +43,15 @@ export function checkOptions(value: unknown): Record<string, unknown> {
 }
 
 export function checkLensOptions(value: unknown): LensOptions {
-  const { lens = 'exact', languageId, renamed, mask, bothStrands } = checkOptions(value);
+  const { lens = 'exact', languageId, renamed, mask, bothStrands, ambiguity, circular } = checkOptions(value);
   return {
     lens: checkChoice('lens', lens, LENS_NAMES),
     languageId: languageId === undefined ? undefined : checkString('languageId', languageId),
     renamed: checkFlag('renamed', renamed),
     mask: checkFlag('mask', mask),
     bothStrands: checkFlag('bothStrands', bothStrands),
+    ambiguity: checkFlag('ambiguity', ambiguity),
+    circular: checkFlag('circular', circular),
   };
 }
 

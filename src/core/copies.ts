@@ -1,7 +1,7 @@
 // A copy is one occurrence, packed into an integer: twice its first position on the forward strand, plus
 // one if it was found on the reverse strand. Sorting copies as numbers puts them in document order.
 
-import { lastAtMost } from '../arrays/binary-search';
+import { firstWhere, lastAtMost } from '../arrays/binary-search';
 import type { Encoding } from '../lenses/encoding/encoding';
 import { endOffset, startOffset } from '../lenses/encoding/offset-map';
 import type { Repeat, Span } from './results';
@@ -33,6 +33,11 @@ export function copyAt(encoding: Encoding, position: number, length: number): nu
 
 export function positionOf(copy: number): number {
   return copy >> 1;
+}
+
+export function circleAt({ circles }: Encoding, position: number): Encoding['circles'][0] | undefined {
+  const circle = circles.at(firstWhere(0, circles.length, (i) => circles[i].end > position));
+  return circle && circle.start <= position ? circle : undefined;
 }
 
 export function documentAt(encoding: Encoding, position: number): number {
@@ -79,10 +84,17 @@ export function spanOf(encoding: Encoding, copy: number, length: number, several
   const position = positionOf(copy);
   const document = documentAt(encoding, position);
   const base = encoding.documents.offsets[document];
+  const circle = encoding.circles.length > 0 ? circleAt(encoding, position) : undefined;
+  const beyond = circle ? Math.max(0, position + length - circle.end) : 0;
   const span: Span = {
     start: startOffset(encoding.offsets, position) - base,
-    end: endOffset(encoding.offsets, position + length - 1) - base,
+    end: endOffset(encoding.offsets, position + length - beyond - 1) - base,
   };
+  if (circle && beyond > 0)
+    span.wrapped = {
+      start: startOffset(encoding.offsets, circle.start) - base,
+      end: endOffset(encoding.offsets, circle.start + beyond - 1) - base,
+    };
   if (several) span.document = document;
   if (encoding.options.bothStrands) span.strand = copy % 2 === 0 ? '+' : '-';
   return span;

@@ -11,14 +11,14 @@ import {
 import { copyAt, type Family, repeatOf, spanOf } from './copies';
 import { longestCommon, longestRepeat } from './longest-repeat';
 import { maximalRepeats } from './maximal-repeats';
-import { findOccurrences, isTolerant, type Tolerance } from './near/search';
+import { findOccurrences, isPlainSearch, type Tolerance } from './near/search';
 import { countOccurrences } from './occurrences';
 import { distinctSubstrings } from './profile';
 import { defaultMinLengths } from './repeats';
 import type { Repeat, Span } from './results';
-import { listRows } from './rows/list-rows';
+import { listRows, similarTandems } from './rows/list-rows';
 import { buildIndex } from './suffix-index';
-import { tandemRepeats } from './tandem-repeats';
+import { type Tandem, tandemRepeats } from './tandem-repeats';
 import { visibleLcp, visibleSuffixArray } from './visible-rows';
 
 export type IndexOptions = Partial<LensOptions>;
@@ -42,7 +42,7 @@ export interface Index {
   /** The repeats worth a reader's time, by what removing the extra copies would save. Without `similarity`, copies are equal. */
   repeats(options?: { minLength?: number; limit?: number; similarity?: number }): Repeat[];
   /** Each maximal stretch made of one unit at least twice in a row. `minLength` is that of the whole stretch. */
-  tandemRepeats(options?: { minLength?: number }): (Span & { period: number })[];
+  tandemRepeats(options?: { minLength?: number; similarity?: number }): (Span & { period: number })[];
   /** The longest passage that lies in at least two of the texts, with every copy. */
   longestCommon(): Repeat | undefined;
 }
@@ -67,7 +67,7 @@ export async function createIndex(text: string | readonly string[], options?: In
     count(pattern, options): number {
       const tolerance = checkTolerance(options);
       checkString('pattern', pattern);
-      return isTolerant(tolerance)
+      return !isPlainSearch(index, pattern, tolerance)
         ? findOccurrences(index, pattern, tolerance).copies.length
         : countOccurrences(index, pattern);
     },
@@ -112,11 +112,19 @@ export async function createIndex(text: string | readonly string[], options?: In
       const packed = longestCommon(index);
       return packed && toRepeat(packed);
     },
-    tandemRepeats: (options) =>
-      tandemRepeats(index, minLengthIn(options) ?? defaults.tandem).map(({ position, length, period }) => ({
-        ...spanOf(index, copyAt(index, position, length), length, several),
-        period,
-      })),
+    tandemRepeats(options): (Span & { period: number })[] {
+      const similarity = checkSimilarity(checkOptions(options).similarity);
+      const minLength = minLengthIn(options);
+      const tandems =
+        similarity === undefined || similarity === 1
+          ? tandemRepeats(index, minLength ?? defaults.tandem)
+          : similarTandems(index, minLength, similarity);
+      return tandems.map((tandem: Tandem & { similarity?: number }) => ({
+        ...spanOf(index, copyAt(index, tandem.position, tandem.length), tandem.length, several),
+        period: tandem.period,
+        ...(similarity && { length: tandem.length, similarity: tandem.similarity ?? 1 }),
+      }));
+    },
   };
 }
 

@@ -6,6 +6,8 @@ export interface Span {
   document?: number;
   /** Under `bothStrands`: `-` if the stretch is the reverse complement of what was found. */
   strand?: '+' | '-';
+  /** For a stretch across the origin of a circular record: its rest, at the record's start. */
+  wrapped?: { start: number; end: number };
   /** In symbols. Set where copies may differ. */
   length?: number;
   /** To the reference or the pattern: 1 − edits ÷ the longer length. Set where copies may differ. */

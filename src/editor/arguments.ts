@@ -44,7 +44,14 @@ export function oneOf<const T extends string>(choices: readonly T[]): Optional<T
   return v.optional(v.picklist(choices, `must be one of ${choices.join(', ')}`));
 }
 
-export const LENS_ARGUMENTS = { lens: oneOf(LENS_CHOICES), renamed: flag, mask: flag, bothStrands: flag };
+export const LENS_ARGUMENTS = {
+  lens: oneOf(LENS_CHOICES),
+  renamed: flag,
+  mask: flag,
+  bothStrands: flag,
+  ambiguity: flag,
+  circular: flag,
+};
 
 /** How many spans or repeats to return. The editor shows them all, whatever this is. */
 export const limit = v.optional(wholeNumber(0), 1000);

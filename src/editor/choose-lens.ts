@@ -18,6 +18,7 @@ const LENS_MENU: [LensOptions, string][] = [
   [{ lens: 'lines', mask: true }, 'Whole lines, with numbers, hex ids and UUIDs counted as equal'],
   [{ lens: 'dna', bothStrands: false }, 'Bases, across line wraps'],
   [{ lens: 'dna', bothStrands: true }, 'Bases, with reverse complements'],
+  [{ lens: 'dna', bothStrands: true, circular: true }, 'The same, and a match may cross the origin'],
   [{ lens: 'protein' }, 'Residues, across line wraps'],
 ];
 

@@ -29,6 +29,11 @@ export class LensChoice extends Owner {
     return searchLensFor(subjectOf(document), this.choiceFor(document, args));
   }
 
+  /** The same for what a command returns, which keeps to one strand unless someone asks for both. */
+  forResult(document: vscode.TextDocument, args: LensArguments = {}): LensOptions {
+    return searchLensFor(subjectOf(document), this.choiceFor(document, args), true);
+  }
+
   /** The lens for the Repeats view and the map. */
   forList(document: vscode.TextDocument, args: LensArguments = {}): LensOptions {
     return lensFor(subjectOf(document), this.choiceFor(document, args));
@@ -50,6 +55,8 @@ export class LensChoice extends Owner {
   }
 }
 
-export function lensLabel({ lens, renamed, mask, bothStrands }: LensOptions): string {
-  return [lens, renamed && 'renamed', mask && 'masked', bothStrands && 'both strands'].filter(Boolean).join(', ');
+export function lensLabel({ lens, renamed, mask, bothStrands, circular }: LensOptions): string {
+  return [lens, renamed && 'renamed', mask && 'masked', bothStrands && 'both strands', circular && 'circular']
+    .filter(Boolean)
+    .join(', ');
 }

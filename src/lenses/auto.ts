@@ -1,7 +1,7 @@
-import { looksLikeFasta, looksLikeProtein } from '../formats/fasta';
 import { looksLikeLog } from '../formats/log';
 import { looksLikeWriting } from '../formats/prose/html';
 import { looksLikeSubtitles } from '../formats/prose/seen';
+import { looksLikeProtein, sequenceKindOf } from '../formats/sequence/detect';
 import type { LensOptions } from './options';
 
 /** How much of a document's start `fittingLens` needs to see. */
@@ -27,6 +27,7 @@ const PROSE = [
   'skill',
 ];
 const SUBTITLES = ['srt', 'vtt', 'subtitles'];
+const SEQUENCES = ['fasta', 'fastq', 'genbank', 'embl'];
 const TABLES = ['csv', 'tsv', 'jsonl', 'diff', 'ignore', 'properties'];
 
 /** The lens that shows what matters in a document, judged by its language and its start. */
@@ -43,8 +44,10 @@ export function fittingLens(languageId: string, sample: string): LensOptions {
 /** The same for the plain list, which keeps to the lenses of 0.1.0 so that programs get what they got. */
 export function plainLens(languageId: string, sample: string): LensOptions {
   const unknown = languageId === 'plaintext';
-  if (languageId === 'fasta' || (unknown && looksLikeFasta(sample)))
-    return { lens: looksLikeProtein(sample) ? 'protein' : 'dna' };
+  const sequence = unknown || SEQUENCES.includes(languageId) ? sequenceKindOf(sample) : undefined;
+  if (sequence) return { lens: sequence };
+  if (SEQUENCES.includes(languageId))
+    return { lens: languageId === 'fasta' && looksLikeProtein(sample) ? 'protein' : 'dna' };
   if (languageId === 'log' || (unknown && hasClockTimes(sample))) return { lens: 'lines', mask: true };
   if (TABLES.includes(languageId)) return { lens: 'lines' };
   return PROSE.includes(languageId) ? { lens: 'words' } : { lens: 'code', languageId };

@@ -15,7 +15,7 @@ export interface SymbolSink {
   /** A symbol that equals nothing, not even itself. */
   unknown(start: number, end: number): void;
   /** A place that no match may cross. With a name, it starts a record. */
-  boundary(offset: number, recordName?: string): void;
+  boundary(offset: number, recordName?: string, isCircular?: boolean): void;
 }
 
 /** How similar copies are found under a lens. */
@@ -46,7 +46,9 @@ export interface Lens {
   options: readonly (keyof ReadOptions)[];
   /** Whether whole lines read the same on their own as in their document, apart from the first and last symbol. */
   local: boolean;
-  /** Whether it reads FASTA, so that places are given in records and bases. */
+  /** For a local lens: whether that holds in this text too. */
+  isLocalIn?(text: string): boolean;
+  /** Whether it reads sequence files, so that places are given in records and bases. */
   sequence?: boolean;
   read(text: string, sink: SymbolSink, options: ReadOptions): void;
   /** For a lens that knows only at the end which tokens are equal: the final key of each key that it gave. */

@@ -11,6 +11,10 @@ export interface ReadOptions {
   mask?: boolean;
   /** `dna`: reverse complements count. */
   bothStrands?: boolean;
+  /** `dna`: IUPAC codes in a pattern are wildcards. */
+  ambiguity?: boolean;
+  /** `dna`: every record is circular, and not only those that say so. */
+  circular?: boolean;
 }
 
 export interface LensOptions extends ReadOptions {

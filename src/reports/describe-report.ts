@@ -41,6 +41,7 @@ export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
     edited: live.edited,
     outdatedCopies: live.outdatedCount,
     misdecoded: live.misdecoded,
+    notices: live.report.notices ?? [],
   };
 }
 
@@ -224,7 +225,7 @@ export function describeCopy(live: LiveReport, copy: number): DescribedCopy {
     listed.locus = {
       record: recordNames[copies.record[copy]] || name,
       from: base + 1,
-      to: base + copies.length[copy],
+      to: copies.beyond[copy] || base + copies.length[copy],
       strand: copies.reverse[copy] ? '-' : '+',
     };
   }

@@ -103,6 +103,7 @@ export interface ReportSummary {
   outdatedCopies: number;
   /** The names of the documents that were read in the wrong encoding. */
   misdecoded: string[];
+  notices: string[];
 }
 
 /** The sections beside the main list that hold a row, in order. */

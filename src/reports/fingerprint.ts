@@ -49,7 +49,8 @@ export class Fingerprinter {
   }
 
   private hashAt(position: number): number {
-    const symbol = this.encoding.symbols[position];
+    // A copy across an origin runs past the end of its record.
+    const symbol = this.encoding.symbols[position] ?? 0;
     return (this.known[symbol] ||= hashText(this.encoding.alphabet[symbol]));
   }
 }

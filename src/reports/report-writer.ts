@@ -1,6 +1,6 @@
 import { lastAtMost } from '../arrays/binary-search';
 import { IntList } from '../arrays/int-list';
-import { documentAt, lengthAt, positionOf, spanOf } from '../core/copies';
+import { circleAt, documentAt, lengthAt, positionOf, spanOf } from '../core/copies';
 import { type Row, SECTIONS } from '../core/rows/row';
 import { type Encoding, SEPARATOR } from '../lenses/encoding/encoding';
 import { startOffset } from '../lenses/encoding/offset-map';
@@ -20,7 +20,7 @@ export interface FoundPart extends Omit<Part, 'lens'> {
 /** Puts what one or more lenses found into a report on `documentCount` documents. */
 export function writeReport(parts: FoundPart[], documentCount: number): Report {
   const repeats = columns('part', 'section', 'parent', 'length', 'period', 'firstCopy', 'reference', 'firstHash');
-  const copies = columns('document', 'start', 'end', 'reverse', 'record', 'base', 'length');
+  const copies = columns('document', 'start', 'end', 'reverse', 'record', 'base', 'length', 'beyond');
   const [scores, similarities, copyFingerprints]: number[][] = [[], [], []];
   const fingerprints = new Set<number>();
   const sketches = new IntList();
@@ -73,6 +73,7 @@ export function writeReport(parts: FoundPart[], documentCount: number): Report {
       copies.start.push(start);
       copies.end.push(end);
       copies.length.push(length);
+      copies.beyond.push(Math.max(0, position + length - (circleAt(encoding, position)?.end ?? Infinity)));
       copies.reverse.push(copy % 2);
       copies.record.push(inRecord ? recordNames.length + record : -1);
       copies.base.push(
@@ -138,7 +139,7 @@ function coverageOf({ encoding, rows }: FoundPart): Report['coverage'] {
     let repeated = 0;
     for (let position = from; position < to; position++) {
       count += Number(symbols[position] !== SEPARATOR);
-      repeated += covered[position];
+      repeated += symbols[position] === SEPARATOR ? 0 : covered[position];
     }
     return { symbols: count, repeated };
   });

@@ -16,6 +16,8 @@ export interface Report {
   /** For each document, its symbols and how many of them lie in a listed repeat. */
   coverage: { symbols: number; repeated: number }[];
   recordNames: string[];
+  /** What is wrong with the documents, such as a record that is cut. */
+  notices?: string[];
   /** For each sequence document, the offset of every so many bases: enough to label an axis. */
   landmarks: ({ spacing: number; offsets: Int32Array } | undefined)[];
   /** In the report on a single document. */
@@ -55,6 +57,8 @@ export interface Report {
     /** The number of symbols before it in its record, or else in its document. */
     base: Int32Array;
     length: Int32Array;
+    /** How many of its symbols lie past the origin of a circular record. */
+    beyond: Int32Array;
     similarity: Float64Array;
     fingerprint: Float64Array;
   };

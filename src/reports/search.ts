@@ -5,11 +5,15 @@ import { longestCommon } from '../core/longest-repeat';
 import type { Repeat } from '../core/results';
 import { type Listed, listRows, type Scope } from '../core/rows/list-rows';
 import { buildIndex, type SuffixIndex } from '../core/suffix-index';
+import { quantity } from '../display/quantity';
+import { problemsIn } from '../formats/sequence/records';
 import type { Reading } from '../lenses/options';
-import { canonical } from '../lenses/registry';
+import { canonical, isSequence } from '../lenses/registry';
 import type { Report } from './report';
 import { type FoundPart, writeReport } from './report-writer';
 
+const MAX_NOTICES = 5;
+/** A factor on the scores of other rows than code. */
 const BESIDE_CODE = 1e-4;
 
 export interface SearchedText extends Reading {
@@ -20,7 +24,10 @@ export interface SearchedText extends Reading {
 export type SearchKind = Exclude<Scope, 'document'>;
 
 export function reportOnDocument(index: SuffixIndex, searched: SearchedText): Report {
-  return writeReport([{ encoding: index, documents: [0], ...listRows(index, [searched], searched, 'document') }], 1);
+  return {
+    ...writeReport([{ encoding: index, documents: [0], ...listRows(index, [searched], searched, 'document') }], 1),
+    notices: noticesOf([searched]),
+  };
 }
 
 /** Indexes the texts that are read alike together, whatever their languages. */
@@ -66,5 +73,16 @@ export async function reportByLens(
     for (const row of parts.flatMap((part) => (isCode(part) ? [] : part.rows)))
       row.score = BESIDE_CODE * (row.score ?? (row.copies.length - 1) * row.length);
   }
-  return writeReport(parts, texts.length);
+  return { ...writeReport(parts, texts.length), notices: noticesOf(texts) };
+}
+
+function noticesOf(texts: SearchedText[]): string[] {
+  const notices = texts.flatMap(({ text, lens, name }) =>
+    (isSequence(lens.lens) ? problemsIn(text) : []).map((problem) =>
+      texts.length > 1 ? `${name}: ${problem}` : problem,
+    ),
+  );
+  return notices.length > MAX_NOTICES
+    ? [...notices.slice(0, MAX_NOTICES), `${quantity(notices.length - MAX_NOTICES, 'more record')} with a problem.`]
+    : notices;
 }

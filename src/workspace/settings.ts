@@ -60,19 +60,22 @@ export interface Subject {
   sample: string;
 }
 
-export function lensFor(
-  { configuration, languageId, sample }: Subject,
-  choice: Choice,
-  fitting = fittingLens,
-): LensOptions {
+/** What a person sees, or with `isPlain`, what a program gets: the lenses of 0.1.0, on one strand and with no wildcards. */
+export function lensFor({ configuration, languageId, sample }: Subject, choice: Choice, isPlain = false): LensOptions {
   const name = choice.lens ?? settingIn(configuration, 'lens');
-  const base = name === 'auto' ? fitting(languageId, sample) : { lens: name };
+  const base = name === 'auto' ? (isPlain ? plainLens : fittingLens)(languageId, sample) : { lens: name };
+  const strands = configuration.inspect('repeatLens.dna.bothStrands') ?? {};
+  const isSetByUser = Object.entries(strands).some(
+    ([level, value]) => /^(global|workspace).*Value$/.test(level) && value === true,
+  );
   return canonical({
     lens: base.lens,
     languageId,
     renamed: choice.renamed ?? settingIn(configuration, 'code.renamed'),
     mask: choice.mask ?? base.mask ?? settingIn(configuration, 'lines.mask'),
-    bothStrands: choice.bothStrands ?? settingIn(configuration, 'dna.bothStrands'),
+    bothStrands: choice.bothStrands ?? (settingIn(configuration, 'dna.bothStrands') && (!isPlain || isSetByUser)),
+    ambiguity: choice.ambiguity ?? !isPlain,
+    circular: choice.circular,
   });
 }
 
@@ -81,8 +84,8 @@ export function isAuto({ configuration }: Subject, choice: Choice): boolean {
 }
 
 /** The lens for occurrences, the longest repeat and the suffix table. */
-export function searchLensFor(subject: Subject, choice: Choice): LensOptions {
-  const lens = lensFor(subject, choice);
+export function searchLensFor(subject: Subject, choice: Choice, isPlain = false): LensOptions {
+  const lens = lensFor(subject, choice, isPlain);
   return isAuto(subject, choice) && !isSequence(lens.lens) ? { lens: 'exact' } : lens;
 }
 
@@ -90,7 +93,7 @@ export function readingFor(subject: Subject, choice: Choice): Reading {
   const minLength = choice.minLength ?? (settingIn(subject.configuration, 'minLength') || undefined);
   return {
     lens: lensFor(subject, choice),
-    plainLens: lensFor(subject, choice, plainLens),
+    plainLens: lensFor(subject, choice, true),
     allowed: [...settingIn(subject.configuration, 'prose.allow')],
     minLength,
     similarity: choice.similarity ?? settingIn(subject.configuration, 'similarity'),

@@ -20,7 +20,7 @@ const GENERATED =
   /^[ \t]*(?:\/\/|\/?\*|#|<!--|--|;).{0,100}?(?:@generated|DO NOT EDIT|\b(?:[Aa]uto-?generated|[Aa]utomatically generated|[Gg]enerated automatically)\b)/m;
 /** The start of each export, of a baseline, and of the command's text. */
 const REPORT =
-  /^(?:\{\s*"format": "repeat-lens|\{\s*"documents": \[\s*\{\s*"uri"|group,kind,copies,length,|(?:# )?Repeat Lens(?::| report)|\{[^]{0,200}"name": "Repeat Lens"|\S+\t\d+\t\d+\t(?:repeat|tandem)_\d)/;
+  /^(?:\{\s*"format": "repeat-lens|\{\s*"documents": \[\s*\{\s*"uri"|##gff-version 3\n(?:$|\S+\tRepeatLens\t)|group,kind,copies,length,|(?:# )?Repeat Lens(?::| report)|\{[^]{0,200}"name": "Repeat Lens"|\S+\t\d+\t\d+\t(?:repeat|tandem)_\d)/;
 export const OWN_REPORT = 'a report of Repeat Lens';
 const HEADER_LENGTH = 600;
 const MINIFIED_LINE = 1000;

@@ -8,7 +8,7 @@ const ROOT = 'file:///home/a%20b/project';
 
 const copyAt = (uri, line = 0, locus = undefined) => ({
   ...{ document: 0, uri, name: 'é.txt', start: 0, end: 4 },
-  ...{ line, column: 0, endLine: line, endColumn: 4, locus },
+  ...{ line, column: 0, endLine: line, endColumn: 4, length: 3, locus },
 });
 const repeatOf = (copies, period = undefined) => ({
   ...{ fingerprint: 255, lens: 'words', length: 3, text: 'café', title: 'café', period },

@@ -12,6 +12,7 @@ import { scan } from '../scan';
 import type { SuffixIndex } from '../suffix-index';
 import { MAX_EDITS, similarityOf, type Stretch } from './aligner';
 import { endsOfMatches, startOfMatch } from './gapped-match';
+import { withOccurrencesAcrossOrigins } from './origin';
 
 /** One or the other. `mismatches` allows replacements only. */
 export interface Tolerance {
@@ -24,8 +25,25 @@ const MAX_WORK = 2 ** 31;
 
 /** Every occurrence, exact or with errors. Throws a `RangeError` for a pattern that is too short or too long for them. */
 export function findOccurrences(text: Encoding | SuffixIndex, pattern: string, tolerance: Tolerance): Family {
-  if (isTolerant(tolerance)) return nearOccurrences(text, pattern, tolerance);
-  return 'suffixArray' in text ? occurrences(text, pattern) : scan(text, pattern);
+  const hasWildcards = text.options.ambiguity && readPattern(text, pattern).some((symbol) => symbol < ABSENT);
+  const find = (within: Encoding | SuffixIndex): Family => {
+    if (isTolerant(tolerance)) return nearOccurrences(within, pattern, tolerance);
+    if (hasWildcards) return { ...nearOccurrences(within, pattern, { mismatches: 0 }), similarities: undefined };
+    return isIndex(within) ? occurrences(within, pattern) : scan(within, pattern);
+  };
+  const found = find(text);
+  if (text.circles.length === 0 || found.length === 0) return found;
+  const hasGaps = (tolerance.similarity ?? 1) < 1;
+  return withOccurrencesAcrossOrigins(text, found, hasGaps ? 2 * found.length : found.length - 1, !hasGaps, find);
+}
+
+/** Whether a search is a range of rows and no more. */
+export function isPlainSearch({ options, circles }: Encoding, pattern: string, tolerance: Tolerance): boolean {
+  return !isTolerant(tolerance) && circles.length === 0 && !(options.ambiguity && /[RYSWKMBDHVN]/i.test(pattern));
+}
+
+function isIndex(text: Encoding | SuffixIndex): text is SuffixIndex {
+  return 'suffixArray' in text;
 }
 
 export function isTolerant({ mismatches, similarity = 1 }: Tolerance): boolean {
@@ -60,7 +78,7 @@ function nearOccurrences(
 /** Stretches that hold every match, in order and apart. */
 function windowsOf(text: Encoding | SuffixIndex, pattern: Int32Array, errors: number, slack: number): Stretch[] {
   const whole = [{ start: 0, end: text.symbols.length }];
-  if (!('suffixArray' in text)) return whole;
+  if (!isIndex(text)) return whole;
   const starts = new IntList();
   for (let piece = 0; piece <= errors; piece++) {
     const [from, to] = [piece, piece + 1].map((i) => Math.floor((i * pattern.length) / (errors + 1)));

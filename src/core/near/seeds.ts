@@ -71,10 +71,14 @@ export class SeedGrower extends Aligner {
   }
 
   /** Each stretch stays between its separators, and the first within `bounds`. Here `a` may lie after `b`. */
-  grow({ a, b, length }: Seed, scoring: Scoring, bounds = this.around(a)): [Stretch, Stretch] {
+  grow(
+    { a, b, length }: Seed,
+    scoring: Scoring,
+    bounds = this.around(a),
+    credit = Math.max(1.5 * length, 3 * scoring.penalty),
+  ): [Stretch, Stretch] {
     const other = this.around(b);
     const band = Math.abs(b - a) >> 1;
-    const credit = Math.max(1.5 * length, 3 * scoring.penalty);
     const left = this.extend(a, b, -1, { a: a - bounds.start, b: b - other.start }, scoring, credit, band);
     const right = this.extend(
       a + length,

@@ -1,13 +1,18 @@
+import { firstWhere } from '../../arrays/binary-search';
 import type { Reading } from '../../lenses/options';
 import { LENSES } from '../../lenses/registry';
+import { joinedAcrossOrigins } from '../near/origin';
+import { nearTandems } from '../near/tandems';
 import { defaultMinLengths, repeats, sharedPassages } from '../repeats';
 import type { SuffixIndex } from '../suffix-index';
-import { tandemRepeats } from '../tandem-repeats';
+import { type Tandem, tandemRepeats } from '../tandem-repeats';
 import { codeRows } from './code/rows';
 import { logRows } from './log';
 import { PASSAGE_LENGTH } from './prose/passages';
 import { proseRows } from './prose/rows';
 import type { Row, Source } from './row';
+import { sequenceRows } from './sequence/rows';
+import { satellitesOf } from './sequence/satellites';
 import { withSimilar } from './similar';
 
 /** In symbols. */
@@ -41,7 +46,16 @@ export function listRows(index: SuffixIndex, sources: readonly Source[], reading
     };
     return { rows: proseRows(index, sources, passages, rules), minLength, similarity };
   }
-  const rows = repeatRows(index, sources, minLength, similarity, scope === 'compare');
+  const rows: Row[] = joinedAcrossOrigins(
+    index,
+    repeatRows(index, sources, minLength, similarity, scope === 'compare'),
+    similarity ?? 1,
+    lens.likeness,
+  );
+  if (index.options.lens === 'dna' && similarity !== undefined) {
+    const satellites = scope === 'document' ? satellitesOf(index, similarity, reading.minLength) : [];
+    return { rows: sequenceRows(index, sources, rows, satellites), minLength, similarity };
+  }
   const tandems =
     scope === 'document' && index.options.lens !== 'log'
       ? tandemRepeats(index, Math.min(reading.minLength ?? Infinity, defaults.tandem))
@@ -52,7 +66,7 @@ export function listRows(index: SuffixIndex, sources: readonly Source[], reading
 }
 
 /** Without a similarity, the plain list of equal copies. With `shared`, only what lies in more than one document. */
-export function repeatRows(
+function repeatRows(
   index: SuffixIndex,
   sources: readonly Source[],
   minLength: number,
@@ -68,4 +82,19 @@ export function repeatRows(
   return similarity === 1
     ? equal()
     : withSimilar(index, equal(), { ...rules, minLength: Math.max(minLength, likeness.shortest) });
+}
+
+/** The tandem stretches whose units may differ, and the exact ones that lie in none of them. */
+export function similarTandems(index: SuffixIndex, minLength: number | undefined, similarity: number): Tandem[] {
+  if (index.options.lens === 'dna')
+    return satellitesOf(index, similarity, minLength).filter(({ length }) => length >= (minLength ?? 0));
+  const least = minLength ?? defaultMinLengths(index).tandem;
+  const near = nearTandems(index, LENSES[index.options.lens].joiner === '' ? 3 : 1, least, similarity);
+  const isInside = ({ position, length }: Tandem): boolean => {
+    const around = near.at(firstWhere(0, near.length, (i) => near[i].position + near[i].length >= position + length));
+    return around !== undefined && around.position <= position;
+  };
+  return [...near, ...tandemRepeats(index, least).filter((tandem) => !isInside(tandem))].sort(
+    (a, b) => a.position - b.position,
+  );
 }

@@ -1,8 +1,9 @@
 import type * as vscode from 'vscode';
-import type { Repeat } from '../../core/results';
+import type { Repeat, Span } from '../../core/results';
 import { quantity } from '../../display/quantity';
-import { type LensName } from '../../lenses/options';
-import { LENSES } from '../../lenses/registry';
+import { type LensName, type LensOptions } from '../../lenses/options';
+import { isSequence, LENSES } from '../../lenses/registry';
+import type { HighlightSummary } from '../../worker/protocol';
 import { Refusal } from '../../workspace/workspace';
 import { flag, LENS_ARGUMENTS } from '../arguments';
 import { command } from '../commands';
@@ -21,11 +22,15 @@ export function registerLongestRepeat({ engine, highlights, indexer, lenses }: S
     const { document } = editor;
     const pin: Pin = () => ({ kind: 'longest', overlap, lens: lenses.forSearch(document, args) });
     const source = pin();
-    const { length, count, spans } = await indexer.answer(
-      document,
-      (service, id) => service.spans(id, source, Infinity),
-      indexNeed(document, source.lens),
-    );
+    const ask = (lens: LensOptions): Promise<HighlightSummary & { spans: Span[] }> =>
+      indexer.answer(
+        document,
+        (service, id) => service.spans(id, { kind: 'longest', overlap, lens }, Infinity),
+        indexNeed(document, lens),
+      );
+    // These differ only in a sequence, where a person sees both strands and a program gets one.
+    const result = await ask(lenses.forResult(document, args));
+    const { length, count, spans } = isSequence(source.lens.lens) ? await ask(source.lens) : result;
     highlights.pin(document, pin);
     if (length === undefined) {
       informAbout(
@@ -41,13 +46,15 @@ export function registerLongestRepeat({ engine, highlights, indexer, lenses }: S
       document,
       `The longest repeat${overlap ? '' : ' without overlap'} ${measures(length, count, source.lens.lens)}.`,
     );
-    return { length, count, spans };
+    return result.length === undefined
+      ? undefined
+      : { length: result.length, count: result.count, spans: result.spans };
   }
 
   async function showAtCursor(args: LensArguments): Promise<Repeat | undefined> {
     const editor = await requireEditor();
     const { document } = editor;
-    const lens = lenses.forSearch(document, args);
+    const lens = lenses.forResult(document, args);
     const found = await indexer.answer(
       document,
       (service, id) => service.repeatAt(id, lens, document.offsetAt(editor.selection.active)),

@@ -39,14 +39,20 @@ export function registerOccurrences(services: Services): vscode.Disposable[] {
       if (!search) return undefined;
 
       const { pattern } = search;
-      const pin = patternPin(services, document, search);
+      const result = patternPin(services, document, search, true);
+      // A person sees both strands of a sequence. A program that gives the pattern sees what it gets.
+      const pin = args.pattern === undefined ? patternPin(services, document, search) : result;
       // A search with errors may be refused, and then leaves the earlier highlight alone.
       if (!isTolerant(search)) highlights.pin(document, pattern === '' ? undefined : pin);
       const { count, spans } = await indexer
-        .answer(document, (service, id) => service.spans(id, pin(), args.limit))
+        .answer(document, (service, id) => service.spans(id, result(), args.limit))
         .catch(asRefusal);
       if (isTolerant(search)) highlights.pin(document, pattern === '' ? undefined : pin);
-      if (count === 0) informAbout(engine, document, whyNone(document, pattern));
+      const shown =
+        count > 0 || pin === result
+          ? count
+          : (await indexer.answer(document, (service, id) => service.spans(id, pin(), 0))).count;
+      if (shown === 0) informAbout(engine, document, whyNone(document, pattern));
       return { count, spans };
     }),
     command('clearHighlights', {}, () => highlights.clear()),
@@ -57,12 +63,13 @@ function patternPin(
   { lenses }: Services,
   document: vscode.TextDocument,
   { pattern, mismatches, similarity, ...args }: Search,
+  isResult = false,
 ): Pin {
   return () => ({
     kind: 'pattern',
     pattern,
     tolerance: { mismatches, similarity },
-    lens: lenses.forSearch(document, args),
+    lens: isResult ? lenses.forResult(document, args) : lenses.forSearch(document, args),
   });
 }
 

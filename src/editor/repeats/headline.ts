@@ -9,13 +9,16 @@ import { nameOf } from '../documents/uris';
 import type { SearchOutcome } from './file-list';
 
 export function documentHeadline(name: string, summary: ReportSummary): string {
-  const sentence = onLogs([name], false, summary) ?? documentSentence(name, summary);
+  const sentence = [...summary.notices, onLogs([name], false, summary) ?? documentSentence(name, summary)].join(' ');
   return summary.misdecoded.length > 0 ? `${documentWarning(name)} ${sentence}` : sentence;
 }
 
 export function filesHeadline(outcome: SearchOutcome, summary: ReportSummary): string {
   const names = summary.pair?.map(({ name }) => name) ?? outcome.uris.map(nameOf);
-  const sentence = onLogs(names, outcome.kind === 'compare', summary) ?? filesSentence(outcome, summary);
+  const sentence = [
+    onLogs(names, outcome.kind === 'compare', summary) ?? filesSentence(outcome, summary),
+    ...summary.notices,
+  ].join(' ');
   return summary.misdecoded.length > 0 ? `${sentence} ${filesWarning(summary.misdecoded)}` : sentence;
 }
 

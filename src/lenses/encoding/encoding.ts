@@ -25,6 +25,8 @@ export interface Encoding {
   documents: { positions: Int32Array; offsets: Int32Array };
   /** The first position and the name of each named record. */
   records: { positions: Int32Array; names: string[] };
+  /** The positions of each circular record, in order. */
+  circles: { start: number; end: number }[];
   /** What the lens noted about each symbol. Empty if it noted nothing. */
   marks: Uint8Array;
 }

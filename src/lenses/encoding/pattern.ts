@@ -7,6 +7,20 @@ import { type Encoding, FIRST_SYMBOL } from './encoding';
 /** In a pattern: a symbol that the text does not have. */
 export const ABSENT = -1;
 
+const IUPAC: Record<string, string> = {
+  R: 'AG',
+  Y: 'CT',
+  S: 'CG',
+  W: 'AT',
+  K: 'GT',
+  M: 'AC',
+  B: 'CGT',
+  D: 'AGT',
+  H: 'ACT',
+  V: 'ACG',
+  N: 'ACGT',
+};
+
 /** Looks each symbol of a pattern up in the alphabet of a text. */
 class PatternReader implements SymbolSink {
   readonly symbols = new IntList();
@@ -16,6 +30,8 @@ class PatternReader implements SymbolSink {
   constructor(
     private readonly alphabet: string[],
     private readonly lens: Lens,
+    /** The pattern, if its IUPAC codes are wildcards. */
+    private readonly withCodes?: string,
   ) {}
 
   character(codePoint: number): void {
@@ -37,8 +53,13 @@ class PatternReader implements SymbolSink {
     this.add(symbol, alphabet[symbol] === key);
   }
 
-  unknown(): void {
-    this.add(ABSENT, false);
+  unknown(start: number): void {
+    const bases = [...(IUPAC[this.withCodes?.[start].toUpperCase() ?? ''] ?? '')];
+    const bits = bases.reduce(
+      (sum, base) => sum | (this.alphabet.includes(base) ? 1 << this.alphabet.indexOf(base) : 0),
+      0,
+    );
+    this.add(~bits, true);
   }
 
   boundary(): void {
@@ -53,7 +74,11 @@ class PatternReader implements SymbolSink {
 
 /** A pattern in the symbols of `encoding`. Empty if it holds a boundary, which no match crosses. */
 export function readPattern(encoding: Encoding, pattern: string): Int32Array {
-  const reader = new PatternReader(encoding.alphabet, LENSES[encoding.options.lens]);
+  const reader = new PatternReader(
+    encoding.alphabet,
+    LENSES[encoding.options.lens],
+    encoding.options.ambiguity ? pattern : undefined,
+  );
   LENSES[encoding.options.lens].read(pattern, reader, encoding.options);
   return reader.crossesBoundary ? new Int32Array(0) : reader.symbols.toArray();
 }
@@ -61,7 +86,7 @@ export function readPattern(encoding: Encoding, pattern: string): Int32Array {
 /** The same, but empty too if it cannot occur without an error. */
 export function encodePattern(encoding: Encoding, pattern: string): Int32Array {
   const symbols = readPattern(encoding, pattern);
-  return symbols.includes(ABSENT) ? new Int32Array(0) : symbols;
+  return symbols.some((symbol) => symbol <= ABSENT) ? new Int32Array(0) : symbols;
 }
 
 /** Below `ABSENT`, a pattern's symbol is a wildcard: the bits of its complement say which symbols it stands for. */

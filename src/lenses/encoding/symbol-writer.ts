@@ -24,6 +24,7 @@ export class SymbolWriter implements SymbolSink {
   private readonly documentOffsets = new IntList();
   private readonly recordPositions = new IntList();
   private readonly recordNames: string[] = [];
+  private readonly circleStarts = new Set<number>();
   private base = 0;
   private nextBase = 0;
 
@@ -72,12 +73,14 @@ export class SymbolWriter implements SymbolSink {
     this.append(UNKNOWN, start, end);
   }
 
-  boundary(offset: number, recordName?: string): void {
+  boundary(offset: number, recordName?: string, isCircular = false): void {
     if (this.length > 0 && this.symbols[this.length - 1] !== SEPARATOR) {
       this.append(SEPARATOR, offset, offset);
       this.separatorCount++;
     }
     if (recordName === undefined) return;
+    if (isCircular) this.circleStarts.add(this.length);
+    else this.circleStarts.delete(this.length);
     this.recordPositions.push(this.length);
     this.recordNames.push(recordName);
   }
@@ -93,8 +96,19 @@ export class SymbolWriter implements SymbolSink {
       offsets: this.offsets.finish(),
       documents: { positions: this.documentPositions.toArray(), offsets: this.documentOffsets.toArray() },
       records: { positions: this.recordPositions.toArray(), names: this.recordNames },
+      circles: this.circles(options.circular),
       marks: this.marks.slice(0, this.length),
     };
+  }
+
+  private circles(areAll = false): Encoding['circles'] {
+    const symbols = this.symbols.subarray(0, this.length);
+    const circles = [];
+    for (let start = 0, end; start < this.length && (areAll || this.circleStarts.size > 0); start = end + 1) {
+      end = (symbols.indexOf(SEPARATOR, start) + 1 || this.length + 1) - 1;
+      if (areAll || this.circleStarts.has(start)) circles.push({ start, end });
+    }
+    return circles;
   }
 
   /** The hot loop. It stops at the first character that has no symbol yet, and returns its offset. */

@@ -1,10 +1,12 @@
+import { formatOf } from '../../formats/sequence/detect';
+import { recordsOf } from '../../formats/sequence/records';
 import { Kind, kindOf, widthOf } from '../../text/character-kind';
 import type { SymbolSink } from '../lens';
 
 const HEADER = 0x3e; // >
 const COMMENT = 0x3b; // ;
 
-/** A table for `readFasta`, in which each letter of `letters`, in either case, reads as the one of `readAs` below it. */
+/** A table for `readSequences`, in which each letter of `letters`, in either case, reads as the one of `readAs` below it. */
 export function letterTable(letters: string, readAs = letters): Uint8Array {
   const table = new Uint8Array(0x80);
   for (let i = 0; i < letters.length; i++) {
@@ -13,12 +15,27 @@ export function letterTable(letters: string, readAs = letters): Uint8Array {
   return table;
 }
 
+/** Reads the sequences of a FASTA, GenBank, EMBL or FASTQ file. */
+export function readSequences(text: string, sink: SymbolSink, table: Uint8Array): void {
+  const records = recordsOf(text);
+  if (!records) return readLetters(text, formatOf(text).start, text.length, sink, table);
+  for (const { name, offset, start, end, circular } of records) {
+    sink.boundary(offset, name, circular);
+    readLetters(text, start, end, sink, table);
+  }
+}
+
+export function isPlainFasta(text: string): boolean {
+  const { format, start } = formatOf(text);
+  return format === 'fasta' && start === 0;
+}
+
 /**
  * Reads the letters in `table` as symbols. A header starts a record. Comments, white space and the digits that
- * number the lines of a GenBank sequence are skipped. Any other character is a symbol that matches nothing.
+ * number lines are skipped. Any other character is a symbol that matches nothing.
  */
-export function readFasta(text: string, sink: SymbolSink, table: Uint8Array): void {
-  for (let start = 0, end; start < text.length; start = end) {
+function readLetters(text: string, from: number, to: number, sink: SymbolSink, table: Uint8Array): void {
+  for (let start = from, end; start < to; start = end) {
     end = endOfLetters(text, start, table);
     if (end > start) {
       sink.characters(text, start, end, table);

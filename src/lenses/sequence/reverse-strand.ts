@@ -27,3 +27,8 @@ export function withReverseStrand(forward: Encoding): Encoding {
   symbols[forwardLength] = SEPARATOR;
   return { ...forward, symbols, alphabet, separatorCount: 2 * forward.separatorCount + 1 };
 }
+
+/** In an encoding with both strands. */
+export function complementOf(symbol: number): number {
+  return COMPLEMENTS[symbol];
+}

@@ -1,5 +1,5 @@
 import { type Lens } from '../lens';
-import { letterTable, readFasta } from './letters';
+import { isPlainFasta, letterTable, readSequences } from './letters';
 
 const BASES = letterTable('ACGTU', 'ACGTT');
 /** Below four, because no genome uses the bases evenly. */
@@ -9,8 +9,9 @@ const ODDS_OF_EQUAL_BASES = 3.8;
 export const dna: Lens = {
   unit: 'base',
   joiner: '',
-  options: ['bothStrands'],
+  options: ['bothStrands', 'ambiguity', 'circular'],
   local: true,
+  isLocalIn: isPlainFasta,
   sequence: true,
   minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_EQUAL_BASES),
   likeness: {
@@ -22,7 +23,7 @@ export const dna: Lens = {
     shortest: 0,
     chancePenalty: 5,
   },
-  read: (text, sink) => readFasta(text, sink, BASES),
+  read: (text, sink) => readSequences(text, sink, BASES),
 };
 
 /** Every letter but X, which stands for any residue. */
@@ -36,6 +37,7 @@ export const protein: Lens = {
   joiner: '',
   options: [],
   local: true,
+  isLocalIn: isPlainFasta,
   sequence: true,
   minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_EQUAL_RESIDUES),
   likeness: {
@@ -46,7 +48,7 @@ export const protein: Lens = {
     shortest: 0,
     chancePenalty: 2.5,
   },
-  read: (text, sink) => readFasta(text, sink, RESIDUES),
+  read: (text, sink) => readSequences(text, sink, RESIDUES),
 };
 
 /** How many repeats of the default length a random sequence is expected to hold, at most. */

@@ -1,32 +1,13 @@
 import type { DescribedReport } from '../described';
+import { intervalsOf } from './intervals';
 
-type Line = [record: string, start: number, end: number, name: string, score: number, strand: string];
-
-/**
- * BED6: intervals count from 0 and exclude their end. The score is the length, up to the format's 1,000.
- * The lines are sorted by record and start, which `tabix` and `bedtools` rely on.
- */
-export function bed({ repeats, tandems }: DescribedReport): string {
-  const linesOf = (kind: string, rows: DescribedReport['repeats']): Line[] =>
-    rows.flatMap(({ length, copies }, i) =>
-      copies.flatMap(({ locus }): Line[] =>
-        locus
-          ? [
-              [
-                chromosome(locus.record),
-                locus.from - 1,
-                locus.to,
-                `${kind}_${i + 1}`,
-                Math.min(length, 1000),
-                locus.strand,
-              ],
-            ]
-          : [],
-      ),
-    );
-  return [...linesOf('repeat', repeats), ...linesOf('tandem', tandems)]
-    .sort((a, b) => (a[0] === b[0] ? a[1] - b[1] || a[2] - b[2] : a[0] < b[0] ? -1 : 1))
-    .map((line) => `${line.join('\t')}\n`)
+/** BED6: intervals count from 0 and exclude their end. The score is the length, up to the format's 1,000. */
+export function bed(report: DescribedReport): string {
+  return intervalsOf(report, chromosome)
+    .map(
+      ({ record, from, to, family, row, strand }) =>
+        `${[record, from - 1, to, family, Math.min(row.length, 1000), strand].join('\t')}\n`,
+    )
     .join('');
 }
 

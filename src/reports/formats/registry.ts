@@ -1,6 +1,7 @@
 import type { DescribedReport } from '../described';
 import { bed } from './bed';
 import { csv, csvForExcel } from './csv';
+import { gff3 } from './gff3';
 import { json } from './json';
 import { markdown } from './markdown';
 import { sarif, sarifOmissions } from './sarif';
@@ -23,6 +24,7 @@ const TABLE = {
   markdown: { title: 'Markdown', extension: 'md', write: markdown },
   sarif: { title: 'SARIF', extension: 'sarif', write: sarif, omissions: sarifOmissions },
   bed: { title: 'BED', extension: 'bed', write: bed, needsSequence: true },
+  gff3: { title: 'GFF3', extension: 'gff3', write: gff3, needsSequence: true },
 } satisfies Record<string, ExportFormat>;
 
 export type Format = keyof typeof TABLE;
@@ -33,5 +35,10 @@ export const FORMAT_NAMES = Object.keys(FORMATS) as Format[];
 
 /** The first format whose files end as this name does. */
 export function formatOfName(name: string): Format | undefined {
-  return FORMAT_NAMES.find((format) => name.toLowerCase().endsWith(`.${FORMATS[format].extension}`));
+  return FORMAT_NAMES.find((format) =>
+    name
+      .toLowerCase()
+      .replace(/\.gff$/, '.gff3')
+      .endsWith(`.${FORMATS[format].extension}`),
+  );
 }

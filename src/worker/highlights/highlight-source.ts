@@ -1,7 +1,7 @@
 import { IntList } from '../../arrays/int-list';
 import type { PackedRepeat } from '../../core/copies';
 import { longestRepeat } from '../../core/longest-repeat';
-import { findOccurrences, isTolerant } from '../../core/near/search';
+import { findOccurrences, isPlainSearch } from '../../core/near/search';
 import { occurrences } from '../../core/occurrences';
 import type { Span } from '../../core/results';
 import { encode } from '../../lenses/encoding/encode';
@@ -51,9 +51,10 @@ export class HighlightSources {
       if (source.kind === 'longest') return this.longest(document, snapshot, source.overlap);
       const present = (): Encoding =>
         snapshot?.revision === document.revision ? snapshot.index : encode([document.text], source.lens);
-      if (source.kind === 'pattern' && source.tolerance && isTolerant(source.tolerance)) {
+      const tolerance = (source.kind === 'pattern' && source.tolerance) || {};
+      if (source.kind === 'pattern' && !(snapshot && isPlainSearch(snapshot.index, source.pattern, tolerance))) {
         const text = present();
-        return { spans: spansOf(text, findOccurrences(text, source.pattern, source.tolerance)), updating: false };
+        return { spans: spansOf(text, findOccurrences(text, source.pattern, tolerance)), updating: false };
       }
       if (source.kind === 'selection' && source.lens.lens === 'log')
         return { spans: recordsLike(present(), source.span), updating: false };

@@ -7,6 +7,8 @@ import { envelope } from '../../text/revision';
 import type { Snapshot } from '../builds/index-store';
 import { firstEndingAfter, firstStartingFrom, joined, shifted, slice, type SpanList, spansOf } from './span-list';
 
+const FORMAT_REACH = 200;
+
 /** The occurrences in a text that has no index. */
 export function scanned(text: string, lens: LensOptions, pattern: string): SpanList {
   const encoding = encode([text], lens);
@@ -24,7 +26,10 @@ export function corrected(earlier: SpanList, { index, revision }: Snapshot, text
   const edit = envelope(revision);
   if (!edit) return earlier;
   const { offsets, forwardLength, options } = index;
-  if (!LENSES[options.lens].local) return scanned(text, options, pattern);
+  const lens = LENSES[options.lens];
+  // An edit near the start can change a text's format.
+  if (!lens.local || (lens.isLocalIn && (edit.start < FORMAT_REACH || !lens.isLocalIn(text))))
+    return scanned(text, options, pattern);
 
   /** Widens a stretch of the present text, which covers the edit, to whole lines and then by `margin` symbols. */
   const widen = (start: number, end: number, margin: number): [number, number] => {

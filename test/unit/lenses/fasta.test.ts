@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { looksLikeFasta, looksLikeProtein } from '../../../src/formats/fasta';
+import { looksLikeFasta, looksLikeProtein } from '../../../src/formats/sequence/detect';
 import { encode } from '../../../src/lenses/encoding/encode';
 import { LENSES } from '../../../src/lenses/registry';
 import { createIndex } from '../../../src/library';

@@ -64,6 +64,15 @@ function isSlip(
   if (!manuscript.isFree(position, length)) return false;
   if (UNSPACED.test(word)) return period === 1 && PARTICLES.test(word);
   // "on and on and on" and "de plus en plus" are said on purpose.
+  if (
+    period > 1 &&
+    [0, 1].some(
+      (i) =>
+        /^(?:and|or|et|ou|und|oder|en|of|y|e)$/.test(manuscript.wordAt(position + i)) &&
+        manuscript.wordAt(position + i + 1) !== 'the',
+    )
+  )
+    return false;
   if (period > 1)
     return (
       length === 2 * period &&

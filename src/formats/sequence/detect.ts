@@ -1,0 +1,67 @@
+// Which kind of sequence file a text is, by its start.
+
+export type SequenceFormat = 'fasta' | 'genbank' | 'embl' | 'fastq';
+
+/** A title or a comment may stand above the first record, within this many characters. */
+export const PREAMBLE = 4096;
+/** With fewer bases than this and no header, a text may be anything. */
+const LEAST_BARE = 30;
+
+const STARTS: [SequenceFormat, RegExp][] = [
+  ['genbank', /^\ufeff?LOCUS +\S*.* (?:bp|aa)\b/m],
+  ['embl', /^\ufeff?ID {3}\S.* (?:BP|AA)\./m],
+  ['fastq', /^\ufeff?@.*\s+[A-Za-z.*-]+(?:\s+[A-Za-z.*-]+)*?\s*(?:[\r\n]\+|(?<=[A-Za-z]{500})$(?![^]))/m],
+  ['fasta', /^\ufeff?[ \t]*>/m],
+];
+
+/** The format whose first record starts first, and where. Without a record, the text is bare bases, as FASTA allows. */
+export function formatOf(text: string): { format: SequenceFormat; start: number } {
+  const sample = text.slice(0, PREAMBLE);
+  const found = STARTS.map(([format, pattern]) => ({ format, start: sample.search(pattern) })).filter(
+    ({ start }) => start >= 0,
+  );
+  const first = found.sort((a, b) => a.start - b.start)[0] ?? { format: 'fasta', start: 0 };
+  // Bases above the first header are a record without a name.
+  const above = linesOf(sample.slice(0, first.start));
+  return first.format === 'fasta' &&
+    !above.some((line) => /^#|[a-z]{2} +\S|[EFIJLOPQZ]\p{Ll}|[:,]/u.test(line) && !/^[\dacgtun\s]+$/i.test(line))
+    ? { format: 'fasta', start: 0 }
+    : first;
+}
+
+/** `dna` or `protein`, or nothing if the text is no sequence file. A quotation in an email or in Markdown is none. */
+export function sequenceKindOf(sample: string): 'dna' | 'protein' | undefined {
+  const { format, start } = formatOf(sample);
+  if (format === 'fastq') return 'dna';
+  if (format !== 'fasta') return /^.* (?:aa|AA\.)(?:\s|$)/.test(sample.slice(start, start + 100)) ? 'protein' : 'dna';
+  const lines = linesOf(sample.slice(start)).filter((line) => !/^[;#]/.test(line));
+  const sequence = lines.filter((line) => !line.startsWith('>'));
+  if (sequence.length === 0 || !sequence.every(isSequenceLine)) return undefined;
+  const letters = sequence.join('').replace(/[^A-Z]/gi, '');
+  if (lines[0].startsWith('>')) return looksLikeProtein(letters) ? 'protein' : 'dna';
+  if (letters.length < LEAST_BARE) return undefined;
+  if (letters.replace(/[ACGTUN]/gi, '').length <= letters.length / 20 && new Set(letters.toUpperCase()).size > 2)
+    return 'dna';
+  return /^[ACDEFGHIKLMNPQRSTVWXY]+$/.test(letters) && sequence[0].length >= LEAST_BARE ? 'protein' : undefined;
+}
+
+/** Whether the sequences at the start of a FASTA file are of amino acids and not of bases. */
+export function looksLikeProtein(sample: string): boolean {
+  const sequence = linesOf(sample.slice(formatOf(sample).start))
+    .filter((line) => !/^[>;#]/.test(line))
+    .join('');
+  // These letters are no code for a base, and make up a third of a typical protein.
+  const onlyInProtein = sequence.replace(/[^EFILPQ]/gi, '').length;
+  return onlyInProtein > sequence.replace(/[^A-Z]/gi, '').length / 20;
+}
+
+/** Sequences come in one piece or in numbered blocks of ten, and prose does not. */
+function isSequenceLine(line: string): boolean {
+  if (/[^A-Za-z0-9*.\s-]/.test(line)) return false;
+  const blocks = line.split(/[\s\d]+/).filter(Boolean);
+  return blocks.slice(0, -1).every((block) => block.length >= 10);
+}
+
+function linesOf(sample: string): string[] {
+  return sample.match(/\S[^\r\n]*/g) ?? [];
+}

@@ -1,0 +1,48 @@
+// What BED and GFF3 share: the intervals of a report on sequences, sorted by record and start.
+
+import type { DescribedCopy, DescribedReport, WholeRepeat } from '../described';
+
+export interface Interval {
+  record: string;
+  /** The first and the last base, counted from 1. */
+  from: number;
+  to: number;
+  strand: string;
+  /** Such as `repeat_1`. */
+  family: string;
+  row: WholeRepeat;
+  copy: DescribedCopy;
+  /** Of the copy in its family, counted from 1. */
+  number: number;
+}
+
+/** A copy across an origin is two intervals. `nameOf` gives a record's name as the format writes it. */
+export function intervalsOf({ repeats, tandems }: DescribedReport, nameOf: (record: string) => string): Interval[] {
+  const intervals = (kind: string, rows: WholeRepeat[]): Interval[] =>
+    rows.flatMap((row, i) =>
+      row.copies.flatMap((copy, ordinal) => {
+        if (!copy.locus) return [];
+        const { record, from, to, strand } = copy.locus;
+        const parts =
+          to - from + 1 === copy.length
+            ? [[from, to]]
+            : [
+                [from, from + copy.length - to - 1],
+                [1, to],
+              ];
+        return parts.map(([from, to]) => ({
+          record: nameOf(record),
+          from,
+          to,
+          strand,
+          family: `${kind}_${i + 1}`,
+          row,
+          copy,
+          number: ordinal + 1,
+        }));
+      }),
+    );
+  return [...intervals('repeat', repeats), ...intervals('tandem', tandems)].sort((a, b) =>
+    a.record === b.record ? a.from - b.from || a.to - b.to : a.record < b.record ? -1 : 1,
+  );
+}
