@@ -10,9 +10,13 @@ import { SeedGrower } from './seeds';
 export const LONGEST_UNIT = 2000;
 /** How many earlier places of a seed are tried. */
 const TRIES = 6;
-const SCORING = { penalty: 3.6, drop: 30 };
+/** A strict alignment finds the true ends of a clear repeat. A lenient one is tried where that stops short. */
+const PENALTIES = [3.6, 2.2];
+const DROP = 30;
 /** What an edit takes from a stretch's length, before that is held against the minimum. */
 const EDIT_COST = 4.5;
+/** Of the shorter of two stretches that are both listed. */
+const MOST_SHARED = 0.75;
 const TABLE_BITS = 18;
 /** The consensus is voted on by this many symbols at most. */
 const VOTERS = 10_000;
@@ -23,17 +27,33 @@ export interface NearTandem extends Tandem {
   similarity: number;
 }
 
-/** By position. No two share more than half of the shorter. `seed` is how many symbols must agree between two units. */
+/** By position. No two are nearly the same stretch. `seed` is how many symbols must agree between two units. */
 export function nearTandems(index: SuffixIndex, seed: number, minLength: number, least: number): NearTandem[] {
   const { symbols, forwardLength } = index;
   const grower = new SeedGrower(index);
-  const scoring = { ...SCORING, penalty: Math.max(SCORING.penalty, 0.5 / Math.max(1e-9, 1 - least)) };
+  const scorings = PENALTIES.map((penalty) => ({
+    penalty: penalty * Math.max(1, 0.14 / Math.max(1e-9, 1 - least)),
+    drop: DROP,
+  }));
   const latest = new Int32Array(1 << TABLE_BITS).fill(-LONGEST_UNIT - 1);
   /** For each of the last positions, the one before it with the same hash. */
   const earlier = new Int32Array(4096);
   const found: NearTandem[] = [];
   let coveredUntil = 0;
   const tried = new Int32Array(LONGEST_UNIT + 1);
+
+  const tandemAt = (a: number, b: number): NearTandem | undefined => {
+    const period = b - a;
+    for (const scoring of scorings) {
+      const [first, second] = grower.grow({ a, b, length: 0 }, scoring, undefined, 12);
+      if (scoring === scorings[0]) tried[period] = second.end;
+      if (first.end - first.start < period / 3) return undefined;
+      const meets = first.end + period / 20 >= second.start;
+      const tandem = meets && judged(index, grower, { start: first.start, end: second.end }, period, minLength, least);
+      if (tandem) return tandem;
+    }
+    return undefined;
+  };
 
   for (let b = 0; b + seed <= forwardLength && !grower.isSpent; b++) {
     let hash = 0;
@@ -44,15 +64,10 @@ export function nearTandems(index: SuffixIndex, seed: number, minLength: number,
     if (b + seed <= coveredUntil) continue;
     for (let tries = 0; tries < TRIES && b - a <= LONGEST_UNIT; tries++, a = earlier[a & 4095]) {
       if (b < tried[b - a] || !looksAlike(symbols, a, b, seed)) continue;
-      const [first, second] = grower.grow({ a, b, length: 0 }, scoring, undefined, 12);
-      tried[b - a] = second.end;
-      const tandem =
-        first.end + (b - a) / 20 < second.start
-          ? undefined
-          : judged(index, grower, { start: first.start, end: second.end }, b - a, minLength, least);
+      const tandem = tandemAt(a, b);
       if (!tandem) continue;
       found.push(tandem);
-      coveredUntil = second.end;
+      coveredUntil = tandem.position + tandem.length;
       break;
     }
   }
@@ -143,7 +158,7 @@ function withoutOverlaps(tandems: NearTandem[]): NearTandem[] {
   for (const tandem of tandems.sort((a, b) => a.position - b.position)) {
     const last = kept.at(-1);
     const shared = last ? Math.min(last.position + last.length, tandem.position + tandem.length) - tandem.position : 0;
-    if (!last || 2 * shared <= Math.min(last.length, tandem.length)) kept.push(tandem);
+    if (!last || shared <= MOST_SHARED * Math.min(last.length, tandem.length)) kept.push(tandem);
     else if (worth(tandem) > worth(last)) kept[kept.length - 1] = tandem;
   }
   return kept;

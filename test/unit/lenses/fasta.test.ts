@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { looksLikeFasta, looksLikeProtein } from '../../../src/formats/sequence/detect';
+import { looksLikeProtein, sequenceKindOf } from '../../../src/formats/sequence/detect';
 import { encode } from '../../../src/lenses/encoding/encode';
 import { LENSES } from '../../../src/lenses/registry';
 import { createIndex } from '../../../src/library';
@@ -105,10 +105,10 @@ describe('the protein lens', () => {
 describe('the start of a file', () => {
   it('looks like FASTA if a sequence follows a header', () => {
     for (const sample of ['>a\nACGT', '\ufeff; note\r\n>a b\r\nMKV*\r\n>c', '>a\n1 acgtacgtac gtac']) {
-      assert.ok(looksLikeFasta(sample), sample);
+      assert.ok(sequenceKindOf(sample), sample);
     }
     for (const sample of ['', 'ACGT', '> a quotation\n> goes on', '> Lunch?\nYes at noon', '> 1 + 1\n2;']) {
-      assert.ok(!looksLikeFasta(sample), sample);
+      assert.ok(!sequenceKindOf(sample), sample);
     }
   });
 
