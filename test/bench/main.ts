@@ -6,9 +6,10 @@ import { fail } from '../../scripts/lib/exit.mjs';
 import { clones } from './groups/clones';
 import { construction, growth, inNode } from './groups/construction';
 import { count } from './groups/count';
+import { degenerate } from './groups/degenerate';
 import { editor } from './groups/editor';
 import { encoding } from './groups/encoding';
-import { genome } from './groups/genome';
+import { genome, genomeList } from './groups/genome';
 import { hard } from './groups/hard';
 import { memory } from './groups/memory';
 import { tenfold } from './groups/tenfold';
@@ -16,7 +17,21 @@ import { measure, RUNS } from './measure';
 import { Missing } from './missing';
 import { describeMachine, formatTable } from './report';
 
-const GROUPS = [construction, growth, inNode, memory, clones, genome, count, encoding, editor, tenfold, hard];
+const GROUPS = [
+  construction,
+  growth,
+  inNode,
+  memory,
+  clones,
+  genome,
+  genomeList,
+  count,
+  encoding,
+  editor,
+  tenfold,
+  hard,
+  degenerate,
+];
 
 async function measureRows(rows) {
   const results = [];

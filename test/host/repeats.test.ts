@@ -46,6 +46,7 @@ describe('the auto lens', () => {
 describe('similar copies', () => {
   const TEXT = 'one two three four five six seven eight nine; one two three four 5 six seven eight nine';
   const lengths = (repeats) => repeats.map(({ length, similarity }) => [length, similarity]);
+  const ASKED = { lens: 'words', similarity: 0.8 };
   const [EQUAL, SIMILAR] = [
     [
       [4, undefined],
@@ -67,11 +68,11 @@ describe('similar copies', () => {
         ['findInWorkspace', { include: 'asked' }],
       ]) {
         assert.deepEqual(lengths((await run(name, { ...args, minLength: 3 })).repeats), EQUAL);
-        assert.deepEqual(lengths((await run(name, { ...args, minLength: 3, similarity: 0.8 })).repeats), SIMILAR);
+        assert.deepEqual(lengths((await run(name, { ...args, ...ASKED, minLength: 3 })).repeats), SIMILAR);
       }
       await open(TEXT);
       assert.deepEqual(lengths(await run('findRepeats')), EQUAL);
-      assert.deepEqual(lengths(await run('findRepeats', { similarity: 0.8 })), SIMILAR);
+      assert.deepEqual(lengths(await run('findRepeats', ASKED)), SIMILAR);
     }));
 
   it('are searched for with mismatches or a similarity, also right after an edit', async () => {
@@ -168,7 +169,8 @@ describe('an export', () => {
     assert.deepEqual([format, version], ['repeat-lens', 1]);
     assert.deepEqual(repeats, [
       {
-        lens: 'words',
+        lens: 'prose',
+        kind: 'phrase',
         unit: 'word',
         length: 4,
         count: 2,

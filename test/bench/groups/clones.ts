@@ -10,7 +10,7 @@ const MIN_TOKENS = 50;
 
 export const clones = {
   name: 'clones',
-  title: `Repeats of ${MIN_TOKENS} tokens or more under \`code\`, whole process`,
+  title: `Equal copies of ${MIN_TOKENS} tokens or more under \`code\`, whole process`,
   peer: 'jscpd',
   rows: [
     {
@@ -35,7 +35,13 @@ export const clones = {
 function besideJscpd(folder, texts) {
   return {
     bytes: [...texts.values()].reduce((sum, text) => sum + text.length, 0),
-    ours: ourCommand(folder, [texts.size > 1 ? '.' : [...texts.keys()][0], '--min-length', String(MIN_TOKENS)]),
+    ours: ourCommand(folder, [
+      texts.size > 1 ? '.' : [...texts.keys()][0],
+      '--min-length',
+      String(MIN_TOKENS),
+      '--similarity',
+      '1',
+    ]),
     peer: jscpd(folder, MIN_TOKENS),
     remark({ documents, repeats }) {
       const copies = repeats.flatMap(({ spans }) =>

@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
+import path from 'node:path';
 import { eColi, eColiFasta } from '../inputs';
+import { nucmerAndTrf } from '../peers/nucmer-trf';
 import { vmatch } from '../peers/vmatch';
 import { saved } from '../saved';
-import { ourProgram } from '../whole-process';
+import { ourCommand, ourProgram } from '../whole-process';
 
 const MIN_BASES = 100;
 
@@ -22,6 +24,29 @@ export const genome = {
           bytes: bytes.length,
           ours: summarised(ours, (repeats) => repeats.flatMap(pairsOf)),
           peer: summarised(vmatch(file, MIN_BASES), (pairs) => pairs),
+        };
+      },
+    },
+  ],
+};
+
+export const genomeList = {
+  name: 'families',
+  title: 'The default list of a genome, whole process',
+  peer: 'nucmer + TRF',
+  rows: [
+    {
+      name: eColiFasta.name,
+      prepare() {
+        const bytes = eColiFasta.read();
+        const file = saved('genome.fasta', bytes);
+        return {
+          bytes: bytes.length,
+          mostRuns: 3,
+          ours: ourCommand(path.dirname(file), [path.basename(file)]),
+          peer: nucmerAndTrf(file),
+          remark: ({ repeats, tandemRepeats }, theirs) =>
+            `${repeats.length} families and ${tandemRepeats.length} tandem repeats. TRF lists ${theirs}`,
         };
       },
     },
