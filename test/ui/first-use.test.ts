@@ -24,11 +24,10 @@ describe('the walkthrough', () => {
       const [, command, args] = /\(command:([\w.]+)\?(.*)\)/.exec(description);
       await workbench.command(command, ...JSON.parse(decodeURIComponent(args)));
       if (id === 'construction') await expectText((await workbench.webview('.picture')).locator('body'), /Step \d+ of/);
+      else if (id === 'log') await expectHeadline(/has \d+ messages in \d+ records/);
       else
         await expectHeadline(
-          new RegExp(
-            `is repeated: \\d+ repeats of .*${{ code: 'token', prose: 'word', log: 'line', dna: 'base' }[id]}`,
-          ),
+          new RegExp(`is repeated: \\d+ repeats of .*${{ code: 'token', prose: 'word', dna: 'base' }[id]}`),
         );
     });
   }
@@ -77,11 +76,14 @@ describe('a file in a legacy code page', () => {
 
   it('is named by a workspace search, until files.encoding says how to read it', async () => {
     writeFileSync(path.join(workbench.folder, 'legacy.txt'), BYTES);
-    await run('findInWorkspace', { include: 'legacy.txt', minLength: 3 });
+    await run('findInWorkspace', { include: 'legacy.txt', lens: 'words', minLength: 3 });
     await expectHeadline(/legacy\.txt has characters that could not be decoded \(�\)\. Set files\.encoding/);
     await workbench.setSetting('files.encoding', 'windows1251');
     await eventually(async () =>
-      assert.equal((await run('findInWorkspace', { include: 'legacy.txt', minLength: 3 })).repeats.length, 1),
+      assert.equal(
+        (await run('findInWorkspace', { include: 'legacy.txt', lens: 'words', minLength: 3 })).repeats.length,
+        1,
+      ),
     );
     await expectHeadline(/1 repeat of at least 3 words\.$/);
   });

@@ -13,7 +13,7 @@ Grey owls sleep late always
 const ROWS = ['Tandem repeats', 'red foxes hunt', 'grey owls sleep late always'];
 
 let files = 0;
-async function list(text = TEXT, extension = 'txt', args = {}) {
+async function list(text = TEXT, extension = 'txt', args = { lens: 'words' }) {
   await workbench.open(`view-${++files}.${extension}`, text);
   await run('findRepeats', args);
 }
@@ -96,8 +96,8 @@ describe('the Repeats view', () => {
   });
 
   it('opens Choose Lens from the status bar', async () => {
-    await list();
-    await expectStatus(/Auto \(words\)/);
+    await list(TEXT, 'txt', {});
+    await expectStatus(/Auto \(prose\)/);
     await workbench.page.locator('.statusbar-item[id*="repeat-lens"]').click();
     await pick('lines, masked');
     await expectStatus(/lines, masked/);
@@ -124,7 +124,7 @@ describe('the Repeats view', () => {
   });
 
   it('keeps a highlight when the language changes', async () => {
-    await list();
+    await list(TEXT, 'txt', {});
     await run('highlightOccurrences', { pattern: 'foxes' });
     await workbench.evaluate(
       async (vscode) =>
@@ -158,6 +158,6 @@ describe('the Repeats view', () => {
       bothStrands: true,
     });
     await row('14 bases').click();
-    await expectLabels(['GATTACAGGTTGCA', 'one:3–16 (+)', 'two:3–16 (-)']);
+    await expectLabels(['14 bp, inverted', 'one:3–16 (+)', 'two:3–16 (-)']);
   });
 });

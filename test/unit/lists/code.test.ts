@@ -45,6 +45,17 @@ describe('the list of code', () => {
     ]);
   });
 
+  it('has a block once with all its copies, though two of the functions around it are loosely alike', () => {
+    const { repeats } = jsonOf('media/samples', 'orders.ts');
+    assert.deepEqual(
+      repeats.map(({ spans }) => spans.map(({ line }) => line)),
+      [
+        [32, 57, 82, 110],
+        [43, 97],
+      ],
+    );
+  });
+
   it('shows two classes that mirror each other as one row, with the methods inside', () => {
     const methods = (functionOf('tally') + functionOf('connect', OTHER_BODY)).replaceAll('function ', '');
     const { repeats } = listOf({ 'a.js': `class Reader {\n${methods}}\n`, 'b.js': `class Writer {\n${methods}}\n` });

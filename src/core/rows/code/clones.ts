@@ -16,6 +16,8 @@ export type Clone = Map<Piece, number>;
 const FEW = 8;
 /** While the ends of a run are trimmed, an edit outweighs this many equal tokens. */
 const EDIT_WEIGHT = 2.5;
+/** The similarity that a pair gives up at most, to join a family that is already there. */
+const MOST_LOST = 0.15;
 
 export class CloneFinder {
   private readonly cloneOf = new Map<Piece, Clone>();
@@ -50,6 +52,7 @@ export class CloneFinder {
     for (const seed of seeds) if (isLong(seed) && !grower.isSpent) this.tryUnits(seed);
     for (const seed of seeds) if (!isLong(seed) && !grower.isHalfSpent) this.tryUnits(seed);
     for (const seed of seeds) if ((isLong(seed) || index.forwardLength < 50_000) && !grower.isSpent) this.tryRuns(seed);
+    this.completeRuns(seeds);
     const clones = [...new Set(this.cloneOf.values()), ...this.pairs];
     return [...clones, ...this.joinedNeighbours(clones)];
   }
@@ -108,8 +111,35 @@ export class CloneFinder {
       const fits = right.filter((y) => Math.abs(y.start - b.start - (x.start - a.start)) < (x.end - x.start) / 2);
       for (const y of fits) {
         const pair = this.trimmed(x, y);
-        if (pair && this.link(this.knownAs(pair[0]), this.knownAs(pair[1]))) break;
-        if (pair && this.link(...pair)) break;
+        if (!pair) continue;
+        const known = [this.knownAs(pair[0]), this.knownAs(pair[1])] as const;
+        const fitsKnown = this.similarity(...known) >= this.similarity(...pair) - MOST_LOST;
+        if ((fitsKnown && this.link(...known)) || this.link(...pair)) break;
+      }
+    }
+  }
+
+  /** Gives a run of statements its copies inside units that are loosely alike, whose seeds were not grown. */
+  private completeRuns(seeds: Iterable<Seed>): void {
+    const { rules, pieces } = this;
+    const runs = [...this.cloneOf.keys()].filter(({ first, last }) => first !== last);
+    const runAt = new Int32Array(this.index.forwardLength).fill(-1);
+    const mark = ({ start, end }: Piece, number: number): unknown => runAt.fill(number, start, end);
+    runs.sort((a, b) => b.end - b.start - (a.end - a.start)).forEach(mark);
+    for (const { a, b, length } of seeds) {
+      if (length < rules.minLength || this.grower.isSpent) break;
+      for (const [own, other] of [
+        [a, b],
+        [b, a],
+      ]) {
+        const run = runs[runAt[own + (length >> 1)]] as Piece | undefined;
+        if (!run || Math.min(run.end, own + length) - Math.max(run.start, own) < 0.8 * (run.end - run.start)) continue;
+        const stretch = {
+          start: Math.max(other, run.start + other - own),
+          end: Math.min(other + length, run.end + other - own),
+        };
+        const copy = pieces.within(stretch, rules.minLength).find(({ first, last }) => first !== last);
+        if (copy && copy !== run && this.link(run, copy)) mark(copy, runs.push(copy) - 1);
       }
     }
   }
