@@ -107,15 +107,18 @@ export class CloneFinder {
     if (a.end > b.start) [a.end, b.end] = [b.start, Math.min(b.end, 2 * b.start - a.start)];
     if (a.end - a.start < 0.8 * rules.minLength) return;
     const [left, right] = [a, b].map((stretch) => pieces.within(stretch, rules.minLength).slice(0, 4));
-    for (const x of left) {
+    const pairs = left.flatMap((x) => {
       const fits = right.filter((y) => Math.abs(y.start - b.start - (x.start - a.start)) < (x.end - x.start) / 2);
-      for (const y of fits) {
-        const pair = this.trimmed(x, y);
-        if (!pair) continue;
-        const known = [this.knownAs(pair[0]), this.knownAs(pair[1])] as const;
-        const fitsKnown = this.similarity(...known) >= this.similarity(...pair) - MOST_LOST;
-        if ((fitsKnown && this.link(...known)) || this.link(...pair)) break;
-      }
+      return fits.map((y) => this.trimmed(x, y)).filter((pair) => pair !== undefined);
+    });
+    // A block and the function around it may both fit. The better pair stands for their stretch.
+    const taken: Piece[] = [];
+    for (const pair of pairs.sort((p, q) => this.worth(...q) - this.worth(...p))) {
+      if (taken.some(({ start, end }) => start < pair[0].end && pair[0].start < end)) continue;
+      taken.push(pair[0]);
+      const known = [this.knownAs(pair[0]), this.knownAs(pair[1])] as const;
+      const fitsKnown = this.similarity(...known) >= this.similarity(...pair) - MOST_LOST;
+      if (!fitsKnown || !this.link(...known)) this.link(...pair);
     }
   }
 
@@ -146,13 +149,6 @@ export class CloneFinder {
 
   /** Two runs without the statements at their ends that they do not share. */
   private trimmed(x: Piece, y: Piece): [Piece, Piece] | undefined {
-    const worth = (a: Piece, b: Piece): number => {
-      const length = Math.max(a.end - a.start, b.end - b.start);
-      const similarity = length < this.rules.minLength ? 0 : this.similarity(a, b);
-      return (
-        similarity && 1 + length * (1 - Math.min(EDIT_WEIGHT, 0.9 / (1 - this.rules.similarity)) * (1 - similarity))
-      );
-    };
     const shorter = ({ first, last }: Piece, head: number, tail: number): Piece | undefined =>
       first.ordinal + head > last.ordinal - tail
         ? undefined
@@ -160,18 +156,26 @@ export class CloneFinder {
             first.parent!.children[first.ordinal + head],
             first.parent!.children[last.ordinal - tail],
           );
-    let best = worth(x, y);
+    let best = this.worth(x, y);
     for (let round = 0; round < 6; round++) {
       const [oldX, oldY] = [x, y];
       for (const cuts of [0b0101, 0b1010, 0b0001, 0b0100, 0b0010, 0b1000, 0b1111]) {
         const a = shorter(oldX, cuts & 1, (cuts >> 1) & 1);
         const b = shorter(oldY, (cuts >> 2) & 1, cuts >> 3);
-        const value = a && b ? worth(a, b) : 0;
+        const value = a && b ? this.worth(a, b) : 0;
         if (a && b && value > best) [x, y, best] = [a, b, value];
       }
       if (x === oldX && y === oldY) break;
     }
     return best > 0 ? [x, y] : undefined;
+  }
+
+  /** 0 for a pair that is too short or not alike. */
+  private worth(a: Piece, b: Piece): number {
+    const length = Math.max(a.end - a.start, b.end - b.start);
+    const similarity = length < this.rules.minLength ? 0 : this.similarity(a, b);
+    const editWeight = Math.min(EDIT_WEIGHT, 0.9 / (1 - this.rules.similarity));
+    return similarity && 1 + length * (1 - editWeight * (1 - similarity));
   }
 
   /** The piece with a family that is nearly this one, so that a third copy joins that family. */
