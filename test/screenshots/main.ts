@@ -5,7 +5,6 @@ import { root } from '../../scripts/lib/project.mjs';
 import { launchWorkbench } from '../ui/workbench';
 
 const TARGET = path.join(root, 'media', 'screenshots');
-const SIDE_BAR_EDGE = 460;
 /** Colouring and decorations arrive in their own time, and give no signal. */
 const SETTLE_MS = 1200;
 
@@ -28,7 +27,7 @@ const SCENES = {
   code: ['dark', showCode],
   log: ['dark', (workbench) => showGroup(workbench, 'server.log', 'Could not charge')],
   prose: ['light', (workbench) => showGroup(workbench, 'prose.txt', 'turn of the tide')],
-  dna: ['light', (workbench) => showGroup(workbench, 'plasmid.fa', '4 × 22', { bothStrands: true })],
+  dna: ['light', (workbench) => showGroup(workbench, 'plasmid.fa', '218 bp')],
   map: ['light', showMap],
   construction: ['light', showConstruction],
 };
@@ -42,19 +41,18 @@ async function showSuffixTable(workbench) {
   await frame.locator('input:not([type=checkbox])').first().fill(pattern);
 }
 
-async function showGroup(workbench, sample, label, options = {}) {
+async function showGroup(workbench, sample, label) {
   await workbench.open(sample);
-  await workbench.command('repeatLens.findRepeats', options);
+  await workbench.command('repeatLens.findRepeats');
   const sideBar = workbench.page.locator('.part.sidebar');
-  await dragSash(workbench.page, sideBar, SIDE_BAR_EDGE);
   await workbench.page.waitForTimeout(SETTLE_MS);
   await sideBar.locator('.monaco-list-row', { hasText: label }).first().click();
 }
 
 async function showCode(workbench) {
-  await showGroup(workbench, 'orders.ts', '3 ×');
+  await showGroup(workbench, 'orders.ts', 'in quote');
   await workbench.page.waitForTimeout(SETTLE_MS);
-  await workbench.command('revealLine', { lineNumber: 27, at: 'top' });
+  await workbench.command('revealLine', { lineNumber: 76, at: 'top' });
 }
 
 async function showMap(workbench) {
@@ -69,16 +67,6 @@ async function showConstruction(workbench) {
   const frame = await workbench.webview('.picture');
   await workbench.command('workbench.action.joinAllGroups');
   await frame.getByRole('slider').fill('50');
-}
-
-/** Moves the right edge of a part of the window to `x`. */
-async function dragSash(page, part, x) {
-  const box = await part.boundingBox();
-  const y = box.y + box.height / 2;
-  await page.mouse.move(box.x + box.width, y);
-  await page.mouse.down();
-  await page.mouse.move(x, y, { steps: 4 });
-  await page.mouse.up();
 }
 
 async function main(names) {

@@ -16,13 +16,13 @@ describe('a log', () => {
   it('highlights the message of a selected line', async () => {
     await workbench.open('selected.log', LOG);
     await workbench.command('expandLineSelection');
-    await expectStatus(/3 occurrences/);
+    await expectStatus(/1 of 3 · log$/);
   });
 
   it('keeps its list current as it grows on disk, with the open row still open', async () => {
     await workbench.open('growing.log', LOG);
     await run('findRepeats');
-    await expectLabels(['Recurring sequences', ...ROWS]);
+    await expectLabels(ROWS);
     await row(ROWS[0]).click();
     await row('served page 8').waitFor();
     appendFileSync(path.join(workbench.folder, 'growing.log'), line(9, 'INFO served page 77'));

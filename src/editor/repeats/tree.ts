@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Section } from '../../core/rows/row';
 import { formatNumber, percentage } from '../../display/quantity';
+import type { ListQuery, ReportSummary } from '../../reports/described';
 import { HEADINGS, titleOf } from '../../reports/sections';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { uriOf } from '../documents/uris';
@@ -20,19 +21,22 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
   /** How many rows each list shows, where that is more than a page. */
   private readonly limits = new Map<string, number>();
   private readonly parents = new WeakMap<Node, Node | undefined>();
+  private shown: string | undefined;
 
   constructor(private readonly services: Services) {
     super();
     this.own(
       vscode.commands.registerCommand(SHOW_MORE, (list: string, limit: number) => {
         this.limits.set(list, limit);
-        this.refresh();
+        this.changed.fire();
       }),
     );
   }
 
-  refresh(): void {
-    this.changed.fire();
+  /** A refresh loses a click that is under way, so there is none if VS Code has already asked for these rows. */
+  show(summary: ReportSummary | undefined, query: ListQuery): void {
+    if (this.shown !== keyOf(summary, query)) this.changed.fire();
+    this.shown = keyOf(summary, query);
   }
 
   getTreeItem(node: Node): vscode.TreeItem {
@@ -56,8 +60,9 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
 
   private async roots(): Promise<Node[]> {
     const { engine, list } = this.services;
-    const { report } = list;
-    const summary = report === undefined ? undefined : await engine.service.reportSummary(report, list.query);
+    const { report, query } = list;
+    const summary = report === undefined ? undefined : await engine.service.reportSummary(report, query);
+    this.shown = keyOf(summary, query);
     if (report === undefined || !summary) return [];
     const sections = list.files ? await this.fileSections(list.files.outcome) : [];
     for (const { section: name, count } of summary.sections) {
@@ -123,6 +128,10 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     more.command = { command: SHOW_MORE, title: 'Show More', arguments: [list, limit + PAGE_SIZE] };
     return [...nodes, more];
   }
+}
+
+function keyOf(summary: ReportSummary | undefined, query: ListQuery): string {
+  return JSON.stringify([summary?.stamp, query]);
 }
 
 function section(id: string, title: string, icon: string, count: number, children: () => Promise<Node[]>): Node {

@@ -30,7 +30,6 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
     return canStart ? `${message} Run Find Repeats, in the title bar, to start.` : message;
   }
 
-  let shown: string | undefined;
   const refresh = coalesce(async () => {
     setContextKey('hasIgnored', list.ignored.all.length > 0);
     if (!view.visible) return;
@@ -40,10 +39,7 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
     const lenses = summary?.parts.map(({ lens }) => lensLabel(lens)).join(' · ');
     view.message = message && plain(message);
     view.title = lenses ? `Repeats (${lenses})` : 'Repeats';
-    // A refresh loses a click that is under way, so there is none without a reason.
-    const contents = JSON.stringify([summary?.stamp, query]);
-    if (contents !== shown) tree.refresh();
-    shown = contents;
+    tree.show(summary, query);
   });
 
   return [
