@@ -157,7 +157,7 @@ describe('the Repeats view', () => {
       minLength: 10,
       bothStrands: true,
     });
-    await row('14 bases').click();
+    await row('14 bp').click();
     await expectLabels(['14 bp, inverted', 'one:3–16 (+)', 'two:3–16 (-)']);
   });
 });

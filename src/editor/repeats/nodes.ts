@@ -61,11 +61,12 @@ export class RepeatNode extends Node {
 /** "3× · 94% alike · 52 tokens · 2 files", the most telling first. */
 function detailsOf(repeat: DescribedRepeat): string {
   const { count, similarity, length, lens, period, documentCount, note, first, fields } = repeat;
+  const hasSizeAsTitle = fields?.orientation !== undefined && !note;
   return [
     count > 1 && fields?.before === undefined && `${formatNumber(count)}×`,
     note,
     similarity < 1 && likeness(similarity),
-    (length > 1 || !repeat.hasTitle) && quantity(length, LENSES[lens].unit),
+    (length > 1 || !repeat.hasTitle) && !hasSizeAsTitle && quantity(length, LENSES[lens].unit),
     period && !repeat.hasTitle && lens !== 'prose' && `period ${formatNumber(period)}`,
     documentCount > 1 && quantity(documentCount, 'file'),
     count === 1 && placeOf(first),

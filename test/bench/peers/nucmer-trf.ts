@@ -9,7 +9,8 @@ export function nucmerAndTrf(file) {
   const [folder, name] = [path.dirname(file), path.basename(file)];
   return () => {
     const aligning = wholeProcess('nucmer', ['--maxmatch', '--nosimplify', name, name], folder);
-    const tandems = wholeProcess('trf', [name, ...'2 7 7 80 10 50 500 -h -ngs'.split(' ')], folder);
+    // TRF's exit status is not 0 when it succeeds.
+    const tandems = wholeProcess('sh', ['-c', 'trf "$0" 2 7 7 80 10 50 500 -h -ngs || true', name], folder);
     return {
       milliseconds: aligning.milliseconds + tandems.milliseconds,
       peakBytes: Math.max(aligning.peakBytes, tandems.peakBytes),
