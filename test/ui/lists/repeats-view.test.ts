@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { generatedText } from '../generated-text';
-import { expectBoxes, expectStatus, expectText, insert, run, selections, start } from './drawn';
-import { contextMenu, expectHeadline, expectLabels, pick, press, row, sideBar } from './view';
-import { eventually, workbench } from './workbench';
+import { generatedText } from '../../generated-text';
+import { expectBoxes, expectStatus, expectText, insert, run, selections, start } from '../drawn';
+import { contextMenu, expectHeadline, expectLabels, pick, press, row, sideBar } from '../view';
+import { eventually, workbench } from '../workbench';
 
 const TEXT = `grey owls sleep late always
 red foxes hunt one

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { appendFileSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { expectStatus, expectText, run } from './drawn';
-import { contextMenu, expectLabels, row } from './view';
-import { eventually, workbench } from './workbench';
+import { expectStatus, expectText, run } from '../drawn';
+import { contextMenu, expectLabels, row } from '../view';
+import { eventually, workbench } from '../workbench';
 
 const line = (second, message) => `2031-04-05 10:00:${10 + second} ${message}\n`;
 const LOG = [3, 5, 8].map((n) => line(n, `INFO served page ${n}`) + line(n, `WARN cache is ${n}% full`)).join('');

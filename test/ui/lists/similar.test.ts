@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { boxes, expectBoxes, expectStatus, expectText, insert, run, start } from './drawn';
-import { expectHeadline, expectLabels, pick, press, row } from './view';
-import { eventually, workbench } from './workbench';
+import { boxes, expectBoxes, expectStatus, expectText, insert, run, start } from '../drawn';
+import { expectHeadline, expectLabels, pick, press, row } from '../view';
+import { eventually, workbench } from '../workbench';
 
 const source = (name, limit) => `function ${name}(order) {
   if (order.total > ${limit}) return fail(order.id);
