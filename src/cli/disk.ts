@@ -6,6 +6,7 @@ import { associationsIn, type Detector, knownLanguage } from '../workspace/langu
 import type { Configuration } from '../workspace/settings';
 import { type EntryKind, Unreadable, type Workspace } from '../workspace/workspace';
 import { decode } from './decode';
+import { unpacked } from './gzip';
 import { holds, Project, projectRoot } from './project';
 
 /** Stands for standard input, wherever a path does. */
@@ -80,7 +81,7 @@ export class Disk implements Workspace<string> {
   }
 
   async read(file: string): Promise<{ content: string; sample: string; languageId: string }> {
-    const bytes = await this.bytesOf(file);
+    const bytes = unpacked(await this.bytesOf(file));
     const encoding = this.configurationOf(file).get('files.encoding');
     const content = await explained(() => decode(bytes, typeof encoding === 'string' ? encoding : undefined));
     const sample = content.slice(0, SAMPLE_LENGTH);
@@ -88,7 +89,7 @@ export class Disk implements Workspace<string> {
   }
 
   languageOf(file: string, sample: string): string {
-    const slashed = withSlashes(file);
+    const slashed = withSlashes(file).replace(/\.gz$/i, '');
     return this.language ?? this.startOf(file).associated(slashed, sample) ?? knownLanguage(slashed, sample);
   }
 

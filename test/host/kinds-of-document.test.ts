@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { eventually } from '../eventually';
-import { closeAll, openFile, run, statistics } from './editor';
+import { closeAll, openFile, run, statistics, write } from './editor';
 
 describe('the commands work in', () => {
   beforeEach(closeAll);
@@ -60,6 +60,24 @@ describe('the commands work in', () => {
       assert.equal(vscode.window.activeTextEditor?.document.uri.scheme, 'vscode-notebook-cell');
     });
     assert.equal((await run('showLongestRepeat')).length, 3);
+  });
+
+  it('a notebook, whose code cells are searched together, open or closed', async () => {
+    const source = 'rows = [parse(row) for row in open(path) if row.strip()]\nrows.sort(key=weight, reverse=True)\n';
+    const cells = ['code', 'markdown', 'code'].map((type) => ({ cell_type: type, metadata: {}, outputs: [], source }));
+    const uri = write('cells/a.ipynb', JSON.stringify({ cells, metadata: {}, nbformat: 4 }, undefined, 1));
+    const search = () => run('findInWorkspace', { include: 'cells', minLength: 20, similarity: 1 });
+    const closed = await search();
+    await vscode.workspace.openNotebookDocument(uri);
+    const open = await search();
+    await run('view.closeFiles');
+    assert.deepEqual(
+      [closed, open].map(({ uris, repeats }) => [uris.length, repeats.map(({ count }) => count)]),
+      [
+        [1, [2]],
+        [2, [2]],
+      ],
+    );
   });
 });
 
