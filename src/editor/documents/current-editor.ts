@@ -6,8 +6,6 @@ import { setContextKey } from '../commands';
 /** VS Code gives no extension the text of a document with more UTF-16 units than this. */
 const EDITOR_LIMIT = 50 * MEGABYTE;
 
-const EDITOR_DELAY_MS = 1000;
-
 const SCHEMES_WITHOUT_FILES = ['untitled', 'vscode-notebook-cell'];
 
 /** Whether this is something that the user works on, and not an output channel, a commit message box or the like. */
@@ -30,7 +28,7 @@ export async function requireEditor(): Promise<vscode.TextEditor> {
   if (editor) return editor;
   const uri = activeTextTab();
   if (!uri) throw new Refusal('Open a text document first: Repeat Lens works on the active editor.');
-  const late = await nextActiveEditor();
+  const late = await editorOfTab(uri);
   if (late) return late;
   // Without a file behind it, only its size can keep a document from us.
   const size = await vscode.workspace.fs.stat(uri).then(
@@ -44,15 +42,25 @@ export async function requireEditor(): Promise<vscode.TextEditor> {
   );
 }
 
-/** An extension hears of a tab a moment before it hears of the tab's editor. */
-function nextActiveEditor(): Promise<vscode.TextEditor | undefined> {
-  return new Promise((resolve) => {
-    const listener = vscode.window.onDidChangeActiveTextEditor((editor) => editor && resolve(editor));
-    setTimeout(() => {
-      listener.dispose();
-      resolve(undefined);
-    }, EDITOR_DELAY_MS);
+/**
+ * An extension hears of a tab before it hears of the tab's editor. No editor comes if VS Code will not hand over the
+ * text, or if the tab has been left meanwhile.
+ */
+async function editorOfTab(uri: vscode.Uri): Promise<vscode.TextEditor | undefined> {
+  const listeners: vscode.Disposable[] = [];
+  await new Promise<void>((resolve) => {
+    const check = (): void => {
+      if (vscode.window.activeTextEditor || activeTextTab()?.toString() !== uri.toString()) resolve();
+    };
+    listeners.push(
+      vscode.window.onDidChangeActiveTextEditor(check),
+      vscode.window.tabGroups.onDidChangeTabs(check),
+      vscode.window.tabGroups.onDidChangeTabGroups(check),
+    );
+    vscode.workspace.openTextDocument(uri).then(check, () => resolve());
   });
+  vscode.Disposable.from(...listeners).dispose();
+  return vscode.window.activeTextEditor;
 }
 
 /** `editorIsOpen` holds for the welcome page and an image too, where no command of ours applies. */
