@@ -1,6 +1,6 @@
 /** The Repeats view, as a user works it. */
 import assert from 'node:assert/strict';
-import { expectText } from './drawn';
+import { expectText, run } from './drawn';
 import { eventually, workbench } from './workbench';
 
 export const sideBar = () => workbench.page.locator('.part.sidebar');
@@ -15,6 +15,13 @@ const labels = () =>
     );
 
 export const expectLabels = (expected) => eventually(async () => assert.deepEqual(await labels(), expected));
+
+/** The rows go a moment after their document, and the next document's may read the same. */
+export async function emptyView() {
+  await workbench.closeAll();
+  await run('view.closeFiles');
+  await expectLabels([]);
+}
 
 export const expectHeadline = (pattern) => expectText(sideBar().locator('.message:visible'), pattern);
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { appendFileSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expectStatus, expectText, run } from '../drawn';
-import { contextMenu, expectLabels, row } from '../view';
+import { contextMenu, emptyView, expectLabels, row } from '../view';
 import { eventually, workbench } from '../workbench';
 
 const line = (second, message) => `2031-04-05 10:00:${10 + second} ${message}\n`;
@@ -10,7 +10,7 @@ const LOG = [3, 5, 8].map((n) => line(n, `INFO served page ${n}`) + line(n, `WAR
 const ROWS = ['served page <*>', 'cache is <*> full'];
 
 describe('a log', () => {
-  beforeEach(() => workbench.closeAll());
+  beforeEach(emptyView);
   after(() => run('view.closeFiles'));
 
   it('highlights the message of a selected line', async () => {
@@ -39,7 +39,7 @@ describe('a log', () => {
 });
 
 describe('a doubled word', () => {
-  beforeEach(() => workbench.closeAll());
+  beforeEach(emptyView);
   after(() =>
     workbench.evaluate((vscode) => vscode.workspace.getConfiguration().update('repeatLens.prose.allow', undefined)),
   );

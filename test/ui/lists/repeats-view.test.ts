@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { generatedText } from '../../generated-text';
 import { expectBoxes, expectStatus, expectText, insert, run, selections, start } from '../drawn';
-import { contextMenu, expectHeadline, expectLabels, pick, press, row, sideBar } from '../view';
+import { contextMenu, emptyView, expectHeadline, expectLabels, pick, press, row, sideBar } from '../view';
 import { eventually, workbench } from '../workbench';
 
 const TEXT = `grey owls sleep late always
@@ -19,10 +19,7 @@ async function list(text = TEXT, extension = 'txt', args = { lens: 'words' }) {
 }
 
 describe('the Repeats view', () => {
-  beforeEach(async () => {
-    await workbench.closeAll();
-    await eventually(async () => assert.equal(await row('×').count(), 0));
-  });
+  beforeEach(emptyView);
 
   it('lists groups, tandem repeats and the share that is repeated, and follows edits', async () => {
     await list();

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { boxes, expectBoxes, expectStatus, expectText, insert, run, start } from '../drawn';
-import { expectHeadline, expectLabels, pick, press, row } from '../view';
+import { emptyView, expectHeadline, expectLabels, pick, press, row } from '../view';
 import { eventually, workbench } from '../workbench';
 
 const source = (name, limit) => `function ${name}(order) {
@@ -15,7 +15,7 @@ const TEXT = `${source('card', 500)}\n${source('wire', 9000)}`;
 describe('similar copies', () => {
   let files = 0;
   beforeEach(async () => {
-    await workbench.closeAll();
+    await emptyView();
     await workbench.open(`similar-${++files}.js`, TEXT);
     await run('findRepeats');
     await expectLabels(['card, wire']);
