@@ -20,6 +20,7 @@ export const expectLabels = (expected) => eventually(async () => assert.deepEqua
 export async function emptyView() {
   await workbench.closeAll();
   await run('view.closeFiles');
+  await run('repeats.focus', { preserveFocus: true });
   await expectLabels([]);
 }
 
