@@ -1,5 +1,6 @@
 import { endOfRun, Kind, kindAt, kindOf, widthOf } from '../../text/character-kind';
 import type { Lens } from '../lens';
+import { BY_CHARACTER } from './exact';
 import { fold, MOST_MARKS } from './fold';
 
 const SPACE = 0x20;
@@ -16,13 +17,7 @@ const FOLDED_ASCII = Uint8Array.from({ length: 0x80 }, (_, unit) =>
  * in it. Each of them spans the whole cluster, so a match never parts a letter from its accent.
  */
 export const text: Lens = {
-  unit: 'character',
-  joiner: '',
-  options: [],
-  local: true,
-  minLengths: () => ({ repeat: 20, tandem: 20 }),
-  likeness: { similarity: 0.85, seed: (count) => (count < 100_000 ? 10 : 20), penalty: 3, drop: 60, shortest: 20 },
-  passageLengths: { small: 20, large: 100 },
+  ...BY_CHARACTER,
   read(source, sink): void {
     const folded = new FoldedClusters();
     let offset = source.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
