@@ -18,10 +18,11 @@ const ALLOWED = {
   algorithms: ENGINE,
   reports: ENGINE,
   workspace: ENGINE,
-  worker: [...ENGINE, 'reports', 'threads'],
+  disk: [...ENGINE, 'workspace'],
+  worker: [...ENGINE, 'disk', 'reports', 'threads', 'workspace'],
   webview: [...ENGINE, 'algorithms', 'reports', 'threads', 'worker'],
   editor: [...ENGINE, 'algorithms', 'reports', 'threads', 'worker', 'workspace'],
-  cli: [...ENGINE, 'reports', 'threads', 'workspace'],
+  cli: [...ENGINE, 'disk', 'reports', 'threads', 'workspace'],
 };
 
 const FOR_ALL = ['arrays', 'display'];
@@ -37,7 +38,7 @@ const layers = Object.entries(ALLOWED).flatMap(([folder, allowed]) => {
   return [
     { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns: [...everywhere, node] }] } },
     {
-      files: [folder === 'cli' ? 'src/cli/**' : `src/${folder}/**/*node*.ts`],
+      files: [['cli', 'disk'].includes(folder) ? `src/${folder}/**` : `src/${folder}/**/*node*.ts`],
       rules: { 'no-restricted-imports': ['error', { patterns: everywhere }] },
     },
   ];

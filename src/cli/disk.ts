@@ -1,33 +1,31 @@
-import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
+import { createReadStream, type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { isGzip } from '../disk/byte-stream';
+import { decode } from '../disk/decode';
+import { DiskFile } from '../disk/disk-file';
+import { explained } from '../disk/errors';
 import { SAMPLE_LENGTH } from '../lenses/auto';
 import { associationsIn, type Detector, knownLanguage } from '../workspace/languages';
+import { type LargeFile, unpackedName } from '../workspace/large-files';
 import type { Configuration } from '../workspace/settings';
-import { type EntryKind, Unreadable, type Workspace } from '../workspace/workspace';
-import { decode } from './decode';
-import { unpacked } from './gzip';
+import type { EntryKind, Workspace } from '../workspace/workspace';
 import { holds, Project, projectRoot } from './project';
 
 /** Stands for standard input, wherever a path does. */
 export const STANDARD_INPUT = '-';
 
-const REASONS: Record<string, string> = {
-  ENOENT: 'vanished',
-  EACCES: 'unreadable: no permission',
-  EPERM: 'unreadable: no permission',
-  ELOOP: 'unreadable: a loop of symbolic links',
-  ERR_FS_FILE_TOO_LARGE: 'too large',
-  ERR_STRING_TOO_LONG: 'too large',
-};
+/** In bytes. A larger file that the user names waits until it is known how to read it. */
+const SMALL_FILE = 1 << 20;
 
 /**
  * The files on disk, by their absolute paths. It reads them synchronously, which is several times quicker for many
  * small files, and the command has nothing else to do meanwhile.
  */
-export class Disk implements Workspace<string> {
+export class Disk implements Workspace<string, string | LargeFile> {
   /** Each path that the user named, with the project that it lies in. */
   private readonly starts: { start: string; project: Project; associated: Detector }[] = [];
+  private readonly named = new Set<string>();
 
   /** `language` holds for every file, in place of the one that its name gives. */
   constructor(
@@ -41,6 +39,7 @@ export class Disk implements Workspace<string> {
     const root = projectRoot(isFolder ? start : start === STANDARD_INPUT ? this.cwd : path.dirname(start), this.cwd);
     const project = this.starts.find((it) => it.project.root === root)?.project ?? new Project(root, this.defaults);
     this.starts.push({ start, project, associated: associationsIn(project.configuration()) });
+    if (!isFolder) this.named.add(start);
     return project;
   }
 
@@ -56,11 +55,8 @@ export class Disk implements Workspace<string> {
     return explained(() => readdirSync(folder, { withFileTypes: true }).map((entry) => [entry.name, kindOf(entry)]));
   }
 
-  async bytesOf(file: string): Promise<Uint8Array> {
-    if (file !== STANDARD_INPUT) return explained(() => readFileSync(file));
-    const chunks: Buffer[] = [];
-    for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
-    return Buffer.concat(chunks);
+  bytesOf(file: string): Promise<Uint8Array> {
+    return explained(() => readFileSync(file));
   }
 
   locate(file: string): { root: string; path: string } {
@@ -80,16 +76,26 @@ export class Disk implements Workspace<string> {
     return explained(() => statSync(file).size);
   }
 
-  async read(file: string): Promise<{ content: string; sample: string; languageId: string }> {
-    const bytes = unpacked(await this.bytesOf(file));
-    const encoding = this.configurationOf(file).get('files.encoding');
-    const content = await explained(() => decode(bytes, typeof encoding === 'string' ? encoding : undefined));
-    const sample = content.slice(0, SAMPLE_LENGTH);
+  async read(file: string): Promise<{ content: string | LargeFile; sample: string; languageId: string }> {
+    const content = await explained(() => this.contentOf(file));
+    const sample = typeof content === 'string' ? content.slice(0, SAMPLE_LENGTH) : await content.sample();
     return { content, sample, languageId: this.languageOf(file, sample) };
   }
 
+  private contentOf(file: string): string | LargeFile {
+    const setting = this.configurationOf(file).get('files.encoding');
+    const encoding = typeof setting === 'string' ? setting : undefined;
+    if (file === STANDARD_INPUT) return new DiskFile(process.stdin, encoding);
+    if (!this.named.has(file)) return decode(readFileSync(file), encoding);
+    const stats = statSync(file);
+    // A shell's `<(…)` names a pipe.
+    if (!stats.isFile()) return new DiskFile(createReadStream(file), encoding);
+    const bytes = stats.size <= SMALL_FILE ? readFileSync(file) : undefined;
+    return bytes && !isGzip(bytes) ? decode(bytes, encoding) : new DiskFile(file, encoding);
+  }
+
   languageOf(file: string, sample: string): string {
-    const slashed = withSlashes(file).replace(/\.gz$/i, '');
+    const slashed = unpackedName(withSlashes(file));
     return this.language ?? this.startOf(file).associated(slashed, sample) ?? knownLanguage(slashed, sample);
   }
 
@@ -104,10 +110,4 @@ export function withSlashes(file: string): string {
 
 function kindOf(entry: Dirent): EntryKind {
   return entry.isSymbolicLink() ? 'link' : entry.isDirectory() ? 'directory' : entry.isFile() ? 'file' : 'other';
-}
-
-function explained<T>(work: () => T): Promise<T> {
-  return new Promise<T>((resolve) => resolve(work())).catch((error: NodeJS.ErrnoException) => {
-    throw error.code && error.code in REASONS ? new Unreadable(REASONS[error.code]) : error;
-  });
 }

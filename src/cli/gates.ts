@@ -1,10 +1,10 @@
 // The two checks that fail a build.
 
+import { decode } from '../disk/decode';
 import { formatNumber, quantity } from '../display/quantity';
 import { isBaseline, type KnownRepeat, newCopies, readBaseline, writeBaseline } from '../reports/baseline';
 import type { DescribedReport } from '../reports/described';
 import { Refusal } from '../workspace/workspace';
-import { decode } from './decode';
 import { readIfThere, writeWhole } from './output';
 import type { Flags } from './program';
 import type { Terminal } from './terminal';

@@ -8,10 +8,11 @@ import type { SearchedText } from '../reports/search';
 import { asInEditor } from '../text/lines';
 import type { Globs } from '../workspace/exclusions';
 import { isKnownLanguage } from '../workspace/languages';
-import { FileGathering } from '../workspace/search';
+import { type LargeFile, LargeFileReader } from '../workspace/large-files';
+import { FileGathering, type ReadFile } from '../workspace/search';
 import { readingFor, readingsToCompare, searchLensFor, type Subject } from '../workspace/settings';
 import type { Skipped } from '../workspace/skipped';
-import { Refusal } from '../workspace/workspace';
+import { cannotRead, Refusal } from '../workspace/workspace';
 import { Disk, STANDARD_INPUT, withSlashes } from './disk';
 import type { Request } from './program';
 import type { Terminal } from './terminal';
@@ -30,10 +31,11 @@ export interface Inputs {
 }
 
 export async function readInputs(
-  { command, paths, flags }: Request,
+  request: Request,
   defaults: Record<string, unknown>,
   terminal: Terminal,
 ): Promise<Inputs> {
+  const { command, paths, flags } = request;
   if (flags.language && !isKnownLanguage(flags.language))
     throw new Refusal(
       `There is no language "${flags.language}": use VS Code's name for it, such as python or typescript.`,
@@ -61,27 +63,37 @@ export async function readInputs(
     if (isFolder) await gathering.addFolder(file, globsFrom(projects[i].root, cwd, flags));
   }
 
-  const texts: Input[] = [];
-  for await (const batch of gathering.read())
-    texts.push(...batch.map(({ content, ...file }) => ({ ...file, text: asInEditor(content) })));
+  const found: ReadFile<string | LargeFile>[] = [];
+  for await (const batch of gathering.read()) found.push(...batch);
   const { files, skipped } = gathering;
   // Among many files, as from a shell's `*`, a binary one is only skipped.
   const failed = skipped.find(
     ({ uri, reason }) =>
       starts.some(({ file }) => file === uri) && (reason !== 'binary' || command === 'compare' || files.length === 0),
   );
-  if (failed)
-    throw new Refusal(
-      `Cannot read ${disk.nameOf(failed.uri) || '.'}: ${failed.reason.replace('unreadable: ', '').replace(/^binary$/, 'it is not text')}.`,
-    );
+  if (failed) throw cannotRead(disk.nameOf(failed.uri) || '.', failed.reason);
   if (command === 'compare') {
     readingsToCompare(
       files.map((file) => subjects.get(file)!),
       flags,
-    ).forEach((reading, i) => Object.assign(texts[i], reading));
+    ).forEach((reading, i) => Object.assign(found[i], reading));
   }
+  const texts = await textsOf(found, request, terminal);
   if (skipped.length > 0) terminal.warn(`Skipped ${quantity(skipped.length, 'file')}: ${countByReason(skipped)}.`);
   return { texts, isSingle: new Set(starts.map(({ file }) => file)).size === 1 && named.length > 0, files, skipped };
+}
+
+async function textsOf(files: ReadFile<string | LargeFile>[], request: Request, terminal: Terminal): Promise<Input[]> {
+  const { command, flags } = request;
+  const purpose =
+    command === 'find' ? { ...flags, pattern: request.pattern } : command === 'longest' ? command : 'list';
+  const reader = new LargeFileReader(purpose, (message) => terminal.progress(message));
+  const texts: Input[] = [];
+  for (const { content, ...file } of files) {
+    const kept = typeof content === 'string' ? { text: asInEditor(content) } : await reader.read(content, file);
+    texts.push({ ...file, ...kept });
+  }
+  return texts;
 }
 
 function startOf(given: string): { file: string; isFolder: boolean } {

@@ -5,9 +5,9 @@ import path from 'node:path';
 // The package's main file loads its parts in a way that no bundler can follow.
 import { parse, type ParseError } from 'jsonc-parser/lib/esm/main.js';
 import * as v from 'valibot';
+import { decode } from '../disk/decode';
 import { type Configuration, SETTINGS } from '../workspace/settings';
 import { messageOf, Refusal } from '../workspace/workspace';
-import { decode } from './decode';
 
 const SETTINGS_FILE = path.join('.vscode', 'settings.json');
 

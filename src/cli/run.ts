@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { longestRepeat } from '../core/longest-repeat';
-import { findOccurrences } from '../core/near/search';
 import { buildIndex } from '../core/suffix-index';
 import { quantity } from '../display/quantity';
 import { isSequence } from '../lenses/registry';
 import { describeReport } from '../reports/describe-report';
 import type { DescribedReport } from '../reports/described';
+import { reportOnPattern } from '../reports/find';
 import { spanAsJson } from '../reports/formats/json';
 import { formatOfName, FORMATS } from '../reports/formats/registry';
 import { LiveReport } from '../reports/live-report';
@@ -36,9 +36,9 @@ export async function run(request: Request, defaults: Record<string, unknown>, t
 
   const size = inputs.texts.reduce((sum, { text }) => sum + text.length, 0);
   terminal.progress(`indexing ${quantity(inputs.texts.length, 'file')}`, size > LONG_WORK);
-  const sources = inputs.texts.map(({ uri, name, text }) => {
+  const sources = inputs.texts.map(({ uri, name, text, digest }) => {
     const mirror = new Mirror(text);
-    return { uri, name, mirror, revision: mirror.revision };
+    return { uri, name, mirror, digest, revision: mirror.revision };
   });
   const live = new LiveReport(await reportFor(request, inputs), sources, !inputs.isSingle);
   const report = describeReport(live, { order: request.command === 'longest' ? 'length' : 'saving', ignored: [] });
@@ -77,13 +77,12 @@ async function reportFor(request: Request, { texts, isSingle }: Inputs): Promise
     case 'compare':
       return (await searchTexts(texts, 'compare')).report;
     case 'longest':
-      return reportByLens(texts, (index) => ({ rows: [longestRepeat(index, true) ?? []].flat(), minLength: 1 }));
+      return reportByLens(texts, buildIndex, (index) => ({
+        rows: [longestRepeat(index, true) ?? []].flat(),
+        minLength: 1,
+      }));
     case 'find':
-      return reportByLens(texts, (index, members) => {
-        // A pattern is read in a language, and the index of several files has none of its own.
-        const found = findOccurrences({ ...index, options: members[0].lens }, request.pattern, request.flags);
-        return { rows: found.copies.length > 0 ? [found] : [], minLength: 1 };
-      });
+      return reportOnPattern(texts, { ...request.flags, pattern: request.pattern });
   }
 }
 
@@ -99,10 +98,11 @@ function written(
     const copies = report.repeats
       .flatMap((row) => row.copies)
       .sort((a, b) => a.document - b.document || a.start - b.start);
-    if (format === 'text') return occurrencesAsText(report, copies, limit, colours);
+    const count = report.repeats.reduce((sum, row) => sum + row.count, 0);
+    if (format === 'text') return occurrencesAsText(report, copies, count, limit, colours);
     const shown = copies.slice(0, limit);
     if (format === 'json')
-      return `${JSON.stringify({ documents: report.documents, count: copies.length, spans: shown.map(spanAsJson) }, undefined, 2)}\n`;
+      return `${JSON.stringify({ documents: report.documents, count, spans: shown.map(spanAsJson) }, undefined, 2)}\n`;
     report = { ...report, repeats: shown.length > 0 ? [{ ...report.repeats[0], copies: shown }] : [] };
   }
   if (format === 'text') return listAsText(report, request, colours);

@@ -5,7 +5,7 @@ import { printable, preview } from '../display/user-text';
 import { isSequence, LENSES } from '../lenses/registry';
 import { type DescribedCopy, type DescribedReport, sideSectionsOf, type WholeRepeat } from '../reports/described';
 import { HEADINGS, titleOf } from '../reports/sections';
-import { likeness, logSentence, placeOf, sizeOf } from '../reports/wording';
+import { ABRIDGED, likeness, logSentence, placeOf, sizeOf } from '../reports/wording';
 import type { Request } from './program';
 import type { Colours } from './terminal';
 
@@ -37,13 +37,15 @@ export function listAsText(report: DescribedReport, { command, flags }: Request,
     });
   const leading = sides(true);
   const main = section(report.repeats, leading.length > 0 ? 'In both' : undefined);
-  const blocks = [heading(summaryOf(report, command), colours), ...leading, ...main, ...sides(false)];
+  const abridged = report.repeats.some(({ omitted }) => omitted > 0) ? [colours.dim(ABRIDGED)] : [];
+  const blocks = [heading(summaryOf(report, command), colours), ...abridged, ...leading, ...main, ...sides(false)];
   return `${blocks.join('\n\n')}\n`;
 }
 
 export function occurrencesAsText(
   report: DescribedReport,
   copies: DescribedCopy[],
+  count: number,
   limit: number | undefined,
   colours: Colours,
 ): string {
@@ -53,8 +55,9 @@ export function occurrencesAsText(
       `${copyAsText(copy, colours)}  ${copy.locus ? '' : colours.dim(printable(copy.before.trimStart()))}${printable(preview(copy.text, WIDTH))}${copy.locus ? '' : colours.dim(printable(copy.after))}`,
   );
   if (shown.length < copies.length)
-    lines.push(colours.dim(`${formatNumber(copies.length - shown.length)} more. Raise --limit to see them.`));
-  return `${[heading(`${quantity(copies.length, 'occurrence')} in ${subjectOf(report)}.`, colours), ...lines].join('\n')}\n`;
+    lines.push(colours.dim(`${formatNumber(count - shown.length)} more. Raise --limit to see them.`));
+  if (copies.length < count) lines.push(colours.dim(ABRIDGED));
+  return `${[heading(`${quantity(count, 'occurrence')} in ${subjectOf(report)}.`, colours), ...lines].join('\n')}\n`;
 }
 
 export function locationOf({ name, line, column }: DescribedCopy): string {
@@ -104,7 +107,7 @@ function summaryOf(report: DescribedReport, command: Request['command']): string
 function rowAsText(row: WholeRepeat, number: number, copyLimit: number, colours: Colours): string {
   // The lines of a message are all alike, and its facts say more than their places.
   if (row.lens === 'log') copyLimit = Math.min(copyLimit, 3);
-  const left = row.copies.length - copyLimit;
+  const left = row.count - Math.min(row.copies.length, copyLimit);
   const lines = [
     ...(row.facts ?? []).map((fact) => colours.dim(printable(fact))),
     ...excerptOf(row).map((line) => colours.dim(`│ ${printable(line)}`)),

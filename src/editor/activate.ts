@@ -8,6 +8,8 @@ import { VirtualTexts } from './documents/virtual-texts';
 import { Engine } from './engine';
 import { registerCompare } from './files/compare';
 import { registerFindInWorkspace } from './files/find-in-workspace';
+import { registerLargeFiles } from './files/large-files';
+import { registerTwinMarks } from './files/twin-marks';
 import { Highlights } from './highlights/highlights';
 import { registerHover } from './highlights/hover';
 import { registerLongestRepeat } from './highlights/longest-repeat';
@@ -55,6 +57,8 @@ const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
   registerWriting,
   registerCompare,
   registerFindInWorkspace,
+  registerLargeFiles,
+  registerTwinMarks,
   registerRepeatMap,
   registerSamples,
 ];

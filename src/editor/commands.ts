@@ -32,7 +32,14 @@ export function command<Entries extends v.ObjectEntries>(
 
 /** What the manifest's `when` clauses may ask, each after `repeatLens.`. */
 type ContextKey =
-  'equalOnly' | 'hasHighlight' | 'hasIgnored' | 'indexing' | 'listsFiles' | 'noText' | `opened.${string}`;
+  | 'equalOnly'
+  | 'hasHighlight'
+  | 'hasIgnored'
+  | 'indexing'
+  | 'listsFiles'
+  | 'listsFromDisk'
+  | 'noText'
+  | `opened.${string}`;
 
 /** A key's first value is always sent, because the workbench may hold one from before the extension host restarted. */
 const sent = new Map<ContextKey, boolean>();

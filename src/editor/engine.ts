@@ -17,6 +17,8 @@ interface Connection {
 
 /** The line to the worker. It starts the worker when needed, and keeps its copies of the documents current. */
 export class Engine extends Owner {
+  /** How often the worker has stopped, and lost all that it had. */
+  stops = 0;
   private connection: Connection | undefined;
   /** A document keeps its id when it is handed over again, so that a highlight still finds its report. */
   private readonly ids = new WeakMap<vscode.TextDocument, DocumentId>();
@@ -80,6 +82,7 @@ export class Engine extends Owner {
     this.connection?.service.$close(interruption('Cancelled'));
     this.connection?.thread.terminate();
     this.connection = undefined;
+    this.stops++;
   }
 
   private sendBudget(): void {

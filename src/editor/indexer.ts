@@ -15,11 +15,13 @@ import { onDidChangeSettings, setting } from './settings';
 /** Something on screen that depends on a build. `prepare` brings it up to date, and returns the milliseconds it took. */
 export interface Need {
   document: vscode.TextDocument;
+  /** The same for two needs that one build meets. */
+  key: string;
   prepare: Question<number>;
 }
 
 export function indexNeed(document: vscode.TextDocument, lens: LensOptions): Need {
-  return { document, prepare: (service, id) => service.prepare(id, lens) };
+  return { document, key: JSON.stringify(lens), prepare: (service, id) => service.prepare(id, lens) };
 }
 
 /** `waiting`: it is too large, or not the user's, and no command has asked. `stopped`: by the user or by a failure. */
@@ -31,6 +33,8 @@ interface Progress {
   stopped: boolean;
   builds: number;
   milliseconds: number;
+  /** The keys of the needs that the worker has been sent. */
+  sent: Set<string>;
   /** Runs while the user may still be typing. */
   pause?: ReturnType<typeof setTimeout>;
 }
@@ -49,10 +53,11 @@ export class Indexer extends Owner {
       vscode.workspace.onDidChangeTextDocument(
         (event) => event.contentChanges.length > 0 && this.postpone(event.document),
       ),
-      vscode.window.onDidChangeActiveTextEditor(() => this.update()),
-      vscode.window.onDidChangeVisibleTextEditors(() => this.update()),
-      vscode.workspace.onDidOpenTextDocument(() => this.update()),
-      onDidChangeSettings(() => this.update()),
+      // After any of these, the worker may have dropped an index that it had.
+      vscode.window.onDidChangeActiveTextEditor(() => this.update(true)),
+      vscode.window.onDidChangeVisibleTextEditors(() => this.update(true)),
+      vscode.workspace.onDidOpenTextDocument(() => this.update(true)),
+      onDidChangeSettings(() => this.update(true)),
       new vscode.Disposable(() => this.needs.clear()),
     );
   }
@@ -64,10 +69,16 @@ export class Indexer extends Owner {
     return new vscode.Disposable(() => this.needs.delete(list));
   }
 
-  update(): void {
-    for (const need of [...this.needs].flatMap((list) => list())) {
-      const { pause, stopped } = this.progressOf(need.document);
-      if (!pause && !stopped && this.mayRead(need.document)) this.prepare(need).catch(reportFailure);
+  /** Sends each need that is new, or with `afresh`, each one. */
+  update(afresh = false): void {
+    const needs = [...this.needs].flatMap((list) => list());
+    for (const document of new Set(needs.map((need) => need.document))) {
+      const progress = this.progressOf(document);
+      if (progress.pause || progress.stopped || !this.mayRead(document)) continue;
+      const earlier = afresh ? new Set() : progress.sent;
+      const own = new Map(needs.flatMap((need) => (need.document === document ? [[this.keyOf(need), need]] : [])));
+      progress.sent = new Set(own.keys());
+      for (const [key, need] of own) if (!earlier.has(key)) this.prepare(need).catch(reportFailure);
     }
   }
 
@@ -121,12 +132,18 @@ export class Indexer extends Owner {
     this.engine.service.cancel().catch(reportFailure);
   }
 
-  private async prepare({ document, prepare }: Need): Promise<void> {
+  private keyOf({ document, key }: Need): string {
+    return [this.engine.stops, document.version, document.languageId, key].join();
+  }
+
+  private async prepare(need: Need): Promise<void> {
+    const { document, prepare } = need;
     const progress = this.progressOf(document);
     if (progress.builds++ === 0) this.changed.fire(document);
     try {
       progress.milliseconds = await this.engine.ask(document, prepare);
     } catch (error) {
+      progress.sent.delete(this.keyOf(need));
       progress.stopped ||= !isInterruption(error, 'Superseded') && !document.isClosed;
       throw error;
     } finally {
@@ -150,7 +167,7 @@ export class Indexer extends Owner {
 
   private progressOf(document: vscode.TextDocument): Progress {
     if (!this.progress.has(document))
-      this.progress.set(document, { asked: false, stopped: false, builds: 0, milliseconds: 0 });
+      this.progress.set(document, { asked: false, stopped: false, builds: 0, milliseconds: 0, sent: new Set() });
     return this.progress.get(document)!;
   }
 }

@@ -20,6 +20,9 @@ const TRACE =
 // eslint-disable-next-line no-control-regex
 const COLOUR = /\x1b\[[\d;?]*[A-Za-z]/g;
 
+/** ASCII's record separator. In the digest of a log, it starts the line before each record. */
+export const DIGEST_MARK = '\x1e';
+
 export function withoutColours(line: string): string {
   return line.includes('\x1b') ? line.replace(COLOUR, '') : line;
 }
@@ -56,9 +59,9 @@ export class RecordSplitter {
   private isFirst = true;
   private inTrace = false;
 
-  /** `sample` is the start of the log. */
-  constructor(sample: string) {
-    const lines = marginLinesOf(sample);
+  /** `start` is the log, or its start. */
+  constructor(start: string) {
+    const lines = marginLinesOf(start.slice(0, 1 << 15));
     this.hasHeaders = 4 * lines.filter(hasHeader).length > 3 * lines.length;
   }
 
@@ -85,16 +88,22 @@ function hasHeader(line: string): boolean {
   return /^(?:\[?\d{2}|\{")/.test(line) || LEADING_LEVEL.test(line) || timeStampOf(line) !== undefined;
 }
 
+/** A line without colours or a byte order mark. Empty if it is blank. */
+export function cleaned(raw: string): string {
+  const line = withoutColours(raw[0] === '\ufeff' ? raw.slice(1) : raw);
+  return /\S/.test(line) ? line : '';
+}
+
 /** Calls `visit` with each record's span, and its lines without colours. */
 export function forEachRecord(text: string, visit: (lines: string[], start: number, end: number) => void): void {
-  const splitter = new RecordSplitter(text.slice(0, 1 << 15));
+  const splitter = new RecordSplitter(text);
   let lines: string[] = [];
   let start = 0;
   let end = 0;
   for (const match of text.matchAll(/[^\r\n]+/g)) {
     const raw = match[0].trimEnd();
-    const line = withoutColours(raw).replace(/^\ufeff/, '');
-    if (!/\S/.test(line)) continue;
+    const line = cleaned(raw);
+    if (!line) continue;
     if (splitter.startsRecord(line)) {
       if (lines.length > 0) visit(lines, start, end);
       lines = [];

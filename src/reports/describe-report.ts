@@ -1,10 +1,9 @@
 // Turns the columns of a report into the objects that the view, the commands and the exports get.
 
-import { lastAtMost } from '../arrays/binary-search';
 import type { Repeat, Span } from '../core/results';
 import { SECTIONS, type Section } from '../core/rows/row';
-import { isSequence } from '../lenses/registry';
 import { placeIn } from '../text/lines';
+import { describeCopy, entryOf, keptSpanOf } from './describe-copy';
 import {
   type WholeRepeat,
   type DescribedCopy,
@@ -20,14 +19,13 @@ import { previewOf } from './wording';
 
 /** How much of a repeat's text the view gets. */
 const VIEW_TEXT = 1200;
-const COPY_TEXT = 160;
 const TITLE_WIDTH = 80;
-const CONTEXT = 60;
 
 export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
   const { parts, coverage } = live.report;
   return {
     stamp: live.stamp,
+    serial: live.serial,
     parts,
     documentCount: live.sources.length,
     pair: live.sources.length === 2 ? documentsOf(live) : undefined,
@@ -42,6 +40,7 @@ export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
     outdatedCopies: live.outdatedCount,
     misdecoded: live.misdecoded,
     notices: live.report.notices ?? [],
+    abridged: live.report.repeats.omitted.some((count) => count > 0),
   };
 }
 
@@ -105,8 +104,10 @@ export function textOf(
   const number = live.listedCopies(live.repeatWith(fingerprint), ordinal + 1).at(ordinal);
   if (number === undefined) return undefined;
   const copy = describeCopy(live, number);
-  const { start, end, column } = copy;
-  const { text } = live.sources[copy.document].mirror;
+  const { mirror } = live.sources[copy.document];
+  const { text } = mirror;
+  const { start, end } = keptSpanOf(live, number);
+  const { column } = placeIn(mirror, start, end);
   return { copy, text: text.slice(/^\s*$/.test(text.slice(start - column, start)) ? start - column : start, end) };
 }
 
@@ -118,7 +119,8 @@ export function repeatsOf(live: LiveReport, query: ListQuery, limit: number): Re
     .map((repeat) => {
       const similar = parts[repeats.part[repeat]].similarity !== undefined;
       const spans = live.intactCopies(repeat).map((copy) => {
-        const span: Span = { start: copies.start[copy], end: copies.end[copy] };
+        const { start, end } = entryOf(live, copy) ?? keptSpanOf(live, copy);
+        const span: Span = { start, end };
         if (live.acrossFiles) span.document = copies.document[copy];
         if (similar) Object.assign(span, { length: copies.length[copy], similarity: copies.similarity[copy] });
         if (parts[repeats.part[repeat]].lens.bothStrands) span.strand = copies.reverse[copy] ? '-' : '+';
@@ -126,7 +128,7 @@ export function repeatsOf(live: LiveReport, query: ListQuery, limit: number): Re
       });
       return {
         length: repeats.length[repeat],
-        count: spans.length,
+        count: spans.length + repeats.omitted[repeat],
         spans,
         ...(similar && { similarity: lowestSimilarity(live, live.intactCopies(repeat)) }),
       };
@@ -166,25 +168,28 @@ export function describeRepeat(
 ): DescribedRepeat {
   const { repeats, parts, abouts } = live.report;
   const isIntact = (copy: number): boolean => !live.isOutdated(copy);
-  const first = describeCopy(live, copies.find(isIntact) ?? copies[0]);
-  const shown = isIntact(repeats.reference[repeat]) ? describeCopy(live, repeats.reference[repeat]) : first;
-  const { text } = live.sources[shown.document].mirror;
+  const first = copies.find(isIntact) ?? copies[0];
+  const shown = isIntact(repeats.reference[repeat]) ? repeats.reference[repeat] : first;
+  const { text } = live.sources[live.report.copies.document[shown]].mirror;
+  const { start, end } = keptSpanOf(live, shown);
   const described = {
     ...abouts[repeat],
+    id: live.idOf(repeat),
     fingerprint: repeats.fingerprint[repeat],
     signature: live.signatureOf(repeat),
     section: SECTIONS[repeats.section[repeat]],
     options: parts[repeats.part[repeat]].lens,
     lens: parts[repeats.part[repeat]].lens.lens,
     length: repeats.length[repeat],
-    count: copies.length,
+    count: copies.length + repeats.omitted[repeat],
+    omitted: repeats.omitted[repeat],
     similarity: lowestSimilarity(live, copies),
     reference: Math.max(0, copies.indexOf(repeats.reference[repeat])),
     innerCount: live.rowsInside(repeat).length,
     documentCount: new Set(copies.map((copy) => live.report.copies.document[copy])).size,
     period: repeats.period[repeat] || undefined,
-    text: shown.outdated ? '(out of date)' : text.slice(shown.start, Math.min(shown.end, shown.start + textLength)),
-    first,
+    text: isIntact(shown) ? text.slice(start, Math.min(end, start + textLength)) : '(out of date)',
+    first: describeCopy(live, first),
   };
   return {
     ...described,
@@ -195,41 +200,6 @@ export function describeRepeat(
 
 function lowestSimilarity({ report }: LiveReport, copies: number[]): number {
   return copies.reduce((least, copy) => Math.min(least, report.copies.similarity[copy]), 1);
-}
-
-export function describeCopy(live: LiveReport, copy: number): DescribedCopy {
-  const { copies, repeats, parts, recordNames } = live.report;
-  const document = copies.document[copy];
-  const { uri, name, mirror } = live.sources[document];
-  const [start, end] = [copies.start[copy], copies.end[copy]].map((offset) => Math.min(offset, mirror.text.length));
-  const place = placeIn(mirror, start, end);
-  const listed: DescribedCopy = {
-    document,
-    uri,
-    name,
-    start,
-    end,
-    outdated: live.isOutdated(copy),
-    length: copies.length[copy],
-    similarity: copies.similarity[copy],
-    fingerprint: copies.fingerprint[copy],
-    text: mirror.text.slice(start, Math.min(end, start + COPY_TEXT)),
-    before: mirror.text.slice(start - Math.min(place.column, CONTEXT), start),
-    after: mirror.text.slice(end, end + CONTEXT).replace(/[\r\n][^]*/, ''),
-    ...place,
-  };
-
-  const repeat = lastAtMost(repeats.firstCopy, copy);
-  if (isSequence(parts[repeats.part[repeat]].lens.lens)) {
-    const base = copies.base[copy];
-    listed.locus = {
-      record: recordNames[copies.record[copy]] || name,
-      from: base + 1,
-      to: copies.beyond[copy] || base + copies.length[copy],
-      strand: copies.reverse[copy] ? '-' : '+',
-    };
-  }
-  return listed;
 }
 
 function documentsOf({ sources, report }: LiveReport): DescribedDocument[] {

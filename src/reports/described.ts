@@ -33,6 +33,8 @@ export interface DescribedCopy extends Place {
 }
 
 export interface DescribedRepeat extends About {
+  /** Stays the same while the row is edited and listed again. */
+  id: number;
   fingerprint: number;
   signature: Signature;
   section: Section;
@@ -49,6 +51,8 @@ export interface DescribedRepeat extends About {
   options: LensOptions;
   length: number;
   count: number;
+  /** How many of them have no place, because the file is too large to keep them all. */
+  omitted: number;
   /** The number of documents that hold its copies. */
   documentCount: number;
   /** For tandem stretches. */
@@ -86,6 +90,8 @@ export interface ListQuery {
 export interface ReportSummary {
   /** Changes whenever anything in the report does. */
   stamp: number;
+  /** Changes when the report is made again. */
+  serial: number;
   parts: Part[];
   documentCount: number;
   /** The documents, if there are two. */
@@ -104,6 +110,8 @@ export interface ReportSummary {
   /** The names of the documents that were read in the wrong encoding. */
   misdecoded: string[];
   notices: string[];
+  /** Whether a row has copies without a place. */
+  abridged: boolean;
 }
 
 /** The sections beside the main list that hold a row, in order. */

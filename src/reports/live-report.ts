@@ -1,6 +1,7 @@
 import type { Span } from '../core/results';
 import { type Section, SECTIONS } from '../core/rows/row';
-import type { Mirror } from '../text/mirror';
+import type { Digest } from '../text/digest';
+import { Mirror } from '../text/mirror';
 import { follow, KEPT_EDITS, type Revision, shorten } from '../text/revision';
 import { type Order, type ListQuery } from './described';
 import { Recognizer, type Signature } from './fingerprint';
@@ -12,6 +13,8 @@ export interface Source {
   name: string;
   languageId?: string;
   mirror: Mirror;
+  /** If the mirror holds a digest of the file, and not its text. */
+  digest?: Digest;
   /** The state of the mirror that the report's offsets are in. */
   revision: Revision;
 }
@@ -25,6 +28,8 @@ let lastStamp = 0;
 export class LiveReport {
   /** Changes whenever anything in the report does. */
   stamp = ++lastStamp;
+  /** Tells it from every other report. */
+  readonly serial = this.stamp;
   edited = false;
   outdatedCount = 0;
   /** The names of the documents that were read in the wrong encoding. */
@@ -32,9 +37,11 @@ export class LiveReport {
   /** Set for each copy whose text has been edited. */
   private readonly outdated: Uint8Array;
   private hidden = { key: '', rows: new Set<number>() };
+  /** The rows that stand for one of an earlier report, and the id of that one. */
+  private readonly inherited = new Map<number, number>();
   private readonly orders = new Map<Order, Int32Array>();
 
-  /** A report `acrossFiles` is not rebuilt after an edit, so it goes on report its outdated copies. */
+  /** A report `acrossFiles` may wait long for its rebuild, so it goes on listing its outdated copies. */
   constructor(
     readonly report: Report,
     readonly sources: Source[],
@@ -69,9 +76,50 @@ export class LiveReport {
     }
   }
 
-  /** The number of the row with this fingerprint, or -1. */
-  repeatWith(fingerprint: number): number {
-    return this.report.repeats.fingerprint.indexOf(fingerprint);
+  /** Gives a source another mirror. What differs from the text that it had counts as one edit. */
+  replaceMirror(source: Source, mirror: Mirror): void {
+    if (source.mirror === mirror) return;
+    this.catchUp();
+    const bridge = new Mirror(source.mirror.text);
+    Object.assign(source, { mirror: bridge, revision: bridge.revision });
+    bridge.become(mirror.text);
+    this.catchUp();
+    Object.assign(source, { mirror, revision: mirror.revision });
+  }
+
+  /** Lets each row whose reference was edited keep the id that it had, and so stay expanded and highlighted. */
+  inherit(earlier: LiveReport): void {
+    const rows = new Map(Array.from(this.report.repeats.fingerprint, (fingerprint, row) => [fingerprint, row]));
+    const gone: (Signature & { id: number })[] = [];
+    earlier.report.repeats.fingerprint.forEach((fingerprint, old) => {
+      const [row, id] = [rows.get(fingerprint), earlier.idOf(old)];
+      if (row === undefined) gone.push({ ...earlier.signatureOf(old), id });
+      else if (id !== fingerprint && !rows.has(id)) this.inherited.set(row, id);
+    });
+    const known = new Set(earlier.report.repeats.fingerprint);
+    const taken = new Set(rows.keys());
+    const recognizer = new Recognizer(gone);
+    for (const [fingerprint, row] of gone.length > 0 ? rows : []) {
+      if (known.has(fingerprint)) continue;
+      const signature = this.signatureOf(row);
+      const match = [...recognizer.exactly(signature), ...recognizer.nearly(signature)].find(
+        ({ id }) => !taken.has(id),
+      );
+      if (!match) continue;
+      this.inherited.set(row, match.id);
+      taken.add(match.id);
+    }
+  }
+
+  /** What the editor knows a row by. As a rule, it is the fingerprint. */
+  idOf(row: number): number {
+    return this.inherited.get(row) ?? this.report.repeats.fingerprint[row];
+  }
+
+  /** The number of the row with this id or fingerprint, or -1. */
+  repeatWith(id: number): number {
+    const row = this.report.repeats.fingerprint.indexOf(id);
+    return row >= 0 ? row : ([...this.inherited].find(([, own]) => own === id)?.[0] ?? -1);
   }
 
   /** The rows of a section, or of `inner`, those inside the row `parent`. */

@@ -3,9 +3,9 @@ import type { Report } from './report';
 
 /** The numbers of a report's repeats, in an order. Ties go to the longer, and then to the earlier. */
 export function ranked({ repeats, copies }: Report, order: Order): Int32Array {
-  const { length, score, firstCopy } = repeats;
+  const { length, score, firstCopy, omitted } = repeats;
   const { document, start } = copies;
-  const count = (repeat: number): number => firstCopy[repeat + 1] - firstCopy[repeat];
+  const count = (repeat: number): number => firstCopy[repeat + 1] - firstCopy[repeat] + omitted[repeat];
   const rank = {
     saving: (repeat: number) => score[repeat],
     length: (repeat: number) => length[repeat],

@@ -19,7 +19,17 @@ export interface FoundPart extends Omit<Part, 'lens'> {
 
 /** Puts what one or more lenses found into a report on `documentCount` documents. */
 export function writeReport(parts: FoundPart[], documentCount: number): Report {
-  const repeats = columns('part', 'section', 'parent', 'length', 'period', 'firstCopy', 'reference', 'firstHash');
+  const repeats = columns(
+    'part',
+    'section',
+    'parent',
+    'length',
+    'period',
+    'firstCopy',
+    'omitted',
+    'reference',
+    'firstHash',
+  );
   const copies = columns('document', 'start', 'end', 'reverse', 'record', 'base', 'length', 'beyond');
   const [scores, similarities, copyFingerprints]: number[][] = [[], [], []];
   const fingerprints = new Set<number>();
@@ -48,6 +58,7 @@ export function writeReport(parts: FoundPart[], documentCount: number): Report {
       repeats.length.push(length);
       repeats.period.push(period);
       repeats.firstCopy.push(copies.start.length);
+      repeats.omitted.push(row.omitted ?? 0);
       repeats.reference.push(copies.start.length + reference);
       repeats.firstHash.push(sketches.length);
       scores.push(row.score ?? (period > 0 ? row.copies.length * (length - period) : (row.copies.length - 1) * length));

@@ -34,6 +34,8 @@ export interface Report {
     period: Int32Array;
     /** The copies of row `r` run from `firstCopy[r]` up to `firstCopy[r + 1]`, in document order. */
     firstCopy: Int32Array;
+    /** How many more copies it has, whose places a digest has not kept. */
+    omitted: Int32Array;
     /** The copy that the others are compared with. */
     reference: Int32Array;
     /** Likewise into `sketches`. */

@@ -7,8 +7,10 @@ import { type Listed, listRows, type Scope } from '../core/rows/list-rows';
 import { buildIndex, type SuffixIndex } from '../core/suffix-index';
 import { quantity } from '../display/quantity';
 import { problemsIn } from '../formats/sequence/records';
-import type { Reading } from '../lenses/options';
+import type { Encoding } from '../lenses/encoding/encoding';
+import type { LensOptions, Reading } from '../lenses/options';
 import { canonical, isSequence } from '../lenses/registry';
+import type { Digest, KeptText } from '../text/digest';
 import type { Report } from './report';
 import { type FoundPart, writeReport } from './report-writer';
 
@@ -16,18 +18,17 @@ const MAX_NOTICES = 5;
 /** A factor on the scores of other rows than code. */
 const BESIDE_CODE = 1e-4;
 
-export interface SearchedText extends Reading {
-  text: string;
+export interface SearchedText extends Reading, KeptText {
   name?: string;
 }
 
 export type SearchKind = Exclude<Scope, 'document'>;
 
 export function reportOnDocument(index: SuffixIndex, searched: SearchedText): Report {
-  return {
-    ...writeReport([{ encoding: index, documents: [0], ...listRows(index, [searched], searched, 'document') }], 1),
-    notices: noticesOf([searched]),
-  };
+  return reportOn(
+    [searched],
+    [{ encoding: index, documents: [0], ...listRows(index, [searched], searched, 'document') }],
+  );
 }
 
 /** Indexes the texts that are read alike together, whatever their languages. */
@@ -36,7 +37,7 @@ export async function searchTexts(
   kind: SearchKind,
 ): Promise<{ report: Report; longest?: Repeat }> {
   let longest: Repeat | undefined;
-  const report = await reportByLens(texts, (index, members) => {
+  const report = await reportByLens(texts, buildIndex, (index, members) => {
     const common = kind === 'compare' ? longestCommon(index) : undefined;
     longest = common && repeatOf(index, common);
     return listRows(index, members, members[0], kind);
@@ -44,10 +45,11 @@ export async function searchTexts(
   return { report, longest };
 }
 
-/** A report of what `list` finds in the index of each set of texts that are read alike. */
-export async function reportByLens(
+/** A report of what `list` finds in each set of texts that are read alike. `read` encodes them, or indexes them too. */
+export async function reportByLens<Index extends Encoding>(
   texts: SearchedText[],
-  list: (index: SuffixIndex, members: SearchedText[]) => Listed,
+  read: (texts: string[], options: LensOptions, languageIds: string[]) => Index | Promise<Index>,
+  list: (index: Index, members: SearchedText[]) => Listed,
 ): Promise<Report> {
   const kinds = new Map<string, number[]>();
   texts.forEach(({ lens, minLength, similarity }, document) => {
@@ -58,7 +60,7 @@ export async function reportByLens(
   const parts: FoundPart[] = [];
   for (const documents of kinds.values()) {
     const members = documents.map((document) => texts[document]);
-    const index = await buildIndex(
+    const index = await read(
       members.map(({ text }) => text),
       { ...members[0].lens, languageId: undefined },
       members.map(({ lens }) => lens.languageId ?? ''),
@@ -73,16 +75,34 @@ export async function reportByLens(
     for (const row of parts.flatMap((part) => (isCode(part) ? [] : part.rows)))
       row.score = BESIDE_CODE * (row.score ?? (row.copies.length - 1) * row.length);
   }
-  return { ...writeReport(parts, texts.length), notices: noticesOf(texts) };
+  return reportOn(texts, parts);
+}
+
+function reportOn(texts: SearchedText[], parts: FoundPart[]): Report {
+  const report = writeReport(parts, texts.length);
+  texts.forEach(({ digest }, document) => {
+    if (!digest) return;
+    // An entry that stands for others is a repeat, so they count as repeated.
+    const omitted = digest.entries.reduce((sum, { weight }) => sum + weight - 1, 0);
+    const { symbols, repeated } = report.coverage[document];
+    report.coverage[document] = { symbols: symbols + omitted + digest.lost, repeated: repeated + omitted };
+  });
+  return { ...report, notices: noticesOf(texts) };
 }
 
 function noticesOf(texts: SearchedText[]): string[] {
-  const notices = texts.flatMap(({ text, lens, name }) =>
-    (isSequence(lens.lens) ? problemsIn(text) : []).map((problem) =>
+  const notices = texts.flatMap(({ text, lens, name, digest }) =>
+    (isSequence(lens.lens) ? problemsIn(text) : lossesOf(digest)).map((problem) =>
       texts.length > 1 ? `${name}: ${problem}` : problem,
     ),
   );
   return notices.length > MAX_NOTICES
     ? [...notices.slice(0, MAX_NOTICES), `${quantity(notices.length - MAX_NOTICES, 'more record')} with a problem.`]
     : notices;
+}
+
+function lossesOf(digest: Digest | undefined): string[] {
+  return digest?.lost
+    ? [`The log has too many different messages, so ${quantity(digest.lost, 'record')} of the rarest are in no count.`]
+    : [];
 }

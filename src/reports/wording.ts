@@ -6,6 +6,8 @@ import { isSequence, LENSES } from '../lenses/registry';
 import type { DescribedCopy, DescribedRepeat, ReportSummary } from './described';
 import type { Part } from './report';
 
+export const ABRIDGED = 'The counts are exact, but only some places are listed, since the file is so large.';
+
 export function previewOf(
   { text, lens, period, length }: Pick<DescribedRepeat, 'text' | 'lens' | 'period' | 'length'>,
   width: number,

@@ -1,4 +1,5 @@
 import { parentPort } from 'node:worker_threads';
+import { DiskFile } from '../disk/disk-file';
 import { startNodeThread } from '../threads/node-thread';
 import { serve } from './service';
 
@@ -13,4 +14,5 @@ serve(
     listen: (receive) => parentPort!.on('message', receive),
   },
   () => startNodeThread(__filename),
+  ({ path, encoding }) => new DiskFile(path, encoding),
 );

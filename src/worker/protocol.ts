@@ -3,12 +3,13 @@
 
 import type { Tolerance } from '../core/near/search';
 import type { Repeat, Span } from '../core/results';
+import type { Scope } from '../core/rows/list-rows';
 import type { Section } from '../core/rows/row';
 import type { LensOptions, Reading } from '../lenses/options';
 import type { CopiesAround } from '../reports/describe-report';
 import type { DescribedCopy, DescribedDocument, DescribedRepeat, ListQuery, ReportSummary } from '../reports/described';
+import type { Search } from '../reports/find';
 import type { Format } from '../reports/formats/registry';
-import type { SearchKind } from '../reports/search';
 import type { Change } from '../text/mirror';
 import type { DocumentMap, DotPlot, MapRequest } from './panels/map-protocol';
 
@@ -94,8 +95,34 @@ export interface ReportRequest extends Reading {
 }
 
 export interface SearchedFile extends ReportRequest {
-  /** An open document, or the decoded text of a file. */
-  content: DocumentId | string;
+  /** An open document, or the decoded text of a file. Missing in a revision, for a file that has not changed. */
+  content: DocumentId | string | undefined;
+}
+
+/** A file that VS Code does not hand over, and that the worker reads by itself. */
+export interface FileOnDisk {
+  path: string;
+  /** The setting `files.encoding`. */
+  encoding?: string;
+}
+
+/** What a search makes of its files. `document` is the list of a single one. */
+export type Task = Scope | Search;
+
+/** The lines around a copy in a file on disk. */
+export interface Excerpt {
+  text: string;
+  /** In the excerpt. */
+  span: Span;
+  /** In the file, counted from 0. */
+  line: number;
+  endLine: number;
+}
+
+/** A function, and those like it elsewhere, the most similar first. */
+export interface Twins {
+  span: Span;
+  others: (Span & { uri: string; name: string; line: number; title?: string; similarity: number })[];
 }
 
 export interface Statistics {
@@ -106,7 +133,7 @@ export interface Statistics {
   building: number;
 }
 
-/** Only `prepare`, `prepareReport` and `runSearch` wait for a build. The other questions are answered at once, from the last index. */
+/** Only the calls that return a promise wait for a build or a disk. The other questions are answered at once, from the last index. */
 export interface Service {
   setMemoryBudget(bytes: number): void;
   statistics(): Statistics;
@@ -136,13 +163,30 @@ export interface Service {
   repeatAt(document: DocumentId, lens: LensOptions, offset: number): { repeat: Repeat; here: Span } | undefined;
 
   prepareReport(document: DocumentId, request: ReportRequest): Promise<number>;
-  /** Returns a ticket for the two calls that follow. A newer search cancels an older one. */
+  /** Returns a ticket for the calls that follow. A newer search cancels an older one. */
   beginSearch(): number;
+  /** The same for a search that takes the place of the one with this ticket, and keeps that one's unchanged files. */
+  beginRevision(ticket: number): number;
   addToSearch(ticket: number, files: SearchedFile[]): void;
   /** Makes `FILES_REPORT`, and returns a comparison's longest common passage. */
-  runSearch(ticket: number, kind: SearchKind): Promise<Repeat | undefined>;
-  updateFile(uri: string, content: SearchedFile['content']): void;
+  runSearch(ticket: number, task: Task): Promise<Repeat | undefined>;
+  /** A revision of the same files, as they are now. */
+  repeatSearch(ticket: number): Promise<void>;
+  updateFile(uri: string, content: DocumentId | string): void;
   forgetSearch(): void;
+
+  /** Gets the searched files ready for `twins`, which would otherwise do it. */
+  prepareTwins(): Promise<void>;
+  /** For each function that touches one of `spans`, its copies in the searched files. */
+  twins(document: DocumentId, request: ReportRequest, spans: Span[]): Promise<Twins[]>;
+
+  /** The first `SAMPLE_LENGTH` characters. */
+  sampleOnDisk(file: FileOnDisk): Promise<string>;
+  addFromDisk(ticket: number, files: (ReportRequest & { file: FileOnDisk })[], task: Task): Promise<void>;
+  /** What is being read from disk, in words. */
+  diskProgress(): string | undefined;
+  /** Around the copy with that number, counted from 0, of a repeat in `FILES_REPORT`. */
+  excerpt(fingerprint: number, ordinal: number, file: FileOnDisk): Promise<Excerpt | undefined>;
 
   /** Those that hold a repeat, the most repeated first. */
   reportDocuments(report: ReportId, limit: number): { count: number; documents: DescribedDocument[] };

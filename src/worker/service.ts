@@ -13,6 +13,7 @@ import {
 } from '../reports/describe-report';
 import { FORMATS } from '../reports/formats/registry';
 import type { LiveReport } from '../reports/live-report';
+import { asInEditor } from '../text/lines';
 import { Mirror } from '../text/mirror';
 import { connect, type Port, type Thread, moving, interruption } from '../threads/channel';
 import { IndexStore, type Snapshot } from './builds/index-store';
@@ -22,18 +23,22 @@ import { differencesIn } from './highlights/differences';
 import { HighlightSources } from './highlights/highlight-source';
 import { firstStartingFrom, slice, spanAt, toArray } from './highlights/span-list';
 import { nearViewport, neighbour, ordinalOf, rulerMarks } from './highlights/viewport';
+import { DiskReader, type OpenFile } from './lists/disk-reader';
 import { FileSearch } from './lists/file-search';
 import { ReportStore } from './lists/report-store';
+import { TwinFinder } from './lists/twin-finder';
 import { documentMap, dotPlot } from './panels/repeat-map';
 import { SuffixTable } from './panels/suffix-table';
 import { type DocumentId, FILES_REPORT, type ReportId, type Service } from './protocol';
 
 /** Wires the protocol to the parts that answer it. */
-export function createService(runner: JobRunner): Service {
+export function createService(runner: JobRunner, openFile?: OpenFile): Service {
   const mirrors = new Map<DocumentId, Mirror>();
   const store = new IndexStore(runner);
   const reports = new ReportStore(store, runner);
   const search = new FileSearch(runner);
+  const disk = new DiskReader(search, openFile);
+  const twins = new TwinFinder(runner);
   const sources = new HighlightSources(store, report);
   const tables = new WeakMap<Snapshot, SuffixTable>();
   let tableCount = 0;
@@ -44,8 +49,8 @@ export function createService(runner: JobRunner): Service {
     return found;
   }
 
-  function contentOf(content: DocumentId | string): Mirror | string {
-    return typeof content === 'string' ? content : mirror(content);
+  function mirrorOf(content: DocumentId | string): Mirror {
+    return typeof content === 'string' ? new Mirror(asInEditor(content)) : mirror(content);
   }
 
   function report(id: ReportId): LiveReport | undefined {
@@ -96,6 +101,8 @@ export function createService(runner: JobRunner): Service {
       store.interrupt('Cancelled');
       reports.interrupt('Cancelled');
       search.interrupt('Cancelled');
+      disk.interrupt('Cancelled');
+      twins.cancel();
     },
 
     highlight(id, source, viewports, selection) {
@@ -130,12 +137,35 @@ export function createService(runner: JobRunner): Service {
     },
 
     prepareReport: (id, request) => reports.prepare(mirror(id), request),
-    beginSearch: () => search.begin(),
+    beginSearch() {
+      twins.cancel();
+      return search.begin();
+    },
+    beginRevision: (ticket) => search.beginRevision(ticket),
     addToSearch: (ticket, files) =>
-      files.forEach(({ content, ...file }) => search.add(ticket, file, contentOf(content))),
-    runSearch: (ticket, kind) => search.run(ticket, kind),
-    updateFile: (uri, content) => search.update(uri, contentOf(content)),
-    forgetSearch: () => (search.report = undefined),
+      files.forEach(({ content, ...file }) =>
+        search.add(ticket, file, content === undefined ? content : mirrorOf(content)),
+      ),
+    runSearch: (ticket, task) => search.run(ticket, task),
+    repeatSearch: (ticket) => search.repeat(ticket),
+    updateFile: (uri, content) => search.update(uri, mirrorOf(content)),
+    forgetSearch() {
+      search.forget();
+      twins.cancel();
+    },
+
+    prepareTwins: () => twins.prepare(search.sources),
+    twins: (id, { uri, name, ...reading }, spans) =>
+      twins.find({ uri, name, reading, mirror: mirror(id) }, spans, search.sources),
+
+    sampleOnDisk: (file) => disk.sample(file),
+    addFromDisk: (ticket, files, task) => disk.add(ticket, files, task),
+    diskProgress: () => disk.progress,
+    async excerpt(id, ordinal, file) {
+      const live = report(FILES_REPORT);
+      const copy = live?.listedCopies(live.repeatWith(id), ordinal + 1).at(ordinal);
+      return live && copy !== undefined ? disk.excerpt(live, copy, file) : undefined;
+    },
 
     reportDocuments(id, limit) {
       const documents = onReport(mostRepeated, [])(id);
@@ -177,6 +207,6 @@ export function createService(runner: JobRunner): Service {
 }
 
 /** One script plays both parts. The editor calls the service, which starts the script again to run its jobs. */
-export function serve(port: Port, startThread: () => Thread): void {
-  connect(port, { ...createService(new JobRunner(startThread)), ...jobs });
+export function serve(port: Port, startThread: () => Thread, openFile?: OpenFile): void {
+  connect(port, { ...createService(new JobRunner(startThread), openFile), ...jobs });
 }

@@ -15,6 +15,9 @@ export interface ReadFile<Content> extends Reading {
   content: Content;
 }
 
+/** A file, or the reason to skip it. */
+type Outcome<Content> = Promise<ReadFile<Content> | string>;
+
 /** Gathers the files of a search. It lists them, checks their total size, and only then reads them. */
 export class FileGathering<File, Content> {
   /** Those that have been read, in order. */
@@ -24,11 +27,12 @@ export class FileGathering<File, Content> {
   private readonly seen = new Set<string>();
   private totalSize = 0;
 
-  /** `report` hears of the progress, and may throw to end the work. */
+  /** `report` hears of the progress, and may throw to end the work. `recall` may answer for a file in place of `read`. */
   constructor(
     private readonly workspace: Workspace<File, Content>,
     private readonly readingOf: (subject: Subject, file: File) => Reading,
     private readonly report: (progress: string) => void,
+    private readonly recall = (_uri: string, read: () => Outcome<Content>): Outcome<Content> => read(),
   ) {}
 
   /** A file that is named is read whatever the rules say. */
@@ -65,7 +69,9 @@ export class FileGathering<File, Content> {
     for (const batch of batches(this.found)) {
       this.report(`reading ${formatNumber(this.files.length + 1)} of ${quantity(this.found.length, 'file')}`);
       const outcomes = await Promise.all(
-        batch.map(({ file, named }) => this.readOne(file, named).catch(whyUnreadable)),
+        batch.map(({ file, named }) =>
+          this.recall(this.workspace.uriOf(file), () => this.readOne(file, named).catch(whyUnreadable)),
+        ),
       );
       outcomes.forEach((outcome, i) => {
         if (typeof outcome === 'string') this.skipped.push({ uri: batch[i].file, reason: outcome });
@@ -91,8 +97,7 @@ export class FileGathering<File, Content> {
     return typeof size === 'number' && size > limit * MEGABYTE ? `too large: over ${limit} MB` : size;
   }
 
-  /** Or the reason to skip it. */
-  private async readOne(file: File, named: boolean): Promise<ReadFile<Content> | string> {
+  private async readOne(file: File, named: boolean): Outcome<Content> {
     const { workspace } = this;
     const { content, sample, languageId } = await workspace.read(file);
     const subject = { configuration: workspace.configurationOf(file, languageId), languageId, sample };

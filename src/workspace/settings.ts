@@ -22,6 +22,8 @@ export const SETTINGS = {
   highlightSelection: v.boolean(),
   'problems.enabled': v.boolean(),
   'problems.limit': v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(200)),
+  'workspace.followChanges': v.boolean(),
+  'workspace.markCopies': v.boolean(),
   'workspace.include': v.array(v.string()),
   'workspace.exclude': v.array(v.string()),
   'workspace.maxFileSizeMB': megabytes,

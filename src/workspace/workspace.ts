@@ -37,6 +37,13 @@ export class Refusal extends Error {
   override name = 'Refusal';
 }
 
+/** "Cannot read a.png: it is not text." `reason` is an `Unreadable`'s. */
+export function cannotRead(name: string, reason: string): Refusal {
+  return new Refusal(
+    `Cannot read ${name}: ${reason.replace('unreadable: ', '').replace(/^binary$/, 'it is not text')}.`,
+  );
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

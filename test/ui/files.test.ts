@@ -27,6 +27,7 @@ describe('repeats across files', () => {
     await workbench.closeAll();
     await eventually(async () => assert.equal(await row('×').count(), 0));
   });
+  afterEach(() => workbench.setSetting('repeatLens.workspace.followChanges', undefined));
   after(() => run('view.closeFiles'));
 
   it('select exactly the copy that is clicked, however its file was saved', async () => {
@@ -44,7 +45,8 @@ describe('repeats across files', () => {
     await expectText(row('% repeated'), /92% repeated/);
   });
 
-  it('move with an edit, and are marked when the edit or the disk changes them', async () => {
+  it('move with an edit, and are marked when the edit or the disk changes them, if they are not followed', async () => {
+    await workbench.setSetting('repeatLens.workspace.followChanges', false);
     await search('edited', { 'a.txt': PASSAGE, 'b.txt': PASSAGE, 'c.txt': PASSAGE });
     await row('13 words').click();
     await expectText(row('a.txt'), /txt:1/);

@@ -7,7 +7,7 @@ import { documentAt, positionOf, spanOf } from '../copies';
 import { repeats } from '../repeats';
 import type { SuffixIndex } from '../suffix-index';
 import { aboutMessage } from './message';
-import type { Row, Section, Source } from './row';
+import { countOf, type Row, type Section, type Source, weightOf } from './row';
 
 /** The values of a message are read from at most this many of its records, evenly spread. */
 const SAMPLE_SIZE = 1000;
@@ -19,8 +19,16 @@ const TROUBLE = /\b(?:error|fail\w*|fatal|exception|panic|denied|refused|timed? 
 /** With `compared`, the two documents are a run before and a run after. */
 export function logRows(index: SuffixIndex, sources: readonly Source[], minLength: number, compared: boolean): Row[] {
   const messages = messagesOf(index, sources);
-  if (compared) return withChanges(index, messages);
-  const sequences = repeats(index, Math.max(2, minLength))
+  if (compared) return withChanges(index, sources, messages);
+  const rows = messages.map((row): Row =>
+    countOf(row) > 1 ? { ...row, score: countOf(row) } : { ...row, section: 'rare', score: severityOf(row) },
+  );
+  // In a digest, the records that follow one another did not do so in the log.
+  return sources.some(({ digest }) => digest) ? rows : [...rows, ...sequencesOf(index, messages, minLength)];
+}
+
+function sequencesOf(index: SuffixIndex, messages: Row[], minLength: number): Row[] {
+  return repeats(index, Math.max(2, minLength))
     .filter(
       ({ length, copies }) =>
         copies.length >= (length > 2 ? 3 : 8) &&
@@ -47,10 +55,6 @@ export function logRows(index: SuffixIndex, sources: readonly Source[], minLengt
         },
       };
     });
-  const rows = messages.map((row): Row =>
-    row.copies.length > 1 ? { ...row, score: row.copies.length } : { ...row, section: 'rare', score: severityOf(row) },
-  );
-  return [...rows, ...sequences];
 }
 
 /** A row for each symbol, in their order. */
@@ -72,8 +76,14 @@ function messagesOf(index: SuffixIndex, sources: readonly Source[]): Row[] {
   return copies.slice(FIRST_SYMBOL).map((own, i) => {
     const size = Math.min(own.length, SAMPLE_SIZE);
     const sample = Array.from({ length: size }, (_, j) => linesOf(own[Math.floor((j * own.length) / size)]));
-    const records = { sample, count: own.length, first: sample[0][0], last: linesOf(own[own.length - 1])[0] };
-    return { length: 1, copies: own, about: aboutMessage(alphabet[FIRST_SYMBOL + i], records) };
+    const count = weightOf(index, sources, own);
+    const records = { sample, count, first: sample[0][0], last: linesOf(own[own.length - 1])[0] };
+    return {
+      length: 1,
+      copies: own,
+      omitted: count - own.length,
+      about: aboutMessage(alphabet[FIRST_SYMBOL + i], records),
+    };
   });
 }
 
@@ -82,25 +92,22 @@ function severityOf({ about }: Row): number {
 }
 
 /** Sorts the messages of two logs into new, gone, changed in number, and the rest. */
-function withChanges(index: SuffixIndex, messages: Row[]): Row[] {
-  const sizeBefore = index.documents.positions[1];
-  const sizes = [sizeBefore, index.forwardLength - sizeBefore];
-  return messages.map((row): Row => {
-    const before = row.copies.filter((copy) => documentAt(index, positionOf(copy)) === 0).length;
-    const after = row.copies.length - before;
+function withChanges(index: SuffixIndex, sources: readonly Source[], messages: Row[]): Row[] {
+  const isBefore = (copy: number): boolean => documentAt(index, positionOf(copy)) === 0;
+  const countsBefore = messages.map(({ copies }) => weightOf(index, sources, copies.filter(isBefore)));
+  const shareBefore = countsBefore.reduce((a, b) => a + b, 0) / messages.reduce((sum, row) => sum + countOf(row), 0);
+  return messages.map((row, i): Row => {
+    const count = countOf(row);
+    const before = countsBefore[i];
+    const after = count - before;
     // The change in standard deviations, by the counts themselves and by their shares of the two logs. Both must be large.
     const deviation = (share: number): number =>
-      Math.abs(before - share * row.copies.length) / Math.sqrt(row.copies.length * share * (1 - share));
-    const change = Math.min(deviation(0.5), deviation(sizes[0] / (sizes[0] + sizes[1])));
+      Math.abs(before - share * count) / Math.sqrt(count * share * (1 - share));
+    const change = Math.min(deviation(0.5), deviation(shareBefore));
     const isChanged = change >= 2 && Math.max(before, after) >= 1.5 * Math.min(before, after);
     const section: Section = before === 0 ? 'new' : after === 0 ? 'gone' : isChanged ? 'changed' : 'repeats';
     const note = [`${formatNumber(before)} → ${formatNumber(after)}`, row.about!.note].filter(Boolean).join(' · ');
-    const score =
-      section === 'changed'
-        ? change
-        : section === 'repeats'
-          ? row.copies.length
-          : severityOf(row) * 1e9 + row.copies.length;
+    const score = section === 'changed' ? change : section === 'repeats' ? count : severityOf(row) * 1e10 + count;
     return { ...row, section, score, about: { ...row.about, note, fields: { ...row.about!.fields, before, after } } };
   });
 }

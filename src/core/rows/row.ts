@@ -1,5 +1,7 @@
+import type { Encoding } from '../../lenses/encoding/encoding';
 import type { LensOptions } from '../../lenses/options';
-import type { Family } from '../copies';
+import { entryAt, type KeptText } from '../../text/digest';
+import { type Family, spanOf } from '../copies';
 
 /** The parts of a report. `inner` rows are shown inside their parent. */
 export const SECTIONS = [
@@ -40,13 +42,28 @@ export interface Row extends Family {
   period?: number;
   /** The higher, the earlier in its section. By default, the symbols that removing the extra copies would save. */
   score?: number;
+  /** How many more copies it has, whose places a digest has not kept. */
+  omitted?: number;
   about?: About;
   inner?: Row[];
 }
 
 /** A document that rows are made from. Its name tells a test from other code. */
-export interface Source {
-  text: string;
+export interface Source extends KeptText {
   lens: LensOptions;
   name?: string;
+}
+
+/** How many copies these stand for: one each, unless they lie in a digest. */
+export function weightOf(encoding: Encoding, sources: readonly Source[], copies: Int32Array): number {
+  if (!sources.some(({ digest }) => digest)) return copies.length;
+  return copies.reduce((sum, copy) => {
+    const { start, document = 0 } = spanOf(encoding, copy, 1);
+    const { digest } = sources[document];
+    return sum + (digest ? entryAt(digest, start).weight : 1);
+  }, 0);
+}
+
+export function countOf({ copies, omitted = 0 }: Row): number {
+  return copies.length + omitted;
 }

@@ -1,10 +1,7 @@
 import * as vscode from 'vscode';
-import { MEGABYTE } from '../../workspace/settings';
+import { EDITOR_LIMIT } from '../../workspace/large-files';
 import { Refusal } from '../../workspace/workspace';
 import { setContextKey } from '../commands';
-
-/** VS Code gives no extension the text of a document with more UTF-16 units than this. */
-const EDITOR_LIMIT = 50 * MEGABYTE;
 
 const SCHEMES_WITHOUT_FILES = ['untitled', 'vscode-notebook-cell'];
 
@@ -37,7 +34,7 @@ export async function requireEditor(): Promise<vscode.TextEditor> {
   );
   throw new Refusal(
     size > EDITOR_LIMIT
-      ? 'This document is too large: VS Code gives extensions no text over 50 MB. Split it, or use the repeat-lens/core library.'
+      ? 'This document is too large: VS Code gives extensions no text over 50 MB. Find Repeats and Highlight All Occurrences can read it, if it is saved on a disk.'
       : 'VS Code has not opened this file as text: it looks binary, or is still loading.',
   );
 }
@@ -75,7 +72,7 @@ export function registerTextContext(): vscode.Disposable[] {
   ];
 }
 
-function activeTextTab(): vscode.Uri | undefined {
+export function activeTextTab(): vscode.Uri | undefined {
   const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
   return input instanceof vscode.TabInputText ? input.uri : undefined;
 }

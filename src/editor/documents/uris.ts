@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { messageOf, Refusal } from '../../workspace/workspace';
 
 export function nameOf(uri: vscode.Uri): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);
@@ -22,4 +23,21 @@ export function askWhereToSave(name: string, extension: string, kind: string): T
   const folder = vscode.workspace.workspaceFolders?.[0];
   const defaultUri = folder && vscode.Uri.joinPath(folder.uri, `${name}.${extension}`);
   return vscode.window.showSaveDialog({ defaultUri, filters: { [kind]: [extension] } });
+}
+
+/** Refuses with "Cannot", the `verb`, the file's name and the cause. */
+export async function openAsText(target: vscode.Uri, verb: string): Promise<vscode.TextDocument> {
+  try {
+    return await openDocument(target.toString());
+  } catch (error) {
+    const message = messageOf(error);
+    const cause = /binary/i.test(message)
+      ? 'it is not text'
+      : /nonexistent|not found/i.test(message)
+        ? 'there is no such file'
+        : /50\s?MB|too large/i.test(message)
+          ? 'VS Code gives extensions no text over 50 MB'
+          : message;
+    throw new Refusal(`Cannot ${verb} ${nameOf(target)}: ${cause}.`);
+  }
 }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { plain } from '../messages';
 import { Owner } from '../owner';
 
 const SCHEME = 'repeat-lens';
@@ -24,5 +25,12 @@ export class VirtualTexts extends Owner {
     for (const key of this.texts.keys()) if (!open.has(key) && key !== String(this.count)) this.texts.delete(key);
     this.texts.set(String(++this.count), text);
     return vscode.Uri.from({ scheme: SCHEME, path: `/${name}`, query: String(this.count) });
+  }
+
+  /** Opens two texts in a diff editor. `place` says where each lies in its file. */
+  async showDiff(sides: { name: string; place: string; text: string }[]): Promise<void> {
+    const [left, right] = sides.map(({ name, text }) => this.add(name, text));
+    const title = sides.map(({ name, place }) => `${name} (${place})`).join(' ↔ ');
+    await vscode.commands.executeCommand('vscode.diff', left, right, plain(title));
   }
 }

@@ -2,37 +2,35 @@ import * as vscode from 'vscode';
 import type { Repeat } from '../../core/results';
 import { FILES_REPORT } from '../../worker/protocol';
 import { readingsToCompare } from '../../workspace/settings';
-import { messageOf, Refusal } from '../../workspace/workspace';
+import { Refusal } from '../../workspace/workspace';
 import { LIST_ARGUMENTS, uri } from '../arguments';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
 import { subjectOf } from '../documents/language';
 import { rangeOf } from '../documents/offsets';
 import { select } from '../documents/showing';
-import { nameOf, openDocument } from '../documents/uris';
+import { nameOf, openAsText } from '../documents/uris';
 import { inform, plain } from '../messages';
 import { withProgress } from '../progress';
 import type { ListOptions } from '../repeats/repeat-list';
 import { revealRepeatsView } from '../repeats/view';
 import type { Services } from '../services';
+import { activeLargeFile, isLargeFile, listFromDisk } from './large-files';
 
 interface Comparison {
   longest: Repeat | undefined;
   repeats: Repeat[];
 }
 
-export function registerCompare({
-  engine,
-  indexer,
-  highlights,
-  lenses,
-  list,
-  virtualTexts,
-}: Services): vscode.Disposable[] {
+export function registerCompare(services: Services): vscode.Disposable[] {
+  const { engine, indexer, highlights, lenses, list, virtualTexts } = services;
+
   async function compare(uris: vscode.Uri[], options: ListOptions, limit: number): Promise<Comparison> {
     if (uris[0].toString() === uris[1].toString())
       throw new Refusal('That is the same document. Find Repeats lists what repeats within it.');
-    const documents = await Promise.all(uris.map(openToCompare));
+    if (uris.every(({ scheme }) => scheme === 'file') && (await Promise.all(uris.map(isLargeFile))).includes(true))
+      return { longest: undefined, repeats: await listFromDisk(services, uris, 'compare', options, limit) };
+    const documents = await Promise.all(uris.map((it) => openAsText(it, 'compare with')));
     const editors: vscode.TextEditor[] = [];
     for (const [i, document] of documents.entries()) {
       editors.push(
@@ -107,25 +105,9 @@ export function registerCompare({
       if (resources.length > 2)
         throw new Refusal('Select two files to compare. For more, use Find Repeats in Workspace.');
       if (resources.length === 2) return compare(resources, options, limit);
-      const own = (await requireEditor()).document.uri;
+      const own = (await activeLargeFile()) ?? (await requireEditor()).document.uri;
       const other = given ?? resources.find((it) => it.toString() !== own.toString()) ?? (await askForOther(own));
       return other && compare([own, other], options, limit);
     }),
   ];
-}
-
-async function openToCompare(target: vscode.Uri): Promise<vscode.TextDocument> {
-  try {
-    return await openDocument(target.toString());
-  } catch (error) {
-    const message = messageOf(error);
-    const cause = /binary/i.test(message)
-      ? 'it is not text'
-      : /nonexistent|not found/i.test(message)
-        ? 'there is no such file'
-        : /50\s?MB|too large/i.test(message)
-          ? 'VS Code gives extensions no text over 50 MB'
-          : message;
-    throw new Refusal(`Cannot compare with ${nameOf(target)}: ${cause}.`);
-  }
 }

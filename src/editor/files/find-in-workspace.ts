@@ -1,22 +1,19 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import type { Repeat } from '../../core/results';
-import { quantity } from '../../display/quantity';
 import { interruption } from '../../threads/channel';
 import { FILES_REPORT } from '../../worker/protocol';
 import type { Globs } from '../../workspace/exclusions';
-import { FileGathering } from '../../workspace/search';
 import { readingFor } from '../../workspace/settings';
 import type { Skipped } from '../../workspace/skipped';
 import { Refusal } from '../../workspace/workspace';
 import { LIST_ARGUMENTS } from '../arguments';
 import { command } from '../commands';
-import { editorWorkspace } from '../documents/editor-workspace';
-import { openDocumentAt } from '../documents/uris';
 import { withProgress } from '../progress';
 import type { ListOptions } from '../repeats/repeat-list';
 import { revealRepeatsView } from '../repeats/view';
 import type { Services } from '../services';
+import { WorkspaceSearch } from './workspace-search';
 
 interface Result {
   uris: vscode.Uri[];
@@ -39,37 +36,17 @@ export function registerFindInWorkspace({ engine, indexer, list }: Services): vs
       controller.signal.throwIfAborted();
       progress.fire(message);
     };
-    const gathering = new FileGathering(
-      editorWorkspace(engine),
-      (subject) => list.adjusted(readingFor(subject, options), options),
-      report,
+    const search = new WorkspaceSearch(engine, folders, options, (subject) =>
+      list.adjusted(readingFor(subject, options), options),
     );
-    const search = async (): Promise<void> => {
-      const { service } = engine;
-      const ticket = await service.beginSearch();
-      for (const start of folders) {
-        // The Explorer passes whatever is selected beside the folder.
-        const { type } = openDocumentAt(start.toString())
-          ? { type: vscode.FileType.File }
-          : await vscode.workspace.fs.stat(start).then(
-              (stat) => stat,
-              () => ({ type: vscode.FileType.Directory }),
-            );
-        if (type & vscode.FileType.File) gathering.addFile(start);
-        else await gathering.addFolder(start, options);
-      }
-      for await (const files of gathering.read()) await service.addToSearch(ticket, files);
-      report(`comparing ${quantity(gathering.files.length, 'file')}`);
-      await service.runSearch(ticket, 'search');
-    };
     const cancel = (): void => {
       controller.abort(interruption('Cancelled'));
       indexer.cancel();
     };
-    await withProgress('Finding repeats', search(), cancel, progress.event);
-    const { files: uris, skipped } = gathering;
+    await withProgress('Finding repeats', search.run(report), cancel, progress.event);
+    const { uris, skipped } = search;
     const again = (changes: ListOptions): Promise<Result> => find(folders, { ...options, ...changes }, 0);
-    list.showFiles({ kind: 'search', uris, skipped, again });
+    list.showFiles({ kind: 'search', uris, skipped, again, search });
     await revealRepeatsView();
     // The view shows similar copies, but a program gets them only if it asks.
     const repeats =

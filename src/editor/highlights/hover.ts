@@ -8,7 +8,7 @@ import { goTo } from '../documents/showing';
 import { reportFailure, plain } from '../messages';
 import type { Services } from '../services';
 
-const GO_TO = '_repeatLens.goTo';
+export const GO_TO = '_repeatLens.goTo';
 const SIDE_BY_SIDE = '_repeatLens.sideBySide';
 const MAX_LINKS = 12;
 
@@ -100,7 +100,7 @@ export function registerHover({ engine, highlights }: Services): vscode.Disposab
 }
 
 /** VS Code decodes a link's arguments twice, so a `%` in them is written as a JSON escape, which survives that. */
-function commandLink(id: string, args: unknown[]): string {
+export function commandLink(id: string, args: unknown[]): string {
   const query = encodeURIComponent(JSON.stringify(args).replaceAll('%', '\\u0025'));
   return `command:${id}?${query.replaceAll('(', '%28').replaceAll(')', '%29')}`;
 }

@@ -9,6 +9,7 @@ import { requireEditor } from '../documents/current-editor';
 import { informAbout } from '../documents/misdecoded';
 import { lengthOf, rangeOf } from '../documents/offsets';
 import { reveal } from '../documents/showing';
+import { activeLargeFile, searchOnDisk } from '../files/large-files';
 import type { LensArguments } from '../lens-choice';
 import { coalesce } from '../scheduling';
 import type { Services } from '../services';
@@ -32,6 +33,12 @@ export function registerOccurrences(services: Services): vscode.Disposable[] {
   const entries = { pattern: text, limit, ...LENS_ARGUMENTS, ...TOLERANCE_ARGUMENTS };
   return [
     command('highlightOccurrences', entries, async (args): Promise<{ count: number; spans: Span[] } | undefined> => {
+      const large = await activeLargeFile();
+      if (large) {
+        const rows = await searchOnDisk(services, [large], args);
+        const spans = rows?.at(0)?.spans.map(({ start, end, strand }) => ({ start, end, ...(strand && { strand }) }));
+        return rows && { count: rows.at(0)?.count ?? 0, spans: spans?.slice(0, args.limit) ?? [] };
+      }
       const editor = await requireEditor();
       const { document, selection } = editor;
       const given = args.pattern ?? (selection.isEmpty ? undefined : document.getText(selection));

@@ -13,6 +13,7 @@ import type { Services } from '../services';
 export function registerExport({ engine, indexer, list }: Services): vscode.Disposable[] {
   /** The report in the view, up to date, and the documents that it is about. */
   async function currentReport(): Promise<{ report: ReportId; sources: string[] }> {
+    await list.files?.current();
     if (list.files) return { report: FILES_REPORT, sources: list.files.outcome.uris.map(String) };
     const document = (await requireEditor()).document;
     const report = await indexer.answer(document, (_, id) => Promise.resolve(id), list.reportNeed(document));

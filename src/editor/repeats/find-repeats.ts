@@ -1,16 +1,20 @@
 import * as vscode from 'vscode';
 import type { Repeat } from '../../core/results';
-import { LIST_ARGUMENTS } from '../arguments';
+import { LIST_ARGUMENTS, uri } from '../arguments';
 import { command } from '../commands';
-import { requireEditor } from '../documents/current-editor';
+import { currentEditor, requireEditor } from '../documents/current-editor';
 import { codeCellsOf } from '../documents/editor-workspace';
+import { show } from '../documents/showing';
+import { openAsText } from '../documents/uris';
 import type { Question } from '../engine';
+import { activeLargeFile, isLargeFile, listFromDisk } from '../files/large-files';
 import { Turns } from '../scheduling';
 import type { Services } from '../services';
 import type { ListOptions } from './repeat-list';
 import { revealRepeatsView } from './view';
 
-export function registerFindRepeats({ indexer, list }: Services): vscode.Disposable[] {
+export function registerFindRepeats(services: Services): vscode.Disposable[] {
+  const { indexer, list } = services;
   // A document has one list, so a second call must not change its options under the first.
   const turns = new WeakMap<vscode.TextDocument, Turns>();
 
@@ -34,8 +38,12 @@ export function registerFindRepeats({ indexer, list }: Services): vscode.Disposa
   }
 
   return [
-    command('findRepeats', LIST_ARGUMENTS, async ({ limit, ...options }) => {
-      const { document } = await requireEditor();
+    command('findRepeats', { uri, ...LIST_ARGUMENTS }, async ({ uri: given, limit, ...options }, resources) => {
+      // An editor's own menu passes its document too, which may be one side of a diff.
+      const named = given ?? resources.find((it) => it.toString() !== currentEditor()?.document.uri.toString());
+      const large = named ? (await isLargeFile(named)) && named : await activeLargeFile();
+      if (large) return listFromDisk(services, [large], 'document', options, limit);
+      const { document } = named ? await show(await openAsText(named, 'read'), false) : await requireEditor();
       if (!turns.has(document)) turns.set(document, new Turns());
       return turns.get(document)!.take(() => find(document, options, limit));
     }),

@@ -3,23 +3,32 @@
 import { formatNumber, percentage, plural, quantity } from '../../display/quantity';
 import { isSequence, LENSES } from '../../lenses/registry';
 import type { ReportSummary } from '../../reports/described';
-import { logSentence } from '../../reports/wording';
+import { ABRIDGED, logSentence } from '../../reports/wording';
 import { documentWarning, filesWarning } from '../documents/misdecoded';
 import { nameOf } from '../documents/uris';
-import type { SearchOutcome } from './file-list';
+import type { FileList } from '../files/file-list';
 
 export function documentHeadline(name: string, summary: ReportSummary): string {
   const sentence = [...summary.notices, onLogs([name], false, summary) ?? documentSentence(name, summary)].join(' ');
   return summary.misdecoded.length > 0 ? `${documentWarning(name)} ${sentence}` : sentence;
 }
 
-export function filesHeadline(outcome: SearchOutcome, summary: ReportSummary): string {
+export function filesHeadline(files: FileList, summary: ReportSummary): string {
+  const { outcome } = files;
   const names = summary.pair?.map(({ name }) => name) ?? outcome.uris.map(nameOf);
   const sentence = [
-    onLogs(names, outcome.kind === 'compare', summary) ?? filesSentence(outcome, summary),
+    onLogs(names, outcome.kind === 'compare', summary) ??
+      (outcome.kind === 'document' ? documentSentence(names[0], summary) : filesSentence(files, summary)),
+    ...(summary.abridged ? [ABRIDGED] : []),
+    ...(files.isUpdating ? ['Updating…'] : []),
+    ...(files.refusal ? [`This list no longer follows changes. ${files.refusal}`] : []),
     ...summary.notices,
   ].join(' ');
   return summary.misdecoded.length > 0 ? `${sentence} ${filesWarning(summary.misdecoded)}` : sentence;
+}
+
+export function occurrencesHeadline({ outcome }: FileList, count: number, { abridged }: ReportSummary): string {
+  return `${quantity(count, 'occurrence')} in ${outcome.uris.map(nameOf).join(' and ')}.${abridged ? ` ${ABRIDGED}` : ''}`;
 }
 
 function onLogs(
@@ -47,14 +56,16 @@ function documentSentence(name: string, { parts, symbols, repeated, repeats, ign
   return `${name} has no repeats of ${least}.${chance} Try a lower minimum length or another lens, in the title bar.`;
 }
 
-function filesSentence({ kind }: SearchOutcome, summary: ReportSummary): string {
+function filesSentence({ outcome: { kind }, isUpdating }: FileList, summary: ReportSummary): string {
   const { parts, documentCount, pair = [], symbols, repeated, repeats, ignored, outdatedCopies } = summary;
   if (documentCount === 0)
     return 'There are no text files to search. Check the include and exclude settings, and .gitignore.';
   const least = parts.map(({ lens, minLength }) => quantity(minLength, LENSES[lens.lens].unit)).join(' or ');
   const notes =
     (ignored > 0 ? ` ${quantity(ignored, 'repeat')} ignored.` : '') +
-    (outdatedCopies > 0 ? ` ${quantity(outdatedCopies, 'copy')} out of date: refresh to search again.` : '');
+    (outdatedCopies > 0 && !isUpdating
+      ? ` ${quantity(outdatedCopies, 'copy')} out of date: refresh to search again.`
+      : '');
   const advice = ignored > 0 ? notes : ' Try a lower minimum length or another lens, in the title bar.';
   if (kind === 'compare') {
     if (repeats === 0)

@@ -11,9 +11,7 @@ export function registerIgnoring({ list, highlights }: Services): vscode.Disposa
     rowCommand('repeatLens.view.ignore', async (_, rows) => {
       const repeats = [...new Set(rows.map((row) => repeatNodeOf(row).repeat))];
       await list.ignored.add(repeats.map((repeat) => ({ ...repeat.signature, label: preview(repeat.title, 100) })));
-      highlights.clear(
-        (source) => source.kind === 'repeat' && repeats.some((it) => it.fingerprint === source.fingerprint),
-      );
+      highlights.clear((source) => source.kind === 'repeat' && repeats.some((it) => it.id === source.fingerprint));
     }),
     command('restoreIgnored', {}, async () => {
       const items = list.ignored.all.map((repeat) => ({ label: plain(repeat.label), repeat }));

@@ -34,11 +34,7 @@ export class RepeatNode extends Node {
     copies: (node: RepeatNode) => Promise<Node[]>,
   ) {
     const single = repeat.count === 1;
-    super(
-      `${report}/${repeat.fingerprint}`,
-      preview(repeat.title, LABEL_WIDTH),
-      single ? undefined : () => copies(this),
-    );
+    super(`${report}/${repeat.id}`, preview(repeat.title, LABEL_WIDTH), single ? undefined : () => copies(this));
     this.description = plain(detailsOf(repeat));
     if (repeat.icon)
       this.iconPath = new vscode.ThemeIcon(

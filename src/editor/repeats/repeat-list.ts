@@ -8,11 +8,11 @@ import { FollowedDocument } from '../documents/followed-document';
 import { subjectOf } from '../documents/language';
 import { nameOf } from '../documents/uris';
 import type { Engine } from '../engine';
+import { FileList, type SearchOutcome } from '../files/file-list';
 import type { Indexer, Need } from '../indexer';
 import type { LensArguments, LensChoice } from '../lens-choice';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';
-import { FileList, type SearchOutcome } from './file-list';
 import { IgnoredRepeats } from './ignored-repeats';
 
 export interface ListOptions extends LensArguments {
@@ -80,6 +80,7 @@ export class RepeatList extends Owner {
     this.files?.dispose();
     this.files = outcome && new FileList(outcome, this.engine, () => this.changed.fire());
     setContextKey('listsFiles', !!outcome);
+    setContextKey('listsFromDisk', !!outcome?.onDisk);
     this.update();
   }
 
@@ -125,7 +126,8 @@ export class RepeatList extends Owner {
   }
 
   reportNeed(document: vscode.TextDocument): Need {
-    return { document, prepare: (service, id) => service.prepareReport(id, this.requestFor(document)) };
+    const key = JSON.stringify(this.requestFor(document));
+    return { document, key, prepare: (service, id) => service.prepareReport(id, this.requestFor(document)) };
   }
 
   /** Keeps the followed document's report up to date whenever `wanted` says so. */

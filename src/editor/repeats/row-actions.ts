@@ -2,12 +2,14 @@ import * as vscode from 'vscode';
 import type { DescribedCopy } from '../../reports/described';
 import { linesOf } from '../../reports/wording';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
+import { unpackedName } from '../../workspace/large-files';
 import { Refusal } from '../../workspace/workspace';
 import { rangeOf } from '../documents/offsets';
 import { reveal, select, show } from '../documents/showing';
 import { nameOf, openDocument, uriOf } from '../documents/uris';
+import { goToCopyOnDisk } from '../files/large-files';
 import { selectAll } from '../highlights/navigation';
-import { plain, reportFailure } from '../messages';
+import { reportFailure } from '../messages';
 import type { Services } from '../services';
 import { CopyNode, type RepeatNode, repeatNodeOf, rowCommand } from './nodes';
 
@@ -22,7 +24,7 @@ export function registerRowActions(services: Services): vscode.Disposable[] {
     const { report, repeat } = repeatNodeOf(row);
     const copies = await engine.service.reportCopies(
       report,
-      repeat.fingerprint,
+      repeat.id,
       row instanceof CopyNode ? row.ordinal + 1 : MAX_PEEKED,
     );
     const copy = row instanceof CopyNode ? copies.at(row.ordinal) : copies.find(({ outdated }) => !outdated);
@@ -45,14 +47,14 @@ export function registerRowActions(services: Services): vscode.Disposable[] {
         kind: 'repeat',
         lens: repeat.options,
         report,
-        fingerprint: repeat.fingerprint,
+        fingerprint: repeat.id,
       }));
     }
     return editor;
   }
 
   async function revealInOtherEditors({ report, repeat }: RepeatNode, shown: vscode.TextEditor): Promise<void> {
-    const copies = await engine.service.reportCopies(report, repeat.fingerprint, MAX_PEEKED);
+    const copies = await engine.service.reportCopies(report, repeat.id, MAX_PEEKED);
     for (const editor of vscode.window.visibleTextEditors) {
       const copy = copies.find(({ uri, outdated }) => !outdated && uri === editor.document.uri.toString());
       if (copy && editor.document !== shown.document) reveal(editor, rangeOf(editor.document, copy));
@@ -62,7 +64,7 @@ export function registerRowActions(services: Services): vscode.Disposable[] {
   async function peek(row: RepeatNode | CopyNode): Promise<void> {
     const { report, repeat } = repeatNodeOf(row);
     const { document } = await open(row, false);
-    const copies = await engine.service.reportCopies(report, repeat.fingerprint, MAX_PEEKED);
+    const copies = await engine.service.reportCopies(report, repeat.id, MAX_PEEKED);
     const { line, column } = await currentCopy(row);
     const locations = copies.filter(({ outdated }) => !outdated).map(locationOf);
     await vscode.commands.executeCommand(
@@ -82,21 +84,28 @@ export function registerRowActions(services: Services): vscode.Disposable[] {
     const rank = (ordinal: number): number => (ordinal === repeat.reference ? -1 : ordinal);
     return sideBySide(
       report,
-      repeat.fingerprint,
+      repeat.id,
       ordinals.sort((a, b) => rank(a) - rank(b)),
     );
   }
 
   async function sideBySide(report: ReportId, fingerprint: number, ordinals: number[]): Promise<void> {
-    const [left, right] = await Promise.all(
-      ordinals.map(async (ordinal) => {
-        const found = await engine.service.reportText(report, fingerprint, ordinal);
-        if (!found || found.copy.outdated) throw new Refusal(GONE);
-        const name = nameOf(uriOf(found.copy.uri));
-        return { uri: virtualTexts.add(name, found.text), title: `${name} (${linesOf(found.copy).toLowerCase()})` };
-      }),
-    );
-    await vscode.commands.executeCommand('vscode.diff', left.uri, right.uri, plain(`${left.title} ↔ ${right.title}`));
+    const sides = ordinals.map(async (ordinal) => {
+      const found = await engine.service.reportText(report, fingerprint, ordinal);
+      if (!found || found.copy.outdated) throw new Refusal(GONE);
+      return {
+        name: unpackedName(nameOf(uriOf(found.copy.uri))),
+        place: linesOf(found.copy).toLowerCase(),
+        text: found.text,
+      };
+    });
+    await virtualTexts.showDiff(await Promise.all(sides));
+  }
+
+  async function goToRow(row: RepeatNode | CopyNode): Promise<unknown> {
+    if (!list.files?.outcome.onDisk) return open(row, true);
+    const ordinal = row instanceof CopyNode ? row.ordinal : 0;
+    return goToCopyOnDisk(services, repeatNodeOf(row).repeat.id, ordinal, await currentCopy(row), true);
   }
 
   return [
@@ -105,7 +114,7 @@ export function registerRowActions(services: Services): vscode.Disposable[] {
       (report: ReportId, fingerprint: number, ordinals: number[]) =>
         sideBySide(report, fingerprint, ordinals).catch(reportFailure),
     ),
-    rowCommand('_repeatLens.open', (row) => open(row, true)),
+    rowCommand('_repeatLens.open', goToRow),
     rowCommand('repeatLens.view.peekCopies', peek),
     rowCommand('repeatLens.view.diffCopies', diff),
     rowCommand('repeatLens.view.selectCopies', async (row) => selectAll(services, await open(row, false))),

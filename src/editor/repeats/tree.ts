@@ -5,10 +5,11 @@ import type { ListQuery, ReportSummary } from '../../reports/described';
 import { HEADINGS, titleOf } from '../../reports/sections';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { uriOf } from '../documents/uris';
+import type { SearchOutcome } from '../files/file-list';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';
+import { AfterPause } from '../scheduling';
 import type { Services } from '../services';
-import type { SearchOutcome } from './file-list';
 import { CopyNode, RepeatNode, fileNode, Node } from './nodes';
 
 const PAGE_SIZE = 100;
@@ -21,7 +22,11 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
   /** How many rows each list shows, where that is more than a page. */
   private readonly limits = new Map<string, number>();
   private readonly parents = new WeakMap<Node, Node | undefined>();
-  private shown: string | undefined;
+  private shown: { key: string; stamp: number | undefined } | undefined;
+  private wantedStamp: number | undefined;
+  private readonly redraw = this.own(
+    new AfterPause(() => Promise.resolve(this.shown?.stamp === this.wantedStamp ? undefined : this.changed.fire())),
+  );
 
   constructor(private readonly services: Services) {
     super();
@@ -33,10 +38,18 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     );
   }
 
-  /** A refresh loses a click that is under way, so there is none if VS Code has already asked for these rows. */
+  /**
+   * A refresh loses a click that is under way, so there is none if VS Code has already asked for these rows.
+   * Copies that have only moved are drawn again when the typing pauses.
+   */
   show(summary: ReportSummary | undefined, query: ListQuery): void {
-    if (this.shown !== keyOf(summary, query)) this.changed.fire();
-    this.shown = keyOf(summary, query);
+    this.wantedStamp = summary?.stamp;
+    if (this.shown?.key === keyOf(summary, query)) {
+      if (this.shown.stamp !== summary?.stamp) this.redraw.ask();
+      return;
+    }
+    this.shown = { key: keyOf(summary, query), stamp: summary?.stamp };
+    this.changed.fire();
   }
 
   getTreeItem(node: Node): vscode.TreeItem {
@@ -62,7 +75,7 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     const { engine, list } = this.services;
     const { report, query } = list;
     const summary = report === undefined ? undefined : await engine.service.reportSummary(report, query);
-    this.shown = keyOf(summary, query);
+    this.shown = { key: keyOf(summary, query), stamp: summary?.stamp };
     if (report === undefined || !summary) return [];
     const sections = list.files ? await this.fileSections(list.files.outcome) : [];
     for (const { section: name, count } of summary.sections) {
@@ -109,11 +122,13 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     const { report, repeat } = parent;
     const inner =
       repeat.innerCount > 0
-        ? await this.services.engine.service.reportInnerRows(report, repeat.fingerprint, this.services.list.query)
+        ? await this.services.engine.service.reportInnerRows(report, repeat.id, this.services.list.query)
         : [];
-    const copies = await this.paged(parent.id, parent.repeat.count, async (limit) => {
-      const copies = await this.services.engine.service.reportCopies(parent.report, parent.repeat.fingerprint, limit);
-      return copies.map((copy, ordinal) => new CopyNode(parent, copy, ordinal, parent.report === FILES_REPORT));
+    const outcome = this.services.list.files?.outcome;
+    const withFile = report === FILES_REPORT && !(outcome?.onDisk && outcome.uris.length === 1);
+    const copies = await this.paged(parent.id, repeat.count - repeat.omitted, async (limit) => {
+      const copies = await this.services.engine.service.reportCopies(parent.report, parent.repeat.id, limit);
+      return copies.map((copy, ordinal) => new CopyNode(parent, copy, ordinal, withFile));
     });
     return [...copies, ...inner.map((row) => new RepeatNode(report, row, (node) => this.copies(node)))];
   }
@@ -131,7 +146,7 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
 }
 
 function keyOf(summary: ReportSummary | undefined, query: ListQuery): string {
-  return JSON.stringify([summary?.stamp, query]);
+  return JSON.stringify([summary?.serial, summary?.outdatedCopies, query]);
 }
 
 function section(id: string, title: string, icon: string, count: number, children: () => Promise<Node[]>): Node {

@@ -7,7 +7,7 @@ import { lensLabel } from '../lens-choice';
 import { plain } from '../messages';
 import { coalesce } from '../scheduling';
 import type { Services } from '../services';
-import { documentHeadline, filesHeadline } from './headline';
+import { documentHeadline, filesHeadline, occurrencesHeadline } from './headline';
 import { RepeatNode } from './nodes';
 import { RepeatsTree } from './tree';
 
@@ -18,10 +18,17 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
   const tree = new RepeatsTree(services);
   const view = vscode.window.createTreeView(VIEW, { treeDataProvider: tree, canSelectMany: true });
 
-  function headline(summary: ReportSummary | undefined): string | undefined {
-    if (list.files) {
+  async function headline(summary: ReportSummary | undefined): Promise<string | undefined> {
+    const { files } = list;
+    if (files) {
       if (!summary) return 'The results were lost when the worker stopped. Refresh to search again.';
-      return filesHeadline(list.files.outcome, summary);
+      if (files.outcome.kind !== 'occurrences') return filesHeadline(files, summary);
+      const rows = await engine.service.reportRows(FILES_REPORT, 'repeats', list.query, Infinity);
+      return occurrencesHeadline(
+        files,
+        rows.reduce((sum, { count }) => sum + count, 0),
+        summary,
+      );
     }
     const { document } = list.followed;
     if (!document) return undefined;
@@ -35,7 +42,7 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
     if (!view.visible) return;
     const { report, query } = list;
     const summary = report === undefined ? undefined : await engine.service.reportSummary(report, query);
-    const message = headline(summary);
+    const message = await headline(summary);
     const lenses = summary?.parts.map(({ lens }) => lensLabel(lens)).join(' · ');
     view.message = message && plain(message);
     view.title = lenses ? `Repeats (${lenses})` : 'Repeats';

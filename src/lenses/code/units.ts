@@ -72,6 +72,11 @@ export class Units {
     return this.units.get(statement);
   }
 
+  /** By their starts, each before those inside it. */
+  functions(): Statement[] {
+    return [...this.units].flatMap(([statement, { kind }]) => (kind === 'function' ? statement : []));
+  }
+
   /** The statement itself or the nearest around it that is a unit, or that stands directly in a file. */
   enclosing(statement: Statement): Statement {
     while (!this.units.has(statement) && statement.parent?.parent) statement = statement.parent;
@@ -88,6 +93,11 @@ export class Units {
 
   logicIn(start: number, end: number): number {
     return this.logicBefore[end] - this.logicBefore[start];
+  }
+
+  /** Whether enough of a stretch is logic, counting it as at least `least` tokens long. */
+  isMostlyLogic(start: number, end: number, least: number): boolean {
+    return this.logicIn(start, end) >= 0.4 * Math.max(end - start, least);
   }
 
   isData(position: number): boolean {

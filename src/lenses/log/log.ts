@@ -1,8 +1,9 @@
 import { forEachRecord } from '../../formats/log';
 import type { Lens } from '../lens';
 import { judgeBlocks } from '../lines/block-judge';
+import { readDigest } from './digest';
 import { collapsed, placeholdersIn, templatesOf } from './templates';
-import { VALUE, wordsOf } from './words';
+import { kindOf, VALUE } from './words';
 
 /** A symbol is a record, and equals every other of its message. */
 export const log: Lens = {
@@ -14,8 +15,9 @@ export const log: Lens = {
   likeness: { similarity: 1, seed: () => 3, penalty: 3, drop: 9, shortest: 5 },
   judge: judgeBlocks,
   newCopyShare: 0.5,
-  read: (text, sink) =>
-    forEachRecord(text, (lines, start, end) => sink.token(wordsOf(lines).keys.join(' '), start, end)),
+  read(text, sink): void {
+    if (!readDigest(text, sink)) forEachRecord(text, (lines, start, end) => sink.token(kindOf(lines), start, end));
+  },
   merged: templatesOf,
   mergedInto(key, alphabet) {
     const words = collapsed(key.split(' '));

@@ -81,6 +81,11 @@ export function isMark(key: string): boolean {
   return key.length === 1 && key < '\x80' && !/[a-z]/i.test(key);
 }
 
+/** What the records of one kind have in common: their words, with a space between them. */
+export function kindOf(lines: readonly string[]): string {
+  return wordsOf(lines).keys.join(' ');
+}
+
 export function wordsOf(lines: readonly string[]): Words {
   const text = shownText(lines);
   const words: Words = { text, keys: [], starts: [], ends: [] };

@@ -2,7 +2,7 @@ import { percentage } from '../../display/quantity';
 import { withoutReordering } from '../../display/user-text';
 import { type DescribedReport, sideSectionsOf } from '../described';
 import { titleOf } from '../sections';
-import { placeOf, sizeOf } from '../wording';
+import { ABRIDGED, placeOf, sizeOf } from '../wording';
 
 export function markdown(report: DescribedReport): string {
   const { documents, repeats } = report;
@@ -19,6 +19,7 @@ export function markdown(report: DescribedReport): string {
       repeat.copies
         .map((copy) => `- ${codeSpan(copy.name)}: ${copy.locus ? codeSpan(placeOf(copy)) : placeOf(copy)}`)
         .join('\n'),
+      repeat.omitted > 0 ? ABRIDGED : '',
     ]);
   const shares = documents
     .filter(({ repeated }) => repeated > 0 || documents.length <= 2)

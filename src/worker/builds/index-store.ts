@@ -55,6 +55,17 @@ export class IndexStore {
     return entry.build.result;
   }
 
+  /** Whether the index of the document as it is now is there, or on its way. */
+  hasCurrent(document: Mirror, lens: LensOptions): boolean {
+    const { snapshot, build } = this.use(document, lens);
+    return snapshot?.revision === document.revision || build?.controller.signal.aborted === false;
+  }
+
+  /** Takes in an index of the document as it is now, that was built elsewhere. */
+  adopt(document: Mirror, lens: LensOptions, index: SuffixIndex, milliseconds: number): void {
+    this.keep(this.use(document, lens), { index, revision: document.revision, milliseconds });
+  }
+
   /** Stops the builds of one document, or of all. */
   interrupt(reason: Interruption, document?: Mirror): void {
     for (const entry of this.entries) {
@@ -97,15 +108,18 @@ export class IndexStore {
     const started = performance.now();
     try {
       const index = await this.runner.run(text.length, controller.signal, (jobs) => jobs.buildJob(text, lens));
-      const snapshot = { index, revision, milliseconds: performance.now() - started };
-      entry.snapshot = snapshot;
-      entry.bytes = bytesOf(index);
-      this.buildCount++;
-      this.evict(entry.document);
-      return snapshot;
+      return this.keep(entry, { index, revision, milliseconds: performance.now() - started });
     } finally {
       if (entry.build?.controller === controller) entry.build = undefined;
     }
+  }
+
+  private keep(entry: Entry, snapshot: Snapshot): Snapshot {
+    entry.snapshot = snapshot;
+    entry.bytes = bytesOf(snapshot.index);
+    this.buildCount++;
+    this.evict(entry.document);
+    return snapshot;
   }
 
   /** The two latest indexes of the document in use are kept even over the budget, for its highlights and its list. */

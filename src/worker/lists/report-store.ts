@@ -1,6 +1,7 @@
 import { canonical } from '../../lenses/registry';
 import { LiveReport } from '../../reports/live-report';
 import { asPlain } from '../../reports/plain-list';
+import type { Report } from '../../reports/report';
 import type { Mirror } from '../../text/mirror';
 import { type Interruption, interruption } from '../../threads/channel';
 import type { IndexStore } from '../builds/index-store';
@@ -76,6 +77,7 @@ export class ReportStore {
 
   private async build(mirror: Mirror, request: ReportRequest, entry: Entry, signal: AbortSignal): Promise<number> {
     const { live, milliseconds } = await this.make(mirror, request, signal);
+    if (entry.report) live.inherit(entry.report);
     entry.report = live;
     return milliseconds;
   }
@@ -85,15 +87,20 @@ export class ReportStore {
     { uri, name, ...reading }: ReportRequest,
     signal: AbortSignal,
   ): Promise<{ live: LiveReport; milliseconds: number }> {
-    const { text } = mirror;
-    const { index, revision, milliseconds } = await this.indexes.current(mirror, reading.lens);
+    const { text, revision } = mirror;
+    const searched = { ...reading, name, text };
     const started = performance.now();
-    const report = await this.runner.run(text.length, signal, (jobs) =>
-      jobs.reportJob(index, { ...reading, name, text }),
-    );
-    return {
-      live: new LiveReport(report, [{ uri, name, languageId: reading.lens.languageId, mirror, revision }], false),
-      milliseconds: milliseconds + performance.now() - started,
-    };
+    let report: Report;
+    if (this.indexes.hasCurrent(mirror, reading.lens)) {
+      const { index } = await this.indexes.current(mirror, reading.lens);
+      report = await this.runner.run(text.length, signal, (jobs) => jobs.reportJob(index, searched));
+    } else {
+      const built = await this.runner.run(text.length, signal, (jobs) => jobs.buildAndReportJob(searched));
+      signal.throwIfAborted();
+      this.indexes.adopt(mirror, reading.lens, built.index, performance.now() - started);
+      report = built.report;
+    }
+    const live = new LiveReport(report, [{ uri, name, languageId: reading.lens.languageId, mirror, revision }], false);
+    return { live, milliseconds: performance.now() - started };
   }
 }

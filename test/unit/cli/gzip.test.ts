@@ -27,7 +27,10 @@ describe('a gzip file', () => {
   for (const [reason, bytes] of [
     ['its gzip data is cut short', whole.subarray(0, -20)],
     ['its gzip data is damaged (incorrect data check)', Buffer.from(whole).fill(0, whole.length - 8, whole.length - 4)],
-    ['it unpacks to over 256 MB', Buffer.concat(Array(2000).fill(megabyte))],
+    [
+      'it unpacks to over 200 times its size. Unpack it yourself, if you trust it',
+      Buffer.concat(Array(2000).fill(megabyte)),
+    ],
   ]) {
     it(`is refused if ${reason}`, () => {
       const { status, stderr } = repeatLens(tree({ 'a.gz': bytes }), 'a.gz');

@@ -172,8 +172,7 @@ class CodeList {
 
   private whyLeftOut({ start, end }: Piece): string | undefined {
     const { units } = this;
-    const logic = units.logicIn(start, end);
-    if (logic >= 0.4 * Math.max(end - start, this.rules.minLength))
+    if (units.isMostlyLogic(start, end, this.rules.minLength))
       return units.hasSubstance(start, end) ? undefined : REASONS[Matter.table];
     const counts = [0, 0, 0, 0, 0];
     for (const matter of units.matter.subarray(start, end)) counts[matter] += matter === Matter.accessor ? 3 : 1;

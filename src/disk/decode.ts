@@ -1,6 +1,7 @@
-// Bytes to text, as people save them. The editor leaves this to VS Code.
+// Bytes to text, as people save them. The editor leaves this to VS Code, for the files that VS Code hands over.
 
 import { isUtf8 } from 'node:buffer';
+import { StringDecoder } from 'node:string_decoder';
 import { analyse } from 'chardet';
 import { Refusal, Unreadable } from '../workspace/workspace';
 
@@ -14,12 +15,34 @@ const UNICODE_OR_LATIN = /^(UTF|ASCII|ISO-8859-[129]$|windows-125[0247])/;
 
 /** The text without its byte order mark. `configured` is the setting `files.encoding`. */
 export function decode(bytes: Uint8Array, configured?: string): string {
-  const encoding =
-    unicodeOf(bytes) ?? (configured && !configured.startsWith('utf8') ? labelOf(configured) : guess(bytes));
+  const encoding = encodingOf(bytes, configured);
   if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding.endsWith('le'));
   const decoder = new TextDecoder(encoding);
   // Unless it streams, Node reads windows-1252 as Latin-1, which loses the euro sign and curly quotes.
   return encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** A function that decodes a file piece by piece, and without a piece, ends it. `head` is the start of the file. */
+export function streamDecoder(head: Uint8Array, configured?: string): (bytes?: Uint8Array) => string {
+  const encoding = encodingOf(head, configured);
+  if (encoding.startsWith('utf-32')) throw new Unreadable('unreadable: it is too large for UTF-32. Save it as UTF-8');
+  if (encoding !== 'utf-8') {
+    const decoder = new TextDecoder(encoding);
+    return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });
+  }
+  // Several times quicker than a TextDecoder that streams.
+  const decoder = new StringDecoder();
+  let isFirst = true;
+  return (bytes) => {
+    const text = bytes ? decoder.write(bytes) : decoder.end();
+    const hasMark = isFirst && text.startsWith('\ufeff');
+    isFirst &&= text === '';
+    return hasMark ? text.slice(1) : text;
+  };
+}
+
+function encodingOf(bytes: Uint8Array, configured?: string): string {
+  return unicodeOf(bytes) ?? (configured && !configured.startsWith('utf8') ? labelOf(configured) : guess(bytes));
 }
 
 /** By a byte order mark, or by where the zeros are. Throws if the bytes are no text. */

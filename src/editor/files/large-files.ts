@@ -1,0 +1,164 @@
+// Files that VS Code does not hand over: those above its limit, and packed ones. The worker reads them from disk.
+
+import * as vscode from 'vscode';
+import type { Repeat } from '../../core/results';
+import { formatNumber } from '../../display/quantity';
+import type { DescribedCopy } from '../../reports/described';
+import type { Search } from '../../reports/find';
+import { FILES_REPORT, type FileOnDisk, type Task } from '../../worker/protocol';
+import { EDITOR_LIMIT, unpackedName } from '../../workspace/large-files';
+import {
+  type Choice,
+  MEGABYTE,
+  readingFor,
+  readingsToCompare,
+  searchLensFor,
+  type Subject,
+} from '../../workspace/settings';
+import { Refusal } from '../../workspace/workspace';
+import { command } from '../commands';
+import { activeTextTab, currentEditor } from '../documents/current-editor';
+import { languageOfFile } from '../documents/language';
+import { goTo } from '../documents/showing';
+import { nameOf, openDocumentAt, uriOf } from '../documents/uris';
+import { plain } from '../messages';
+import { withProgress } from '../progress';
+import { revealRepeatsView } from '../repeats/view';
+import type { Services } from '../services';
+
+const POLL_MS = 250;
+
+export async function isLargeFile(uri: vscode.Uri): Promise<boolean> {
+  if (uri.scheme !== 'file' || openDocumentAt(uri.toString())) return false;
+  if (isPacked(uri)) return true;
+  return vscode.workspace.fs.stat(uri).then(
+    ({ size }) => size > EDITOR_LIMIT,
+    () => false,
+  );
+}
+
+/** The file of the active tab, if it is one of these. */
+export async function activeLargeFile(): Promise<vscode.Uri | undefined> {
+  const uri = currentEditor() ? undefined : activeTextTab();
+  return uri && (await isLargeFile(uri)) ? uri : undefined;
+}
+
+/** Shows in the Repeats view the list of one file, what two share, or a pattern's occurrences. */
+export async function listFromDisk(
+  services: Services,
+  uris: vscode.Uri[],
+  task: Exclude<Task, 'search'>,
+  choice: Choice,
+  limit = 0,
+): Promise<Repeat[]> {
+  const { engine, list } = services;
+  const { service } = engine;
+  const work = async (): Promise<void> => {
+    const ticket = await service.beginSearch();
+    const subjects = await Promise.all(uris.map((uri) => subjectOnDisk(services, uri)));
+    const readings =
+      typeof task === 'object'
+        ? subjects.map((subject) => ({ lens: searchLensFor(subject, choice) }))
+        : (task === 'compare' ? readingsToCompare(subjects, choice) : [readingFor(subjects[0], choice)]).map(
+            // Version 0.1.0 read no such file, so nothing in one was ignored in its list.
+            (reading) => ({ ...list.adjusted(reading, choice), ignoredInPlain: undefined }),
+          );
+    const files = uris.map((uri, i) => ({ ...readings[i], uri: uri.toString(), name: nameOf(uri), file: onDisk(uri) }));
+    await service.addFromDisk(ticket, files, task);
+    await service.runSearch(ticket, task);
+  };
+  await withDiskProgress(services, typeof task === 'object' ? 'Searching' : 'Finding repeats', work());
+  const again = (changes: Choice): Promise<Repeat[]> => listFromDisk(services, uris, task, { ...choice, ...changes });
+  list.showFiles({ kind: typeof task === 'object' ? 'occurrences' : task, uris, skipped: [], again, onDisk: true });
+  await revealRepeatsView();
+  return service.reportRepeats(FILES_REPORT, list.bySaving, limit);
+}
+
+/** Without a pattern, it asks for one. */
+export async function searchOnDisk(
+  services: Services,
+  uris: vscode.Uri[],
+  { pattern, mismatches, similarity, ...choice }: Partial<Search> & Choice,
+): Promise<Repeat[] | undefined> {
+  pattern ??= await vscode.window.showInputBox({
+    title: plain(`Search ${uris.map(nameOf).join(' and ')}`),
+    placeHolder: 'Text to look for',
+    prompt: 'Leave it empty to list the repeats instead.',
+  });
+  if (pattern === undefined) return undefined;
+  if (pattern !== '') return listFromDisk(services, uris, { pattern, mismatches, similarity }, choice, 1);
+  await listFromDisk(services, uris, uris.length > 1 ? 'compare' : 'document', choice);
+  return undefined;
+}
+
+/** In the file's own tab if it has one, and else in an excerpt, which opens at once whatever the file's size. */
+export async function goToCopyOnDisk(
+  services: Services,
+  id: number,
+  ordinal: number,
+  copy: DescribedCopy,
+  preserveFocus: boolean,
+): Promise<void> {
+  const uri = uriOf(copy.uri);
+  const tab = vscode.window.tabGroups.all
+    .flatMap(({ tabs }) => tabs)
+    .find(({ input }) => input instanceof vscode.TabInputText && input.uri.toString() === copy.uri);
+  if (tab && !isPacked(uri) && (await opensUnasked(uri))) {
+    const selection = new vscode.Range(copy.line, copy.column, copy.endLine, copy.endColumn);
+    return vscode.commands.executeCommand('vscode.open', uri, {
+      selection,
+      preserveFocus,
+      viewColumn: tab.group.viewColumn,
+    });
+  }
+  const reading = services.engine.service.excerpt(id, ordinal, onDisk(uri));
+  const excerpt = await withDiskProgress(services, `Going to line ${formatNumber(copy.line + 1)}`, reading);
+  if (!excerpt) return;
+  const lines = [excerpt.line, excerpt.endLine].map((line) => formatNumber(line + 1)).join('–');
+  const shown = services.virtualTexts.add(`Lines ${lines} of ${unpackedName(nameOf(uri))}`, excerpt.text);
+  await goTo(shown.toString(), excerpt.span, preserveFocus);
+}
+
+export function registerLargeFiles(services: Services): vscode.Disposable[] {
+  return [
+    command('view.searchFile', {}, async () => {
+      const outcome = services.list.files?.outcome;
+      if (!outcome?.onDisk) throw new Refusal('Run Find Repeats on a large or packed file first.');
+      await searchOnDisk(services, outcome.uris, {});
+    }),
+  ];
+}
+
+async function subjectOnDisk({ engine }: Services, uri: vscode.Uri): Promise<Subject> {
+  const sample = await engine.service.sampleOnDisk(onDisk(uri));
+  const languageId = languageOfFile(uri.with({ path: unpackedName(uri.path) }), sample);
+  return { configuration: vscode.workspace.getConfiguration(undefined, { uri, languageId }), languageId, sample };
+}
+
+/** Above this size, a tab may hold only the question whether to open the file. */
+async function opensUnasked(uri: vscode.Uri): Promise<boolean> {
+  const megabytes = vscode.workspace.getConfiguration('workbench').get('editorLargeFileConfirmation', Infinity);
+  return (await vscode.workspace.fs.stat(uri)).size <= megabytes * MEGABYTE;
+}
+
+function isPacked({ path }: vscode.Uri): boolean {
+  return unpackedName(path) !== path;
+}
+
+function onDisk(uri: vscode.Uri): FileOnDisk {
+  return { path: uri.fsPath, encoding: vscode.workspace.getConfiguration('files', uri).get('encoding') };
+}
+
+/** The worker's `Refusal` and `RangeError` arrive with their names only. Both say why a file is past a limit. */
+async function withDiskProgress<T>({ engine, indexer }: Services, title: string, work: Promise<T>): Promise<T> {
+  const progress = new vscode.EventEmitter<string>();
+  const show = (text: string | undefined): void => progress.fire(plain(text ?? 'working'));
+  const poll = setInterval(() => void engine.service.diskProgress().then(show, () => {}), POLL_MS);
+  try {
+    return await withProgress(title, work, () => indexer.cancel(), progress.event);
+  } catch (error) {
+    throw error instanceof Error && ['Refusal', 'RangeError'].includes(error.name) ? new Refusal(error.message) : error;
+  } finally {
+    clearInterval(poll);
+  }
+}

@@ -1,0 +1,131 @@
+// While the results of a workspace search are open, a function that is pasted or typed is marked if it has a copy.
+
+import * as vscode from 'vscode';
+import type { Span } from '../../core/results';
+import { formatNumber } from '../../display/quantity';
+import { truncate } from '../../display/user-text';
+import { codeSpan } from '../../reports/formats/markdown';
+import { likeness } from '../../reports/wording';
+import { isInterruption } from '../../threads/channel';
+import type { Twins } from '../../worker/protocol';
+import { baseName } from '../../workspace/languages';
+import { isUserDocument } from '../documents/current-editor';
+import { subjectOf } from '../documents/language';
+import { rangeOf } from '../documents/offsets';
+import { nameOf, openDocument } from '../documents/uris';
+import { commandLink, GO_TO } from '../highlights/hover';
+import { plain, reportFailure } from '../messages';
+import { AfterPause } from '../scheduling';
+import type { Services } from '../services';
+import { setting } from '../settings';
+import type { WorkspaceSearch } from './workspace-search';
+
+const COMPARE = '_repeatLens.compareSpans';
+const PAUSE_MS = 300;
+/** The latest edited stretches of a document that are looked at. */
+const KEPT_SPANS = 100;
+const SHOWN_COPIES = 5;
+
+export function registerTwinMarks({ engine, list, virtualTexts }: Services): vscode.Disposable[] {
+  const mark = vscode.window.createTextEditorDecorationType({
+    after: { color: new vscode.ThemeColor('editorCodeLens.foreground'), fontStyle: 'italic', margin: '0 0 0 2em' },
+    rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen,
+  });
+  const edited = new Map<vscode.TextDocument, Span[]>();
+  let search: WorkspaceSearch | undefined;
+
+  const refresh = new AfterPause(() => drawAll(), PAUSE_MS, PAUSE_MS);
+
+  async function drawAll(): Promise<void> {
+    for (const editor of vscode.window.visibleTextEditors) {
+      const { document } = editor;
+      const spans = edited.get(document);
+      if (!search || !spans) continue;
+      const request = {
+        ...search.readingOf(subjectOf(document)),
+        uri: document.uri.toString(),
+        name: nameOf(document.uri),
+      };
+      try {
+        const found = await engine.ask(document, (service, id) => service.twins(id, request, spans));
+        editor.setDecorations(mark, edited.has(document) ? found.map((twins) => markOf(document, twins)) : []);
+      } catch (error) {
+        if (!isInterruption(error, 'Superseded')) throw error;
+        refresh.ask();
+      }
+    }
+  }
+
+  /** `list` changes with the settings too. */
+  function reconsider(): void {
+    const wanted = setting('workspace.markCopies') ? list.files?.outcome.search : undefined;
+    if (wanted && wanted !== search) engine.service.prepareTwins().catch(reportFailure);
+    search = wanted;
+    if (search && edited.size > 0) refresh.ask();
+    if (search || edited.size === 0) return;
+    edited.clear();
+    for (const editor of vscode.window.visibleTextEditors) editor.setDecorations(mark, []);
+  }
+
+  async function compare(...copies: [uri: string, start: number, end: number][]): Promise<void> {
+    const sides = copies.map(async ([uri, start, end]) => {
+      const document = await openDocument(uri);
+      const range = rangeOf(document, { start, end });
+      const text = document.getText(range.with({ start: range.start.with({ character: 0 }) }));
+      return { name: nameOf(document.uri), place: `line ${range.start.line + 1}`, text };
+    });
+    await virtualTexts.showDiff(await Promise.all(sides));
+  }
+
+  return [
+    mark,
+    refresh,
+    list.onDidChange(reconsider),
+    vscode.window.onDidChangeVisibleTextEditors(reconsider),
+    vscode.workspace.onDidCloseTextDocument((document) => document.isClosed && edited.delete(document)),
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (!search || contentChanges.length === 0 || !isUserDocument(document)) return;
+      edited.set(document, contentChanges.slice(-KEPT_SPANS).reduce(withChange, edited.get(document) ?? []));
+      refresh.ask();
+    }),
+    vscode.commands.registerCommand(COMPARE, (...copies: Parameters<typeof compare>) =>
+      compare(...copies).catch(reportFailure),
+    ),
+  ];
+}
+
+/** The edited stretches after one more change. Those that it touches become one with it. */
+function withChange(spans: Span[], { rangeOffset, rangeLength, text }: vscode.TextDocumentContentChangeEvent): Span[] {
+  const shift = text.length - rangeLength;
+  const own = { start: rangeOffset, end: rangeOffset + text.length };
+  const others = spans.flatMap(({ start, end }) => {
+    if (end < rangeOffset) return { start, end };
+    if (start > rangeOffset + rangeLength) return { start: start + shift, end: end + shift };
+    own.start = Math.min(own.start, start);
+    own.end = Math.max(own.end, end + shift);
+    return [];
+  });
+  return [...others, own].slice(-KEPT_SPANS);
+}
+
+function markOf(document: vscode.TextDocument, { span, others }: Twins): vscode.DecorationOptions {
+  const own = [document.uri.toString(), span.start, span.end];
+  const lines = others.slice(0, SHOWN_COPIES).map(({ uri, name, start, end, line, title, similarity }) => {
+    const place = codeSpan(plain(`${name}:${line + 1}`));
+    const links = `[Open](${commandLink(GO_TO, [uri, start, end])}) · [Compare](${commandLink(COMPARE, [[uri, start, end], own])})`;
+    return `- ${title ? `${codeSpan(plain(title))} in ` : ''}${place}, ${similarity < 1 ? likeness(similarity) : 'equal'}: ${links}`;
+  });
+  const hoverMessage = new vscode.MarkdownString(
+    `**This function is already in the workspace**\n\n${lines.join('\n')}`,
+  );
+  hoverMessage.isTrusted = { enabledCommands: [GO_TO, COMPARE] };
+
+  const [{ name, line, similarity }] = others;
+  const more = others.length > 1 ? ` and ${formatNumber(others.length - 1)} more` : '';
+  const contentText = plain(
+    `${similarity < 1 ? 'similar to' : 'also in'} ${truncate(baseName(name), 40)}:${line + 1}${more}`,
+  );
+  const start = document.positionAt(span.start);
+  const range = document.lineAt(start).range.with({ start });
+  return { range, hoverMessage, renderOptions: { after: { contentText } } };
+}

@@ -1,0 +1,82 @@
+import * as vscode from 'vscode';
+import { quantity } from '../../display/quantity';
+import type { Reading } from '../../lenses/options';
+import type { DocumentId } from '../../worker/protocol';
+import type { Globs } from '../../workspace/exclusions';
+import { FileGathering } from '../../workspace/search';
+import { SearchMemory } from '../../workspace/search-memory';
+import type { Subject } from '../../workspace/settings';
+import type { Skipped } from '../../workspace/skipped';
+import { editorWorkspace } from '../documents/editor-workspace';
+import { openDocumentAt } from '../documents/uris';
+import type { Engine } from '../engine';
+
+/** One search of some folders, which can be brought up to date. */
+export class WorkspaceSearch {
+  uris: vscode.Uri[] = [];
+  skipped: Skipped<vscode.Uri>[] = [];
+  private readonly memory: SearchMemory<vscode.Uri, DocumentId | string>;
+  private ticket = 0;
+  /** Whether more has changed than the text of open documents, which the worker follows by itself. */
+  private mustGather = false;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly starts: vscode.Uri[],
+    private readonly globs: Globs,
+    readonly readingOf: (subject: Subject) => Reading,
+  ) {
+    this.memory = new SearchMemory(editorWorkspace(engine));
+  }
+
+  /** `report` hears of the progress, and may throw to end the work. */
+  async run(report: (progress: string) => void): Promise<void> {
+    this.ticket = await this.engine.service.beginSearch();
+    await this.gatherAndSearch(this.ticket, report);
+  }
+
+  async revise(): Promise<void> {
+    const { service } = this.engine;
+    if (!this.mustGather) return service.repeatSearch(this.ticket);
+    this.mustGather = false;
+    try {
+      await this.gatherAndSearch(await service.beginRevision(this.ticket), () => {});
+    } catch (error) {
+      // The worker has not kept what was read.
+      this.note('settings');
+      throw error;
+    }
+  }
+
+  /** Returns whether the change matters to the search. */
+  note(...[change, uri]: ['settings'] | ['changed' | 'cameOrWent', vscode.Uri]): boolean {
+    if (change === 'settings') this.memory.clear();
+    const matters = change === 'settings' || this.memory[change](uri);
+    this.mustGather ||= matters;
+    return matters;
+  }
+
+  private async gatherAndSearch(ticket: number, report: (progress: string) => void): Promise<void> {
+    const { memory, engine } = this;
+    const gathering = new FileGathering(memory.workspace, this.readingOf, report, memory.recall.bind(memory));
+    for (const start of this.starts) {
+      // The Explorer passes whatever is selected beside the folder.
+      if (await isFile(start)) gathering.addFile(start);
+      else await gathering.addFolder(start, this.globs);
+    }
+    for await (const files of gathering.read()) await engine.service.addToSearch(ticket, files);
+    report(`comparing ${quantity(gathering.files.length, 'file')}`);
+    await engine.service.runSearch(ticket, 'search');
+    this.uris = gathering.files;
+    this.skipped = gathering.skipped;
+    memory.keepOnly([...this.uris, ...this.skipped.map(({ uri }) => uri)]);
+  }
+}
+
+async function isFile(uri: vscode.Uri): Promise<boolean> {
+  if (openDocumentAt(uri.toString())) return true;
+  return vscode.workspace.fs.stat(uri).then(
+    ({ type }) => (type & vscode.FileType.File) !== 0,
+    () => false,
+  );
+}

@@ -1,0 +1,60 @@
+import { lastAtMost } from '../arrays/binary-search';
+import type { Span } from '../core/results';
+import { isSequence } from '../lenses/registry';
+import { entryAt, type Passage } from '../text/digest';
+import { placeIn } from '../text/lines';
+import type { DescribedCopy } from './described';
+import type { LiveReport } from './live-report';
+
+const COPY_TEXT = 160;
+const CONTEXT = 60;
+
+export function describeCopy(live: LiveReport, copy: number): DescribedCopy {
+  const { copies, repeats, parts, recordNames } = live.report;
+  const document = copies.document[copy];
+  const { uri, name, mirror } = live.sources[document];
+  const { start, end } = keptSpanOf(live, copy);
+  const place = placeIn(mirror, start, end);
+  const listed: DescribedCopy = {
+    document,
+    uri,
+    name,
+    start,
+    end,
+    outdated: live.isOutdated(copy),
+    length: copies.length[copy],
+    similarity: copies.similarity[copy],
+    fingerprint: copies.fingerprint[copy],
+    text: mirror.text.slice(start, Math.min(end, start + COPY_TEXT)),
+    before: mirror.text.slice(start - Math.min(place.column, CONTEXT), start),
+    after: mirror.text.slice(end, end + CONTEXT).replace(/[\r\n][^]*/, ''),
+    ...place,
+    ...entryOf(live, copy),
+  };
+
+  const repeat = lastAtMost(repeats.firstCopy, copy);
+  if (isSequence(parts[repeats.part[repeat]].lens.lens)) {
+    const base = copies.base[copy];
+    listed.locus = {
+      record: recordNames[copies.record[copy]] || name,
+      from: base + 1,
+      to: copies.beyond[copy] || base + copies.length[copy],
+      strand: copies.reverse[copy] ? '-' : '+',
+    };
+  }
+  return listed;
+}
+
+/** Where a copy lies in its source's mirror. */
+export function keptSpanOf({ report: { copies }, sources }: LiveReport, copy: number): Span {
+  const { length } = sources[copies.document[copy]].mirror.text;
+  return { start: Math.min(copies.start[copy], length), end: Math.min(copies.end[copy], length) };
+}
+
+/** Where it lies in its file, if the mirror holds only a digest. */
+export function entryOf({ report: { copies }, sources }: LiveReport, copy: number): Passage | undefined {
+  const { digest } = sources[copies.document[copy]];
+  if (!digest) return undefined;
+  const { start, end, line, column, endLine, endColumn } = entryAt(digest, copies.start[copy]);
+  return { start, end, line, column, endLine, endColumn };
+}

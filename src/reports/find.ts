@@ -1,0 +1,37 @@
+import { spanOf } from '../core/copies';
+import { findOccurrences, isTolerant, type Tolerance } from '../core/near/search';
+import { type Row, weightOf } from '../core/rows/row';
+import { buildIndex } from '../core/suffix-index';
+import { encode } from '../lenses/encoding/encode';
+import type { Encoding } from '../lenses/encoding/encoding';
+import { entryAt } from '../text/digest';
+import type { Report } from './report';
+import { reportByLens, type SearchedText } from './search';
+
+export interface Search extends Tolerance {
+  pattern: string;
+}
+
+/** In characters. Only a longer pattern with errors is found sooner by sorting the suffixes than by one scan. */
+const SCANNED_PATTERN = 64;
+
+/** A report of a pattern's occurrences, with one row for each lens. */
+export function reportOnPattern(texts: SearchedText[], search: Search): Promise<Report> {
+  const read = isTolerant(search) && search.pattern.length > SCANNED_PATTERN ? buildIndex : encode;
+  return reportByLens<Encoding>(texts, read, (encoding, members) => {
+    // A pattern is read in a language, and the encoding of several files has none of its own.
+    const found: Row = findOccurrences({ ...encoding, options: members[0].lens }, search.pattern, search);
+    if (members.some(({ digest }) => digest)) {
+      found.copies = found.copies.filter((copy) => isEntry(encoding, members, copy));
+      found.omitted = weightOf(encoding, members, found.copies) - found.copies.length;
+    }
+    return { rows: found.copies.length > 0 ? [found] : [], minLength: 1 };
+  });
+}
+
+/** A digest also holds what stands around its entries, where the pattern may be found a second time. */
+function isEntry(encoding: Encoding, members: SearchedText[], copy: number): boolean {
+  const { start, document = 0 } = spanOf(encoding, copy, 1);
+  const { digest } = members[document];
+  return !digest || entryAt(digest, start).at === start;
+}

@@ -1,0 +1,48 @@
+// A digest stands for a file that is too large to keep. Its text holds a few passages of the file, and it knows where
+// each one lies there and how many others it stands for. So the usual lenses and reports serve any size of file.
+
+import { firstWhere } from '../arrays/binary-search';
+import type { Place } from './lines';
+
+/** Offsets and lines are those of the file. */
+export interface Passage extends Place {
+  start: number;
+  end: number;
+}
+
+export interface DigestEntry extends Passage {
+  /** Its offset in the digest's text. */
+  at: number;
+  /** How many passages of the file it stands for, with itself. */
+  weight: number;
+}
+
+export interface Digest {
+  /** In the order of the file. */
+  entries: DigestEntry[];
+  /** How many passages no entry stands for. */
+  lost: number;
+}
+
+/** All that is kept of a file: its whole text, or that of a digest. */
+export interface KeptText {
+  text: string;
+  digest?: Digest;
+}
+
+/** Makes a digest from a text that comes in pieces. */
+export interface Digester {
+  /** No piece ends inside a surrogate pair or a CRLF. */
+  add(piece: string): void;
+  finish(): Required<KeptText>;
+}
+
+/** The last entry that starts at or before an offset of the digest's text. */
+export function entryAt({ entries }: Digest, offset: number): DigestEntry {
+  return entries[firstWhere(1, entries.length, (i) => entries[i].at > offset) - 1];
+}
+
+/** V8 keeps the whole of a string alive for a slice of it, so a slice that outlives its piece is copied. */
+export function detached(slice: string): string {
+  return structuredClone(slice);
+}

@@ -1,0 +1,142 @@
+import type { Span } from '../../core/results';
+import type { Reading } from '../../lenses/options';
+import { type Functions, similarityBetween } from '../../reports/functions';
+import { placeIn } from '../../text/lines';
+import type { Mirror } from '../../text/mirror';
+import { interruption } from '../../threads/channel';
+import type { JobRunner } from '../builds/job-runner';
+import type { Twins } from '../protocol';
+
+/** A mark interrupts, so unless the user has set a similarity, it asks for more than the list does. */
+const SIMILARITY = 0.8;
+/** The functions of one document that are looked up, and the likeliest copies of each that are compared with it. */
+const [MOST_FUNCTIONS, MOST_CANDIDATES] = [20, 8];
+/** In characters. A builder is kept after a job of this size. */
+const BATCH_SIZE = 1_500_000;
+
+export interface CodeFile {
+  uri: string;
+  name: string;
+  mirror: Mirror;
+  reading: Reading;
+}
+
+/** A file, and its functions in the text that it had when they were listed. */
+interface Listed extends CodeFile {
+  text: string;
+  functions: Functions;
+}
+
+/** Finds the copies of a function among files. Each file's functions are listed once for each state of its text. */
+export class TwinFinder {
+  private readonly known = new WeakMap<object, { lens: string; functions: Promise<Functions> }>();
+  private controller = new AbortController();
+
+  constructor(private readonly runner: JobRunner) {}
+
+  async prepare(files: CodeFile[]): Promise<void> {
+    for (const renamed of [false, true]) await this.listed(files.filter((file) => isCode(file, renamed)));
+  }
+
+  async find(own: CodeFile, spans: Span[], files: CodeFile[]): Promise<Twins[]> {
+    const renamed = own.reading.lens.renamed ?? false;
+    if (!isCode(own, renamed)) return [];
+    const all = await this.listed([own, ...files.filter((file) => file.uri !== own.uri && isCode(file, renamed))]);
+    if (all.some(({ text, mirror }) => text !== mirror.text)) throw interruption('Superseded');
+    const { starts, ends, lengths } = all[0].functions;
+    const found: Twins[] = [];
+    for (let f = 0, tried = 0; f < starts.length && tried < MOST_FUNCTIONS; f++) {
+      const isTouched = spans.some(({ start, end }) => start < ends[f] && starts[f] < end);
+      const isInsideTwin = starts[f] < (found.at(-1)?.span.end ?? 0);
+      if (!isTouched || isInsideTwin || lengths[f] < (own.reading.minLength ?? 0)) continue;
+      tried++;
+      const others = copiesOf(all, f);
+      if (others.length > 0) found.push({ span: { start: starts[f], end: ends[f] }, others });
+    }
+    return found;
+  }
+
+  cancel(): void {
+    this.controller.abort(interruption('Cancelled'));
+    this.controller = new AbortController();
+  }
+
+  private async listed(files: CodeFile[]): Promise<Listed[]> {
+    const lensOf = ({ reading }: CodeFile): string => `${reading.lens.languageId} ${reading.lens.renamed}`;
+    const missing = files.filter((file) => this.known.get(file.mirror.cacheKey)?.lens !== lensOf(file));
+    const { signal } = this.controller;
+    let turn: Promise<unknown> = Promise.resolve();
+    for (const batch of batchesOf(missing)) {
+      const sources = batch.map(({ mirror, reading }) => ({ text: mirror.text, lens: reading.lens }));
+      const size = sources.reduce((sum, { text }) => sum + text.length, 0);
+      const result = turn.then(() => this.runner.run(size, signal, (jobs) => jobs.functionsJob(sources)));
+      turn = result;
+      batch.forEach((file, i) => {
+        const { cacheKey } = file.mirror;
+        const functions = result.then((all) => all[i]);
+        functions.catch(() => this.known.delete(cacheKey));
+        this.known.set(cacheKey, { lens: lensOf(file), functions });
+      });
+    }
+    return Promise.all(
+      files.map(async (file) => {
+        const { text, cacheKey } = file.mirror;
+        return { ...file, text, functions: await this.known.get(cacheKey)!.functions };
+      }),
+    );
+  }
+}
+
+function isCode({ reading: { lens } }: CodeFile, renamed: boolean): boolean {
+  return lens.lens === 'code' && (lens.renamed ?? false) === renamed;
+}
+
+function batchesOf(files: CodeFile[]): CodeFile[][] {
+  const batches: CodeFile[][] = [];
+  let room = 0;
+  for (const file of files) {
+    if ((room -= file.mirror.text.length) < 0 || batches.length === 0) {
+      batches.push([]);
+      room = BATCH_SIZE - file.mirror.text.length;
+    }
+    batches[batches.length - 1].push(file);
+  }
+  return batches;
+}
+
+/** Of the function `own` of the first file. */
+function copiesOf(files: Listed[], own: number): Twins['others'] {
+  const sourceOf = ({ text, functions, reading }: Listed, f: number): { text: string; lens: Reading['lens'] } => ({
+    text: text.slice(functions.starts[f], functions.ends[f]),
+    lens: reading.lens,
+  });
+  const least = files[0].reading.similarity || SIMILARITY;
+  return candidatesFor(files, own, least)
+    .map(({ file, f }) => {
+      const [start, end] = [file.functions.starts[f], file.functions.ends[f]];
+      const similarity = similarityBetween([sourceOf(files[0], own), sourceOf(file, f)], least);
+      const { line } = placeIn(file.mirror, start, end);
+      return { uri: file.uri, name: file.name, start, end, line, title: file.functions.names[f], similarity };
+    })
+    .filter(({ similarity }) => similarity > 0)
+    .sort((a, b) => b.similarity - a.similarity);
+}
+
+/** The functions of about its length whose sketches share the most with its own. */
+function candidatesFor(files: Listed[], own: number, least: number): { file: Listed; f: number }[] {
+  const home = files[0].functions;
+  const sketch = new Set(home.hashes.subarray(home.firstHash[own], home.firstHash[own + 1]));
+  const length = home.lengths[own];
+  const candidates: { file: Listed; f: number; shared: number }[] = [];
+  for (const file of files) {
+    const { starts, ends, lengths, firstHash, hashes } = file.functions;
+    for (let f = 0; f < lengths.length; f++) {
+      if (Math.min(length, lengths[f]) < least * Math.max(length, lengths[f])) continue;
+      if (file === files[0] && starts[f] < ends[own] && starts[own] < ends[f]) continue;
+      let shared = 0;
+      for (let i = firstHash[f]; i < firstHash[f + 1]; i++) shared += Number(sketch.has(hashes[i]));
+      if (5 * shared >= sketch.size) candidates.push({ file, f, shared });
+    }
+  }
+  return candidates.sort((a, b) => b.shared - a.shared).slice(0, MOST_CANDIDATES);
+}

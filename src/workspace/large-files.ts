@@ -1,0 +1,98 @@
+// How a file that may be of any size is read: whole, as a digest, or not at all.
+
+import { isTolerant, type Tolerance } from '../core/near/search';
+import { LogDigester } from '../lenses/log/digest';
+import type { LensName, LensOptions } from '../lenses/options';
+import type { Digester, KeptText } from '../text/digest';
+import { StreamSearch } from '../text/stream-search';
+import { MEGABYTE } from './settings';
+import { cannotRead, Unreadable } from './workspace';
+
+/** VS Code gives no extension a longer text. Where a digest will do, it takes over at the same size. */
+export const EDITOR_LIMIT = 50 * MEGABYTE;
+
+/** In megabytes. Within these, a list takes a few gigabytes at most. */
+const LIST_LIMITS: Record<LensName, number> = {
+  exact: 128,
+  text: 128,
+  dna: 128,
+  protein: 128,
+  lines: 256,
+  words: 128,
+  code: 64,
+  prose: 64,
+  log: 128,
+};
+/** A search sorts no suffixes. */
+const SEARCH_LIMIT = 256;
+
+export interface ReadingPlan {
+  /** The most bytes that are read whole. */
+  limit: number;
+  /** What takes a larger file, or the reason to refuse one. */
+  beyond: Digester | string;
+}
+
+/** What is wanted of a file: its list, its longest repeat, or the occurrences of a pattern. */
+export type Purpose = 'list' | 'longest' | (Tolerance & { pattern: string });
+
+/** Reads the large files of one search, one after another. */
+export class LargeFileReader {
+  /** The size of those that have been read whole. */
+  private kept = 0;
+
+  /** `report` hears of the progress, and may throw to end the work. */
+  constructor(
+    private readonly purpose: Purpose,
+    private readonly report: (progress: string) => void,
+  ) {}
+
+  async read(file: LargeFile, { name, lens }: { name: string; lens: LensOptions }): Promise<KeptText> {
+    const onProgress: OnProgress = (bytes, size) => this.report(progressText(name, bytes, size));
+    const result = await refusedAs(name, file.read(planFor(lens, this.purpose, this.kept), onProgress));
+    if (!result.digest) this.kept += result.text.length;
+    return result;
+  }
+}
+
+/** Turns an `Unreadable` into a `Refusal` that names the file. */
+export function refusedAs<T>(name: string, work: Promise<T>): Promise<T> {
+  return work.catch((error: unknown) => {
+    throw error instanceof Unreadable ? cannotRead(name, error.message) : error;
+  });
+}
+
+function planFor({ lens }: LensOptions, purpose: Purpose, kept: number): ReadingPlan {
+  const room = Math.max(MEGABYTE, EDITOR_LIMIT - kept);
+  if (purpose === 'list' && lens === 'log') return { limit: room, beyond: new LogDigester() };
+  const isSearch = typeof purpose === 'object';
+  if (isSearch && lens === 'exact' && !isTolerant(purpose))
+    return { limit: room, beyond: new StreamSearch(purpose.pattern) };
+  const limit = isSearch ? SEARCH_LIMIT : LIST_LIMITS[lens];
+  const task = isSearch ? 'this search' : `the ${lens} lens`;
+  return {
+    limit: limit * MEGABYTE,
+    beyond: `unreadable: it holds over ${limit} MB, which is the most for ${task}. Split it`,
+  };
+}
+
+/** Hears how many bytes have been read, and may throw to end the work. A pipe has no size. */
+export type OnProgress = (bytes: number, size: number | undefined) => void;
+
+/** A file that is read past VS Code, where there is a disk. A call that fails throws an `Unreadable`. */
+export interface LargeFile {
+  /** Its first `SAMPLE_LENGTH` characters. */
+  sample(): Promise<string>;
+  read(plan: ReadingPlan, onProgress: OnProgress): Promise<KeptText>;
+  /** Its text from the start, in pieces. */
+  pieces(onProgress: OnProgress): AsyncIterable<string>;
+}
+
+export function progressText(name: string, bytes: number, size: number | undefined): string {
+  return `reading ${name}: ${size ? `${Math.floor((100 * bytes) / size)}%` : `${Math.floor(bytes / MEGABYTE)} MB`}`;
+}
+
+/** `app.log.2.gz` has the language of `app.log.2`. */
+export function unpackedName(name: string): string {
+  return name.replace(/\.gz$/i, '');
+}
