@@ -10,10 +10,14 @@ export interface Region {
 const COMPONENTS = ['vue', 'svelte', 'astro'];
 const PAGES = ['html', 'handlebars', 'razor', ...COMPONENTS];
 
+export function isPageLanguage(languageId: string): boolean {
+  return PAGES.includes(languageId);
+}
+
 /** The whole text in order, or nothing if it is no page. */
 export function regionsOfPage(text: string, languageId: string): Region[] | undefined {
   // A text without a tag, such as a pattern, is read as a component's script would be.
-  if (!PAGES.includes(languageId) || !/<[a-z]/i.test(text)) return undefined;
+  if (!isPageLanguage(languageId) || !/<[a-z]/i.test(text)) return undefined;
   const regions: Region[] = [];
   let start = 0;
   const embed = (from: number, to: number, inner: string): void => {

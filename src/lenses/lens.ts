@@ -46,8 +46,12 @@ export interface Lens {
   options: readonly (keyof ReadOptions)[];
   /** Whether whole lines read the same on their own as in their document, apart from the first and last symbol. */
   local: boolean;
-  /** For a local lens: whether that holds in this text too. */
-  isLocalIn?(text: string): boolean;
+  /** For a local lens: whether a line may be cut before the symbol at `offset`, and its parts still read so. */
+  cutsAt?(text: string, offset: number): boolean;
+  /** For a lens that is not local: the mark of a symbol from which the rest of the text reads the same on its own. */
+  restart?: number;
+  /** Whether `local` or `restart` holds in this text too. */
+  isLocalIn?(text: string, options: ReadOptions): boolean;
   /** Whether it reads sequence files, so that places are given in records and bases. */
   sequence?: boolean;
   read(text: string, sink: SymbolSink, options: ReadOptions): void;

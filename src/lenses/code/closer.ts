@@ -19,6 +19,8 @@ const REGEX: Delimiter = { open: '/' };
 export class Closer {
   /** Whether the last search stopped at embedded code, and not at the end of its string. */
   atHole = false;
+  /** How far a search that failed has read. The tokens after its start depend on the text up to here. */
+  reach = 0;
   private allowance: number;
   private readonly failedUntil = new Map<Delimiter, number>();
 
@@ -117,9 +119,14 @@ export class Closer {
   /** Embedded code that is never closed is only text, or it would take in the rest of the file. */
   private closesSoon(hole: string, from: number, multiline = false): boolean {
     if (this.allowance < -this.text.length) return false;
+    const { reach } = this;
+    this.reach = Math.max(reach, from + LONGEST_HOLE);
     const closer = hole.includes('(') ? ')' : '}';
     for (let offset = from; offset < Math.min(this.text.length, from + LONGEST_HOLE); offset++) {
-      if (this.text[offset] === closer) return true;
+      if (this.text[offset] === closer) {
+        this.reach = reach;
+        return true;
+      }
       if (this.text[offset] === '\n' && !multiline && !/[{(,]\r?$/.test(this.text.slice(offset - 2, offset)))
         return false;
       multiline ||= this.text[offset] === '\n';
@@ -139,6 +146,7 @@ export class Closer {
   private fail(delimiter: Delimiter, from: number, until: number): number {
     this.allowance -= until - from;
     this.failedUntil.set(delimiter, until);
+    this.reach = this.allowance < 0 ? Infinity : Math.max(this.reach, until + 1);
     return UNCLOSED;
   }
 }

@@ -1,9 +1,10 @@
-import { regionsOfPage } from '../../formats/embedded';
+import { isPageLanguage, regionsOfPage } from '../../formats/embedded';
 import { looksLikeNotebook, readNotebook } from '../../formats/notebook';
 import type { Lens } from '../lens';
 import { judgeCode } from './judge';
 import { grammarOf } from './languages';
 import { Lexer } from './lexer';
+import { RESTART } from './roles';
 import { type Origin, TokenWriter } from './token-writer';
 
 /** A symbol is a token. White space and comments are ignored. */
@@ -12,6 +13,8 @@ export const code: Lens = {
   joiner: ' ',
   options: ['languageId', 'renamed'],
   local: false,
+  restart: RESTART,
+  isLocalIn: (text, { languageId = '' }) => !isPageLanguage(languageId) && !isNotebook(text, languageId),
   likeness: { similarity: 0.7, seed: (count) => (count < 50_000 ? 6 : 8), penalty: 2, drop: 20, shortest: 0 },
   minLengths(symbolCount) {
     // In a large file, idioms recur so often that they would outrank the blocks that were pasted.
@@ -25,7 +28,7 @@ export const code: Lens = {
       writer.enter(part, grammar, origin);
       new Lexer(part, grammar, writer).run();
     };
-    if (languageId === 'json' && looksLikeNotebook(text)) {
+    if (isNotebook(text, languageId)) {
       const notebook = readNotebook(text);
       for (const cell of notebook.cells) {
         sink.boundary(cell.starts[0] ?? 0);
@@ -40,3 +43,7 @@ export const code: Lens = {
   },
   judge: judgeCode,
 };
+
+function isNotebook(text: string, languageId: string): boolean {
+  return languageId === 'json' && looksLikeNotebook(text);
+}

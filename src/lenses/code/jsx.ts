@@ -18,12 +18,18 @@ const GENERIC = /<\w+(?:\s*[,=]|\s+extends\s)/y;
 /** The part of the lexer that knows where JSX is. Between tags nothing is a comment, a string or a bracket. */
 export class Jsx {
   private readonly frames: Frame[] = [];
+  private hasGuessed = false;
   private lastClosings: Map<string, number> | undefined;
 
   constructor(
     private readonly text: string,
     private readonly writer: TokenWriter,
   ) {}
+
+  /** Whether no element is open, and every one so far was read without regard to the text ahead. */
+  get isSettled(): boolean {
+    return this.frames.length === 0 && !this.hasGuessed;
+  }
 
   isInText(braces: number): boolean {
     return (
@@ -57,10 +63,13 @@ export class Jsx {
     this.writer.token(TokenKind.operator, '>', start, start + 1);
     if (this.frames[this.frames.length - 1].angles-- > 0) return;
     const frame = this.frames.pop()!;
-    if (frame.kind === 'closing') this.frames.pop();
-    // An element that is never closed has no text, so it cannot take in the rest of the file.
-    else if (this.text[start - 1] !== '/' && this.lastClosing(frame.name) > start)
-      this.frames.push({ ...frame, kind: 'text' });
+    if (frame.kind === 'closing') {
+      if (this.frames.pop()?.name !== frame.name) this.hasGuessed = true;
+    } else if (this.text[start - 1] !== '/') {
+      // An element that is never closed has no text, so it cannot take in the rest of the file.
+      if (this.lastClosing(frame.name) > start) this.frames.push({ ...frame, kind: 'text' });
+      else this.hasGuessed = true;
+    }
   }
 
   /** Reads text up to the next tag or brace, and returns where it stopped. */
@@ -85,7 +94,9 @@ export class Jsx {
 
   /** Forgets the elements that were open at this depth of braces. */
   leave(braces: number): void {
-    while (this.frames.length > 0 && this.frames[this.frames.length - 1].braces >= braces) this.frames.pop();
+    while (this.frames.length > 0 && this.frames[this.frames.length - 1].braces >= braces) {
+      if (this.frames.pop()!.kind === 'text') this.hasGuessed = true;
+    }
   }
 
   private lastClosing(name: string): number {

@@ -6,7 +6,9 @@ import { Jsx } from './jsx';
 import { TokenKind } from './roles';
 import type { TokenWriter } from './token-writer';
 
-const APOSTROPHE = 0x27;
+const [QUOTE, APOSTROPHE] = [0x22, 0x27];
+/** No depth of parentheses, even in a text with more closing ones than opening ones. */
+const NO_CONDITION = -(2 ** 30);
 
 const OPERATORS = byFirstUnit(
   `>>>= === !== <=> ... ..= **= <<= >>= >>> &&= ||= ??=
@@ -28,8 +30,8 @@ export class Lexer {
   private squares = 0;
   private braces = 0;
   private parentheses = 0;
-  /** The depth of parentheses outside the condition being read, or -1. */
-  private condition = -1;
+  /** The depth of parentheses outside the condition being read. */
+  private condition = NO_CONDITION;
   /** Whether a value may come next, which tells a regular expression from a division. */
   private valueDue = true;
 
@@ -45,20 +47,34 @@ export class Lexer {
   run(): void {
     const { text } = this;
     let offset = text.startsWith('#!/') ? lineEnd(text, 0) : 0;
+    let atMargin = false;
     while (offset < text.length) {
       const unit = text.charCodeAt(offset);
       const found = classOf(unit);
       if (found <= CharacterClass.lineBreak) {
-        if (found === CharacterClass.lineBreak) this.writer.lineBreak();
+        if (found === CharacterClass.lineBreak) {
+          this.writer.lineBreak();
+          atMargin = true;
+        }
         offset++;
         continue;
       }
+      // A word or a string reads the same whether or not a value is due.
+      if (atMargin && (found === CharacterClass.letter || unit === QUOTE))
+        this.writer.restarts = this.isSettledAt(offset);
+      atMargin = false;
       const end = this.readDelimited(unit, offset);
       if (end !== UNCLOSED) offset = end;
       else if (found === CharacterClass.letter) offset = this.readWord(offset);
       else if (found === CharacterClass.digit) offset = this.readNumber(offset);
       else offset = this.readPunctuation(unit, offset);
     }
+  }
+
+  private isSettledAt(offset: number): boolean {
+    const { regexes, apostrophes, jsx } = this.grammar;
+    const conditionMatters = this.condition !== NO_CONDITION && (regexes || apostrophes || jsx);
+    return this.holes.length === 0 && this.closer.reach <= offset && !conditionMatters && (this.jsx?.isSettled ?? true);
   }
 
   private readDelimited(unit: number, start: number): number {
@@ -149,7 +165,7 @@ export class Lexer {
         const resumed = this.resumeString(')', start);
         if (resumed !== UNCLOSED) return resumed;
         const endsCondition = --this.parentheses === this.condition;
-        if (endsCondition) this.condition = -1;
+        if (endsCondition) this.condition = NO_CONDITION;
         return this.writeBracket(TokenKind.close, start, endsCondition);
       }
       case ']':

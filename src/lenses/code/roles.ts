@@ -65,6 +65,8 @@ export const FIRST_ON_LINE = 1 << 3;
 export const IN_IMPORT = 1 << 4;
 /** The token belongs to a language of data or markup, where a table of constants is the content. */
 export const IN_DATA = 1 << 5;
+/** A new lexer could start at the token, and no token before it depends on the text after it. */
+export const RESTART = 1 << 6;
 
 export function has(flags: number, flag: number): boolean {
   return (flags & flag) !== 0;

@@ -1,6 +1,6 @@
 import type { SymbolSink } from '../lens';
 import type { Grammar } from './grammar';
-import { FIRST_ON_LINE, IN_DATA, IN_IMPORT, TokenKind } from './roles';
+import { FIRST_ON_LINE, IN_DATA, IN_IMPORT, RESTART, TokenKind } from './roles';
 
 /** The key of every identifier under `renamed`. No keyword is spelled so. */
 const ANY_NAME = 'ID';
@@ -17,6 +17,8 @@ export type Origin = number | { starts: number[]; ends: number[] };
 
 /** Passes the lexer's tokens to the sink with their marks, apart from those between ignore comments. */
 export class TokenWriter {
+  /** Set by the lexer for the next token. */
+  restarts = false;
   private firstOnLine = true;
   private previousKey = '';
   private ignoring = false;
@@ -45,6 +47,7 @@ export class TokenWriter {
   }
 
   comment(start: number, end: number): void {
+    this.restarts = false;
     const directive = DIRECTIVE.exec(this.text.slice(start, end));
     if (!directive) return;
     this.ignoring = directive[1] !== undefined;
@@ -53,8 +56,9 @@ export class TokenWriter {
   }
 
   token(kind: TokenKind, key: string, start: number, end: number): void {
+    let mark = this.restarts ? kind | RESTART : kind;
+    this.restarts = false;
     if (this.ignoring) return;
-    let mark: number = kind;
     if (this.firstOnLine) mark |= FIRST_ON_LINE;
     if (this.grammar.data) mark |= IN_DATA;
     if (this.followImport(kind, key, start)) mark |= IN_IMPORT;

@@ -8,6 +8,7 @@ export const BY_CHARACTER: Omit<Lens, 'read'> = {
   joiner: '',
   options: [],
   local: true,
+  cutsAt: () => true,
   minLengths: () => ({ repeat: 20, tandem: 20 }),
   likeness: { similarity: 0.85, seed: (count) => (count < 100_000 ? 10 : 20), penalty: 3, drop: 60, shortest: 20 },
   passageLengths: { small: 20, large: 100 },

@@ -14,6 +14,7 @@ export const words: Lens = {
   joiner: ' ',
   options: [],
   local: true,
+  cutsAt: (text, offset) => /[\s,.;:、。，]/.test(text[offset - 1]),
   minLengths: () => ({ repeat: 3, tandem: 2 }),
   likeness: {
     similarity: 0.75,

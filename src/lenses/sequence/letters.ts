@@ -30,6 +30,18 @@ export function isPlainFasta(text: string): boolean {
   return format === 'fasta' && start === 0;
 }
 
+/** Whether no header or comment starts earlier on the line. */
+export function isOutsideHeader(text: string, offset: number): boolean {
+  // A search forwards is many times quicker than one backwards, which counts on a line of megabytes.
+  return ['>', ';'].every((mark) => {
+    for (let at = text.indexOf(mark); at >= 0 && at < offset; at = text.indexOf(mark, at)) {
+      at = text.indexOf('\n', at);
+      if (at < 0 || at >= offset) return false;
+    }
+    return true;
+  });
+}
+
 /**
  * Reads the letters in `table` as symbols. A header starts a record. Comments, white space and the digits that
  * number lines are skipped. Any other character is a symbol that matches nothing.

@@ -1,5 +1,5 @@
 import { type Lens } from '../lens';
-import { isPlainFasta, letterTable, readSequences } from './letters';
+import { isOutsideHeader, isPlainFasta, letterTable, readSequences } from './letters';
 
 const BASES = letterTable('ACGTU', 'ACGTT');
 /** Below four, because no genome uses the bases evenly. */
@@ -11,6 +11,7 @@ export const dna: Lens = {
   joiner: '',
   options: ['bothStrands', 'ambiguity', 'circular'],
   local: true,
+  cutsAt: isOutsideHeader,
   isLocalIn: isPlainFasta,
   sequence: true,
   minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_EQUAL_BASES),
@@ -37,6 +38,7 @@ export const protein: Lens = {
   joiner: '',
   options: [],
   local: true,
+  cutsAt: isOutsideHeader,
   isLocalIn: isPlainFasta,
   sequence: true,
   minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_EQUAL_RESIDUES),

@@ -1,0 +1,96 @@
+// How little of a text must be read again after an edit.
+
+import type { Span } from '../../core/results';
+import { encode } from '../../lenses/encoding/encode';
+import type { Encoding } from '../../lenses/encoding/encoding';
+import { endOffset, positionAt, startOffset } from '../../lenses/encoding/offset-map';
+import { LENSES } from '../../lenses/registry';
+import type { Edit } from '../../text/revision';
+
+/** In characters. An edit this near the start can change a text's format. */
+const FORMAT_REACH = { local: 200, restart: 4096 };
+/** The symbols on each side of an edit that it may have changed without touching them. */
+const NEIGHBOURS = 2;
+/** How many symbols are tried as a cut, before the line's end is taken. */
+const CUTS_TRIED = 8;
+
+export interface Reread {
+  /** Of a part of the present text. */
+  encoding: Encoding;
+  /** Where that part starts. */
+  offset: number;
+  /** In the present text. Outside it, the symbols are those of the old encoding. */
+  dirty: Span;
+}
+
+/** The part reaches `margin` symbols past `dirty` on each side. Nothing, if the whole text must be read. */
+export function reread(old: Encoding, text: string, edit: Edit, margin: number): Reread | undefined {
+  const lens = LENSES[old.options.lens];
+  const formatReach = FORMAT_REACH[lens.local ? 'local' : 'restart'];
+  // Of the languages that restart, only JSON can turn into another format.
+  const mayChangeFormat = edit.start < formatReach && (lens.local || old.options.languageId === 'json');
+  if (lens.isLocalIn && (mayChangeFormat || !lens.isLocalIn(text, old.options))) return undefined;
+  if (lens.local) return betweenCuts(old, text, edit, margin);
+  return lens.restart ? betweenRestarts(old, text, edit, margin, lens.restart) : undefined;
+}
+
+function betweenCuts(old: Encoding, text: string, edit: Edit, margin: number): Reread {
+  const { offsets, forwardLength, options } = old;
+  const lens = LENSES[options.lens];
+  const positionOf = (offset: number): number => positionAt(offsets, forwardLength, offset);
+
+  // A cut within a line lies at the start of an old symbol, so that it holds in the old text too.
+  const cutBefore = (offset: number): number => {
+    for (let tried = 1, position = positionOf(offset); tried <= Math.min(CUTS_TRIED, position); tried++) {
+      const cut = startOffset(offsets, position - tried);
+      if (cut > 0 && lens.cutsAt?.(text, cut)) return cut;
+    }
+    return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+  };
+  const cutAfter = (offset: number): number => {
+    const first = positionOf(offset - edit.shift) + NEIGHBOURS;
+    for (let position = first; position < Math.min(first + CUTS_TRIED, forwardLength); position++) {
+      const cut = startOffset(offsets, position) + edit.shift;
+      if (endOffset(offsets, position) + edit.shift > cut && lens.cutsAt?.(text, cut)) return cut;
+    }
+    return text.indexOf('\n', offset) + 1 || text.length;
+  };
+  /** Widens a stretch of the present text, which covers the edit, to cuts and then by `count` symbols. */
+  const widened = ({ start, end }: Span, count: number): Span => {
+    const before = positionOf(cutBefore(start)) - count;
+    const after = positionOf(cutAfter(end) - edit.shift) + count;
+    return {
+      start: before > 0 ? startOffset(offsets, before) : 0,
+      end: after < forwardLength ? endOffset(offsets, after) + edit.shift : text.length,
+    };
+  };
+  const dirty = widened({ start: edit.start, end: edit.end + edit.shift }, NEIGHBOURS);
+  const near = widened(dirty, margin);
+  const offset = cutBefore(near.start);
+  return { encoding: encode([text.slice(offset, cutAfter(near.end))], options), offset, dirty };
+}
+
+/** Reads from the last restart before the edit, until a restart after it is one in the new text too. */
+function betweenRestarts(old: Encoding, text: string, edit: Edit, margin: number, mark: number): Reread | undefined {
+  const { offsets, forwardLength, marks, options } = old;
+  const restartFrom = (position: number, step: 1 | -1): number => {
+    while (position >= 0 && position < forwardLength && !(marks[position] & mark)) position += step;
+    return position;
+  };
+  const before = (position: number): number => (position < 0 ? 0 : startOffset(offsets, position));
+  const after = (position: number): number =>
+    position < forwardLength ? startOffset(offsets, position) + edit.shift : text.length;
+
+  const first = restartFrom(positionAt(offsets, forwardLength, edit.start) - NEIGHBOURS - 1, -1);
+  const offset = before(restartFrom(first - margin, -1));
+  for (let reach = NEIGHBOURS; ; reach *= 32) {
+    const last = restartFrom(positionAt(offsets, forwardLength, edit.end) + reach, 1);
+    const part = text.slice(offset, after(restartFrom(last + margin, 1)));
+    if (!LENSES[options.lens].isLocalIn?.(part, options)) return undefined;
+    const encoding = encode([part], options);
+    const dirty = { start: before(first), end: after(last) };
+    const position = positionAt(encoding.offsets, encoding.forwardLength, dirty.end - offset);
+    const agrees = encoding.marks[position] & mark && startOffset(encoding.offsets, position) === dirty.end - offset;
+    if (agrees || last >= forwardLength) return { encoding, offset, dirty };
+  }
+}
