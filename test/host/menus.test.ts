@@ -17,6 +17,10 @@ const PLACES = {
 };
 
 describe('no command rejects or fails when it is run from', () => {
+  // Earlier tests leave megabytes in the workspace, which each search here would read.
+  const include = (globs) => vscode.workspace.getConfiguration('repeatLens').update('workspace.include', globs, true);
+  before(() => include(['menus']));
+  after(() => include(undefined));
   afterEach(() => run('view.closeFiles'));
 
   for (const [place, [offered, argumentsFor]] of Object.entries(PLACES)) {

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Section } from '../../core/rows/row';
 import { formatNumber, percentage } from '../../display/quantity';
-import type { ListQuery, ReportSummary } from '../../reports/described';
+import type { ReportSummary } from '../../reports/described';
 import { HEADINGS, titleOf } from '../../reports/sections';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { uriOf } from '../documents/uris';
@@ -23,33 +23,34 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
   private readonly limits = new Map<string, number>();
   private readonly parents = new WeakMap<Node, Node | undefined>();
   private shown: { key: string; stamp: number | undefined } | undefined;
-  private wantedStamp: number | undefined;
-  private readonly redraw = this.own(
-    new AfterPause(() => Promise.resolve(this.shown?.stamp === this.wantedStamp ? undefined : this.changed.fire())),
-  );
+  /** Settles when the last call for the top rows has been answered. */
+  private loading: Promise<unknown> | undefined;
+  /** Whether VS Code is still to ask for the top rows. */
+  private isRedrawDue = true;
+  private readonly redrawLater = this.own(new AfterPause(() => Promise.resolve(this.redraw())));
 
   constructor(private readonly services: Services) {
     super();
     this.own(
       vscode.commands.registerCommand(SHOW_MORE, (list: string, limit: number) => {
         this.limits.set(list, limit);
-        this.changed.fire();
+        this.redraw();
       }),
     );
   }
 
   /**
-   * A refresh loses a click that is under way, so there is none if VS Code has already asked for these rows.
-   * Copies that have only moved are drawn again when the typing pauses.
+   * Call it after each change. A redraw loses a click that is under way, so there is none if VS Code has asked for the
+   * rows since the change, or is about to. Copies that have only moved are drawn again when the typing pauses.
    */
-  show(summary: ReportSummary | undefined, query: ListQuery): void {
-    this.wantedStamp = summary?.stamp;
-    if (this.shown?.key === keyOf(summary, query)) {
-      if (this.shown.stamp !== summary?.stamp) this.redraw.ask();
-      return;
-    }
-    this.shown = { key: keyOf(summary, query), stamp: summary?.stamp };
-    this.changed.fire();
+  async update(): Promise<ReportSummary | undefined> {
+    const { loading } = this;
+    await loading;
+    const { summary, key } = await this.present();
+    if (this.loading !== loading) return summary;
+    if (this.shown?.key !== key) this.redraw();
+    else if (this.shown.stamp !== summary?.stamp) this.redrawLater.ask();
+    return summary;
   }
 
   getTreeItem(node: Node): vscode.TreeItem {
@@ -62,7 +63,7 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
 
   async getChildren(parent?: Node): Promise<Node[]> {
     try {
-      const children = (await (parent ? parent.children?.() : this.roots())) ?? [];
+      const children = (await (parent ? parent.children?.() : this.load())) ?? [];
       for (const child of children) this.parents.set(child, parent);
       return children;
     } catch (error) {
@@ -71,11 +72,31 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     }
   }
 
+  private redraw(): void {
+    if (this.isRedrawDue) return;
+    this.isRedrawDue = true;
+    this.changed.fire();
+  }
+
+  /** `key` differs between two states whose rows differ in more than their places. */
+  private async present(): Promise<{ report?: ReportId; summary?: ReportSummary; key: string }> {
+    const { report, query } = this.services.list;
+    const summary = report === undefined ? undefined : await this.services.engine.service.reportSummary(report, query);
+    return { report, summary, key: JSON.stringify([summary?.serial, summary?.outdatedCopies, query]) };
+  }
+
+  private load(): Promise<Node[]> {
+    this.isRedrawDue = false;
+    this.redrawLater.dispose();
+    const roots = this.roots();
+    this.loading = Promise.allSettled([roots]);
+    return roots;
+  }
+
   private async roots(): Promise<Node[]> {
-    const { engine, list } = this.services;
-    const { report, query } = list;
-    const summary = report === undefined ? undefined : await engine.service.reportSummary(report, query);
-    this.shown = { key: keyOf(summary, query), stamp: summary?.stamp };
+    const { list } = this.services;
+    const { report, summary, key } = await this.present();
+    this.shown = { key, stamp: summary?.stamp };
     if (report === undefined || !summary) return [];
     const sections = list.files ? await this.fileSections(list.files.outcome) : [];
     for (const { section: name, count } of summary.sections) {
@@ -143,10 +164,6 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     more.command = { command: SHOW_MORE, title: 'Show More', arguments: [list, limit + PAGE_SIZE] };
     return [...nodes, more];
   }
-}
-
-function keyOf(summary: ReportSummary | undefined, query: ListQuery): string {
-  return JSON.stringify([summary?.serial, summary?.outdatedCopies, query]);
 }
 
 function section(id: string, title: string, icon: string, count: number, children: () => Promise<Node[]>): Node {

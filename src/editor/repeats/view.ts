@@ -40,13 +40,11 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
   const refresh = coalesce(async () => {
     setContextKey('hasIgnored', list.ignored.all.length > 0);
     if (!view.visible) return;
-    const { report, query } = list;
-    const summary = report === undefined ? undefined : await engine.service.reportSummary(report, query);
+    const summary = await tree.update();
     const message = await headline(summary);
     const lenses = summary?.parts.map(({ lens }) => lensLabel(lens)).join(' · ');
     view.message = message && plain(message);
     view.title = lenses ? `Repeats (${lenses})` : 'Repeats';
-    tree.show(summary, query);
   });
 
   return [
