@@ -38,6 +38,8 @@ async function buildBundles() {
     bundle: true,
     target: 'es2023',
     loader: { '.wasm': 'binary' },
+    // Its CommonJS build keeps all sixty languages in a bundle, which slows every start.
+    alias: { stopword: 'stopword/dist/stopword.esm.mjs' },
     outdir: 'dist',
     metafile: true,
     logLevel: 'warning',

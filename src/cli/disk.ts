@@ -17,6 +17,8 @@ export const STANDARD_INPUT = '-';
 
 /** In bytes. A larger file that the user names waits until it is known how to read it. */
 const SMALL_FILE = 1 << 20;
+/** A path that reads the same in a URL. Making one is slow, and a search does it several times for each file. */
+const PLAIN_PATH = /^\/[\w./@+-]*$/;
 
 /**
  * The files on disk, by their absolute paths. It reads them synchronously, which is several times quicker for many
@@ -48,7 +50,8 @@ export class Disk implements Workspace<string, string | LargeFile> {
   }
 
   uriOf(file: string): string {
-    return file === STANDARD_INPUT ? 'stdin:-' : pathToFileURL(file).href;
+    if (file === STANDARD_INPUT) return 'stdin:-';
+    return PLAIN_PATH.test(file) ? `file://${file}` : pathToFileURL(file).href;
   }
 
   list(folder: string): Promise<[string, EntryKind][]> {

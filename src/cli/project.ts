@@ -24,6 +24,7 @@ type Values = Record<string, unknown>;
 export class Project {
   private readonly values: Values;
   private readonly defaults: Values;
+  private readonly configurations = new Map<string | undefined, Configuration>();
 
   /** `defaults` are those of the manifest. */
   constructor(
@@ -34,15 +35,25 @@ export class Project {
     this.values = readSettings(path.join(root, SETTINGS_FILE));
   }
 
+  /** A search asks about each setting once for every file, so the answers are kept. */
   configuration(languageId?: string): Configuration {
+    if (!this.configurations.has(languageId)) this.configurations.set(languageId, this.layered(languageId));
+    return this.configurations.get(languageId)!;
+  }
+
+  private layered(languageId: string | undefined): Configuration {
     const overrides = Object.keys(this.values)
       .filter((key) => key.startsWith('[') && key.includes(`[${languageId}]`))
       // A block for one language wins over one for several, such as "[javascript][typescript]".
       .sort((a, b) => b.length - a.length)
       .map((key) => this.values[key]);
     const layers = [this.defaults, this.values, ...overrides];
+    const known = new Map<string, unknown>();
     return {
-      get: (key) => layers.map((layer) => valueAt(layer, key)).reduce(overlaid),
+      get(key): unknown {
+        if (!known.has(key)) known.set(key, layers.map((layer) => valueAt(layer, key)).reduce(overlaid));
+        return known.get(key);
+      },
       inspect: (key) => ({ defaultValue: this.defaults[key] }),
     };
   }

@@ -175,8 +175,8 @@ export interface Service {
   updateFile(uri: string, content: DocumentId | string): void;
   forgetSearch(): void;
 
-  /** Gets the searched files ready for `twins`, which would otherwise do it. */
-  prepareTwins(): Promise<void>;
+  /** Gets the files of a search ready for `twins` while it runs. Without this, `twins` does so itself. */
+  prepareTwins(ticket: number): Promise<void>;
   /** For each function that touches one of `spans`, its copies in the searched files. */
   twins(document: DocumentId, request: ReportRequest, spans: Span[]): Promise<Twins[]>;
 

@@ -154,7 +154,7 @@ export function createService(runner: JobRunner, openFile?: OpenFile): Service {
       twins.cancel();
     },
 
-    prepareTwins: () => twins.prepare(search.sources),
+    prepareTwins: (ticket) => twins.prepare(search.sourcesOf(ticket)),
     twins: (id, { uri, name, ...reading }, spans) =>
       twins.find({ uri, name, reading, mirror: mirror(id) }, spans, search.sources),
 

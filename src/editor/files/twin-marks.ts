@@ -58,9 +58,7 @@ export function registerTwinMarks({ engine, list, virtualTexts }: Services): vsc
 
   /** `list` changes with the settings too. */
   function reconsider(): void {
-    const wanted = setting('workspace.markCopies') ? list.files?.outcome.search : undefined;
-    if (wanted && wanted !== search) engine.service.prepareTwins().catch(reportFailure);
-    search = wanted;
+    search = setting('workspace.markCopies') ? list.files?.outcome.search : undefined;
     if (search && edited.size > 0) refresh.ask();
     if (search || edited.size === 0) return;
     edited.clear();

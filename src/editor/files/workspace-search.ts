@@ -10,6 +10,8 @@ import type { Skipped } from '../../workspace/skipped';
 import { editorWorkspace } from '../documents/editor-workspace';
 import { openDocumentAt } from '../documents/uris';
 import type { Engine } from '../engine';
+import { reportFailure } from '../messages';
+import { setting } from '../settings';
 
 /** One search of some folders, which can be brought up to date. */
 export class WorkspaceSearch {
@@ -66,6 +68,7 @@ export class WorkspaceSearch {
     }
     for await (const files of gathering.read()) await engine.service.addToSearch(ticket, files);
     report(`comparing ${quantity(gathering.files.length, 'file')}`);
+    if (setting('workspace.markCopies')) engine.service.prepareTwins(ticket).catch(reportFailure);
     await engine.service.runSearch(ticket, 'search');
     this.uris = gathering.files;
     this.skipped = gathering.skipped;

@@ -18,13 +18,6 @@ export interface Statement {
   isElement: boolean;
 }
 
-export interface StatementTree {
-  /** By their starts, each before those inside it. A stretch between two separators counts as a file. */
-  all: Statement[];
-  /** The position of each opening bracket's partner, or 0. */
-  closers: Int32Array;
-}
-
 interface Open {
   statement: Statement;
   depth: number;
@@ -38,23 +31,17 @@ const SEQUEL_OF = new Map(Object.entries({ while: 'do', when: 'case', next: 'for
 const DEFINITIONS = new Set(['def', 'class', 'func', 'fn', 'public', 'private', 'export']);
 const LEAF: Statement[] = [];
 
-/** Takes O(n). `indentAt` gives the indentation of a token that is first on its line. */
-export function statementsOf(
-  encoding: Encoding,
-  roles: Uint16Array,
-  indentAt: (position: number) => number,
-): StatementTree {
-  return new StatementReader(encoding, roles, indentAt).read();
-}
-
-class StatementReader {
-  private readonly all: Statement[] = [];
-  private readonly closers: Int32Array;
+/** Reads the statements of one file at a time. A stretch between two separators counts as a file. */
+export class StatementReader {
+  /** In the files read so far: the position of each opening bracket's partner, or 0. */
+  readonly closers: Int32Array;
+  private all: Statement[] = [];
   private readonly open: Open[] = [];
   private readonly brackets: { position: number; indent: number }[] = [];
   private indent = 0;
   private lineStart = 0;
 
+  /** `indentAt` gives the indentation of a token that is first on its line. */
   constructor(
     private readonly encoding: Encoding,
     private readonly roles: Uint16Array,
@@ -63,18 +50,15 @@ class StatementReader {
     this.closers = new Int32Array(encoding.marks.length);
   }
 
-  read(): StatementTree {
+  /** By their starts, each before those inside it. Takes time in proportion to the file's tokens. */
+  read(from: number, to: number): Statement[] {
     const { marks, symbols } = this.encoding;
     const { open, brackets, roles } = this;
-    for (let position = 0; position <= marks.length; position++) {
-      const kind = position < marks.length ? marks[position] & KIND_BITS : 0;
-      if (kind === 0) {
-        while (open.length > 0) this.end(position);
-        brackets.length = 0;
-        continue;
-      }
-      const isFirst = open.length === 0;
-      if (isFirst) this.begin(position, -1, -1);
+    this.all = [];
+    this.begin(from, -1, -1);
+    for (let position = from; position < to; position++) {
+      const kind = marks[position] & KIND_BITS;
+      const isFirst = position === from;
       const startsLine = isFirst || has(marks[position], FIRST_ON_LINE);
       if (startsLine) this.indent = this.indentAt(position);
       if (kind === TokenKind.close && !isFirst) this.closeBracket(position, startsLine);
@@ -87,17 +71,19 @@ class StatementReader {
       if (top.depth === brackets.length && !(top.isComplete && this.spelling(top.statement.start) === '#'))
         top.isComplete = has(roles[symbols[position]], Role.semicolon | Role.closeBrace);
     }
-    return { all: this.all, closers: this.closers };
+    while (open.length > 0) this.end(to);
+    brackets.length = 0;
+    return this.all;
   }
 
   private startLine(position: number): void {
     const { open, indent, brackets } = this;
     // No definition starts inside parentheses that were opened as far in as it stands, so those were left unclosed.
     while (
-      DEFINITIONS.has(this.spelling(position)) &&
       brackets.length > 0 &&
-      brackets.at(-1)!.indent >= indent &&
-      this.spelling(brackets.at(-1)!.position) !== '{'
+      brackets[brackets.length - 1].indent >= indent &&
+      DEFINITIONS.has(this.spelling(position)) &&
+      this.spelling(brackets[brackets.length - 1].position) !== '{'
     )
       brackets.pop();
     while (this.top.depth > brackets.length) this.end(position);
@@ -122,7 +108,7 @@ class StatementReader {
       const kind = this.encoding.marks[position] & KIND_BITS;
       const isWord = kind === TokenKind.name || kind === TokenKind.keyword;
       if (this.spelling(position - 1) === '}' && !isWord) return;
-      if (this.carriesOn(position) || ['from', 'as'].includes(this.spelling(position))) return;
+      if (this.carriesOn(position) || this.spelling(position) === 'from' || this.spelling(position) === 'as') return;
       this.end(position);
     }
     this.begin(position, depth, this.top.depth === depth ? this.indent + 1 : this.indent);
@@ -184,7 +170,7 @@ class StatementReader {
   }
 
   private begin(start: number, depth: number, indent: number): void {
-    const parent = this.open.at(-1)?.statement;
+    const parent = this.open.length > 0 ? this.top.statement : undefined;
     const isElement = depth > 0 && this.spelling(this.brackets[depth - 1].position) !== '{';
     const statement = {
       start,

@@ -1,6 +1,8 @@
 import type { Encoding } from '../encoding/encoding';
 import { has, IN_DATA, IN_IMPORT, KIND_BITS, TokenKind, Role } from './roles';
 
+type Tokens = Pick<Encoding, 'symbols' | 'marks'>;
+
 /** A block does something if one token in this many does, or if `ENOUGH_ACTIONS` do in all. */
 const TOKENS_PER_ACTION = 14;
 const ENOUGH_ACTIONS = 8;
@@ -10,7 +12,7 @@ const MOSTLY_WORDS = 0.6;
 const LEAST_CONTENT = 0.2;
 
 /** Returns a test, in O(1), of whether tokens are more than imports, closing brackets or a table of constants. */
-export function substanceTest(encoding: Encoding, roles: Uint16Array): (start: number, end: number) => boolean {
+export function substanceTest(encoding: Tokens, roles: Uint16Array): (start: number, end: number) => boolean {
   const { words, literals, actions } = tally(encoding, roles);
   return (start, end) => {
     const length = end - start;
@@ -24,7 +26,7 @@ export function substanceTest(encoding: Encoding, roles: Uint16Array): (start: n
 }
 
 /** How many tokens of each sort lie before each place, imports aside. */
-function tally({ symbols, marks }: Encoding, roles: Uint16Array): Record<'words' | 'literals' | 'actions', Int32Array> {
+function tally({ symbols, marks }: Tokens, roles: Uint16Array): Record<'words' | 'literals' | 'actions', Int32Array> {
   const words = new Int32Array(marks.length + 1);
   const literals = new Int32Array(marks.length + 1);
   const actions = new Int32Array(marks.length + 1);

@@ -61,6 +61,10 @@ export class FileSearch {
     return this.lastTicket;
   }
 
+  sourcesOf(ticket: number): SearchedSource[] {
+    return this.runOf(ticket).sources;
+  }
+
   signalOf(ticket: number): AbortSignal {
     return this.runOf(ticket).controller.signal;
   }

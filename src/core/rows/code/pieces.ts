@@ -1,6 +1,6 @@
 import { firstWhere } from '../../../arrays/binary-search';
 import type { Statement } from '../../../lenses/code/statements';
-import { Matter, type Units } from '../../../lenses/code/units';
+import type { Units } from '../../../lenses/code/units';
 import type { Stretch } from '../../near/aligner';
 
 /** Whole statements in a row, with one parent. A function or a class is a piece of one statement. */
@@ -28,7 +28,7 @@ export class Pieces {
   of(statement: Statement): Piece {
     if (statement.parent) return this.between(statement, statement);
     const { children } = statement;
-    const isPreamble = (it: Statement): boolean => this.units.matter[it.start] === Matter.import;
+    const isPreamble = (it: Statement): boolean => this.units.isImport(it);
     const lastImport = children.findLastIndex(
       (it, i) => isPreamble(it) && (i === 0 || children.slice(Math.max(0, i - 3), i).some(isPreamble) || i < 3),
     );
@@ -64,10 +64,9 @@ export class Pieces {
   }
 
   /** An argument is no statement, but an element of markup is. */
-  private canStandAlone({ start, isElement }: Statement): boolean {
-    return (
-      this.units.matter[start] !== Matter.import && (!isElement || ['<', '{', '('].includes(this.units.spelling(start)))
-    );
+  private canStandAlone(statement: Statement): boolean {
+    const { start, isElement } = statement;
+    return !this.units.isImport(statement) && (!isElement || ['<', '{', '('].includes(this.units.spelling(start)));
   }
 }
 

@@ -175,7 +175,7 @@ class CodeList {
     if (units.isMostlyLogic(start, end, this.rules.minLength))
       return units.hasSubstance(start, end) ? undefined : REASONS[Matter.table];
     const counts = [0, 0, 0, 0, 0];
-    for (const matter of units.matter.subarray(start, end)) counts[matter] += matter === Matter.accessor ? 3 : 1;
+    for (const matter of units.matterIn(start, end)) counts[matter] += matter === Matter.accessor ? 3 : 1;
     return Object.entries(REASONS).sort(([a], [b]) => counts[Number(b)] - counts[Number(a)])[0][1];
   }
 }
