@@ -3,7 +3,7 @@
 // The argument picks the group of that name, or else the rows whose names hold it.
 
 import { fail } from '../../scripts/lib/exit.mjs';
-import { clones } from './groups/clones';
+import { clones, similarClones } from './groups/clones';
 import { construction, growth, inNode } from './groups/construction';
 import { count } from './groups/count';
 import { degenerate } from './groups/degenerate';
@@ -11,7 +11,9 @@ import { editor } from './groups/editor';
 import { encoding } from './groups/encoding';
 import { genome, genomeList } from './groups/genome';
 import { hard } from './groups/hard';
+import { large } from './groups/large';
 import { memory } from './groups/memory';
+import { paste } from './groups/paste';
 import { tenfold } from './groups/tenfold';
 import { measure, RUNS } from './measure';
 import { Missing } from './missing';
@@ -23,6 +25,9 @@ const GROUPS = [
   inNode,
   memory,
   clones,
+  similarClones,
+  large,
+  paste,
   genome,
   genomeList,
   count,

@@ -1,7 +1,10 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { temporaryFolder } from '../../scripts/lib/exit.mjs';
 import { asAscii } from './inputs';
+import { Missing } from './missing';
+
+const PYTHON_PACKAGES = '/usr/lib/python3/dist-packages';
 
 /** Folders of `node_modules`, whose content the lock file fixes. */
 const FOLDERS = [
@@ -23,8 +26,17 @@ const MAX_LINE_LENGTH = 1000;
 
 /** Copies JavaScript and TypeScript sources to a new folder, so that both sides read the same files and no others. */
 export function sourceTree() {
+  return copied(new Map(FOLDERS.flatMap((folder) => sourcesIn('node_modules', folder, /\.[jt]s$/))));
+}
+
+/** The same for SymPy. */
+export function pythonTree() {
+  if (!existsSync(path.join(PYTHON_PACKAGES, 'sympy'))) throw new Missing('SymPy', 'apt-get install python3-sympy');
+  return copied(new Map(sourcesIn(PYTHON_PACKAGES, 'sympy', /\.py$/)));
+}
+
+function copied(texts) {
   const folder = temporaryFolder();
-  const texts = new Map(FOLDERS.flatMap(sourcesIn));
   for (const [name, text] of texts) {
     mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
     writeFileSync(path.join(folder, name), text);
@@ -32,12 +44,12 @@ export function sourceTree() {
   return { folder, texts };
 }
 
-function sourcesIn(folder) {
-  return readdirSync(path.join('node_modules', folder), { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && /\.[jt]s$/.test(entry.name))
-    .map((entry) => path.relative('node_modules', path.join(entry.parentPath, entry.name)))
+function sourcesIn(root, folder, ending) {
+  return readdirSync(path.join(root, folder), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && ending.test(entry.name))
+    .map((entry) => path.relative(root, path.join(entry.parentPath, entry.name)))
     .filter((name) => !name.includes('node_modules'))
-    .map((name) => [name, asAscii(readFileSync(path.join('node_modules', name), 'utf8'))])
+    .map((name) => [name, asAscii(readFileSync(path.join(root, name), 'utf8'))])
     .filter(([, text]) => text.length <= MAX_FILE_LENGTH)
     .filter(([, text]) => text.split('\n').every((line) => line.length <= MAX_LINE_LENGTH));
 }

@@ -3,7 +3,7 @@ import { uncoveredClones } from '../clone-coverage';
 import { typescript } from '../inputs';
 import { jscpd, jscpdClones } from '../peers/jscpd';
 import { saved } from '../saved';
-import { sourceTree } from '../source-tree';
+import { pythonTree, sourceTree } from '../source-tree';
 import { ourCommand } from '../whole-process';
 
 const MIN_TOKENS = 50;
@@ -21,20 +21,43 @@ export const clones = {
         return besideJscpd(path.dirname(file), new Map([[typescript.name, text]]));
       },
     },
-    {
-      name: 'Source tree',
-      async prepare() {
-        const { folder, texts } = sourceTree();
+    ...Object.entries({ 'JavaScript tree': sourceTree, SymPy: pythonTree }).map(([name, tree]) => ({
+      name,
+      prepare() {
+        const { folder, texts } = tree();
         return besideJscpd(folder, texts);
+      },
+    })),
+  ],
+};
+
+export const similarClones = {
+  name: 'similar',
+  title: 'The default list of code, whole process',
+  peer: 'jscpd --similarity',
+  rows: [
+    {
+      name: 'SymPy',
+      prepare() {
+        const { folder, texts } = pythonTree();
+        return {
+          bytes: sizeOf(texts),
+          mostRuns: 3,
+          ours: ourCommand(folder, ['.']),
+          peer: jscpd(folder, MIN_TOKENS, ['--similarity']),
+          remark: ({ repeats }) => `${repeats.length} families. jscpd leaves the tests out of its similar functions`,
+        };
       },
     },
   ],
 };
 
+const sizeOf = (texts) => [...texts.values()].reduce((sum, text) => sum + text.length, 0);
+
 /** jscpd lists pairs and we list repeats with all their copies, so the answers are compared by how much of one the other covers. */
 function besideJscpd(folder, texts) {
   return {
-    bytes: [...texts.values()].reduce((sum, text) => sum + text.length, 0),
+    bytes: sizeOf(texts),
     ours: ourCommand(folder, [
       texts.size > 1 ? '.' : [...texts.keys()][0],
       '--min-length',

@@ -6,8 +6,8 @@ import { Missing } from '../missing';
 import { wholeProcess } from '../whole-process';
 
 /** The side that searches a folder with jscpd. It is spared the time of its Node launcher, and of writing a report. */
-export function jscpd(folder, minTokens) {
-  return () => run(folder, minTokens, ['--reporters', 'silent']);
+export function jscpd(folder, minTokens, flags = []) {
+  return () => run(folder, minTokens, [...flags, '--reporters', 'silent']);
 }
 
 /** The clones that jscpd finds, each as a pair of `{ name, start, end }`. */
