@@ -4,7 +4,18 @@
 import { QUICKSORT_FROM, sortByKey } from './parts/sort-by-key';
 import { NONE } from './steps/board';
 import type { Job } from './steps/job';
-import type { Steps } from './steps/step';
+import type { Pseudocode, Steps } from './steps/step';
+
+export const BPR: Pseudocode = {
+  count: 'reserve a bucket for each first two symbols',
+  place: 'put each p in its bucket; label[p] = its first row',
+  pass: 'for h = 2, 4, 8, … while a bucket holds several:',
+  buckets: '  for each such bucket:',
+  key: '    key[p] = label[p + h]',
+  sort: '    sort the bucket by key',
+  split: '    split it where the key changes, and relabel',
+  done: 'return the positions',
+};
 
 interface Buckets {
   order: Int32Array;
@@ -19,17 +30,19 @@ export function* bpr(job: Job): Steps<Int32Array> {
   for (let h = 2; order.some((position, row) => labels[position] !== row); h *= 2) {
     if (board) {
       board.begin(`Refine with h = ${h}`, { sortedBy: () => h, byRow: {}, pointer: () => '' });
-      yield board.step(
-        `The suffixes in a bucket share at least ${h} symbols, so their order is that of the suffixes ${h} positions ` +
-          'later, and the labels already say much about those. Visit each bucket that holds more than one suffix.',
-      );
+      yield board
+        .at('pass')
+        .step(
+          `The suffixes in a bucket share at least ${h} symbols, so their order is that of the suffixes ${h} positions ` +
+            'later, and the labels already say much about those. Visit each bucket that holds more than one suffix.',
+        );
     }
     for (let from = 0, to = 0; from < order.length; from = to) {
       while (to < order.length && labels[order[to]] === from) to++;
       if (to - from > 1) yield* refine(job, buckets, from, to, h);
     }
   }
-  if (board) yield board.conclude(order, 'Every bucket holds one suffix.');
+  if (board) yield board.conclude(order, 'Every bucket holds one suffix, so no tie is left to break.');
   return order;
 }
 
@@ -58,10 +71,12 @@ function* bucketByPairs({ symbols, alphabetSize, tally, board }: Job): Steps<Buc
       pointer: (row) => (names.has(row) ? `bucket ${names.get(row)}` : ''),
       sortedBy: () => 2,
     });
-    yield board.step(
-      'Count the suffixes that start with each pair of symbols. That reserves each pair a bucket of rows, whose ' +
-        `label is its first row: ${[...names].map(([label, name]) => `${name} ${board.number(label)}`).join(', ')}.`,
-    );
+    yield board
+      .at('count')
+      .step(
+        'Count the suffixes that start with each pair of symbols. That reserves each pair a bucket of rows, whose ' +
+          `label is its first row: ${[...names].map(([label, name]) => `${name} ${board.number(label)}`).join(', ')}.`,
+      );
   }
 
   for (const position of symbols.keys()) {
@@ -71,11 +86,13 @@ function* bucketByPairs({ symbols, alphabetSize, tally, board }: Job): Steps<Buc
     labels[position] = bucket.label;
     tally.writes += 2;
     if (!board) continue;
-    yield board.step(
-      `Suffix ${board.number(position)} starts with ${board.quote(position, 2)}, so it takes that bucket’s next free ` +
-        `row, ${board.number(row)}, and points at the bucket’s label, ${board.number(bucket.label)}.`,
-      { prefixes: [[position, 2]] },
-    );
+    yield board
+      .at('place')
+      .step(
+        `Suffix ${board.number(position)} starts with ${board.quote(position, 2)}, so it takes that bucket’s next free ` +
+          `row, ${board.number(row)}, and points at the bucket’s label, ${board.number(bucket.label)}.`,
+        { prefixes: [[position, 2]] },
+      );
   }
   if (board) board.show({ groupOf: (row) => labels[order[row]] });
   return { order, labels };
@@ -95,23 +112,27 @@ function* refine({ tally, board }: Job, { order, labels }: Buckets, from: number
         keys[i] === NONE
           ? 'nothing, so its key is –, which sorts first'
           : `${board.suffix(position + h)}, whose label ${board.number(keys[i])} becomes its key`;
-      yield board.step(
-        `In bucket ${board.number(from)}, suffix ${board.number(position)} is the shared ${board.quote(position, h)} ` +
-          `followed by ${key}.`,
-        { rows: [from + i], cells: { Label: [position + h] } },
-      );
+      yield board
+        .at('key')
+        .step(
+          `In bucket ${board.number(from)}, suffix ${board.number(position)} is the shared ${board.quote(position, h)} ` +
+            `followed by ${key}. Only what follows can break the tie.`,
+          { rows: [from + i], cells: { Label: [position + h] } },
+        );
     }
   }
 
   sortByKey(suffixes, keys, tally);
   if (board) {
     const method = keys.length < QUICKSORT_FROM ? 'insertion sort, as it is small' : 'quicksort, as it is large';
-    yield board.step(
-      `Sort bucket ${board.number(from)} by key, with ${method}. The keys are now ${board.numbers(keys)}.`,
-      {
-        cells: { Key: Array.from(keys, (_, i) => from + i) },
-      },
-    );
+    yield board
+      .at('sort')
+      .step(
+        `Sort bucket ${board.number(from)} by key, since a smaller label means a smaller rest. Use ${method}. The keys are now ${board.numbers(keys)}.`,
+        {
+          cells: { Key: Array.from(keys, (_, i) => from + i) },
+        },
+      );
   }
 
   for (const [i, position] of suffixes.entries()) {
@@ -125,8 +146,10 @@ function* refine({ tally, board }: Job, { order, labels }: Buckets, from: number
       tied.size === 0
         ? 'Each suffix is now alone, in its final row.'
         : `Equal keys stay together for the next pass, as bucket${tied.size > 1 ? 's' : ''} ${board.numbers([...tied])}.`;
-    yield board.step(
-      `Split the bucket wherever the key changes, and update the labels at once, so that later buckets gain from it. ${outcome}`,
-    );
+    yield board
+      .at('split')
+      .step(
+        `Split the bucket wherever the key changes, and update the labels at once, so that later buckets gain from it. ${outcome}`,
+      );
   }
 }

@@ -3,7 +3,17 @@
 import { Classes } from './parts/classes';
 import { type Board, NONE } from './steps/board';
 import { type Job, positionsOf } from './steps/job';
-import type { Steps } from './steps/step';
+import type { Pseudocode, Steps } from './steps/step';
+
+export const DOUBLING: Pseudocode = {
+  first: 'k = 1; class[p] = rank of the symbol at p',
+  loop: 'while two positions share a class:',
+  pair: '  pair[p] = (class[p], class[p + k])',
+  sort: '  sort the positions by pair',
+  number: '  number the different pairs from the top',
+  double: '  class = those numbers; k = 2k',
+  done: 'return the positions',
+};
 
 export function* doubling(job: Job): Steps<Int32Array> {
   const { symbols, tally, board } = job;
@@ -20,11 +30,13 @@ export function* doubling(job: Job): Steps<Int32Array> {
     tally.writes += order.length;
     if (board) {
       board.begin(`Length ${2 * classes.length}: sort the pairs`);
-      yield board.step(
-        `Sort the rows by pair: by its first class, then by its second. That sorts the suffixes by their first ` +
-          `${2 * classes.length} symbols, without reading the text.`,
-        { cells: { Pair: [...order.keys()] } },
-      );
+      yield board
+        .at('sort')
+        .step(
+          `Sort the rows by pair: by its first class, then by its second. That sorts the suffixes by their first ` +
+            `${2 * classes.length} symbols, without reading the text.`,
+          { cells: { Pair: [...order.keys()] } },
+        );
     }
     yield* classes.numberByPair();
   }
@@ -42,11 +54,13 @@ function* showPairs(board: Board, classes: Classes, order: Int32Array): Steps {
       second === NONE
         ? 'nothing, written –, which sorts first'
         : `${board.quote(position + length, length)}, class ${board.number(second)} at position ${board.number(position + length)}`;
-    yield board.step(
-      `Suffix ${board.number(position)} starts with ${board.quote(position, length)}, class ` +
-        `${board.number(classes.of[position])}. Then comes ${secondHalf}. So the pair ${classes.pair(board, position)} ` +
-        `stands for ${board.quote(position, 2 * length)}.`,
-      { prefixes: [[position, 2 * length]], cells: { Class: [position, position + length] } },
-    );
+    yield board
+      .at('pair')
+      .step(
+        `Suffix ${board.number(position)} starts with ${board.quote(position, length)}, class ` +
+          `${board.number(classes.of[position])}. Then comes ${secondHalf}. So the pair ${classes.pair(board, position)} ` +
+          `stands for ${board.quote(position, 2 * length)}.`,
+        { prefixes: [[position, 2 * length]], cells: { Class: [position, position + length] } },
+      );
   }
 }

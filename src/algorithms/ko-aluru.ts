@@ -1,41 +1,61 @@
 // Ko and Aluru's induced sorting. The rarer of the two types is sorted, by recursion on at most half the text, and
-// one scan induces the other. There is no end marker.
+// one scan induces the other. There is no end marker, and the recursion works inside the result.
 
 import { Induction } from './parts/induction';
+import { BY_NAMES } from './parts/names';
 import { sortSeeds } from './parts/seeds';
 import { type Job, positionsOf } from './steps/job';
-import type { Steps } from './steps/step';
+import type { Pseudocode, Steps } from './steps/step';
 
-export function* koAluru(job: Job): Steps<Int32Array> {
+export const KO_ALURU: Pseudocode = {
+  classify: 'classify each suffix as S or L, from the right',
+  choose: 'choose the type that has fewer suffixes',
+  buckets: 'reserve a bucket for each first symbol',
+  scatter: 'put the chosen suffixes in their buckets',
+  'first-scan': 'scan, to induce the other type',
+  'second-scan': 'scan back, to induce the chosen type again',
+  name: 'name the substrings between chosen positions',
+  ...BY_NAMES,
+  place: 'put the chosen suffixes in their buckets, in order',
+  finish: 'scan, to induce the other type',
+  done: 'return the array',
+};
+
+export function* koAluru(job: Job, order: Int32Array = new Int32Array(job.symbols.length)): Steps<Int32Array> {
   const { symbols, board } = job;
-  if (symbols.length === 0) return new Int32Array(0);
-  const induction = new Induction(job, 'L');
+  if (symbols.length === 0) return order;
+  const induction = new Induction(job, order, 'L');
   yield* induction.classify();
 
-  const smallCount = induction.types.filter((type) => type === 'S').length;
+  let smallCount = 0;
+  for (const position of symbols.keys()) if (induction.typeAt(position) === 'S') smallCount++;
   const [type, other] = 2 * smallCount <= symbols.length ? (['S', 'L'] as const) : (['L', 'S'] as const);
-  const positions = positionsOf(job).filter((position) => induction.types[position] === type);
+  const isSeed = (position: number): boolean => induction.typeAt(position) === type;
   if (board) {
     board.begin('Choose a type');
-    yield board.step(
-      `Count the types: ${smallCount} S and ${symbols.length - smallCount} L. The order of either gives the order of ` +
-        `the other, so choose the ${type}-types, which are at most half.` +
-        (positions.length === 0 ? ' There are none, so only the L-types remain to be placed.' : ''),
-      { cells: { Type: [...positions] } },
-    );
+    yield board
+      .at('choose')
+      .step(
+        `Count the types: ${smallCount} S and ${symbols.length - smallCount} L. The order of either gives the order of ` +
+          `the other, so choose the ${type}-types, which are at most half.` +
+          (smallCount === 0 ? ' There are none, so only the L-types remain to be placed.' : ''),
+        { cells: { Type: [...positionsOf(job).filter(isSeed)] } },
+      );
   }
 
-  if (positions.length > 0) {
-    const sorted = yield* sortSeeds(induction, { kind: 'chosen', type, positions }, koAluru);
-    board?.begin('Finish: place the chosen suffixes');
-    const why = `Empty the array, and put the chosen suffixes back in their true order. These rows are final.`;
-    yield* induction.place(sorted, type, why);
+  if (smallCount > 0) {
+    const count = yield* sortSeeds(induction, { kind: 'chosen', type, isSeed }, koAluru);
+    board?.at('place').begin('Finish: place the chosen suffixes');
+    yield* induction.placeSorted(
+      count,
+      type,
+      'The chosen suffixes are in their true order, so their rows will be final.',
+    );
   } else if (board) {
     yield* induction.showBuckets(board);
   }
-  board?.begin(`Finish: induce the ${other}-types`);
+  board?.at('finish').begin(`Finish: induce the ${other}-types`);
   yield* induction.induce(other);
-  if (board)
-    yield board.conclude(induction.order, `The sorted ${type}-types have put every ${other}-type in its place.`);
-  return induction.order;
+  if (board) yield board.conclude(order, `The sorted ${type}-types have put every ${other}-type in its place.`);
+  return order;
 }

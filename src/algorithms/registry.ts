@@ -1,39 +1,49 @@
 import { checkChoice, checkString } from '../core/check-arguments';
-import { bpr } from './bpr';
-import { dc3 } from './dc3';
-import { doubling } from './doubling';
-import { hash } from './hash';
-import { kasai } from './kasai';
-import { koAluru } from './ko-aluru';
-import { naive } from './naive';
-import { radixDoubling } from './radix-doubling';
-import { saIs } from './sa-is';
-import { search } from './search';
-import { createJob, type Job } from './steps/job';
-import { finish, type Steps } from './steps/step';
+import { BPR, bpr } from './bpr';
+import { DC3, dc3 } from './dc3';
+import { DOUBLING, doubling } from './doubling';
+import { HASH, hash } from './hash';
+import { KASAI, kasai } from './kasai';
+import { KO_ALURU, koAluru } from './ko-aluru';
+import { KSP, ksp } from './ksp/ksp';
+import { LCS, lcs } from './lcs';
+import { NAIVE, naive } from './naive';
+import { RADIX_DOUBLING, radixDoubling } from './radix-doubling';
+import { SA_IS, saIs } from './sa-is';
+import { SEARCH, search } from './search';
+import { createJob, type Job, unwatched } from './steps/job';
+import { finish, type Pseudocode, type Steps } from './steps/step';
 
 export interface Method<Result = unknown> {
   title: string;
   cost: string;
+  pseudocode: Pseudocode;
   run: (job: Job) => Steps<Result>;
 }
 
 /** The ways to build a suffix array. */
 export const ALGORITHMS = {
-  naive: { title: 'Direct comparison', cost: 'O(n² log n)', run: naive },
-  hash: { title: 'Comparison by hashes', cost: 'O(n log² n)', run: hash },
-  doubling: { title: 'Prefix doubling', cost: 'O(n log² n)', run: doubling },
-  'radix-doubling': { title: 'Radix doubling', cost: 'O(n log n)', run: radixDoubling },
-  bpr: { title: 'Bucket-pointer refinement', cost: 'Fast in practice', run: bpr },
-  'ko-aluru': { title: 'Ko–Aluru', cost: 'O(n)', run: koAluru },
-  dc3: { title: 'DC3 (skew)', cost: 'O(n)', run: dc3 },
-  'sa-is': { title: 'SA-IS', cost: 'O(n)', run: saIs },
+  naive: { title: 'Direct comparison', cost: 'O(n² log n)', pseudocode: NAIVE, run: naive },
+  hash: { title: 'Comparison by hashes', cost: 'O(n log² n)', pseudocode: HASH, run: hash },
+  doubling: { title: 'Prefix doubling', cost: 'O(n log² n)', pseudocode: DOUBLING, run: doubling },
+  'radix-doubling': { title: 'Radix doubling', cost: 'O(n log n)', pseudocode: RADIX_DOUBLING, run: radixDoubling },
+  bpr: { title: 'Bucket-pointer refinement', cost: 'Fast in practice', pseudocode: BPR, run: bpr },
+  'ko-aluru': { title: 'Ko–Aluru', cost: 'O(n)', pseudocode: KO_ALURU, run: koAluru },
+  dc3: { title: 'DC3 (skew)', cost: 'O(n)', pseudocode: DC3, run: dc3 },
+  'sa-is': { title: 'SA-IS', cost: 'O(n)', pseudocode: SA_IS, run: saIs },
+  ksp: { title: 'Kim–Sim–Park–Park', cost: 'O(n)', pseudocode: KSP, run: ksp },
 } satisfies Record<string, Method<Int32Array>>;
 
 /** What can be done with a finished one. */
 export const USES = {
-  search: { title: 'Binary search', cost: 'O(m log n)', run: (job) => search(job, finishedArray(job)) },
-  kasai: { title: 'Kasai’s LCP', cost: 'O(n)', run: (job) => kasai(job, finishedArray(job)) },
+  search: {
+    title: 'Binary search',
+    cost: 'O(m log n)',
+    pseudocode: SEARCH,
+    run: (job) => search(job, finishedArray(job)),
+  },
+  kasai: { title: 'Kasai’s LCP', cost: 'O(n)', pseudocode: KASAI, run: (job) => kasai(job, finishedArray(job)) },
+  lcs: { title: 'Longest common substring', cost: 'O(n)', pseudocode: LCS, run: lcs },
 } satisfies Record<string, Method>;
 
 export type Algorithm = keyof typeof ALGORITHMS;
@@ -44,7 +54,7 @@ export const ALGORITHM_IDS = Object.keys(ALGORITHMS) as Algorithm[];
 export const METHOD_IDS = Object.keys(METHODS) as MethodId[];
 
 function finishedArray(job: Job): Int32Array {
-  return finish(saIs({ ...job, board: undefined, tally: { comparisons: 0, writes: 0 } }));
+  return finish(saIs(unwatched(job)));
 }
 
 /**

@@ -4,12 +4,21 @@
 import { quantity } from '../display/quantity';
 import { NONE } from './steps/board';
 import type { Job } from './steps/job';
-import type { Steps } from './steps/step';
+import type { Pseudocode, Steps } from './steps/step';
+
+export const SEARCH: Pseudocode = {
+  start: 'take the sorted suffixes, and a pattern',
+  begin: 'from = first row not smaller than the pattern:',
+  'halve-begin': '  compare the middle row, and keep one half',
+  end: 'to = first row whose start is larger than it:',
+  'halve-end': '  compare the middle row, and keep one half',
+  done: 'return the rows from “from” to just before “to”',
+};
 
 /** Returns the rows [from, to) that start with the job's pattern. An empty pattern occurs nowhere. */
 export function* search(job: Job, order: Int32Array): Steps<[from: number, to: number]> {
   const { pattern, board } = job;
-  board?.begin('The finished array', { order, sortedBy: () => pattern.length });
+  board?.at('start').begin('The finished array', { order, sortedBy: () => pattern.length });
   if (pattern.length === 0) {
     if (board) yield board.step('Type a pattern to search for. An empty one occurs nowhere.');
     return [0, 0];
@@ -25,7 +34,7 @@ export function* search(job: Job, order: Int32Array): Steps<[from: number, to: n
   if (board) {
     const matches = order.subarray(from, to);
     const isMatch = (row: number): boolean => row >= from && row < to;
-    board.begin('Done', { groupOf: isMatch, pointer: (row) => (isMatch(row) ? 'match' : '') });
+    board.at('done').begin('Done', { groupOf: isMatch, pointer: (row) => (isMatch(row) ? 'match' : '') });
     const rows =
       to - from === 1 ? `row ${board.number(from)}` : `rows ${board.number(from)} to ${board.number(to - 1)}`;
     yield board.step(
@@ -47,10 +56,12 @@ function* findBound(job: Job, order: Int32Array, start: number, side: 'begin' | 
       groupOf: isOpen,
       pointer: (row) => (isOpen(row) ? 'in question' : ''),
     });
-    yield board.step(
-      `Look for the first row whose start is ${side === 'begin' ? 'not smaller' : 'larger'} than ${quotePattern(job)}. ` +
-        'Each look at the middle row halves the rows in question.',
-    );
+    yield board
+      .at(side)
+      .step(
+        `Look for the first row whose start is ${side === 'begin' ? 'not smaller' : 'larger'} than ${quotePattern(job)}. ` +
+          'Each look at the middle row halves the rows in question.',
+      );
   }
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -61,12 +72,14 @@ function* findBound(job: Job, order: Int32Array, start: number, side: 'begin' | 
     if (!board) continue;
     const relation = difference === 0 ? 'equal to' : difference < 0 ? 'smaller than' : 'larger than';
     const place = low < order.length ? `just above row ${board.number(low)}` : 'after the last row';
-    yield board.step(
-      `The middle row, ${board.number(middle)}, starts with ${board.quote(order[middle], pattern.length)}, which is ` +
-        `${relation} ${quotePattern(job)}. So the matches ${side} ${below ? 'below' : 'above'} it` +
-        (low < high ? '.' : `, and no row is left in question: they ${side} ${place}.`),
-      { rows: [middle], prefixes: [[order[middle], read]] },
-    );
+    yield board
+      .at(`halve-${side}`)
+      .step(
+        `The middle row, ${board.number(middle)}, starts with ${board.quote(order[middle], pattern.length)}, which is ` +
+          `${relation} ${quotePattern(job)}. So the matches ${side} ${below ? 'below' : 'above'} it` +
+          (low < high ? '.' : `, and no row is left in question: they ${side} ${place}.`),
+        { rows: [middle], prefixes: [[order[middle], read]] },
+      );
   }
   return low;
 }

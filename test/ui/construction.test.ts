@@ -84,6 +84,33 @@ describe('the construction stepper', () => {
     }
   });
 
+  it('marks the line of pseudocode, and keeps it in view in a narrow panel', async () => {
+    const frame = await openStepper({ algorithm: 'ksp', text: 'mississippi' });
+    const current = frame.getByRole('region', { name: 'Pseudocode' }).locator('[aria-current=step]');
+    await expectText(current, /^odd = /);
+    await frame.getByRole('slider').press('End');
+    await frame.getByRole('slider').press('ArrowLeft');
+    await expectText(current, /settle one class before the other/);
+    const { isInView, overflows } = await current.evaluate((line) => {
+      const [inner, outer] = [line, line.closest('.listing')].map((it) => it.getBoundingClientRect());
+      const page = line.ownerDocument.documentElement;
+      return {
+        isInView: inner.top >= outer.top && inner.bottom <= outer.bottom,
+        overflows: page.scrollWidth > page.clientWidth,
+      };
+    });
+    assert.deepEqual({ isInView, overflows }, { isInView: true, overflows: false });
+  });
+
+  it('finds the longest common substring of two typed texts', async () => {
+    const frame = await openStepper({ algorithm: 'lcs', text: 'banana' });
+    await frame.getByLabel('Text B').fill(`<i>anan${'x'.repeat(40)}`);
+    await expectText(frame.getByRole('alert'), /^Text B is longer than 32/);
+    await click(frame, 'Use the first 32');
+    await frame.getByRole('slider').press('End');
+    await expectText(frame.locator('.sentence'), /“anan”, 4 symbols long, at position 2 of A and 4 of B/);
+  });
+
   it('comes back after a reload where it was', async () => {
     let frame = await openStepper({ algorithm: 'bpr', text: 'banana' });
     await frame.locator('textarea').fill('cocoa');

@@ -48,11 +48,13 @@ export class Classes {
     if (!board) return;
     board.begin('Length 1');
     this.showClasses(board);
-    yield board.step(
-      'Prefix doubling sorts the suffixes by their first 1, 2, 4, … symbols. Start with the first symbol alone. ' +
-        `Suffixes that tie so far form a class, and the classes are numbered in order: here ${this.progress()}.`,
-      { prefixes: Array.from(order, (position) => [position, 1]) },
-    );
+    yield board
+      .at('first')
+      .step(
+        'Prefix doubling sorts the suffixes by their first 1, 2, 4, … symbols. Start with the first symbol alone. ' +
+          `Suffixes that tie so far form a class, and the classes are numbered in order: here ${this.progress()}.`,
+        { prefixes: Array.from(order, (position) => [position, 1]) },
+      );
   }
 
   /** Doubles the length. `order` must be sorted by pairs. */
@@ -75,20 +77,24 @@ export class Classes {
       const verdict = tied
         ? 'the same as in the row above, so it shares'
         : `${row === 0 ? 'the smallest' : 'unlike the row above'}, so it starts`;
-      yield board.step(
-        `The pair of suffix ${board.number(position)} is ${this.pair(board, position)}, which stands for ` +
-          `${board.quote(position, 2 * this.length)}. That is ${verdict} class ${board.number(next[position])}.`,
-        { cells: { Pair: [row - 1, row] } },
-      );
+      yield board
+        .at('number')
+        .step(
+          `The pair of suffix ${board.number(position)} is ${this.pair(board, position)}, which stands for ` +
+            `${board.quote(position, 2 * this.length)}. That is ${verdict} class ${board.number(next[position])}.`,
+          { cells: { Pair: [row - 1, row] } },
+        );
     }
     this.of = next;
     this.length *= 2;
     if (!board) return;
     this.showClasses(board);
-    yield board.step(
-      `The new classes replace the old, and each stands for ${this.length} symbols. There are ${this.progress()}` +
-        (this.allDiffer ? ', so no tie is left.' : ', so some still tie, and the length doubles again.'),
-    );
+    yield board
+      .at('double')
+      .step(
+        `The new classes replace the old, and each stands for ${this.length} symbols. There are ${this.progress()}` +
+          (this.allDiffer ? ', so no tie is left.' : ', so some still tie, and the length doubles again.'),
+      );
   }
 
   *conclude(): Steps {

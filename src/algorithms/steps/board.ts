@@ -12,12 +12,16 @@ type Tracks = Record<string, (index: number) => string>;
 export interface Layout {
   heading: string;
   order: ArrayLike<number>;
+  cyclic: boolean;
+  /** False for a row that an algorithm has borrowed to keep some other number in. */
+  holdsSuffix: (row: number) => boolean;
   byPosition: Tracks;
   byRow: Tracks;
   sortedBy: (position: number) => number;
   /** A line is drawn between two rows whose groups differ. */
   groupOf: (row: number) => unknown;
   pointer: (row: number) => string;
+  status: () => string;
 }
 
 /** What a step looked at. What it changed, the board finds by itself. */
@@ -39,16 +43,20 @@ export interface Notation {
 const BLANK: Layout = {
   heading: 'Suffix array',
   order: [],
+  cyclic: false,
+  holdsSuffix: () => true,
   byPosition: {},
   byRow: {},
   sortedBy: () => Infinity,
   groupOf: () => 0,
   pointer: () => '',
+  status: () => '',
 };
 
 /** Turns the state of an algorithm at one level of recursion into steps, and lends it the words for its sentences. */
 export class Board {
   private phase = '';
+  private line = '';
   private layout = BLANK;
   private shown = new Map<string, string[]>();
   private readonly text: string[];
@@ -63,8 +71,8 @@ export class Board {
   }
 
   /** A board for another text at this level. */
-  over(symbols: ArrayLike<number>): Board {
-    return new Board(symbols, this.notation, this.outerLevels);
+  over(symbols: ArrayLike<number>, spell = this.notation.spell): Board {
+    return new Board(symbols, { ...this.notation, spell }, this.outerLevels);
   }
 
   /** A board for a string of names, one level down. */
@@ -78,12 +86,18 @@ export class Board {
     this.show(changes);
   }
 
+  /** Moves to a line of the pseudocode, for this step and those that follow. */
+  at(line: string): this {
+    this.line = line;
+    return this;
+  }
+
   show(changes: Partial<Layout>): void {
     this.layout = { ...this.layout, ...changes };
   }
 
   step(sentence: string, { prefixes = [], rows = [], cells = {} }: Reads = {}): Step {
-    const { heading, order, byPosition, byRow, sortedBy, groupOf, pointer } = this.layout;
+    const { heading, order, cyclic, holdsSuffix, byPosition, byRow, sortedBy, groupOf, pointer, status } = this.layout;
     const before = this.shown;
     this.shown = new Map();
     const track = (name: string, length: number, valueAt: (index: number) => string, read = cells[name]): Track => {
@@ -102,21 +116,26 @@ export class Board {
     const symbolsRead = prefixes.flatMap(([position, length]) => Array.from({ length }, (_, i) => position + i));
     const text = track('Text', this.text.length, (p) => this.text[p], [...symbolsRead, ...(cells.Text ?? [])]);
     const starts = track('Suffix', order.length, (row) => this.cell(order[row]), rows);
+    const isSuffix = (row: number): boolean => order[row] !== NONE && holdsSuffix(row);
     const rowOf = (start: Cell, row: number): Row => ({
       start,
-      suffix: order[row] === NONE ? [] : this.text.slice(order[row]),
-      sortedBy: order[row] === NONE ? 0 : sortedBy(order[row]),
-      readLength: prefixes.find(([position]) => position === order[row])?.[1] ?? 0,
+      suffix: isSuffix(row) ? this.text.slice(order[row]) : [],
+      wrapped: isSuffix(row) && cyclic ? this.text.slice(0, order[row]) : [],
+      sortedBy: isSuffix(row) ? sortedBy(order[row]) : 0,
+      readLength: isSuffix(row) ? (prefixes.find(([position]) => position === order[row])?.[1] ?? 0) : 0,
       startsGroup: row > 0 && groupOf(row) !== groupOf(row - 1),
       pointer: pointer(row),
     });
     return {
       phase: this.phase,
       sentence,
+      line: this.line,
+      status: status(),
       levels: this.levels(),
       origin: this.notation.origin,
       byPosition: [text, ...tracks(byPosition, this.text.length)],
       heading,
+      cyclic,
       rows: starts.cells.map(rowOf),
       byRow: tracks(byRow, order.length),
     };
@@ -126,7 +145,9 @@ export class Board {
   conclude(order: ArrayLike<number>, why: string): Step {
     const outermost = this.outerLevels.length === 0;
     this.begin(outermost ? 'Done' : 'Level done', { ...BLANK, order });
-    return this.step(`${why} The suffix array${outermost ? '' : ' of this level'} is ${this.numbers(order)}.`);
+    return this.at('done').step(
+      `${why} The suffix array${outermost ? '' : ' of this level'} is ${this.numbers(order)}.`,
+    );
   }
 
   /** A position, row, class or name, in the chosen form. */
@@ -149,15 +170,23 @@ export class Board {
 
   /** So many symbols of the text from a position on, in quotation marks. */
   quote(position: number, length = 1): string {
-    const symbols = this.text.slice(position, position + length);
-    if (symbols.length === 0) return 'nothing';
-    return `“${this.join(symbols.slice(0, LONGEST_QUOTE))}${symbols.length > LONGEST_QUOTE ? '…' : ''}”`;
+    return this.quoted(this.text.slice(position, position + length));
   }
 
   /** As in: suffix 9 “ppi$”. */
   suffix(position: number): string {
     const content = position < this.text.length ? this.quote(position, Infinity) : '(empty)';
     return `suffix ${this.number(position)} ${content}`;
+  }
+
+  /** As in: shift 9 “ppi$mississi”. */
+  shift(position: number): string {
+    return `shift ${this.number(position)} ${this.quoted([...this.text.slice(position), ...this.text.slice(0, position)])}`;
+  }
+
+  private quoted(symbols: string[]): string {
+    if (symbols.length === 0) return 'nothing';
+    return `“${this.join(symbols.slice(0, LONGEST_QUOTE))}${symbols.length > LONGEST_QUOTE ? '…' : ''}”`;
   }
 
   private levels(): string[] {

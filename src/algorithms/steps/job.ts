@@ -17,7 +17,7 @@ export interface Job {
   symbols: Int32Array;
   /** Every symbol is below this. */
   alphabetSize: number;
-  /** What a search looks for. */
+  /** What a search looks for, or the second of two strings. */
   pattern: Int32Array;
   tally: Tally;
   board?: Board;
@@ -64,7 +64,17 @@ export function subJob(job: Job, names: Int32Array, nameCount: number): Job {
   return { ...job, symbols: names, alphabetSize: nameCount, board: job.board?.deeper(names) };
 }
 
+/** The same job with no steps and no count, for work that a method takes as given. */
+export function unwatched(job: Job): Job {
+  return { ...job, board: undefined, tally: { comparisons: 0, writes: 0 } };
+}
+
 /** Every position of the text, in text order. */
 export function positionsOf({ symbols }: Job): Int32Array {
   return symbols.map((_, position) => position);
+}
+
+/** The symbol at a position, as a key for counting sort. Past the end of the text it is 0. */
+export function keyAt({ symbols }: Job, position: number): number {
+  return position < symbols.length ? symbols[position] + 1 : 0;
 }

@@ -17,6 +17,8 @@ export interface Row {
   start: Cell;
   /** The symbols of that suffix. */
   suffix: string[];
+  /** What follows them where the row is a cyclic shift: the text before the suffix. */
+  wrapped: string[];
   /** How many of them the order depends on for now. */
   sortedBy: number;
   /** How many of them this step read. */
@@ -30,6 +32,10 @@ export interface Row {
 export interface Step {
   phase: string;
   sentence: string;
+  /** The key of the line of pseudocode that this step carries out. */
+  line: string;
+  /** State that fits no array, such as a queue. It may be empty. */
+  status: string;
   /** The text of each level of recursion, from the user's down to the one being sorted. */
   levels: string[];
   /** The number of the first position, and of the first row. */
@@ -38,9 +44,14 @@ export interface Step {
   byPosition: Track[];
   /** What the rows hold: the suffix array, or a list on the way to it. */
   heading: string;
+  /** Whether the rows are cyclic shifts of the text. Otherwise they are suffixes. */
+  cyclic: boolean;
   rows: Row[];
   byRow: Track[];
 }
+
+/** Lines in order, by the keys that steps name. Two leading spaces are one level of indentation. */
+export type Pseudocode = Readonly<Record<string, string>>;
 
 export type Steps<Result = void> = Generator<Step, Result, void>;
 

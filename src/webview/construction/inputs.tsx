@@ -15,6 +15,8 @@ export interface Choices {
   method: MethodId;
   text: string;
   pattern: string;
+  /** The other string of a longest common substring. */
+  second: string;
   textbook: boolean;
 }
 
@@ -23,7 +25,7 @@ interface Props {
   onChange: (changes: Partial<Choices>) => void;
 }
 
-export function Inputs({ choices: { method, text, pattern, textbook }, onChange }: Props): JSX.Element {
+export function Inputs({ choices: { method, text, pattern, second, textbook }, onChange }: Props): JSX.Element {
   return (
     <div class="toolbar">
       <label>
@@ -46,7 +48,7 @@ export function Inputs({ choices: { method, text, pattern, textbook }, onChange 
         Textbook form (from 1, with $)
       </label>
       <label class="text">
-        Text
+        {method === 'lcs' ? 'Text A' : 'Text'}
         {/* An input would drop the line breaks of a selection. */}
         <textarea
           name="text"
@@ -72,20 +74,33 @@ export function Inputs({ choices: { method, text, pattern, textbook }, onChange 
           ))}
         </select>
       </label>
-      {method === 'search' && (
-        <label>
-          Pattern
-          <input
-            type="text"
-            size={10}
-            spellcheck={false}
-            maxLength={MAX_UNITS}
-            value={pattern}
-            onInput={(event) => onChange({ pattern: event.currentTarget.value })}
-          />
-        </label>
-      )}
+      {method === 'search' && <Field label="Pattern" value={pattern} onInput={(it) => onChange({ pattern: it })} />}
+      {method === 'lcs' && <Field label="Text B" value={second} onInput={(it) => onChange({ second: it })} />}
     </div>
+  );
+}
+
+function Field({
+  label,
+  value,
+  onInput,
+}: {
+  label: string;
+  value: string;
+  onInput: (value: string) => void;
+}): JSX.Element {
+  return (
+    <label>
+      {label}
+      <input
+        type="text"
+        size={12}
+        spellcheck={false}
+        maxLength={MAX_UNITS}
+        value={value}
+        onInput={(event) => onInput(event.currentTarget.value)}
+      />
+    </label>
   );
 }
 

@@ -23,10 +23,16 @@ export function Picture({ step }: { step: Step }): JSX.Element {
         <span>
           <b>bold</b>: the part being sorted or matched
         </span>
+        {step.cyclic && (
+          <span>
+            <i>italic</i>: wrapped round
+          </span>
+        )}
         {step.origin === 1 && step.levels.length === 1 && (
           <span>{step.byPosition[0].cells.at(-1)?.text}: the end marker, smaller than any symbol</span>
         )}
       </p>
+      {step.status && <p class="status">{step.status}</p>}
       {step.rows.length > 0 && <ByRow step={step} />}
     </div>
   );
@@ -55,7 +61,7 @@ function ByPosition({ step: { byPosition, origin } }: { step: Step }): JSX.Eleme
   );
 }
 
-function ByRow({ step: { heading, rows, byRow, origin, levels } }: { step: Step }): JSX.Element {
+function ByRow({ step: { heading, cyclic, rows, byRow, origin, levels } }: { step: Step }): JSX.Element {
   return (
     <Scrolling label={`${heading}, by row`}>
       <table class="by-row">
@@ -64,7 +70,7 @@ function ByRow({ step: { heading, rows, byRow, origin, levels } }: { step: Step 
             <th scope="col">Row</th>
             <th scope="col">{heading}</th>
             <th scope="col" class="suffix">
-              Suffix
+              {cyclic ? 'Cyclic shift' : 'Suffix'}
             </th>
             {byRow.map(({ name }) => (
               <th scope="col">{name}</th>
@@ -100,7 +106,7 @@ function Value({ cell: { text, read, changed } }: { cell: Cell }): JSX.Element {
   );
 }
 
-function Suffix({ row: { suffix, sortedBy, readLength }, joiner }: { row: Row; joiner: string }): JSX.Element {
+function Suffix({ row: { suffix, wrapped, sortedBy, readLength }, joiner }: { row: Row; joiner: string }): JSX.Element {
   const symbols = suffix.map((symbol, i) => {
     const text = (i > 0 ? joiner : '') + symbol;
     return i < sortedBy && sortedBy < Infinity ? <b>{text}</b> : text;
@@ -110,6 +116,7 @@ function Suffix({ row: { suffix, sortedBy, readLength }, joiner }: { row: Row; j
       <bdo dir="ltr">
         {readLength > 0 && <span class="read">{symbols.slice(0, readLength)}</span>}
         {symbols.slice(readLength)}
+        {wrapped.length > 0 && <span class="wrapped">{wrapped.join(joiner)}</span>}
       </bdo>
     </td>
   );

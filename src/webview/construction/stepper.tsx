@@ -7,6 +7,7 @@ import { visible } from '../visible-text';
 import { Comparison } from './comparison';
 import { Controls } from './controls';
 import { type Choices, Inputs, PRESETS } from './inputs';
+import { Listing } from './listing';
 import { Narration } from './narration';
 import { Picture } from './picture';
 import { MAX_STEPPED, type Request } from './protocol';
@@ -17,14 +18,18 @@ export function Stepper({ request }: { request: Request | undefined }): JSX.Elem
   const [savedMethod, setMethod] = useSavedState<string>('method', 'naive');
   const [text, setText] = useSavedState<string>('text', PRESETS[0]);
   const [pattern, setPattern] = useSavedState<string>('pattern', 'ssi');
+  const [second, setSecond] = useSavedState<string>('second', 'missouri');
   const [textbook, setTextbook] = useSavedState<boolean>('textbook', true);
   const method = METHOD_IDS.find((id) => id === savedMethod) ?? 'naive';
 
   const symbols = [...text.replace(/\r\n?/g, '\n')];
-  const fits = symbols.length > 0 && symbols.length <= MAX_STEPPED;
+  const secondSymbols = method === 'lcs' ? [...second] : [];
+  const tooLong = Math.max(symbols.length, secondSymbols.length) > MAX_STEPPED;
+  const fits = symbols.length > 0 && !tooLong;
+  const other = method === 'lcs' ? second : pattern;
   const steps = useMemo(
-    () => (fits ? [...METHODS[method].run(createJob(text, { textbook, pattern, display: visible }))] : []),
-    [method, text, textbook, pattern],
+    () => (fits ? [...METHODS[method].run(createJob(text, { textbook, pattern: other, display: visible }))] : []),
+    [method, text, textbook, other],
   );
   const playback = usePlayback(steps);
   useShortcuts(playback);
@@ -33,9 +38,15 @@ export function Stepper({ request }: { request: Request | undefined }): JSX.Elem
     setMethod(changes.method ?? method);
     setText(changes.text ?? text);
     setPattern(changes.pattern ?? pattern);
+    setSecond(changes.second ?? second);
     setTextbook(changes.textbook ?? textbook);
     // The other form has nearly the same steps, so the student keeps their place.
     if (changes.textbook === undefined) playback.restart();
+  };
+  const shorten = (): void => {
+    const cut = (all: string[]): string | undefined =>
+      all.length > MAX_STEPPED ? all.slice(0, MAX_STEPPED).join('') : undefined;
+    choose({ text: cut(symbols), second: cut(secondSymbols) });
   };
   useLayoutEffect(() => {
     if (request?.algorithm !== undefined || request?.text !== undefined) {
@@ -46,12 +57,15 @@ export function Stepper({ request }: { request: Request | undefined }): JSX.Elem
   return (
     <main>
       <h1>Step Through Construction</h1>
-      <Inputs choices={{ method, text, pattern, textbook }} onChange={choose} />
+      <Inputs choices={{ method, text, pattern, second, textbook }} onChange={choose} />
       {symbols.length === 0 && <p role="status">Type some text, or choose a preset.</p>}
-      {symbols.length > MAX_STEPPED && (
+      {tooLong && (
         <div class="toolbar too-long">
-          <p role="alert">This text is longer than {MAX_STEPPED} symbols, the most that can be stepped through.</p>
-          <button class="primary" onClick={() => choose({ text: symbols.slice(0, MAX_STEPPED).join('') })}>
+          <p role="alert">
+            {symbols.length > MAX_STEPPED ? 'This text' : 'Text B'} is longer than {MAX_STEPPED} symbols, the most that
+            can be stepped through.
+          </p>
+          <button class="primary" onClick={shorten}>
             Use the first {MAX_STEPPED}
           </button>
         </div>
@@ -62,7 +76,10 @@ export function Stepper({ request }: { request: Request | undefined }): JSX.Elem
             <Controls playback={playback} />
             <Narration steps={steps} index={playback.index} />
           </div>
-          <Picture step={steps[playback.index]} />
+          <div class="work">
+            <Listing pseudocode={METHODS[method].pseudocode} line={steps[playback.index].line} />
+            <Picture step={steps[playback.index]} />
+          </div>
           <Comparison text={text} textbook={textbook} current={method} />
           <details>
             <summary>Keyboard shortcuts</summary>

@@ -59,6 +59,80 @@ describe('the steps of an algorithm', () => {
       assert.ok(stepsOf(id, 'mississippi').some((step) => step.levels.length === 2));
   });
 
+  it('merge the halves of mississippi by coupled pairs', () => {
+    const steps = stepsOf('ksp', 'mississippi').filter((step) => step.levels.length === 1);
+    const halves = steps.find((step) => step.line === 'lcp');
+    assert.equal(values(cellsOf(halves, 'Odd')), '11 5 1 9 7 3');
+    assert.equal(values(cellsOf(halves, 'Even')), '12 8 2 10 4 6');
+    const trace = (line) =>
+      steps
+        .filter((step) => step.line === line)
+        .map(
+          ({ phase, sentence }) =>
+            `${phase}: ${sentence
+              .match(/\{.*?\}/g)
+              .slice(0, 2)
+              .join(' ')}`,
+        );
+    assert.deepEqual(trace('decide').slice(0, 2), ['Stage 1: {11, 5} {8, 2}', 'Stage 1: {7, 3} {4, 6}']);
+    assert.deepEqual(trace('settle'), [
+      'Stage 3: {10} {9}',
+      'Stage 6: {7} {4}',
+      'Stage 7: {6} {3}',
+      'Stage 8: {5} {2}',
+    ]);
+    assert.equal(starts(steps.at(-1)), '12 11 8 5 2 1 10 9 7 4 6 3');
+  });
+
+  it('sort cyclic shifts in both forms, and end on suffixes', () => {
+    const spelled = ({ rows }) => rows.map((row) => [...row.suffix, ...row.wrapped].join('')).join(' ');
+    for (const id of ['naive', 'hash']) {
+      for (const textbook of [true, false]) {
+        const steps = stepsOf(id, 'aba', { textbook });
+        assert.equal(spelled(steps.find((step) => step.cyclic)), 'aba$ ba$a a$ab $aba');
+        assert.equal(spelled(steps.findLast((step) => step.cyclic)), '$aba a$ab aba$ ba$a');
+        assert.equal(spelled(steps.at(-1)), textbook ? '$ a$ aba$ ba$' : 'a aba ba');
+      }
+    }
+  });
+
+  it('keep the string of names in the bottom rows of the result', () => {
+    const recursing = stepsOf('ko-aluru', 'mississippi').find((step) => step.phase === 'Recurse');
+    assert.deepEqual(recursing.rows.map((row) => row.start.text).slice(-4), ['', '2', '2', '1']);
+    assert.ok(recursing.rows.every((row) => row.suffix.length === 0));
+  });
+
+  it('find the longest common substring that trying every substring finds', async () => {
+    const steps = stepsOf('lcs', 'mississippi', { pattern: 'a#ssip' });
+    assert.deepEqual(steps[0].levels, ['mississippi◆a#ssip$']);
+    assert.match(steps.at(-1).sentence, /“ssip”, 4 symbols long, at position 6 of A and 3 of B\.$/);
+    await forAll([textOf(['a', 'b', '#'], 14), textOf(['a', 'b', '$'], 14)], (text, pattern) => {
+      let longest = 0;
+      for (let from = 0; from < text.length; from++) {
+        while (from + longest < text.length && pattern.includes(text.slice(from, from + longest + 1))) longest++;
+      }
+      for (const textbook of [true, false]) {
+        const {
+          length,
+          starts: [a, b],
+        } = finish(METHODS.lcs.run(createJob(text, { textbook, pattern })));
+        assert.equal(length, longest);
+        assert.equal(text.slice(a, a + length), pattern.slice(b, b + length));
+      }
+    });
+  });
+
+  it('each mark a line of the pseudocode, and together reach every line that does something', () => {
+    for (const id of METHOD_IDS) {
+      const steps = ['mississippi', EXAMPLE].flatMap((text) => stepsOf(id, text, { textbook: false, pattern: 'ssi' }));
+      const reached = new Set(steps.map((step) => step.line));
+      const lines = Object.entries(METHODS[id].pseudocode);
+      const indent = (index) => lines[index]?.[1].search(/\S/);
+      const expected = lines.filter(([key], index) => reached.has(key) || !(indent(index + 1) > indent(index)));
+      assert.deepEqual([...reached].sort(), expected.map(([key]) => key).sort(), id);
+    }
+  });
+
   it('tell the end marker from a $ in the text', () => {
     assert.deepEqual(stepsOf('naive', 'a$')[0].levels, ['a$∎']);
   });

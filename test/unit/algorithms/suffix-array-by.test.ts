@@ -57,12 +57,39 @@ describe('suffixArrayBy', () => {
 
   it('does work that grows as its complexity says, on periodic text too', () => {
     // From 500 symbols to 4,000, n grows 8 times, n log n 11 times, n log² n 14 times, and n² 64 times.
-    const limits = { hash: 17, doubling: 17, bpr: 17, 'radix-doubling': 12, 'ko-aluru': 9, dc3: 9, 'sa-is': 9 };
+    const limits = { hash: 17, doubling: 17, bpr: 17, 'radix-doubling': 12, 'ko-aluru': 9, dc3: 9, 'sa-is': 9, ksp: 9 };
     for (const make of [(length) => 'a'.repeat(length), (length) => 'ab'.repeat(length / 2), fibonacci]) {
       for (const [id, limit] of Object.entries(limits)) {
         const growth = operations(id, make(4000)) / operations(id, make(500));
         assert.ok(growth < limit, `${id} grows ${growth} times on ${make(10)}…`);
       }
+    }
+  });
+
+  it('needs only buckets and types beyond the text and the result, under ko-aluru', () => {
+    const originals = { Int32Array, Uint8Array };
+    // One text makes the S-types the rarer, and the other the L-types.
+    for (const text of [fibonacci(20_000), 'abb'.repeat(7000), 'aab'.repeat(7000)]) {
+      const job = createJob(text);
+      const allocated = { Int32Array: 0, Uint8Array: 0 };
+      try {
+        for (const [name, Original] of Object.entries(originals)) {
+          globalThis[name] = class extends Original {
+            constructor(...args) {
+              super(...args);
+              if (!(args[0] instanceof ArrayBuffer)) allocated[name] += this.length;
+            }
+          };
+        }
+        // What is made from the text by `map` or `slice` is now counted too.
+        job.symbols = new Int32Array(job.symbols.buffer);
+        finish(ALGORITHMS['ko-aluru'].run(job));
+      } finally {
+        Object.assign(globalThis, originals);
+      }
+      const buckets = allocated.Int32Array - text.length;
+      assert.ok(buckets > 0 && buckets < 100, `${buckets} numbers beyond the result`);
+      assert.ok(allocated.Uint8Array > text.length && allocated.Uint8Array < 2 * text.length);
     }
   });
 
@@ -78,7 +105,7 @@ describe('suffixArrayBy', () => {
   it('says what is wrong with its arguments', () => {
     assert.throws(
       () => suffixArrayBy('toString', 'a'),
-      /^RangeError: algorithm must be one of naive, .*sa-is, not "toString"/,
+      /^RangeError: algorithm must be one of naive, .*sa-is, ksp, not "toString"/,
     );
     assert.throws(() => suffixArrayBy('kasai', 'a'), RangeError);
     assert.throws(() => suffixArrayBy('dc3', 7), /^TypeError: text must be a string, not 7/);
