@@ -30,11 +30,18 @@ export async function pick(label) {
   await workbench.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
 }
 
-/** Presses a button in the title bar, or with `text`, in that row. */
+/**
+ * Presses a button in the title bar, or with `text`, in that row. A row shows its buttons only under the pointer, and
+ * slides away from it when the headline above changes height. So the click goes to the button, not to a place.
+ */
 export async function press(title, text) {
   const place = text ? row(text) : sideBar();
-  await place.hover();
-  await place.getByRole('button', { name: title }).first().click();
+  const button = place.getByRole('button', { name: title, includeHidden: text !== undefined }).first();
+  await eventually(async () => {
+    await place.hover();
+    assert.ok(await button.isVisible(), `${title} is not offered`);
+  });
+  await (text ? button.dispatchEvent('click') : button.click());
 }
 
 export async function contextMenu(text, title) {

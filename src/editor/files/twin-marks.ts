@@ -32,6 +32,7 @@ export function registerTwinMarks({ engine, list, virtualTexts }: Services): vsc
     rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen,
   });
   const edited = new Map<vscode.TextDocument, Span[]>();
+  const drawn = new WeakMap<vscode.TextEditor, string>();
   let search: WorkspaceSearch | undefined;
 
   const refresh = new AfterPause(() => drawAll(), PAUSE_MS, PAUSE_MS);
@@ -48,12 +49,23 @@ export function registerTwinMarks({ engine, list, virtualTexts }: Services): vsc
       };
       try {
         const found = await engine.ask(document, (service, id) => service.twins(id, request, spans));
-        editor.setDecorations(mark, edited.has(document) ? found.map((twins) => markOf(document, twins)) : []);
+        draw(editor, edited.has(document) ? found : []);
       } catch (error) {
         if (!isInterruption(error, 'Superseded')) throw error;
         refresh.ask();
       }
     }
+  }
+
+  /** Setting the same marks again would close a hover that someone is reading. */
+  function draw(editor: vscode.TextEditor, found: Twins[]): void {
+    const key = JSON.stringify([editor.document.version, found]);
+    if (drawn.get(editor) === key) return;
+    drawn.set(editor, key);
+    editor.setDecorations(
+      mark,
+      found.map((twins) => markOf(editor.document, twins)),
+    );
   }
 
   /** `list` changes with the settings too. */
@@ -62,7 +74,7 @@ export function registerTwinMarks({ engine, list, virtualTexts }: Services): vsc
     if (search && edited.size > 0) refresh.ask();
     if (search || edited.size === 0) return;
     edited.clear();
-    for (const editor of vscode.window.visibleTextEditors) editor.setDecorations(mark, []);
+    for (const editor of vscode.window.visibleTextEditors) draw(editor, []);
   }
 
   async function compare(...copies: [uri: string, start: number, end: number][]): Promise<void> {

@@ -87,12 +87,12 @@ describe('the results of a workspace search', () => {
     await searched('pasted', { 'a.js': `\n\n${TOTAL}`, 'b.js': '' });
     await workbench.open('pasted/b.js');
     await insert(0, TOTAL.replace('total', 'cost'));
-    await expectMarks(['"similar to a.js:3"']);
     for (const [link, tab] of [
       ['Compare', /a\.js \(line 3\) ↔ b\.js \(line 1\)/],
       ['Open', /^a\s*\.js\s*$/],
     ]) {
       await workbench.open('pasted/b.js');
+      await expectMarks(['"similar to a.js:3"']);
       await workbench.command('cursorTop');
       await workbench.command('editor.action.showHover', { focus: true });
       await workbench.page.locator('.monaco-hover a:visible', { hasText: link }).click();
