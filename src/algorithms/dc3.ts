@@ -1,7 +1,7 @@
 // The skew algorithm of Kärkkäinen and Sanders. The sample is the suffixes at positions 1 and 2 mod 3, from 0. It is
 // sorted by recursion on two thirds of the text, the rest follows from it, and a merge joins the two.
 
-import { countingSort } from './parts/counting-sort';
+import { sortByFirstSymbol } from './parts/first-symbol';
 import { BY_NAMES, sortByNames } from './parts/names';
 import { nameTuples } from './parts/tuples';
 import { type Board, NONE } from './steps/board';
@@ -15,7 +15,7 @@ export const DC3: Pseudocode = {
   ...BY_NAMES,
   rank: 'rank[p] = the row of p in the sorted sample',
   list: 'list A in order of rank[p + 1]',
-  rest: 'counting-sort A by first symbol',
+  'first-symbol': 'counting-sort A by first symbol',
   merge: 'merge A with the sample:',
   take: '  compare one or two symbols, then ranks; take the smaller',
   append: '  append what is left',
@@ -75,12 +75,12 @@ export function* dc3(job: Job): Steps<Int32Array> {
 
 /** Sorts group A. Each of its suffixes is one symbol and then a suffix of group B. */
 function* sortRest(job: Job, ranks: Int32Array, sample: Int32Array): Steps<Int32Array> {
-  const { symbols, alphabetSize, tally, board } = job;
+  const { symbols, tally, board } = job;
   const followedByNothing = positionsOf(job).filter(
     (position) => position % 3 === 0 && position === symbols.length - 1,
   );
   const followedBySample = sample.filter((position) => position % 3 === 1).map((position) => position - 1);
-  let order: Int32Array = Int32Array.from([...followedByNothing, ...followedBySample]);
+  const order = Int32Array.from([...followedByNothing, ...followedBySample]);
   tally.writes += order.length;
   if (board) {
     const byRow = { Key: (row: number) => describeKey(board, ranks, order[row], 1) };
@@ -93,16 +93,7 @@ function* sortRest(job: Job, ranks: Int32Array, sample: Int32Array): Steps<Int32
         { cells: { Rank: Array.from(order, (position) => position + 1) } },
       );
   }
-  order = countingSort(order, (position) => symbols[position], alphabetSize, tally);
-  if (board) {
-    board.show({ order });
-    yield board
-      .at('rest')
-      .step('One counting sort by first symbol finishes group A, since ties stay in order of rank.', {
-        prefixes: Array.from(order, (position) => [position, 1]),
-      });
-  }
-  return order;
+  return yield* sortByFirstSymbol(job, order, 'group A');
 }
 
 function* merge(job: Job, ranks: Int32Array, rest: Int32Array, sample: Int32Array): Steps<Int32Array> {

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { root } from '../../scripts/lib/project.mjs';
+import { repeatLens } from '../command';
 
 const PAGES = ['README.md', 'CHANGELOG.md', ...readdirSync(path.join(root, 'docs')).map((name) => `docs/${name}`)];
 
@@ -29,13 +30,29 @@ describe('the docs', () => {
   const requireInPackage = createRequire(path.join(root, 'package.json'));
   const AsyncFunction = (async () => {}).constructor;
 
-  for (const page of ['README.md', 'docs/library.md']) {
+  for (const page of ['README.md', 'docs/library.md', 'docs/algorithms.md']) {
     it(`have examples that run, in ${page}`, async () => {
       const examples = captures(read(page), /^```js\r?\n([^]*?)^```/gm);
       assert.ok(examples.length > 0);
       for (const example of examples) await AsyncFunction('require', example)(requireInPackage);
     });
   }
+
+  it('have commands that run on the samples, and print what the page shows', () => {
+    const examples = PAGES.flatMap((page) => captures(read(page), /^```console\r?\n([^]*?)^```/gm));
+    assert.ok(examples.length >= 4);
+    for (const example of examples) {
+      const [command, ...shown] = example.trim().split(/\r?\n/);
+      const { status, stdout } = repeatLens(root, command.replace('$ npx repeat-lens ', ''));
+      assert.equal(status, 0, command);
+      const printed = stdout.split('\n');
+      assert.deepEqual(
+        shown.filter((line) => line !== '…' && !printed.includes(line)),
+        [],
+        command,
+      );
+    }
+  });
 
   it('link only to files and headings that exist', () => {
     const broken = PAGES.flatMap((page) =>

@@ -1,15 +1,18 @@
 // What programs and stored data rely on. Add to these lists freely, but take nothing out of them.
 
 import assert from 'node:assert/strict';
+import { cpSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import manifest from '../../package.json';
 import { ALGORITHM_IDS, METHOD_IDS } from '../../src/algorithms/registry';
+import { createProgram } from '../../src/cli/program';
 import { IgnoredRepeats } from '../../src/editor/repeats/ignored-repeats';
 import { encode } from '../../src/lenses/encoding/encode';
 import { LENS_NAMES } from '../../src/lenses/options';
 import { Fingerprinter } from '../../src/reports/fingerprint';
 import { FORMAT_NAMES } from '../../src/reports/formats/registry';
+import { repeatLens, tree } from '../command';
 
 const words = (text) => text.trim().split(/\s+/);
 const assertHas = (actual, expected) =>
@@ -33,20 +36,49 @@ describe('the public surface keeps', () => {
       manifest.contributes.commands.map(({ command }) => command.replace('repeatLens.', '')),
       `highlightOccurrences nextOccurrence previousOccurrence selectAllOccurrences clearHighlights showLongestRepeat
        showLongestRepeatWithoutOverlap showRepeatAtCursor openSuffixTable chooseLens findRepeats exportRepeats restoreIgnored
-       compareWith findInWorkspace showRepeatMap showConstruction cancelIndexing openSample`,
+       compareWith findInWorkspace showRepeatMap showConstruction cancelIndexing openSample
+       view.chooseLens view.setMinLength view.setOrder view.refresh view.export view.peekCopies view.diffCopies
+       view.selectCopies view.ignore view.closeFiles view.showEqualOnly view.showSimilar view.allow view.searchFile`,
     );
     assertHas(Object.keys(manifest.scripts), 'start test test:desktop build package bench');
-    assertHas(FORMAT_NAMES, 'json csv markdown sarif bed');
+    assertHas(FORMAT_NAMES, 'json csv markdown sarif bed excel gff3');
+  });
+
+  it('the name, subcommands and flags of the command line', () => {
+    assert.equal(manifest.bin['repeat-lens'], 'dist/cli.js');
+    const program = createProgram('', async () => {});
+    assertHas(
+      program.commands.map((command) => command.name()),
+      'find longest compare',
+    );
+    assertHas(
+      program.options.flatMap(({ long, short, required }) =>
+        [long, short].map((flag) => `${flag}${required ? '=' : ''}`),
+      ),
+      `--version --lens= --language= --min-length= --similarity= --mismatches= --renamed --no-renamed --mask --no-mask
+       --both-strands --no-both-strands --circular --include= --exclude= --format= -f= --output= -o= --limit=
+       --show-left-out --threshold= --baseline= --update-baseline`,
+    );
+  });
+
+  it('the baseline that 0.2.0 wrote, which knows its repeats after an edit too, and no others', () => {
+    const folder = tree({});
+    cpSync('test/fixtures/0.1.0/documents', folder, { recursive: true });
+    const args = ['orders.ts', '--baseline', path.resolve('test/fixtures/0.2.0/baseline.json')];
+    const text = readFileSync(path.join(folder, 'orders.ts'), 'utf8');
+    const statusOf = (changed) => repeatLens(tree({ 'orders.ts': changed }, folder), args).status;
+    assert.deepEqual([text, text.replaceAll('subtotal =', 'net ='), text + text].map(statusOf), [0, 0, 1]);
   });
 
   it('its lenses, algorithms and colours', () => {
-    assertHas(LENS_NAMES, 'exact text words code lines dna protein');
-    assertHas(ALGORITHM_IDS, 'naive hash doubling radix-doubling bpr ko-aluru dc3 sa-is');
-    assertHas(METHOD_IDS, 'search kasai');
+    assertHas(LENS_NAMES, 'exact text words code lines dna protein log prose');
+    assertHas(ALGORITHM_IDS, 'naive hash doubling radix-doubling bpr ko-aluru dc3 sa-is ksp');
+    assertHas(METHOD_IDS, 'search kasai lcs');
     assertHas(
       manifest.contributes.colors.map(({ id }) => id.replace('repeatLens.', '')),
       `occurrenceBackground occurrenceBorder occurrenceRuler selectionBackground selectionBorder selectionRuler
-       repeatBackground repeatBorder repeatRuler alternateRepeatBackground alternateRepeatBorder`,
+       repeatBackground repeatBorder repeatRuler alternateRepeatBackground alternateRepeatBorder
+       differenceBackground differenceBorder`,
     );
   });
 
@@ -57,7 +89,8 @@ describe('the public surface keeps', () => {
       `lens:string minLength:integer code.renamed:boolean lines.mask:boolean dna.bothStrands:boolean
        problems.enabled:boolean problems.limit:integer highlightSelection:boolean index.autoIndexLimitMB:number
        index.memoryBudgetMB:number workspace.include:array workspace.exclude:array workspace.maxFileSizeMB:number
-       workspace.maxTotalSizeMB:number`,
+       workspace.maxTotalSizeMB:number similarity:number prose.allow:array
+       prose.markDoubledWords:boolean workspace.followChanges:boolean workspace.markCopies:boolean`,
     );
     assert.deepEqual(settings['repeatLens.lens'].enum, ['auto', ...LENS_NAMES]);
     for (const [name, { description, type, minimum, maximum }] of Object.entries(settings)) {

@@ -1,8 +1,8 @@
 // Kim, Sim, Park and Park's odd and even scheme: sort the 1st, 3rd, 5th… suffixes by recursion, derive the others,
 // and merge. The merge follows the paper's idea of coupled pairs, but its details may differ from the paper's.
 
-import { countingSort } from '../parts/counting-sort';
 import { sortWithMarker } from '../parts/end-marker';
+import { sortByFirstSymbol } from '../parts/first-symbol';
 import { BY_NAMES, sortByNames } from '../parts/names';
 import { nameTuples } from '../parts/tuples';
 import { type Job, positionsOf } from '../steps/job';
@@ -17,7 +17,7 @@ export const KSP: Pseudocode = {
   name: 'name those pairs in order',
   ...BY_NAMES,
   list: 'list the even suffixes by the odd one after each',
-  even: 'counting-sort them by first symbol',
+  'first-symbol': 'counting-sort them by first symbol',
   lcp: 'find each half’s LCP array, with range minima',
   start: 'split both halves on the first symbol; couple or settle',
   stages: 'for k = 1, 2, …, for each pair that waits for stage k:',
@@ -63,7 +63,8 @@ function* sortOdd(job: Job): Steps<Int32Array> {
   return yield* sortByNames(job, positions, yield* nameTuples(job, positions, 'pair', HALVES), sortMarked);
 }
 
-function* sortEven({ symbols, alphabetSize, tally, board }: Job, odd: Int32Array): Steps<Int32Array> {
+function* sortEven(job: Job, odd: Int32Array): Steps<Int32Array> {
+  const { symbols, tally, board } = job;
   const last = symbols.length - 1;
   const followed = odd.filter((position) => position > 0).map((position) => position - 1);
   const listed = isOdd(last) ? followed : Int32Array.from([last, ...followed]);
@@ -84,14 +85,5 @@ function* sortEven({ symbols, alphabetSize, tally, board }: Job, odd: Int32Array
           (isOdd(last) ? '' : ` Nothing follows suffix ${board.number(last)}, so it goes first.`),
       );
   }
-  const order = countingSort(listed, (position) => symbols[position], alphabetSize, tally);
-  if (board) {
-    board.show({ order });
-    yield board
-      .at('even')
-      .step('One counting sort by first symbol finishes the even half, since ties keep their order.', {
-        prefixes: Array.from(order, (position) => [position, 1]),
-      });
-  }
-  return order;
+  return yield* sortByFirstSymbol(job, listed, 'the even half');
 }

@@ -5,6 +5,7 @@ import { formatNumber, plural, quantity } from '../../display/quantity';
 import type { DocumentMap, Link } from '../../worker/panels/map-protocol';
 import { Caption, HorizontalAxis, LogScale } from './axes';
 import { LEFT, logHeight, MARGINS, offsetAt, pixelOf, skyline, stretchBetween, cycle, onKeys } from './geometry';
+import { LinkPath } from './link-path';
 import { useDrag } from './use-drag';
 
 /** Each track's height, and the line that it stands on. */
@@ -93,16 +94,7 @@ export function AlongDocument({ map, explain, goTo, zoom }: Props): JSX.Element 
             );
             const d = `M${a} ${ARCS.base}A${(b - a) / 2} ${rise} 0 0 1 ${b} ${ARCS.base}`;
             const active = link.fingerprint === links[pointed.link]?.fingerprint;
-            return (
-              <>
-                <path
-                  class={`link${link.reverse ? ' reverse' : ''}${active ? ' active' : ''}`}
-                  d={d}
-                  stroke-width={thickness}
-                />
-                <path class="reach" d={d} stroke-width={thickness + 5} data-link={i} />
-              </>
-            );
+            return <LinkPath d={d} index={i} width={thickness} reverse={link.reverse} active={active} />;
           })}
         </svg>
         <path class="rule" d={`M0 ${ARCS.base}H${width}`} />

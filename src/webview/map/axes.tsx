@@ -37,14 +37,9 @@ export function LogScale({ most, width, height }: { most: number; width: number;
     return value > 0 && above - y > 13 && ((above = y), true);
   });
   return (
-    <g text-anchor="end">
+    <g>
       {values.map((value) => (
-        <g transform={`translate(0 ${-logHeight(value, most, height)})`}>
-          <path class="grid-line" d={`M0 0H${width}`} />
-          <text x={-6} y={4}>
-            {formatNumber(value)}
-          </text>
-        </g>
+        <GridLine y={-logHeight(value, most, height)} to={width} value={value} />
       ))}
     </g>
   );
@@ -55,5 +50,27 @@ export function Caption({ y, children }: { y: number; children: string }): JSX.E
     <text class="caption" x={-LEFT} y={y}>
       {children}
     </text>
+  );
+}
+
+/** A level line, with its value to the left of the plot. */
+export function GridLine({
+  y,
+  from = 0,
+  to,
+  value,
+}: {
+  y: number;
+  from?: number;
+  to: number;
+  value: number;
+}): JSX.Element {
+  return (
+    <g transform={`translate(0 ${y})`}>
+      <path class="grid-line" d={`M${from} 0H${to}`} />
+      <text x={-6} y={4} text-anchor="end">
+        {formatNumber(value)}
+      </text>
+    </g>
   );
 }

@@ -3,8 +3,9 @@ import { useState } from 'preact/hooks';
 import type { Span } from '../../core/results';
 import { formatNumber } from '../../display/quantity';
 import type { Axis, DotPlot as Plot } from '../../worker/panels/map-protocol';
-import { axisTitle, Caption, HorizontalAxis } from './axes';
+import { axisTitle, Caption, GridLine, HorizontalAxis } from './axes';
 import { LEFT, MARGINS, offsetAt, pixelOf, stretchBetween, cycle, onKeys } from './geometry';
+import { LinkPath } from './link-path';
 import { type Point, useDrag } from './use-drag';
 
 const TOP = 42;
@@ -77,12 +78,7 @@ export function DotPlot({ plot: { x, y, links }, explain, goTo, zoom }: Props): 
         </text>
         <rect class="rule" width={size} height={size} />
         {y.ticks.map(({ offset, value }) => (
-          <g transform={`translate(0 ${pixelOf(y, size, offset)})`}>
-            <path class="grid-line" d={`M-4 0H${size}`} />
-            <text x={-6} y={4} text-anchor="end">
-              {formatNumber(value)}
-            </text>
-          </g>
+          <GridLine y={pixelOf(y, size, offset)} from={-4} to={size} value={value} />
         ))}
         <svg width={size} height={size}>
           {links.map(({ a, b, reverse }, i) => {
@@ -90,16 +86,7 @@ export function DotPlot({ plot: { x, y, links }, explain, goTo, zoom }: Props): 
               pixelOf(y, size, offset),
             );
             const d = `M${pixelOf(x, size, a.start)} ${from}L${pixelOf(x, size, a.end)} ${to}`;
-            return (
-              <>
-                <path
-                  class={`link dot${reverse ? ' reverse' : ''}${i === pointed ? ' active' : ''}`}
-                  d={d}
-                  stroke-width={3}
-                />
-                <path class="reach dot" d={d} stroke-width={9} data-link={i} />
-              </>
-            );
+            return <LinkPath d={d} index={i} width={3} reverse={reverse} active={i === pointed} dot />;
           })}
         </svg>
         <HorizontalAxis axis={x} y={size} />

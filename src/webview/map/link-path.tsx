@@ -1,0 +1,25 @@
+import type { JSX } from 'preact';
+
+interface Props {
+  d: string;
+  index: number;
+  width: number;
+  reverse: boolean;
+  active: boolean;
+  dot?: boolean;
+}
+
+/** A line between two copies, and a wider, unseen one over it for the pointer. */
+export function LinkPath({ d, index, width, reverse, active, dot }: Props): JSX.Element {
+  const classes = (...names: (string | false | undefined)[]): string => names.filter(Boolean).join(' ');
+  return (
+    <>
+      <path
+        class={classes('link', dot && 'dot', reverse && 'reverse', active && 'active')}
+        d={d}
+        stroke-width={width}
+      />
+      <path class={classes('reach', dot && 'dot')} d={d} stroke-width={width + 6} data-link={index} />
+    </>
+  );
+}
