@@ -52,7 +52,7 @@ export function occurrencesAsText(
   const shown = copies.slice(0, limit ?? TOP_OCCURRENCES);
   const lines = shown.map(
     (copy) =>
-      `${copyAsText(copy, colours)}  ${copy.locus ? '' : colours.dim(printable(copy.before.trimStart()))}${printable(preview(copy.text, WIDTH))}${copy.locus ? '' : colours.dim(printable(copy.after))}`,
+      `${copyAsText(copy, colours)}  ${copy.locus ? '' : colours.dim(printable(copy.before.trimStart()))}${printable(preview(copy.locus ? copy.text.replace(/[\s\d]/g, '') : copy.text, WIDTH))}${copy.locus ? '' : colours.dim(printable(copy.after))}`,
   );
   if (shown.length < copies.length)
     lines.push(colours.dim(`${formatNumber(count - shown.length)} more. Raise --limit to see them.`));

@@ -25,7 +25,8 @@ export function previewOf(
 
 /** "3 copies, 52 tokens, 94% alike". */
 export function sizeOf({ lens, length, count, period, documentCount, similarity }: DescribedRepeat): string {
-  if (lens === 'log' && length === 1) return count === 1 ? 'once' : quantity(count, 'time');
+  const times = count === 1 ? 'once' : quantity(count, 'time');
+  if (lens === 'log' ? length === 1 : lens === 'prose' && (length === 1 || period)) return times;
   const size = quantity(length, LENSES[lens].unit);
   const alike = similarity < 1 ? `, ${likeness(similarity)}` : '';
   if (period)
@@ -45,9 +46,11 @@ export function linesOf({ line, endLine }: DescribedCopy): string {
 /** "Lines 3–9", or in a sequence file, "chr1:100–250 (+)". */
 export function placeOf(copy: DescribedCopy): string {
   const { locus } = copy;
-  return locus
-    ? `${locus.record}:${formatNumber(locus.from)}–${formatNumber(locus.to)} (${locus.strand})`
-    : linesOf(copy);
+  return locus ? `${locus.record}:${basesOf(locus)}` : linesOf(copy);
+}
+
+export function basesOf({ from, to, strand }: NonNullable<DescribedCopy['locus']>): string {
+  return `${formatNumber(from)}–${formatNumber(to)} (${strand})`;
 }
 
 /** The summary of a report on logs alone, where a share that is repeated says nothing. */

@@ -28,14 +28,19 @@ export function logRows(index: SuffixIndex, sources: readonly Source[], minLengt
 }
 
 function sequencesOf(index: SuffixIndex, messages: Row[], minLength: number): Row[] {
+  const stepOf = (from: number, to: number): number => from * index.alphabet.length + to;
+  const shownSteps = new Set<number>();
+  /** A loop recurs at many lengths and from each of its messages. Only the first such row says anything new. */
+  const isNew = ({ length, copies }: Row): boolean => {
+    const symbols = index.symbols.subarray(positionOf(copies[0]), positionOf(copies[0]) + length);
+    const steps = new Set(Array.from(symbols.subarray(1), (next, i) => stepOf(symbols[i], next)));
+    const fresh = [...steps].filter((step) => !shownSteps.has(step));
+    if (2 * fresh.length <= steps.size || symbols.every((symbol) => symbol === symbols[0])) return false;
+    for (const step of [...fresh, stepOf(symbols[length - 1], symbols[0])]) shownSteps.add(step);
+    return true;
+  };
   return repeats(index, Math.max(2, minLength))
-    .filter(
-      ({ length, copies }) =>
-        copies.length >= (length > 2 ? 3 : 8) &&
-        index.symbols
-          .subarray(positionOf(copies[0]), positionOf(copies[0]) + length)
-          .some((symbol, _, all) => symbol !== all[0]),
-    )
+    .filter((sequence) => sequence.copies.length >= (sequence.length > 2 ? 3 : 8) && isNew(sequence))
     .slice(0, MAX_SEQUENCES)
     .map((sequence): Row => {
       const position = positionOf(sequence.copies[0]);
@@ -47,10 +52,11 @@ function sequencesOf(index: SuffixIndex, messages: Row[], minLength: number): Ro
         ...sequence,
         section: 'sequences',
         about: {
-          title: titles
-            .slice(0, 3)
-            .map((title) => title.slice(0, 60))
-            .join(' → '),
+          title:
+            titles
+              .slice(0, 3)
+              .map((title) => title.slice(0, 60))
+              .join(' → ') + (sequence.length > 3 ? ' → …' : ''),
           facts: titles,
         },
       };

@@ -4,7 +4,7 @@ import { preview, truncate } from '../../display/user-text';
 import { LENSES } from '../../lenses/registry';
 import type { DescribedCopy, DescribedRepeat } from '../../reports/described';
 import { codeBlock, codeSpan } from '../../reports/formats/markdown';
-import { likeness, linesOf, placeOf, sizeOf } from '../../reports/wording';
+import { basesOf, likeness, linesOf, placeOf, sizeOf } from '../../reports/wording';
 import type { ReportId } from '../../worker/protocol';
 import { nameOf } from '../documents/uris';
 import { reportFailure, plain } from '../messages';
@@ -12,6 +12,8 @@ import { reportFailure, plain } from '../messages';
 const LABEL_WIDTH = 100;
 /** How much of the line before a copy is shown, so that the copy itself stays in sight in a narrow view. */
 const CONTEXT_WIDTH = 12;
+/** A longer name of a record would push the bases out of sight, so it goes after them. */
+const RECORD_WIDTH = 12;
 const TOOLTIP_LINES = 15;
 
 const { Collapsed, None } = vscode.TreeItemCollapsibleState;
@@ -98,8 +100,10 @@ export class CopyNode extends Node {
     const alike = similarity === 1 ? '' : ordinal === reference ? 'reference' : likeness(copy.similarity);
     const file = withFile ? copy.name.slice(copy.name.lastIndexOf('/') + 1) : '';
     // Bases say nothing to a reader, and where they lie does.
-    const place = copy.locus ? '' : file ? `${file}:${copy.line + 1}` : linesOf(copy).toLowerCase();
-    this.label = copy.locus ? plain(placeOf(copy)) : inContext(copy);
+    const { locus } = copy;
+    const recordAside = locus && locus.record.length > RECORD_WIDTH ? locus.record : '';
+    const place = locus ? recordAside : file ? `${file}:${copy.line + 1}` : linesOf(copy).toLowerCase();
+    this.label = locus ? plain(recordAside ? basesOf(locus) : placeOf(copy)) : inContext(copy);
     this.description = plain(
       [place || file, copy.outdated ? 'out of date' : alike, file && folderOf(copy.name)].filter(Boolean).join(' · '),
     );

@@ -15,6 +15,8 @@ const TEST_MARKS = new Set('test Test Fact Theory TestMethod ParameterizedTest d
 
 /** This many tokens show whether a statement is a table. */
 const TABLE_SAMPLE = 2000;
+/** The most tokens in a body that only returns a field or hands on its arguments. */
+const ONE_LINER = 20;
 const TAB = 8;
 
 /** The statements of a file, and the start of each. */
@@ -181,7 +183,7 @@ export class Units {
   private isAccessor(body: Statement[]): boolean {
     const statements = body.filter(({ start, end }) => end - start > 1);
     if (statements.some(({ children }) => children.length > 0)) return false;
-    if (statements.length === 1) return statements[0].end - statements[0].start <= 12;
+    if (statements.length === 1) return statements[0].end - statements[0].start <= ONE_LINER;
     return statements.every(
       ({ start, end }) => end - start <= 7 && !this.reader.closers.subarray(start, end).some(Boolean),
     );

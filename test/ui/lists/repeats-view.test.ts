@@ -150,11 +150,12 @@ describe('the Repeats view', () => {
   });
 
   it('places a copy of DNA by record, bases and strand', async () => {
-    await list('>one first\nCCGATTACAGG\nTTGCA\n>two\nTTTGCAACCTGTAATCAA\n', 'fa', {
+    await list('>one first\nCCGATTACAGG\nTTGCA\n>gi|123|ref|NC_000001.1|\nTTTGCAACCTGTAATCAA\n', 'fa', {
       minLength: 10,
       bothStrands: true,
     });
     await row('14 bp').click();
-    await expectLabels(['14 bp, inverted', 'one:3–16 (+)', 'two:3–16 (-)']);
+    await expectLabels(['14 bp, inverted', 'one:3–16 (+)', '3–16 (-)']);
+    await expectText(row('3–16 (-)'), /NC_000001/);
   });
 });

@@ -201,6 +201,12 @@ describe('a build', () => {
     assert.match(stderr, /over the threshold of 50%/);
   });
 
+  it('prints a site without the line wrap inside it, and a doubled word without its period', () => {
+    const folder = tree({ 'a.fa': '>one\nCCGA\nATTCAA\n', 'a.md': 'She went to the the market on a day in spring.' });
+    assert.match(repeatLens(folder, 'find GAATTC a.fa').stdout, /\(\+\) {2}GAATTC\n/);
+    assert.match(repeatLens(folder, 'a.md').stdout, /1\. the the {2}once\n/);
+  });
+
   describe('with a baseline', () => {
     let folder;
     const check = (files) => repeatLens(tree(files, folder), '--baseline known.json');

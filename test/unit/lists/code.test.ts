@@ -81,6 +81,20 @@ describe('the list of code', () => {
     assert.match(repeatLens(folder, '--show-left-out').stdout, /a\.js:1/);
   });
 
+  it('leaves out runs of functions that only hand on their arguments', () => {
+    const delegates = (...verbs) =>
+      verbs
+        .map(
+          (verb) =>
+            `function ${verb}(path, handlers) {\n  return this.group.handle(http.${verb}, path, handlers);\n}\n`,
+        )
+        .join('');
+    const { repeats, leftOut } = jsonOf(
+      tree({ 'a.js': delegates('get', 'put', 'head'), 'b.js': delegates('post', 'patch', 'link') }),
+    );
+    assert.deepEqual([repeats, leftOut.map(({ reason }) => reason)], [[], ['accessors']]);
+  });
+
   it('ranks copies in tests below the others, though they save more', () => {
     const inTests = Object.fromEntries(['a', 'b', 'c'].map((name) => [`test/${name}.js`, functionOf('check')]));
     const connect = functionOf('connect', OTHER_BODY);

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { jsonOf, tree } from '../../command';
+import { seeded } from '../../generated-text';
 
 const USERS = ['ada', 'brook', 'cyril', 'dara', 'emil', 'fern', 'gus', 'hana', 'ivo', 'jun'];
 const timeOf = (i) => `2031-04-05T10:${10 + (i % 50)}:${10 + ((7 * i) % 50)}Z`;
@@ -60,6 +61,20 @@ describe('the list of a log', () => {
     assert.deepEqual(
       rareMessages.map(({ spans }) => spans[0].line),
       [62, 61],
+    );
+  });
+
+  it('lists a loop as one sequence, however many times it turns in a row', () => {
+    const step = (message) => plain(0, ['INFO', message]);
+    const turn = ['fetching a parcel', 'checking the seal', 'parcel stored'].map(step);
+    const breaks = ['door opened', 'lights off', 'shift begins', 'van arrived'].map(step);
+    const next = seeded(1);
+    const lines = times(40, () => [...times(1 + next(4), () => turn).flat(), breaks[next(4)]]).flat();
+    const titles = listOf(lines).sequences.map(({ title }) => title);
+    assert.equal(
+      titles.filter((title) => title.includes('checking the seal → parcel stored')).length,
+      1,
+      titles.join('\n'),
     );
   });
 
