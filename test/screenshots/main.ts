@@ -66,7 +66,7 @@ async function showConstruction(workbench) {
   await workbench.command('repeatLens.showConstruction', { algorithm: 'sa-is', text: 'mississippi' });
   const frame = await workbench.webview('.picture');
   await workbench.command('workbench.action.joinAllGroups');
-  await frame.getByRole('slider').fill('50');
+  await frame.getByRole('slider').fill('30');
 }
 
 async function main(names) {
