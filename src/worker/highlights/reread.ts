@@ -8,7 +8,7 @@ import { LENSES } from '../../lenses/registry';
 import type { Edit } from '../../text/revision';
 
 /** In characters. An edit this near the start can change a text's format. */
-const FORMAT_REACH = { local: 200, restart: 4096 };
+const FORMAT_REACH = 4096;
 /** The symbols on each side of an edit that it may have changed without touching them. */
 const NEIGHBOURS = 2;
 /** How many symbols are tried as a cut, before the line's end is taken. */
@@ -26,9 +26,9 @@ export interface Reread {
 /** The part reaches `margin` symbols past `dirty` on each side. Nothing, if the whole text must be read. */
 export function reread(old: Encoding, text: string, edit: Edit, margin: number): Reread | undefined {
   const lens = LENSES[old.options.lens];
-  const formatReach = FORMAT_REACH[lens.local ? 'local' : 'restart'];
-  // Of the languages that restart, only JSON can turn into another format.
-  const mayChangeFormat = edit.start < formatReach && (lens.local || old.options.languageId === 'json');
+  // A text that starts with a header stays FASTA. Of the languages of code, only JSON can turn into another format.
+  const isSettled = lens.sequence ? edit.start > 0 && text.startsWith('>') : old.options.languageId !== 'json';
+  const mayChangeFormat = edit.start < FORMAT_REACH && !isSettled;
   if (lens.isLocalIn && (mayChangeFormat || !lens.isLocalIn(text, old.options))) return undefined;
   if (lens.local) return betweenCuts(old, text, edit, margin);
   return lens.restart ? betweenRestarts(old, text, edit, margin, lens.restart) : undefined;

@@ -50,6 +50,20 @@ describe('after an edit', () => {
     });
   }
 
+  it('the top of a FASTA file is read again alone, unless the edit may have changed its format', () => {
+    const bases = 'GATTACA\n'.repeat(2000);
+    const after = (text, at, added) =>
+      reread(
+        encode([text], { lens: 'dna' }),
+        text.slice(0, at) + added + text.slice(at),
+        { start: at, end: at, shift: added.length },
+        5,
+      );
+    assert.ok(after(`>a\n${bases}`, 5, 'A').encoding.forwardLength < 100);
+    assert.equal(after(`LOCUS a 14000 bp\nORIGIN\n${bases}`, 0, '>'), undefined);
+    assert.equal(after(`${'\n'.repeat(300)}LOCUS a 14000 bp\nORIGIN\n${bases}`, 300, '>'), undefined);
+  });
+
   const code = readFileSync('media/samples/orders.ts', 'utf8').repeat(50);
   for (const [lens, text] of [
     [{ lens: 'code', languageId: 'typescript' }, code],
