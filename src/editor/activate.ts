@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Thread } from '../threads/channel';
 import { registerChooseLens } from './choose-lens';
 import { command } from './commands';
+import { registerActiveTab } from './documents/active-tab';
 import { registerTextContext } from './documents/current-editor';
 import { registerLanguages } from './documents/language';
 import { VirtualTexts } from './documents/virtual-texts';
@@ -37,6 +38,7 @@ import { registerStatusBar } from './status-bar';
 const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
   registerMessages,
   registerLanguages,
+  registerActiveTab,
   registerTextContext,
   registerIndexing,
   registerStatusBar,

@@ -76,6 +76,11 @@ export async function closeAll() {
     await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
   }
   await vscode.commands.executeCommand('workbench.action.closeAllGroups');
+  // An edited document without a tab, such as the left side of a closed diff, would get one a second later, in another test.
+  for (const document of vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
+    await vscode.window.showTextDocument(document);
+    await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+  }
 }
 
 export async function withSetting(key, value, body) {

@@ -2,17 +2,30 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { eventually } from '../eventually';
-import { closeAll, openFile, run, statistics, write } from './editor';
+import { closeAll, open, openFile, run, statistics, takeMessages, write } from './editor';
+
+async function openDiff(...contents) {
+  const [left, right] = await Promise.all(contents.map((content) => vscode.workspace.openTextDocument({ content })));
+  await vscode.commands.executeCommand('vscode.diff', left.uri, right.uri);
+  await eventually(() => assert.equal(vscode.window.activeTextEditor?.document, right));
+}
+
+async function openCell(content) {
+  const cell = new vscode.NotebookCellData(vscode.NotebookCellKind.Code, content, 'python');
+  await vscode.window.showNotebookDocument(
+    await vscode.workspace.openNotebookDocument('jupyter-notebook', new vscode.NotebookData([cell])),
+  );
+  await eventually(async () => {
+    await vscode.commands.executeCommand('notebook.cell.edit');
+    assert.equal(vscode.window.activeTextEditor?.document.uri.scheme, 'vscode-notebook-cell');
+  });
+}
 
 describe('the commands work in', () => {
   beforeEach(closeAll);
 
   it('a diff editor', async () => {
-    const [left, right] = await Promise.all(
-      ['abc', 'banana'].map((content) => vscode.workspace.openTextDocument({ content })),
-    );
-    await vscode.commands.executeCommand('vscode.diff', left.uri, right.uri);
-    await eventually(() => assert.equal(vscode.window.activeTextEditor?.document, right));
+    await openDiff('abc', 'banana');
     assert.equal((await run('showLongestRepeat')).length, 3);
   });
 
@@ -38,27 +51,27 @@ describe('the commands work in', () => {
     }
   });
 
-  it('a document whose tab has only just opened', async () => {
-    const answer = new Promise((resolve) => {
-      const listener = vscode.window.tabGroups.onDidChangeTabs(() => {
-        if (vscode.window.tabGroups.activeTabGroup.activeTab?.label !== 'just-opened.txt') return;
-        listener.dispose();
-        resolve(run('showLongestRepeat'));
-      });
-    });
-    await openFile('just-opened.txt', 'banana');
-    assert.equal((await answer).length, 3);
+  it('a peeked document, and not in the one behind it', async () => {
+    const peeked = write('peeked.txt', 'banana');
+    const { document } = await openFile('peeking.txt', 'abcdabcd');
+    const start = new vscode.Position(0, 0);
+    await vscode.commands.executeCommand(
+      'editor.action.peekLocations',
+      document.uri,
+      start,
+      [new vscode.Location(peeked, start)],
+      'peek',
+    );
+    await eventually(() =>
+      assert.ok(vscode.window.visibleTextEditors.some((it) => it.document.uri.path === peeked.path)),
+    );
+    await vscode.commands.executeCommand('togglePeekWidgetFocus');
+    await eventually(() => assert.equal(vscode.window.activeTextEditor?.document.uri.path, peeked.path));
+    assert.equal((await run('showLongestRepeat')).length, 3);
   });
 
   it('a notebook cell', async () => {
-    const cell = new vscode.NotebookCellData(vscode.NotebookCellKind.Code, 'banana', 'python');
-    await vscode.window.showNotebookDocument(
-      await vscode.workspace.openNotebookDocument('jupyter-notebook', new vscode.NotebookData([cell])),
-    );
-    await eventually(async () => {
-      await vscode.commands.executeCommand('notebook.cell.edit');
-      assert.equal(vscode.window.activeTextEditor?.document.uri.scheme, 'vscode-notebook-cell');
-    });
+    await openCell('banana');
     assert.equal((await run('showLongestRepeat')).length, 3);
   });
 
@@ -78,6 +91,53 @@ describe('the commands work in', () => {
         [2, [2]],
       ],
     );
+  });
+});
+
+describe('a command that runs as soon as a tab', () => {
+  const BEFORE = {
+    nothing: () => {},
+    'another document': () => open('abcdabcd'),
+    'a diff': () => openDiff('abc', 'abcdabcd'),
+    'a notebook': () => openCell('abcdabcd'),
+  };
+
+  /** Runs `work` at the first word that the active tab has this label, or with `undefined`, that there is none. */
+  const onTab = (label, work) =>
+    new Promise((resolve) => {
+      const listener = vscode.window.tabGroups.onDidChangeTabs(() => {
+        if (vscode.window.tabGroups.activeTabGroup.activeTab?.label !== label) return;
+        listener.dispose();
+        resolve(work());
+      });
+    });
+
+  beforeEach(closeAll);
+
+  for (const [name, openFirst] of Object.entries(BEFORE)) {
+    it(`has opened over ${name} answers for the new document`, async () => {
+      await openFirst();
+      const answer = onTab('just-opened.txt', () => run('showLongestRepeat'));
+      await openFile('just-opened.txt', 'banana');
+      assert.equal((await answer)?.length, 3);
+    });
+
+    it(`has come back over ${name} answers for its document`, async () => {
+      const { document } = await openFile('behind.txt', 'banana');
+      await (name === 'nothing' ? closeAll() : openFirst());
+      const answer = onTab('behind.txt', () => run('showLongestRepeat'));
+      await vscode.window.showTextDocument(document);
+      assert.equal((await answer)?.length, 3);
+    });
+  }
+
+  it('has closed, and was the last, asks for a document', async () => {
+    await openFile('closing.txt', 'banana');
+    await takeMessages();
+    const answer = onTab(undefined, () => run('showLongestRepeat'));
+    await vscode.commands.executeCommand('workbench.action.closeActiveEditor');
+    assert.equal(await answer, undefined);
+    assert.match((await takeMessages()).at(-1).text, /Open a text document first/);
   });
 });
 

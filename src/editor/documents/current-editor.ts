@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { EDITOR_LIMIT } from '../../workspace/large-files';
 import { Refusal } from '../../workspace/workspace';
 import { setContextKey } from '../commands';
+import { activeTextTab, isLeftBehind } from './active-tab';
 
 const SCHEMES_WITHOUT_FILES = ['untitled', 'vscode-notebook-cell'];
 
@@ -15,8 +16,9 @@ export function isUserDocument({ uri }: vscode.TextDocument): boolean {
 /** The editor that a command is about. While a panel has the focus, that is the editor beside it. */
 export function currentEditor(): vscode.TextEditor | undefined {
   const { activeTextEditor, visibleTextEditors } = vscode.window;
-  if (activeTextEditor || activeTextTab()) return activeTextEditor;
-  return visibleTextEditors.find((editor) => isUserDocument(editor.document));
+  if (activeTextEditor && !isLeftBehind(activeTextEditor)) return activeTextEditor;
+  if (activeTextTab()) return undefined;
+  return visibleTextEditors.find((editor) => isUserDocument(editor.document) && !isLeftBehind(editor));
 }
 
 /** `currentEditor`, or a refusal that says why there is none. */
@@ -25,8 +27,8 @@ export async function requireEditor(): Promise<vscode.TextEditor> {
   if (editor) return editor;
   const uri = activeTextTab();
   if (!uri) throw new Refusal('Open a text document first: Repeat Lens works on the active editor.');
-  const late = await editorOfTab(uri);
-  if (late) return late;
+  await waitForEditor(uri);
+  if (!lacksEditor(uri)) return requireEditor();
   // Without a file behind it, only its size can keep a document from us.
   const size = await vscode.workspace.fs.stat(uri).then(
     (stat) => stat.size,
@@ -43,11 +45,11 @@ export async function requireEditor(): Promise<vscode.TextEditor> {
  * An extension hears of a tab before it hears of the tab's editor. No editor comes if VS Code will not hand over the
  * text, or if the tab has been left meanwhile.
  */
-async function editorOfTab(uri: vscode.Uri): Promise<vscode.TextEditor | undefined> {
+async function waitForEditor(uri: vscode.Uri): Promise<void> {
   const listeners: vscode.Disposable[] = [];
   await new Promise<void>((resolve) => {
     const check = (): void => {
-      if (vscode.window.activeTextEditor || activeTextTab()?.toString() !== uri.toString()) resolve();
+      if (!lacksEditor(uri)) resolve();
     };
     listeners.push(
       vscode.window.onDidChangeActiveTextEditor(check),
@@ -57,7 +59,11 @@ async function editorOfTab(uri: vscode.Uri): Promise<vscode.TextEditor | undefin
     vscode.workspace.openTextDocument(uri).then(check, () => resolve());
   });
   vscode.Disposable.from(...listeners).dispose();
-  return vscode.window.activeTextEditor;
+}
+
+/** Whether `uri` is that of the active tab, which has no editor. */
+function lacksEditor(uri: vscode.Uri): boolean {
+  return !currentEditor() && activeTextTab()?.toString() === uri.toString();
 }
 
 /** `editorIsOpen` holds for the welcome page and an image too, where no command of ours applies. */
@@ -70,9 +76,4 @@ export function registerTextContext(): vscode.Disposable[] {
     vscode.window.tabGroups.onDidChangeTabs(update),
     vscode.window.tabGroups.onDidChangeTabGroups(update),
   ];
-}
-
-export function activeTextTab(): vscode.Uri | undefined {
-  const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
-  return input instanceof vscode.TabInputText ? input.uri : undefined;
 }

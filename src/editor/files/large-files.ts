@@ -17,7 +17,8 @@ import {
 } from '../../workspace/settings';
 import { Refusal } from '../../workspace/workspace';
 import { command } from '../commands';
-import { activeTextTab, currentEditor } from '../documents/current-editor';
+import { activeTextTab } from '../documents/active-tab';
+import { currentEditor } from '../documents/current-editor';
 import { languageOfFile } from '../documents/language';
 import { goTo } from '../documents/showing';
 import { nameOf, openDocumentAt, uriOf } from '../documents/uris';
