@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { generatedText } from '../generated-text';
+import { failOnErrors } from '../messages';
 import { boxes } from './drawn';
 import { eventually, launchWorkbench } from './workbench';
 
@@ -12,6 +13,7 @@ describe('in the browser extension host, the same package', () => {
     web = await launchWorkbench({ settings: { 'remote.extensionKind': { 'repeat-lens.repeat-lens': ['web'] } } });
   });
   after(() => web?.close());
+  failOnErrors(() => web.command('_repeatLens.takeMessages'));
 
   it('does the main job, with its builds in a web worker', async () => {
     assert.equal(
@@ -54,6 +56,8 @@ describe('in the browser extension host, the same package', () => {
     }
     await web.command('notifications.showList');
     await eventually(async () => assert.match((await web.notifications()).join(), /worker stopped: .*out of luck/));
+    for (const { level, text } of await web.command('_repeatLens.takeMessages'))
+      if (level === 'error') assert.match(text, /out of luck/);
     assert.equal((await web.command('repeatLens.showLongestRepeat')).length, 3);
   });
 });

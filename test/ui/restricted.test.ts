@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { failOnErrors } from '../messages';
 import { PASSAGE } from '../saved-files';
 import { boxes, expectText } from './drawn';
 import { eventually, launchWorkbench } from './workbench';
@@ -18,6 +19,7 @@ describe('in Restricted Mode, in a workspace of several folders with spaces and 
     assert.equal(await restricted.evaluate((vscode) => vscode.workspace.isTrusted), false);
   });
   after(() => restricted?.close());
+  failOnErrors(() => restricted.command('_repeatLens.takeMessages'));
 
   it('counts, highlights and opens its panels', async () => {
     await restricted.open('première partie/a.txt', 'banana');
