@@ -15,8 +15,12 @@ const TEST_MARKS = new Set('test Test Fact Theory TestMethod ParameterizedTest d
 
 /** This many tokens show whether a statement is a table. */
 const TABLE_SAMPLE = 2000;
+/** A body of at most this many tokens is not worth merging, whatever it does. */
+const TRIFLE = 12;
 /** The most tokens in a body that only returns a field or hands on its arguments. */
-const ONE_LINER = 20;
+const DELEGATE = 20;
+/** What such a body lacks. `*`, `&`, `?`, `<` and `>` are not here, since they also mark pointers, spreads and types. */
+const COMPUTING = new Set('+ - / % ^ << == != === !== <= >= && || and or if for'.split(' '));
 const TAB = 8;
 
 /** The statements of a file, and the start of each. */
@@ -183,10 +187,17 @@ export class Units {
   private isAccessor(body: Statement[]): boolean {
     const statements = body.filter(({ start, end }) => end - start > 1);
     if (statements.some(({ children }) => children.length > 0)) return false;
-    if (statements.length === 1) return statements[0].end - statements[0].start <= ONE_LINER;
+    if (statements.length === 1) return this.isOneLiner(statements[0]);
     return statements.every(
       ({ start, end }) => end - start <= 7 && !this.reader.closers.subarray(start, end).some(Boolean),
     );
+  }
+
+  private isOneLiner({ start, end }: Statement): boolean {
+    if (end - start <= TRIFLE) return true;
+    if (end - start > DELEGATE) return false;
+    for (let p = start; p < end; p++) if (COMPUTING.has(this.spelling(p))) return false;
+    return true;
   }
 
   /** Lines that end in commas, and hold many constants. */

@@ -95,6 +95,14 @@ describe('the list of code', () => {
     assert.deepEqual([repeats, leftOut.map(({ reason }) => reason)], [[], ['accessors']]);
   });
 
+  it('lists runs of functions that are as short, but compute something', () => {
+    const formulas = `function area(a, b, h) {\n  return ((a + b) * h) / 2 - this.hole.area;\n}
+function isInside(x, box) {\n  return box.left <= x && x <= box.left + box.width;\n}
+function wrap(i, size) {\n  return i < 0 ? (i % size) + size : i % size;\n}\n`;
+    const { repeats, leftOut } = jsonOf(tree({ 'a.js': formulas, 'b.js': formulas }));
+    assert.deepEqual([repeats.map(({ count }) => count), leftOut ?? []], [[2], []]);
+  });
+
   it('ranks copies in tests below the others, though they save more', () => {
     const inTests = Object.fromEntries(['a', 'b', 'c'].map((name) => [`test/${name}.js`, functionOf('check')]));
     const connect = functionOf('connect', OTHER_BODY);
