@@ -5,7 +5,7 @@ import { printable, preview } from '../display/user-text';
 import { isSequence, LENSES } from '../lenses/registry';
 import { type DescribedCopy, type DescribedReport, sideSectionsOf, type WholeRepeat } from '../reports/described';
 import { HEADINGS, titleOf } from '../reports/sections';
-import { ABRIDGED, likeness, logSentence, placeOf, sizeOf } from '../reports/wording';
+import { ABRIDGED, lettersOf, likeness, logSentence, placeOf, sizeOf } from '../reports/wording';
 import type { Request } from './program';
 import type { Colours } from './terminal';
 
@@ -52,7 +52,7 @@ export function occurrencesAsText(
   const shown = copies.slice(0, limit ?? TOP_OCCURRENCES);
   const lines = shown.map(
     (copy) =>
-      `${copyAsText(copy, colours)}  ${copy.locus ? '' : colours.dim(printable(copy.before.trimStart()))}${printable(preview(copy.locus ? copy.text.replace(/[\s\d]/g, '') : copy.text, WIDTH))}${copy.locus ? '' : colours.dim(printable(copy.after))}`,
+      `${copyAsText(copy, colours)}  ${copy.locus ? '' : colours.dim(printable(copy.before.trimStart()))}${printable(preview(copy.locus ? lettersOf(copy.text) : copy.text, WIDTH))}${copy.locus ? '' : colours.dim(printable(copy.after))}`,
   );
   if (shown.length < copies.length)
     lines.push(colours.dim(`${formatNumber(count - shown.length)} more. Raise --limit to see them.`));

@@ -52,6 +52,8 @@ export interface Lens {
   restart?: number;
   /** Whether `local` or `restart` holds in this text too. */
   isLocalIn?(text: string, options: ReadOptions): boolean;
+  /** How many characters at the start decide this text's format. An edit among them may have changed it. */
+  formatReach?(text: string, options: ReadOptions): number;
   /** Whether it reads sequence files, so that places are given in records and bases. */
   sequence?: boolean;
   read(text: string, sink: SymbolSink, options: ReadOptions): void;

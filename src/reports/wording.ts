@@ -14,13 +14,15 @@ export function previewOf(
 ): string {
   if (lens === 'lines') return preview(text.replace(/^[[(]?\d[\d\s\-/:.,TZ+\])]{6,}(?=\p{L}|\[)/u, ''), width);
   if (!isSequence(lens)) return preview(text, width);
-  const sequence = text
-    .slice(0, 8 * width)
-    .replace(/[\s\d]/g, '')
-    .toUpperCase();
+  const sequence = lettersOf(text.slice(0, 8 * width)).toUpperCase();
   return period && period <= 12
     ? `(${sequence.slice(0, period)}) × ${Math.floor(length / period)}`
     : preview(sequence, width);
+}
+
+/** A piece of a sequence file, without its line breaks, blanks and position numbers. */
+export function lettersOf(text: string): string {
+  return text.replace(/[\s\d]/g, '');
 }
 
 /** "3 copies, 52 tokens, 94% alike". */

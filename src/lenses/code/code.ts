@@ -1,5 +1,5 @@
 import { isPageLanguage, regionsOfPage } from '../../formats/embedded';
-import { looksLikeNotebook, readNotebook } from '../../formats/notebook';
+import { looksLikeNotebook, NOTEBOOK_HEAD, readNotebook } from '../../formats/notebook';
 import type { Lens } from '../lens';
 import { judgeCode } from './judge';
 import { grammarOf } from './languages';
@@ -15,6 +15,7 @@ export const code: Lens = {
   local: false,
   restart: RESTART,
   isLocalIn: (text, { languageId = '' }) => !isPageLanguage(languageId) && !isNotebook(text, languageId),
+  formatReach: (_, { languageId }) => (languageId === 'json' ? NOTEBOOK_HEAD : 0),
   likeness: { similarity: 0.7, seed: (count) => (count < 50_000 ? 6 : 8), penalty: 2, drop: 20, shortest: 0 },
   minLengths(symbolCount) {
     // In a large file, idioms recur so often that they would outrank the blocks that were pasted.

@@ -1,4 +1,4 @@
-import { formatOf } from '../../formats/sequence/detect';
+import { formatOf, PREAMBLE } from '../../formats/sequence/detect';
 import { recordsOf } from '../../formats/sequence/records';
 import { Kind, kindOf, widthOf } from '../../text/character-kind';
 import type { SymbolSink } from '../lens';
@@ -28,6 +28,11 @@ export function readSequences(text: string, sink: SymbolSink, table: Uint8Array)
 export function isPlainFasta(text: string): boolean {
   const { format, start } = formatOf(text);
   return format === 'fasta' && start === 0;
+}
+
+/** A text that starts with a header is FASTA, whatever follows. */
+export function formatReach(text: string): number {
+  return text.startsWith('>') ? 1 : PREAMBLE;
 }
 
 /** Whether no header or comment starts earlier on the line. */

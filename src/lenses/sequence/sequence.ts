@@ -1,5 +1,5 @@
 import { type Lens } from '../lens';
-import { isOutsideHeader, isPlainFasta, letterTable, readSequences } from './letters';
+import { formatReach, isOutsideHeader, isPlainFasta, letterTable, readSequences } from './letters';
 
 const BASES = letterTable('ACGTU', 'ACGTT');
 /** Below four, because no genome uses the bases evenly. */
@@ -13,6 +13,7 @@ export const dna: Lens = {
   local: true,
   cutsAt: isOutsideHeader,
   isLocalIn: isPlainFasta,
+  formatReach,
   sequence: true,
   minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_EQUAL_BASES),
   likeness: {
@@ -40,6 +41,7 @@ export const protein: Lens = {
   local: true,
   cutsAt: isOutsideHeader,
   isLocalIn: isPlainFasta,
+  formatReach,
   sequence: true,
   minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_EQUAL_RESIDUES),
   likeness: {

@@ -7,8 +7,6 @@ import { endOffset, positionAt, startOffset } from '../../lenses/encoding/offset
 import { LENSES } from '../../lenses/registry';
 import type { Edit } from '../../text/revision';
 
-/** In characters. An edit this near the start can change a text's format. */
-const FORMAT_REACH = 4096;
 /** The symbols on each side of an edit that it may have changed without touching them. */
 const NEIGHBOURS = 2;
 /** How many symbols are tried as a cut, before the line's end is taken. */
@@ -26,10 +24,8 @@ export interface Reread {
 /** The part reaches `margin` symbols past `dirty` on each side. Nothing, if the whole text must be read. */
 export function reread(old: Encoding, text: string, edit: Edit, margin: number): Reread | undefined {
   const lens = LENSES[old.options.lens];
-  // A text that starts with a header stays FASTA. Of the languages of code, only JSON can turn into another format.
-  const isSettled = lens.sequence ? edit.start > 0 && text.startsWith('>') : old.options.languageId !== 'json';
-  const mayChangeFormat = edit.start < FORMAT_REACH && !isSettled;
-  if (lens.isLocalIn && (mayChangeFormat || !lens.isLocalIn(text, old.options))) return undefined;
+  if (edit.start < (lens.formatReach?.(text, old.options) ?? 0)) return undefined;
+  if (lens.isLocalIn && !lens.isLocalIn(text, old.options)) return undefined;
   if (lens.local) return betweenCuts(old, text, edit, margin);
   return lens.restart ? betweenRestarts(old, text, edit, margin, lens.restart) : undefined;
 }
