@@ -51,12 +51,12 @@ describe('in Restricted Mode, in a workspace of several folders with spaces and 
     );
     assert.equal(repeats[0].count, 4);
     const sideBar = restricted.page.locator('.part.sidebar');
-    // A click is lost while the view is first drawn.
-    await eventually(async () => {
-      const row = sideBar.locator('.monaco-list-row', { hasText: '13 words' });
-      if ((await row.getAttribute('aria-expanded')) !== 'true') await row.locator('.monaco-tl-twistie').click();
-      await sideBar.getByText('b.md:1').first().waitFor({ timeout: 3000 });
-    });
+    // The row slides down when the headline appears, so the click goes to the row, not to a place.
+    await expectText(sideBar.locator('.message:visible'), /repeat/);
+    await sideBar
+      .locator('.monaco-list-row', { hasText: '13 words' })
+      .locator('.monaco-tl-twistie')
+      .dispatchEvent('click');
     await expectText(sideBar, /b\.md:1 · première partie[^]*b\.md:1 · second/);
   });
 });

@@ -141,11 +141,8 @@ describe('the Repeats view', () => {
       await sideBar().locator('.monaco-list').press('End');
       return sideBar().locator('.monaco-list-row.focused').innerText({ timeout: 1000 });
     };
-    // The list can be drawn again, from its top, between the key and the click.
-    await eventually(async () => {
-      assert.match(await end(), /^Show more/);
-      await row('Show more').click({ timeout: 3000 });
-    });
+    await eventually(async () => assert.match(await end(), /^Show more/));
+    await sideBar().locator('.monaco-list').press('Enter');
     await eventually(async () => assert.ok((await end()).includes(lines[129].slice(0, 30))));
   });
 
