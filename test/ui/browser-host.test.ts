@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { generatedText } from '../generated-text';
-import { failOnErrors } from '../messages';
 import { boxes } from './drawn';
+import { checkAfterEach } from './failures';
 import { eventually, launchWorkbench } from './workbench';
 
 describe('in the browser extension host, the same package', () => {
@@ -13,7 +13,7 @@ describe('in the browser extension host, the same package', () => {
     web = await launchWorkbench({ settings: { 'remote.extensionKind': { 'repeat-lens.repeat-lens': ['web'] } } });
   });
   after(() => web?.close());
-  failOnErrors(() => web.command('_repeatLens.takeMessages'));
+  checkAfterEach(() => web);
 
   it('does the main job, with its builds in a web worker', async () => {
     assert.equal(

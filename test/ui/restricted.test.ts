@@ -1,10 +1,22 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { failOnErrors } from '../messages';
 import { PASSAGE } from '../saved-files';
 import { boxes, expectText } from './drawn';
+import { checkAfterEach } from './failures';
 import { eventually, launchWorkbench } from './workbench';
+
+/**
+ * They are there from the start. Folder settings that are written later may need a reload, and now and then
+ * code-server comes back from one with none of the workspace's folders.
+ */
+const FILES = {
+  'première partie/b.md': PASSAGE,
+  'second/b.md': PASSAGE,
+  'second/inner/b.md': PASSAGE,
+  'première partie/draft.md': PASSAGE,
+  'second/draft.md': PASSAGE,
+  'second/.vscode/settings.json': '{ "repeatLens.workspace.exclude": ["draft.md"] }',
+};
 
 describe('in Restricted Mode, in a workspace of several folders with spaces and accents, the extension', () => {
   let restricted;
@@ -14,12 +26,13 @@ describe('in Restricted Mode, in a workspace of several folders with spaces and 
     restricted = await launchWorkbench({
       restricted: true,
       roots: ['première partie', 'second', 'second/inner'],
+      files: FILES,
       settings,
     });
     assert.equal(await restricted.evaluate((vscode) => vscode.workspace.isTrusted), false);
   });
   after(() => restricted?.close());
-  failOnErrors(() => restricted.command('_repeatLens.takeMessages'));
+  checkAfterEach(() => restricted);
 
   it('counts, highlights and opens its panels', async () => {
     await restricted.open('première partie/a.txt', 'banana');
@@ -31,19 +44,6 @@ describe('in Restricted Mode, in a workspace of several folders with spaces and 
   });
 
   it('searches each folder by its own rules, and a folder inside another once', async () => {
-    const files = {
-      'première partie/b.md': PASSAGE,
-      'second/b.md': PASSAGE,
-      'second/inner/b.md': PASSAGE,
-      'première partie/draft.md': PASSAGE,
-      'second/draft.md': PASSAGE,
-      'second/.vscode/settings.json': '{ "repeatLens.workspace.exclude": ["draft.md"] }',
-    };
-    for (const [name, content] of Object.entries(files)) {
-      mkdirSync(path.dirname(path.join(restricted.folder, name)), { recursive: true });
-      writeFileSync(path.join(restricted.folder, name), content);
-    }
-    await restricted.reload();
     const { uris, repeats } = await restricted.command('repeatLens.findInWorkspace', { include: '*.md' });
     assert.deepEqual(
       uris.map((uri) => path.relative(restricted.folder, uri.path)),

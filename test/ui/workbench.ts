@@ -33,7 +33,7 @@ const THEMES = {
 class Workbench {
   /** The Playwright page. */
   page;
-  /** The workspace folder, empty at first. */
+  /** The workspace folder. */
   folder;
 
   #driver;
@@ -43,10 +43,12 @@ class Workbench {
   /**
    * Packages the current build, installs it into a clean profile, and resolves once it is active.
    * `roots` names subfolders to open as a multi-root workspace, in place of the folder itself.
+   * `files` maps names to the content that they have when the window opens.
    */
-  async launch({ settings = {}, viewport = { width: 1400, height: 900 }, restricted = false, roots } = {}) {
+  async launch({ settings = {}, viewport = { width: 1400, height: 900 }, restricted = false, roots, files = {} } = {}) {
     this.folder = path.join(temporaryFolder(), 'workspace');
     mkdirSync(this.folder);
+    for (const [name, content] of Object.entries(files)) write(path.join(this.folder, name), content);
     const opened = roots ? writeWorkspace(this.folder, roots) : this.folder;
     this.#driver = new DriverConnection();
     try {
@@ -84,10 +86,7 @@ class Workbench {
   /** Opens a file in the first column, writing it first if there is `content`, and returns its full path. */
   async open(name, content) {
     const file = path.resolve(this.folder, name);
-    if (content !== undefined) {
-      mkdirSync(path.dirname(file), { recursive: true });
-      writeFileSync(file, content);
-    }
+    if (content !== undefined) write(file, content);
     await this.evaluate(
       async (vscode, { file, rewritten }) => {
         const uri = vscode.Uri.file(file);
@@ -191,6 +190,11 @@ class Workbench {
     // A command activates the extension in whichever host it runs.
     await eventually(() => this.command('repeatLens.clearHighlights'), 60_000);
   }
+}
+
+function write(file, content) {
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, content);
 }
 
 function writeWorkspace(folder, roots) {
