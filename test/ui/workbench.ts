@@ -7,6 +7,7 @@ import { launchBrowser } from '../../scripts/lib/browser.mjs';
 import { startCodeServer, workbenchUrl } from '../../scripts/lib/code-server.mjs';
 import { temporaryFolder } from '../../scripts/lib/exit.mjs';
 import { packageExtension } from '../../scripts/lib/vsix.mjs';
+import { tree } from '../command';
 import { eventually } from '../eventually';
 import { buildDriver, DriverConnection } from './driver/connection';
 
@@ -48,7 +49,7 @@ class Workbench {
   async launch({ settings = {}, viewport = { width: 1400, height: 900 }, restricted = false, roots, files = {} } = {}) {
     this.folder = path.join(temporaryFolder(), 'workspace');
     mkdirSync(this.folder);
-    for (const [name, content] of Object.entries(files)) write(path.join(this.folder, name), content);
+    tree(files, this.folder);
     const opened = roots ? writeWorkspace(this.folder, roots) : this.folder;
     this.#driver = new DriverConnection();
     try {
@@ -86,7 +87,7 @@ class Workbench {
   /** Opens a file in the first column, writing it first if there is `content`, and returns its full path. */
   async open(name, content) {
     const file = path.resolve(this.folder, name);
-    if (content !== undefined) write(file, content);
+    if (content !== undefined) tree({ [path.basename(file)]: content }, path.dirname(file));
     await this.evaluate(
       async (vscode, { file, rewritten }) => {
         const uri = vscode.Uri.file(file);
@@ -190,11 +191,6 @@ class Workbench {
     // A command activates the extension in whichever host it runs.
     await eventually(() => this.command('repeatLens.clearHighlights'), 60_000);
   }
-}
-
-function write(file, content) {
-  mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(file, content);
 }
 
 function writeWorkspace(folder, roots) {

@@ -1,15 +1,13 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { whyNotDesktop } from '../../scripts/lib/desktop.mjs';
 import { temporaryFolder } from '../../scripts/lib/exit.mjs';
+import { tree } from '../command';
 
 describe('npm start', () => {
   function program(name) {
-    const file = path.join(temporaryFolder(), name);
-    mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, '');
-    return file;
+    return path.join(tree({ [name]: '' }), name);
   }
 
   it('uses the desktop\'s "code"', () => {
