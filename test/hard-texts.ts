@@ -1,3 +1,6 @@
+import { LENS_NAMES } from '../src/lenses/options';
+import { canonical } from '../src/lenses/registry';
+
 function fibonacci(length) {
   let [shorter, longer] = ['a', 'ac'];
   while (longer.length < length) [shorter, longer] = [longer, longer + shorter];
@@ -25,15 +28,10 @@ export const HARD_TEXTS = {
   'lone surrogates and NULs': (size) => '\ud800\0\udc00x\udfff'.repeat(size / 5),
 };
 
-export const LENS_OPTIONS = [
-  { lens: 'exact' },
-  { lens: 'text' },
-  { lens: 'words' },
-  { lens: 'code', languageId: 'typescript' },
-  { lens: 'lines', mask: true },
-  { lens: 'dna', bothStrands: true },
-  { lens: 'protein' },
-];
+/** Every lens, each with those of these options that it reads. */
+export const LENS_OPTIONS = LENS_NAMES.map((lens) =>
+  canonical({ lens, languageId: lens === 'prose' ? 'markdown' : 'typescript', mask: true, bothStrands: true }),
+);
 
 /** Runs every query, and returns the spans that they gave. */
 export function askEverything(index, text) {
