@@ -2,6 +2,6 @@
 
 export type { Algorithm } from './algorithms/registry';
 export { suffixArrayBy } from './algorithms/registry';
-export { createIndex, type Index, type IndexOptions } from './core/create-index';
-export type { Repeat, Span } from './core/results';
-export type { LensName } from './lenses/options';
+export { createIndex, type Index, type IndexOptions } from './library/create-index';
+export type { Repeat, Span } from './engine/results';
+export type { LensName } from './domains/reading';

@@ -1,5 +1,5 @@
-import { LENS_NAMES } from '../src/lenses/options';
-import { canonical } from '../src/lenses/registry';
+import { LENS_NAMES } from '../src/domains/reading';
+import { canonical } from '../src/domains/registry';
 
 function fibonacci(length) {
   let [shorter, longer] = ['a', 'ac'];

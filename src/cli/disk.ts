@@ -5,7 +5,7 @@ import { isGzip } from '../disk/byte-stream';
 import { decode } from '../disk/decode';
 import { DiskFile } from '../disk/disk-file';
 import { explained } from '../disk/errors';
-import { SAMPLE_LENGTH } from '../lenses/auto';
+import { SAMPLE_LENGTH } from '../domains/detect';
 import { associationsIn, type Detector, knownLanguage } from '../workspace/languages';
 import { type LargeFile, unpackedName } from '../workspace/large-files';
 import type { Configuration } from '../workspace/settings';

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { longestRepeat } from '../core/longest-repeat';
-import { buildIndex } from '../core/suffix-index';
 import { quantity } from '../display/quantity';
-import { isSequence } from '../lenses/registry';
+import { isSequence } from '../domains/registry';
+import { longestRepeat } from '../engine/repeats/longest-repeat';
+import { buildIndex } from '../engine/suffix-index';
 import { describeReport } from '../reports/describe-report';
 import type { DescribedReport } from '../reports/described';
 import { reportOnPattern } from '../reports/find';

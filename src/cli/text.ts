@@ -2,7 +2,7 @@
 
 import { formatNumber, percentage, quantity } from '../display/quantity';
 import { printable, preview } from '../display/user-text';
-import { isSequence, LENSES } from '../lenses/registry';
+import { isSequence, LENSES } from '../domains/registry';
 import { type DescribedCopy, type DescribedReport, sideSectionsOf, type WholeRepeat } from '../reports/described';
 import { HEADINGS, titleOf } from '../reports/sections';
 import { ABRIDGED, lettersOf, likeness, logSentence, placeOf, sizeOf } from '../reports/wording';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { LensOptions } from '../lenses/options';
+import type { LensOptions } from '../domains/reading';
 import { LENS_ARGUMENTS } from './arguments';
 import { command } from './commands';
 import { requireEditor } from './documents/current-editor';

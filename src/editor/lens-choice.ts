@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type LensOptions } from '../lenses/options';
+import { type LensOptions } from '../domains/reading';
 import { type Choice, isAuto, lensFor, searchLensFor } from '../workspace/settings';
 import type { Arguments, LENS_ARGUMENTS } from './arguments';
 import { subjectOf } from './documents/language';

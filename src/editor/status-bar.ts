@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { formatNumber, quantity } from '../display/quantity';
-import { LENSES } from '../lenses/registry';
+import { LENSES } from '../domains/registry';
 import { FILES_REPORT } from '../worker/protocol';
 import { setContextKey } from './commands';
 import { currentEditor, isUserDocument } from './documents/current-editor';

@@ -1,6 +1,6 @@
 import { lastAtMost } from '../arrays/binary-search';
-import type { Span } from '../core/results';
-import { isSequence } from '../lenses/registry';
+import { isSequence } from '../domains/registry';
+import type { Span } from '../engine/results';
 import { entryAt, type Passage } from '../text/digest';
 import { placeIn } from '../text/lines';
 import type { DescribedCopy } from './described';

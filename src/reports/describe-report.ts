@@ -1,17 +1,17 @@
 // Turns the columns of a report into the objects that the view, the commands and the exports get.
 
-import type { Repeat, Span } from '../core/results';
-import { SECTIONS, type Section } from '../core/rows/row';
+import { type Section, SECTIONS } from '../domains/finding';
+import type { Repeat, Span } from '../engine/results';
 import { placeIn } from '../text/lines';
 import { describeCopy, entryOf, keptSpanOf } from './describe-copy';
-import {
-  type WholeRepeat,
-  type DescribedCopy,
-  type DescribedDocument,
-  type DescribedRepeat,
-  type DescribedReport,
-  type ListQuery,
-  type ReportSummary,
+import type {
+  DescribedCopy,
+  DescribedDocument,
+  DescribedRepeat,
+  DescribedReport,
+  ListQuery,
+  ReportSummary,
+  WholeRepeat,
 } from './described';
 import type { LiveReport } from './live-report';
 import { SIDE_SECTIONS } from './sections';

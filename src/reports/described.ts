@@ -1,7 +1,7 @@
 // A report as people see it: in the tree view, and in every export.
 
-import type { About, Section } from '../core/rows/row';
-import type { LensName, LensOptions } from '../lenses/options';
+import type { About, Section } from '../domains/finding';
+import type { LensName, LensOptions } from '../domains/reading';
 import type { Place } from '../text/lines';
 import type { Signature } from './fingerprint';
 import type { Part } from './report';

@@ -1,9 +1,9 @@
-import { spanOf } from '../core/copies';
-import { Aligner } from '../core/near/aligner';
-import type { Span } from '../core/results';
-import { encode } from '../lenses/encoding/encode';
-import { FIRST_SYMBOL } from '../lenses/encoding/encoding';
-import type { LensOptions } from '../lenses/options';
+import type { LensOptions } from '../domains/reading';
+import { Aligner } from '../engine/alignment/aligner';
+import { spanOf } from '../engine/copies';
+import { encode } from '../engine/encoding/encode';
+import { FIRST_SYMBOL } from '../engine/encoding/encoding';
+import type { Span } from '../engine/results';
 
 /**
  * Where a copy differs from its reference, as spans of the copy's text. Where it lacks something, the symbol after

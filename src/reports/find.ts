@@ -1,9 +1,9 @@
-import { spanOf } from '../core/copies';
-import { findOccurrences, isTolerant, type Tolerance } from '../core/near/search';
-import { type Row, weightOf } from '../core/rows/row';
-import { buildIndex } from '../core/suffix-index';
-import { encode } from '../lenses/encoding/encode';
-import type { Encoding } from '../lenses/encoding/encoding';
+import { type Row, weightOf } from '../domains/finding';
+import { findOccurrences, isTolerant, type Tolerance } from '../engine/alignment/search';
+import { spanOf } from '../engine/copies';
+import { encode } from '../engine/encoding/encode';
+import type { Encoding } from '../engine/encoding/encoding';
+import { buildIndex } from '../engine/suffix-index';
 import { entryAt } from '../text/digest';
 import type { Report } from './report';
 import { reportByLens, type SearchedText } from './search';

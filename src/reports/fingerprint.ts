@@ -1,5 +1,5 @@
-import type { Encoding } from '../lenses/encoding/encoding';
-import { LENSES } from '../lenses/registry';
+import { LENSES } from '../domains/registry';
+import type { Encoding } from '../engine/encoding/encoding';
 
 const SKETCH_SIZE = 24;
 /** A shorter passage is changed too much by any edit to be known again. */

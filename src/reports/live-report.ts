@@ -1,9 +1,9 @@
-import type { Span } from '../core/results';
-import { type Section, SECTIONS } from '../core/rows/row';
+import { type Section, SECTIONS } from '../domains/finding';
+import type { Span } from '../engine/results';
 import type { Digest } from '../text/digest';
 import { Mirror } from '../text/mirror';
 import { follow, KEPT_EDITS, type Revision, shorten } from '../text/revision';
-import { type Order, type ListQuery } from './described';
+import type { ListQuery, Order } from './described';
 import { Recognizer, type Signature } from './fingerprint';
 import { ranked } from './ranking';
 import type { Report } from './report';

@@ -1,10 +1,10 @@
 import { lastAtMost } from '../arrays/binary-search';
 import { IntList } from '../arrays/int-list';
-import { circleAt, documentAt, lengthAt, positionOf, spanOf } from '../core/copies';
-import { type Row, SECTIONS } from '../core/rows/row';
-import { type Encoding, SEPARATOR } from '../lenses/encoding/encoding';
-import { startOffset } from '../lenses/encoding/offset-map';
-import { isSequence } from '../lenses/registry';
+import { type Row, SECTIONS } from '../domains/finding';
+import { isSequence } from '../domains/registry';
+import { circleAt, documentAt, lengthAt, positionOf, spanOf } from '../engine/copies';
+import { type Encoding, SEPARATOR } from '../engine/encoding/encoding';
+import { startOffset } from '../engine/encoding/offset-map';
 import { Fingerprinter } from './fingerprint';
 import type { Part, Report } from './report';
 

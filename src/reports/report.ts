@@ -1,6 +1,6 @@
-import type { Profile } from '../core/profile';
-import type { About } from '../core/rows/row';
-import type { LensOptions } from '../lenses/options';
+import type { About } from '../domains/finding';
+import type { LensOptions } from '../domains/reading';
+import type { Profile } from '../engine/profile';
 
 /** The documents that were read through one lens, and so compared with each other. */
 export interface Part {

@@ -1,15 +1,15 @@
 // From texts to reports. The editor's worker, the command line and the benchmark all come through here.
 
-import { repeatOf } from '../core/copies';
-import { longestCommon } from '../core/longest-repeat';
-import type { Repeat } from '../core/results';
-import { type Listed, listRows, type Scope } from '../core/rows/list-rows';
-import { buildIndex, type SuffixIndex } from '../core/suffix-index';
 import { quantity } from '../display/quantity';
-import { problemsIn } from '../formats/sequence/records';
-import type { Encoding } from '../lenses/encoding/encoding';
-import type { LensOptions, Reading } from '../lenses/options';
-import { canonical, isSequence } from '../lenses/registry';
+import type { LensOptions, Reading } from '../domains/reading';
+import { canonical, isSequence } from '../domains/registry';
+import { problemsIn } from '../domains/sequence/formats/records';
+import { type Listed, listRows, type Scope } from '../domains/text/list';
+import { repeatOf } from '../engine/copies';
+import type { Encoding } from '../engine/encoding/encoding';
+import { longestCommon } from '../engine/repeats/longest-repeat';
+import type { Repeat } from '../engine/results';
+import { buildIndex, type SuffixIndex } from '../engine/suffix-index';
 import type { Digest, KeptText } from '../text/digest';
 import type { Report } from './report';
 import { type FoundPart, writeReport } from './report-writer';

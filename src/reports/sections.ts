@@ -1,4 +1,4 @@
-import type { Section } from '../core/rows/row';
+import type { Section } from '../domains/finding';
 import type { Part } from './report';
 
 interface Heading {

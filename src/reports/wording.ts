@@ -2,7 +2,7 @@
 
 import { formatNumber, quantity } from '../display/quantity';
 import { preview } from '../display/user-text';
-import { isSequence, LENSES } from '../lenses/registry';
+import { isSequence, LENSES } from '../domains/registry';
 import type { DescribedCopy, DescribedRepeat, ReportSummary } from './described';
 import type { Part } from './report';
 

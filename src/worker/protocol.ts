@@ -1,11 +1,11 @@
 // What the editor may ask of the worker. Offsets in questions and answers are those of the document as the
 // worker last heard of it. Messages keep their order, so that is the document as it was when the question left.
 
-import type { Tolerance } from '../core/near/search';
-import type { Repeat, Span } from '../core/results';
-import type { Scope } from '../core/rows/list-rows';
-import type { Section } from '../core/rows/row';
-import type { LensOptions, Reading } from '../lenses/options';
+import type { Section } from '../domains/finding';
+import type { LensOptions, Reading } from '../domains/reading';
+import type { Scope } from '../domains/text/list';
+import type { Tolerance } from '../engine/alignment/search';
+import type { Repeat, Span } from '../engine/results';
 import type { CopiesAround } from '../reports/describe-report';
 import type { DescribedCopy, DescribedDocument, DescribedRepeat, ListQuery, ReportSummary } from '../reports/described';
 import type { Search } from '../reports/find';

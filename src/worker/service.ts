@@ -1,13 +1,13 @@
-import { longestRepeatAt } from '../core/repeat-at';
-import type { LensOptions } from '../lenses/options';
+import type { LensOptions } from '../domains/reading';
+import { longestRepeatAt } from '../engine/repeats/repeat-at';
 import {
   copiesAround,
   copiesOf,
-  rowsOf,
   describeReport,
   innerRowsOf,
   mostRepeated,
   repeatsOf,
+  rowsOf,
   summaryOf,
   textOf,
 } from '../reports/describe-report';
@@ -15,7 +15,7 @@ import { FORMATS } from '../reports/formats/registry';
 import type { LiveReport } from '../reports/live-report';
 import { asInEditor } from '../text/lines';
 import { Mirror } from '../text/mirror';
-import { connect, type Port, type Thread, moving, interruption } from '../threads/channel';
+import { connect, interruption, moving, type Port, type Thread } from '../threads/channel';
 import { IndexStore, type Snapshot } from './builds/index-store';
 import { JobRunner } from './builds/job-runner';
 import { jobs } from './builds/jobs';

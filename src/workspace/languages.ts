@@ -1,8 +1,8 @@
 // A file's language, without opening it. VS Code has no call for that, so its order of rules is followed here.
 
-import { CODE_LANGUAGE_IDS } from '../lenses/code/languages';
+import { FILE_NAMES, FIRST_LINES } from '../domains/code/languages/file-names';
+import { CODE_LANGUAGE_IDS } from '../domains/code/languages/grammars';
 import { globTest, type PathTest } from './glob';
-import { FILE_NAMES, FIRST_LINES } from './known-languages';
 import type { Configuration } from './settings';
 
 /** A language as an extension's manifest declares it. */

@@ -1,8 +1,8 @@
 // How a file that may be of any size is read: whole, as a digest, or not at all.
 
-import { isTolerant, type Tolerance } from '../core/near/search';
-import { LogDigester } from '../lenses/log/digest';
-import type { LensName, LensOptions } from '../lenses/options';
+import { LogDigester } from '../domains/log/digest';
+import type { LensName, LensOptions } from '../domains/reading';
+import { isTolerant, type Tolerance } from '../engine/alignment/search';
 import type { Digester, KeptText } from '../text/digest';
 import { StreamSearch } from '../text/stream-search';
 import { MEGABYTE } from './settings';

@@ -1,5 +1,5 @@
 import { formatNumber, quantity } from '../display/quantity';
-import { type Reading } from '../lenses/options';
+import { type Reading } from '../domains/reading';
 import type { Globs } from './exclusions';
 import { lensFor, MEGABYTE, settingIn, type Subject } from './settings';
 import { hasBinaryName, type Skipped, whyMachineMade, whyUnreadable } from './skipped';

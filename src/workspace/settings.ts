@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { fittingLens, plainLens } from '../lenses/auto';
-import { LENS_NAMES, type LensOptions, type Reading } from '../lenses/options';
-import { canonical, isSequence } from '../lenses/registry';
+import { fittingLens, plainLens } from '../domains/detect';
+import { LENS_NAMES, type LensOptions, type Reading } from '../domains/reading';
+import { canonical, isSequence } from '../domains/registry';
 
 export const MEGABYTE = 2 ** 20;
 

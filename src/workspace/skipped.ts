@@ -1,5 +1,5 @@
-import { looksLikeNotebook } from '../formats/notebook';
-import type { LensName } from '../lenses/options';
+import { looksLikeNotebook } from '../domains/code/formats/notebook';
+import type { LensName } from '../domains/reading';
 import { messageOf, Unreadable } from './workspace';
 
 export interface Skipped<File> {

@@ -1,5 +1,5 @@
-import { encode } from '../../src/lenses/encoding/encode';
-import { positionAt } from '../../src/lenses/encoding/offset-map';
+import { encode } from '../../src/engine/encoding/encode';
+import { positionAt } from '../../src/engine/encoding/offset-map';
 import { knownLanguage } from '../../src/workspace/languages';
 
 /**

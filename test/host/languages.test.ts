@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { fittingLens } from '../../src/lenses/auto';
-import { grammarOf } from '../../src/lenses/code/languages';
+import { grammarOf } from '../../src/domains/code/languages/grammars';
+import { fittingLens } from '../../src/domains/detect';
 import { globTest } from '../../src/workspace/glob';
 import { knownLanguage } from '../../src/workspace/languages';
 import { closeAll, openFile, run, withSetting, write } from './editor';

@@ -1,5 +1,5 @@
-import { encode } from '../../lenses/encoding/encode';
-import { FIRST_SYMBOL, SEPARATOR } from '../../lenses/encoding/encoding';
+import { encode } from '../../engine/encoding/encode';
+import { FIRST_SYMBOL, SEPARATOR } from '../../engine/encoding/encoding';
 import { Board } from './board';
 
 /** The symbol of `$`. Those of a text start above it, so a `$` that the user typed is an ordinary one. */

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Span } from '../../core/results';
+import type { Span } from '../../engine/results';
 
 /** In UTF-16 units, without joining the lines. */
 export function lengthOf(document: vscode.TextDocument): number {

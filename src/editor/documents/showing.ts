@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Span } from '../../core/results';
+import type { Span } from '../../engine/results';
 import { rangeOf } from './offsets';
 import { openDocument } from './uris';
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Repeat } from '../../core/results';
+import type { Repeat } from '../../engine/results';
 import { FILES_REPORT } from '../../worker/protocol';
 import { readingsToCompare } from '../../workspace/settings';
 import { Refusal } from '../../workspace/workspace';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import type { Repeat } from '../../core/results';
+import type { Repeat } from '../../engine/results';
 import { interruption } from '../../threads/channel';
 import { FILES_REPORT } from '../../worker/protocol';
 import type { Globs } from '../../workspace/exclusions';

@@ -1,11 +1,11 @@
 // Files that VS Code does not hand over: those above its limit, and packed ones. The worker reads them from disk.
 
 import * as vscode from 'vscode';
-import type { Repeat } from '../../core/results';
 import { formatNumber } from '../../display/quantity';
+import type { Repeat } from '../../engine/results';
 import type { DescribedCopy } from '../../reports/described';
 import type { Search } from '../../reports/find';
-import { FILES_REPORT, type FileOnDisk, type Task } from '../../worker/protocol';
+import { type FileOnDisk, FILES_REPORT, type Task } from '../../worker/protocol';
 import { EDITOR_LIMIT, unpackedName } from '../../workspace/large-files';
 import {
   type Choice,

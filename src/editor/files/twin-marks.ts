@@ -1,9 +1,9 @@
 // While the results of a workspace search are open, a function that is pasted or typed is marked if it has a copy.
 
 import * as vscode from 'vscode';
-import type { Span } from '../../core/results';
 import { formatNumber } from '../../display/quantity';
 import { truncate } from '../../display/user-text';
+import type { Span } from '../../engine/results';
 import { codeSpan } from '../../reports/formats/markdown';
 import { likeness } from '../../reports/wording';
 import { isInterruption } from '../../threads/channel';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { quantity } from '../../display/quantity';
-import type { Reading } from '../../lenses/options';
+import type { Reading } from '../../domains/reading';
 import type { DocumentId } from '../../worker/protocol';
 import type { Globs } from '../../workspace/exclusions';
 import { FileGathering } from '../../workspace/search';

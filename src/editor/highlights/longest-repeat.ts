@@ -1,8 +1,8 @@
 import type * as vscode from 'vscode';
-import type { Repeat, Span } from '../../core/results';
 import { quantity } from '../../display/quantity';
-import { type LensName, type LensOptions } from '../../lenses/options';
-import { isSequence, LENSES } from '../../lenses/registry';
+import type { LensName, LensOptions } from '../../domains/reading';
+import { isSequence, LENSES } from '../../domains/registry';
+import type { Repeat, Span } from '../../engine/results';
 import type { HighlightSummary } from '../../worker/protocol';
 import { Refusal } from '../../workspace/workspace';
 import { flag, LENS_ARGUMENTS } from '../arguments';

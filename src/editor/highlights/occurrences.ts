@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { isTolerant, type Tolerance } from '../../core/near/search';
-import type { Span } from '../../core/results';
 import { quantity } from '../../display/quantity';
+import { isTolerant, type Tolerance } from '../../engine/alignment/search';
+import type { Span } from '../../engine/results';
 import { Refusal } from '../../workspace/workspace';
 import { LENS_ARGUMENTS, limit, text, TOLERANCE_ARGUMENTS } from '../arguments';
 import { command } from '../commands';

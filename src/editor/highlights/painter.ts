@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Span } from '../../core/results';
+import type { Span } from '../../engine/results';
 import type { DrawnSpan } from '../../worker/protocol';
 import { rangeOf } from '../documents/offsets';
 import { Owner } from '../owner';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import type { Span } from '../../core/results';
+import type { Span } from '../../engine/results';
 import { type MapHost, type MapPage, type MapState, MAX_COLUMNS } from '../../webview/map/protocol';
 import type { MapRequest } from '../../worker/panels/map-protocol';
 import { FILES_REPORT } from '../../worker/protocol';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { formatNumber } from '../../display/quantity';
-import type { LensOptions } from '../../lenses/options';
+import type { LensOptions } from '../../domains/reading';
 import { type Remote, interruption } from '../../threads/channel';
 import {
   type PlacedRow,

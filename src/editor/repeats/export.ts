@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isSequence } from '../../lenses/registry';
+import { isSequence } from '../../domains/registry';
 import { type Format, FORMAT_NAMES, formatOfName, FORMATS } from '../../reports/formats/registry';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { Refusal } from '../../workspace/workspace';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Repeat } from '../../core/results';
+import type { Repeat } from '../../engine/results';
 import { LIST_ARGUMENTS, uri } from '../arguments';
 import { command } from '../commands';
 import { currentEditor, requireEditor } from '../documents/current-editor';

@@ -1,7 +1,7 @@
 // The sentences above the list.
 
 import { formatNumber, percentage, plural, quantity } from '../../display/quantity';
-import { isSequence, LENSES } from '../../lenses/registry';
+import { isSequence, LENSES } from '../../domains/registry';
 import type { ReportSummary } from '../../reports/described';
 import { ABRIDGED, logSentence } from '../../reports/wording';
 import { documentWarning, filesWarning } from '../documents/misdecoded';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { plural } from '../../display/quantity';
-import { LENSES } from '../../lenses/registry';
+import { LENSES } from '../../domains/registry';
 import { type Order, ORDERS } from '../../reports/described';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { formatNumber, quantity } from '../../display/quantity';
 import { preview, truncate } from '../../display/user-text';
-import { LENSES } from '../../lenses/registry';
+import { LENSES } from '../../domains/registry';
 import type { DescribedCopy, DescribedRepeat } from '../../reports/described';
 import { codeBlock, codeSpan } from '../../reports/formats/markdown';
 import { basesOf, likeness, linesOf, placeOf, sizeOf } from '../../reports/wording';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Reading } from '../../lenses/options';
+import type { Reading } from '../../domains/reading';
 import { type Order, type ListQuery } from '../../reports/described';
 import { FILES_REPORT, type ReportId, type ReportRequest } from '../../worker/protocol';
 import { type Choice, readingFor } from '../../workspace/settings';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { Section } from '../../core/rows/row';
 import { formatNumber, percentage } from '../../display/quantity';
+import type { Section } from '../../domains/finding';
 import type { ReportSummary } from '../../reports/described';
 import { HEADINGS, titleOf } from '../../reports/sections';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
@@ -10,7 +10,7 @@ import { reportFailure } from '../messages';
 import { Owner } from '../owner';
 import { AfterPause } from '../scheduling';
 import type { Services } from '../services';
-import { CopyNode, RepeatNode, fileNode, Node } from './nodes';
+import { CopyNode, fileNode, Node, RepeatNode } from './nodes';
 
 const PAGE_SIZE = 100;
 const SHOW_MORE = '_repeatLens.showMore';

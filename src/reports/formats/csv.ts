@@ -1,5 +1,5 @@
 import { cell, preview } from '../../display/user-text';
-import { LENSES } from '../../lenses/registry';
+import { LENSES } from '../../domains/registry';
 import type { DescribedReport } from '../described';
 
 const HEADER =

@@ -1,4 +1,4 @@
-import { LENSES } from '../../lenses/registry';
+import { LENSES } from '../../domains/registry';
 import { type DescribedCopy, type DescribedReport, sideSectionsOf, type WholeRepeat } from '../described';
 import { HEADINGS } from '../sections';
 

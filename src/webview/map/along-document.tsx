@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Span } from '../../core/results';
 import { formatNumber, plural, quantity } from '../../display/quantity';
+import type { Span } from '../../engine/results';
 import type { DocumentMap, Link } from '../../worker/panels/map-protocol';
 import { Caption, HorizontalAxis, LogScale } from './axes';
-import { LEFT, logHeight, MARGINS, offsetAt, pixelOf, skyline, stretchBetween, cycle, onKeys } from './geometry';
+import { cycle, LEFT, logHeight, MARGINS, offsetAt, onKeys, pixelOf, skyline, stretchBetween } from './geometry';
 import { LinkPath } from './link-path';
 import { useDrag } from './use-drag';
 

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Span } from '../../core/results';
 import { formatNumber } from '../../display/quantity';
+import type { Span } from '../../engine/results';
 import type { Axis, DotPlot as Plot } from '../../worker/panels/map-protocol';
 import { axisTitle, Caption, GridLine, HorizontalAxis } from './axes';
-import { LEFT, MARGINS, offsetAt, pixelOf, stretchBetween, cycle, onKeys } from './geometry';
+import { cycle, LEFT, MARGINS, offsetAt, onKeys, pixelOf, stretchBetween } from './geometry';
 import { LinkPath } from './link-path';
 import { type Point, useDrag } from './use-drag';
 

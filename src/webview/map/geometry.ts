@@ -1,4 +1,4 @@
-import type { Span } from '../../core/results';
+import type { Span } from '../../engine/results';
 
 /** The room beside a picture, for the labels of its axes. One column of the worker's is one pixel. */
 export const LEFT = 64;

@@ -1,4 +1,4 @@
-import type { Span } from '../../core/results';
+import type { Span } from '../../engine/results';
 import type { DocumentMap, DotPlot, MapRequest } from '../../worker/panels/map-protocol';
 import type { NoIndex } from '../protocol';
 

@@ -1,6 +1,6 @@
-import { arraysOf, type SuffixIndex } from '../../core/suffix-index';
-import { type LensOptions } from '../../lenses/options';
-import { canonical } from '../../lenses/registry';
+import type { LensOptions } from '../../domains/reading';
+import { canonical } from '../../domains/registry';
+import { arraysOf, type SuffixIndex } from '../../engine/suffix-index';
 import type { Mirror } from '../../text/mirror';
 import { KEPT_EDITS, type Revision, shorten } from '../../text/revision';
 import { type Interruption, interruption } from '../../threads/channel';

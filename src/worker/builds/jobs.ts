@@ -1,10 +1,10 @@
-import { profileOf } from '../../core/profile';
-import type { Source } from '../../core/rows/row';
-import { arraysOf, buildIndex, type SuffixIndex } from '../../core/suffix-index';
-import type { LensOptions } from '../../lenses/options';
+import { asPlain, formerNames } from '../../compat/legacy-reports';
+import { type Functions, functionsOf } from '../../domains/code/functions';
+import type { Source } from '../../domains/finding';
+import type { LensOptions } from '../../domains/reading';
+import { profileOf } from '../../engine/profile';
+import { arraysOf, buildIndex, type SuffixIndex } from '../../engine/suffix-index';
 import { reportOnPattern } from '../../reports/find';
-import { type Functions, functionsOf } from '../../reports/functions';
-import { asPlain, formerNames } from '../../reports/plain-list';
 import { arraysOfReport, type Report } from '../../reports/report';
 import { reportOnDocument, type SearchedText, searchTexts } from '../../reports/search';
 import { moving } from '../../threads/channel';

@@ -1,4 +1,4 @@
-import type { Span } from '../../core/results';
+import type { Span } from '../../engine/results';
 import { differencesOf } from '../../reports/differences';
 import type { LiveReport } from '../../reports/live-report';
 import type { Mirror } from '../../text/mirror';

@@ -1,6 +1,6 @@
-import { scan } from '../../core/scan';
-import { encode } from '../../lenses/encoding/encode';
-import { type LensOptions } from '../../lenses/options';
+import type { LensOptions } from '../../domains/reading';
+import { encode } from '../../engine/encoding/encode';
+import { scan } from '../../engine/scan';
 import { envelope } from '../../text/revision';
 import type { Snapshot } from '../builds/index-store';
 import { reread } from './reread';

@@ -1,10 +1,10 @@
 // How little of a text must be read again after an edit.
 
-import type { Span } from '../../core/results';
-import { encode } from '../../lenses/encoding/encode';
-import type { Encoding } from '../../lenses/encoding/encoding';
-import { endOffset, positionAt, startOffset } from '../../lenses/encoding/offset-map';
-import { LENSES } from '../../lenses/registry';
+import { LENSES } from '../../domains/registry';
+import { encode } from '../../engine/encoding/encode';
+import type { Encoding } from '../../engine/encoding/encoding';
+import { endOffset, positionAt, startOffset } from '../../engine/encoding/offset-map';
+import type { Span } from '../../engine/results';
 import type { Edit } from '../../text/revision';
 
 /** The symbols on each side of an edit that it may have changed without touching them. */

@@ -1,8 +1,8 @@
 import { firstWhere } from '../../arrays/binary-search';
 import { IntList } from '../../arrays/int-list';
-import { type Family, lengthAt, spanOf } from '../../core/copies';
-import type { Span } from '../../core/results';
-import type { Encoding } from '../../lenses/encoding/encoding';
+import { type Family, lengthAt, spanOf } from '../../engine/copies';
+import type { Encoding } from '../../engine/encoding/encoding';
+import type { Span } from '../../engine/results';
 import { follow, type Revision } from '../../text/revision';
 
 /** Spans whose starts and ends both ascend. They are made on demand, since there may be millions. */

@@ -1,4 +1,4 @@
-import type { Span } from '../../core/results';
+import type { Span } from '../../engine/results';
 import type { DrawnSpan, Viewport } from '../protocol';
 import { firstEndingAfter, firstStartingFrom, type SpanList } from './span-list';
 

@@ -1,4 +1,4 @@
-import { withoutColours } from '../../formats/log';
+import { withoutColours } from '../../domains/log/records';
 import { describeCopy, keptSpanOf } from '../../reports/describe-copy';
 import type { DescribedCopy } from '../../reports/described';
 import type { LiveReport } from '../../reports/live-report';

@@ -1,7 +1,7 @@
-import type { Repeat } from '../../core/results';
-import type { Reading } from '../../lenses/options';
+import { asPlain } from '../../compat/legacy-reports';
+import type { Reading } from '../../domains/reading';
+import type { Repeat } from '../../engine/results';
 import { LiveReport, type Source } from '../../reports/live-report';
-import { asPlain } from '../../reports/plain-list';
 import type { Digest } from '../../text/digest';
 import type { Mirror } from '../../text/mirror';
 import { shorten } from '../../text/revision';

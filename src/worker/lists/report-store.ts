@@ -1,6 +1,6 @@
-import { canonical } from '../../lenses/registry';
+import { asPlain } from '../../compat/legacy-reports';
+import { canonical } from '../../domains/registry';
 import { LiveReport } from '../../reports/live-report';
-import { asPlain } from '../../reports/plain-list';
 import type { Report } from '../../reports/report';
 import type { Mirror } from '../../text/mirror';
 import { type Interruption, interruption } from '../../threads/channel';

@@ -1,6 +1,6 @@
-import type { Span } from '../../core/results';
-import type { Reading } from '../../lenses/options';
-import { type Functions, similarityBetween } from '../../reports/functions';
+import { type Functions, similarityBetween } from '../../domains/code/functions';
+import type { Reading } from '../../domains/reading';
+import type { Span } from '../../engine/results';
 import { placeIn } from '../../text/lines';
 import type { Mirror } from '../../text/mirror';
 import { interruption } from '../../threads/channel';

@@ -1,6 +1,6 @@
 import { lastAtMost } from '../../arrays/binary-search';
-import type { Span } from '../../core/results';
-import { LENSES } from '../../lenses/registry';
+import { LENSES } from '../../domains/registry';
+import type { Span } from '../../engine/results';
 import type { LiveReport } from '../../reports/live-report';
 import { lineStartsOf } from '../../text/lines';
 import type { Axis } from './map-protocol';

@@ -1,7 +1,7 @@
 // The pictures of the repeat map, reduced to the columns that the page has room for.
 
-import type { Profile } from '../../core/profile';
-import type { Span } from '../../core/results';
+import type { Profile } from '../../engine/profile';
+import type { Span } from '../../engine/results';
 
 /** A stretch of a document, laid out evenly by offset. */
 export interface Axis extends Span {

@@ -1,10 +1,10 @@
 import { lastAtMost } from '../../arrays/binary-search';
-import type { Span } from '../../core/results';
 import { preview } from '../../display/user-text';
-import { LENSES } from '../../lenses/registry';
+import { LENSES } from '../../domains/registry';
+import type { Span } from '../../engine/results';
 import { describeCopy } from '../../reports/describe-copy';
 import { describeRepeat } from '../../reports/describe-report';
-import { type DescribedCopy, type DescribedRepeat, type ListQuery } from '../../reports/described';
+import type { DescribedCopy, DescribedRepeat, ListQuery } from '../../reports/described';
 import type { LiveReport } from '../../reports/live-report';
 import { placeOf, sizeOf } from '../../reports/wording';
 import { firstStartingFrom, type SpanList } from '../highlights/span-list';

@@ -1,4 +1,4 @@
-import { encode } from '../../../src/lenses/encoding/encode';
+import { encode } from '../../../src/engine/encoding/encode';
 import { bible, eColiFasta, typescript } from '../inputs';
 import { timed } from '../measure';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { Aligner } from '../../../src/core/near/aligner';
+import { Aligner } from '../../../src/engine/alignment/aligner';
 import { createIndex } from '../../../src/library';
 import { seeded } from '../../generated-text';
 import { editDistance, edited, reverseComplement, similarityOf } from '../edit-oracle';

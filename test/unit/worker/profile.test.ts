@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { profileOf } from '../../../src/core/profile';
-import { longestRepeatAt } from '../../../src/core/repeat-at';
-import { buildIndex } from '../../../src/core/suffix-index';
+import { profileOf } from '../../../src/engine/profile';
+import { longestRepeatAt } from '../../../src/engine/repeats/repeat-at';
+import { buildIndex } from '../../../src/engine/suffix-index';
 
 const texts = fc.string({ unit: fc.constantFrom('a', 'a', 'b', 'c'), maxLength: 40, size: 'max' });
 

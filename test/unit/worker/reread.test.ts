@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { encode } from '../../../src/lenses/encoding/encode';
+import { encode } from '../../../src/engine/encoding/encode';
 import { scanned } from '../../../src/worker/highlights/live-occurrences';
 import { reread } from '../../../src/worker/highlights/reread';
 import { toArray } from '../../../src/worker/highlights/span-list';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { LENSES } from '../../../src/lenses/registry';
+import { LENSES } from '../../../src/domains/registry';
 import { createIndex } from '../../../src/library';
 import * as exact from '../exact-oracle';
 import { forAll, textOf } from '../property';

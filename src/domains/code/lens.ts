@@ -1,0 +1,50 @@
+import { judgeCode } from '../../compat/code-judge';
+import type { Lens } from '../../engine/encoding/lens';
+import { isPageLanguage, regionsOfPage } from './formats/embedded';
+import { looksLikeNotebook, NOTEBOOK_HEAD, readNotebook } from './formats/notebook';
+import { grammarOf } from './languages/grammars';
+import { Lexer } from './lexer/lexer';
+import { RESTART } from './lexer/roles';
+import { type Origin, TokenWriter } from './lexer/token-writer';
+
+/** A symbol is a token. White space and comments are ignored. */
+export const code: Lens = {
+  unit: 'token',
+  joiner: ' ',
+  options: ['languageId', 'renamed'],
+  local: false,
+  restart: RESTART,
+  isLocalIn: (text, { languageId = '' }) => !isPageLanguage(languageId) && !isNotebook(text, languageId),
+  formatReach: (_, { languageId }) => (languageId === 'json' ? NOTEBOOK_HEAD : 0),
+  likeness: { similarity: 0.7, seed: (count) => (count < 50_000 ? 6 : 8), penalty: 2, drop: 20, shortest: 0 },
+  minLengths(symbolCount) {
+    // In a large file, idioms recur so often that they would outrank the blocks that were pasted.
+    const length = symbolCount < 10_000 ? 30 : symbolCount < 100_000 ? 40 : 50;
+    return { repeat: length, tandem: length };
+  },
+  read(text, sink, { languageId = '', renamed = false }): void {
+    const writer = new TokenWriter(sink, renamed);
+    const lex = (part: string, language: string, origin: Origin): void => {
+      const grammar = grammarOf(language);
+      writer.enter(part, grammar, origin);
+      new Lexer(part, grammar, writer).run();
+    };
+    if (isNotebook(text, languageId)) {
+      const notebook = readNotebook(text);
+      for (const cell of notebook.cells) {
+        sink.boundary(cell.starts[0] ?? 0);
+        lex(cell.text, notebook.languageId, cell);
+      }
+      return;
+    }
+    for (const { start, end, languageId: inner } of regionsOfPage(text, languageId) ?? [
+      { start: 0, end: text.length, languageId },
+    ])
+      lex(text.slice(start, end), inner, start);
+  },
+  judge: judgeCode,
+};
+
+function isNotebook(text: string, languageId: string): boolean {
+  return languageId === 'json' && looksLikeNotebook(text);
+}

@@ -1,0 +1,200 @@
+// The list for a programmer: whole units, each stretch of code once, by what merging would save.
+
+import { preview } from '../../../display/user-text';
+import { familyOf, type FamilyRules } from '../../../engine/alignment/families';
+import { SeedGrower } from '../../../engine/alignment/seeds';
+import { documentAt } from '../../../engine/copies';
+import { encode } from '../../../engine/encoding/encode';
+import type { SuffixIndex } from '../../../engine/suffix-index';
+import type { Row, Source } from '../../finding';
+import { isShared } from '../../text/similar';
+import { Matter, Units } from '../structure/units';
+import { type Clone, CloneFinder, referenceOf } from './clones';
+import { Comparer } from './comparer';
+import { type Piece, Pieces } from './pieces';
+
+const TEST_FILE =
+  /(^|\/)(tests?|specs?|__tests__|testing|testdata|fixtures|e2e|benches)\/|(^|\/)(test_|conftest\.)|[._-](tests?|spec|stories)\.\w+$|[a-z](Tests?|Spec|IT)\.\w+$/;
+/** Each edit is a difference that a merged version must provide for, so it costs this many equal tokens. */
+const EDIT_WEIGHT = 2.5;
+/** What is left of a copy once it is merged. */
+const CALL_LENGTH = 10;
+/** Factors on a row's score. That of tests puts them below all the others. */
+const [DATA_RANK, TEST_RANK] = [0.2, 1e-7];
+const NAMES_IN_TITLE = 3;
+
+const REASONS = {
+  [Matter.import]: 'imports',
+  [Matter.signature]: 'signatures and declarations',
+  [Matter.accessor]: 'accessors',
+  [Matter.table]: 'a table of data',
+};
+
+export function codeRows(index: SuffixIndex, sources: readonly Source[], rules: FamilyRules): Row[] {
+  const texts = sources.map(({ text }) => text);
+  const languageIds = sources.map(({ lens }) => lens.languageId ?? '');
+  const spelled = index.options.renamed ? encode(texts, { ...index.options, renamed: false }, languageIds) : index;
+  const units = new Units(spelled, texts);
+  const grower = new SeedGrower(index);
+  const comparer = new Comparer(index, spelled, grower, rules.similarity);
+  const clones = new CloneFinder(index, units, new Pieces(units), grower, comparer, rules).run();
+  return new CodeList(index, sources, units, rules).rowsOf(clones);
+}
+
+class CodeList {
+  /** For each token, the number of the row that shows it, plus 1. */
+  private readonly shown: Int32Array;
+  private readonly rows: Row[] = [];
+
+  constructor(
+    private readonly index: SuffixIndex,
+    private readonly sources: readonly Source[],
+    private readonly units: Units,
+    private readonly rules: FamilyRules,
+  ) {
+    this.shown = new Int32Array(index.forwardLength);
+  }
+
+  rowsOf(clones: Clone[]): Row[] {
+    const judged = clones
+      .map(withoutOverlap)
+      .filter((clone) => clone.size > 1)
+      .map((clone) => ({ clone, claim: claimOf(clone), reason: this.whyLeftOut(referenceOf(clone)) }))
+      .sort((a, b) => b.claim - a.claim || referenceOf(a.clone).start - referenceOf(b.clone).start);
+    for (const { clone, reason } of judged) if (!reason) this.add(clone);
+    for (const { clone, reason } of judged) if (reason) this.add(clone, reason);
+    for (const row of this.rows)
+      if (row.inner)
+        row.score = Math.max(
+          row.score!,
+          row.inner.reduce((sum, { score }) => sum + score!, 0),
+        );
+    return this.rows;
+  }
+
+  private add(clone: Clone, reason?: string): void {
+    const reference = referenceOf(clone);
+    const pieces = [...clone.keys()];
+    const isNew = ({ start, end }: Piece): boolean =>
+      this.shown.subarray(start, end).reduce((sum, row) => sum + Number(row > 0), 0) <= 0.3 * (end - start);
+    const fresh = pieces.filter(isNew);
+    const rowAround = ({ start, end }: Piece): number =>
+      this.shown[start] === this.shown[end - 1] ? this.shown[start] : 0;
+
+    const parent = this.rows[rowAround(reference) - 1] as Row | undefined;
+    const inside = new Map([...clone].filter(([piece]) => rowAround(piece) === rowAround(reference)));
+    if (
+      parent &&
+      !reason &&
+      inside.size > 1 &&
+      this.isUnit(reference) &&
+      reference.end - reference.start < 0.9 * parent.length
+    )
+      (parent.inner ??= []).push(this.rowOf(inside));
+    if (fresh.length === 0) return;
+
+    // Of the copies that are shown already, one is enough to say what the new ones repeat.
+    const old = fresh.includes(reference)
+      ? pieces.filter((piece) => !fresh.includes(piece)).sort((a, b) => clone.get(b)! - clone.get(a)!)[0]
+      : reference;
+    const kept =
+      2 * fresh.length > pieces.length
+        ? clone
+        : new Map([...clone].filter(([piece]) => piece === old || fresh.includes(piece)));
+    const row = this.rowOf(kept, reason);
+    if (this.rules.shared && !isShared(this.index, row)) return;
+    this.rows.push(row);
+    for (const { start, end } of fresh) this.shown.fill(this.rows.length, start, end);
+  }
+
+  private rowOf(clone: Clone, reason?: string): Row {
+    const { units, index } = this;
+    const pieces = [...clone.keys()];
+    let saving = 0;
+    for (const [{ start, end }, similarity] of [...clone].slice(1))
+      saving += Math.max(
+        1,
+        (reason ? end - start : units.logicIn(start, end)) * Math.max(0.05, 1 - EDIT_WEIGHT * (1 - similarity)) -
+          CALL_LENGTH,
+      );
+    const inTests = pieces.every(
+      ({ start, first }) => TEST_FILE.test(this.sources[documentAt(index, start)].name ?? '') || units.isInTest(first),
+    );
+    return {
+      ...familyOf(
+        index,
+        Array.from(clone, ([{ start, end }, similarity]) => ({ start, end, similarity })),
+      ),
+      section: reason ? 'leftOut' : 'repeats',
+      score: saving * (inTests ? TEST_RANK : 1) * (units.isData(pieces[0].start) ? DATA_RANK : 1),
+      about: {
+        title: this.titleOf(pieces),
+        note: reason ?? (inTests ? 'in tests' : undefined),
+        fields: reason ? { reason } : undefined,
+      },
+    };
+  }
+
+  private isUnit({ first, last }: Piece): boolean {
+    return first === last && !!this.units.unitOf(first);
+  }
+
+  /** Without a name, the row takes the start of its text. */
+  private titleOf(pieces: Piece[]): string | undefined {
+    const { units } = this;
+    const nameOf = (piece: Piece): string | undefined => {
+      const { first, last, start } = piece;
+      if (this.isUnit(piece)) return units.nameOf(first);
+      const parent = first.parent!;
+      const isMost = piece.end - start > 0.8 * (parent.end - parent.start);
+      const file = this.sources[documentAt(this.index, start)].name?.split('/').at(-1);
+      if (!parent.parent && isMost && file && first !== last) return file;
+      const members = parent.children.slice(first.ordinal, last.ordinal + 1).flatMap((it) => units.nameOf(it) ?? []);
+      if (members.length > 0 && units.unitOf(parent)?.kind !== 'function')
+        return members[0] !== members.at(-1) ? `${members[0]} … ${members.at(-1)}` : members[0];
+      let around = units.enclosing(parent);
+      while (!units.nameOf(around) && around.parent) around = around.parent;
+      return units.nameOf(around) && `in ${units.nameOf(around)}`;
+    };
+    const names = [
+      ...new Set(
+        pieces
+          .slice(0, 50)
+          .toSorted((a, b) => a.start - b.start)
+          .flatMap((piece) => nameOf(piece) ?? []),
+      ),
+    ];
+    const shown = names
+      .slice(0, NAMES_IN_TITLE)
+      .map((name, i) => (i > 0 && names[0].startsWith('in ') ? name.replace(/^in /, '') : name));
+    return names.length === 0 ? undefined : preview(shown.join(', ') + (names.length > shown.length ? ', …' : ''), 120);
+  }
+
+  private whyLeftOut({ start, end }: Piece): string | undefined {
+    const { units } = this;
+    if (units.isMostlyLogic(start, end, this.rules.minLength))
+      return units.hasSubstance(start, end) ? undefined : REASONS[Matter.table];
+    const counts = [0, 0, 0, 0, 0];
+    for (const matter of units.matterIn(start, end)) counts[matter] += matter === Matter.accessor ? 3 : 1;
+    return Object.entries(REASONS).sort(([a], [b]) => counts[Number(b)] - counts[Number(a)])[0][1];
+  }
+}
+
+/** Of pieces that overlap, such as a function and the file around it, the one most like the reference stays. */
+function withoutOverlap(clone: Clone): Clone {
+  const [reference, ...others] = clone;
+  const apart: typeof others = [];
+  for (const member of others.sort(([a], [b]) => a.start - b.start)) {
+    const last = apart.at(-1);
+    if (!last || member[0].start >= last[0].end) apart.push(member);
+    else if (member[1] > last[1]) apart[apart.length - 1] = member;
+  }
+  return new Map([reference, ...apart]);
+}
+
+/** Which of two families gets a stretch that both hold: the larger, unless its extra code is what its copies do not share. */
+function claimOf(clone: Clone): number {
+  const { start, end } = referenceOf(clone);
+  const similarity = ([...clone.values()].reduce((sum, it) => sum + it) - 1) / (clone.size - 1);
+  return (end - start) * (1 - 1.3 * (1 - similarity)) * Math.min(clone.size, 3) ** 0.3;
+}

@@ -1,0 +1,111 @@
+// What the start of a statement declares: a function, a type or neither, and its name.
+
+import type { Encoding } from '../../../engine/encoding/encoding';
+import { has, IN_DATA, KIND_BITS, TokenKind } from '../lexer/roles';
+import type { Statement } from './statements';
+
+export interface Unit {
+  kind: 'function' | 'type' | 'file';
+  /** The position of its name, or -1. */
+  name: number;
+  /** Where its signature ends. */
+  body: number;
+}
+
+const words = (list: string): Set<string> => new Set(list.split(' '));
+const TYPES = words(
+  'class struct interface enum impl trait module defmodule object namespace record union protocol extension mod',
+);
+const FUNCTIONS = words('def defp function func fn fun sub proc procedure subroutine macro_rules');
+export const CONTROL = words(
+  'if elif else for foreach while until unless switch match case when try catch do with using lock synchronized loop select return throw yield await defer go new guard',
+);
+
+/** A header is read no further, so that one long statement costs no more than another. */
+const LONGEST_HEADER = 200;
+
+export class HeaderReader {
+  /** `closers` has the position of each opening bracket's partner. */
+  constructor(
+    private readonly spelled: Encoding,
+    private readonly closers: Int32Array,
+  ) {}
+
+  /** Reads the tokens before a statement's body, and passes over those in brackets. */
+  read({ head, end, children }: Statement): Unit | undefined {
+    if (has(this.spelled.marks[head], IN_DATA) || CONTROL.has(this.spelling(head))) return undefined;
+    let kind: Unit['kind'] | undefined;
+    let name = -1;
+    let lastName = -1;
+    let hasParameters = false;
+    let isAssigned = false;
+    let child = 0;
+    for (let p = head, steps = 0; p < end && steps < LONGEST_HEADER; p++, steps++) {
+      while (child < children.length && children[child].start < p) child++;
+      const word = this.spelling(p);
+      const tokenKind = this.spelled.marks[p] & KIND_BITS;
+      const startsChild = children[child]?.start === p;
+      if (
+        (word === '{' && this.spelling(this.closers[p] + 1) !== '=') ||
+        (startsChild && kind && !this.bracesFollow(children[child]))
+      ) {
+        if (!kind && (!hasParameters || isAssigned)) return undefined;
+        return { kind: kind ?? 'function', name, body: p };
+      }
+      if (word === '(' && !hasParameters && this.spelling(p - 1) !== 'pub') {
+        // `it('works', () => {` and `route('/', function () {` are known by their first argument.
+        if (!kind && this.closers[p] >= end - 2 && this.isCallback(p, children[0].start))
+          return {
+            kind: 'function',
+            name: (this.spelled.marks[p + 1] & KIND_BITS) === TokenKind.literal ? p + 1 : name < 0 ? lastName : name,
+            body: children[0].start,
+          };
+        // In Go, a receiver stands between the keyword and the name.
+        hasParameters = !(kind === 'function' && name < 0 && this.spelling(this.closers[p] + 2) === '(');
+        if (name < 0 && hasParameters) name = lastName;
+      } else if (word === '=>') kind ??= isAssigned || name >= 0 ? 'function' : undefined;
+      else if ((word === '=' || word === ':=' || (word === ':' && p === head + 1)) && !kind && !hasParameters)
+        [name, isAssigned] = [name < 0 ? lastName : name, true];
+      else if (word === ':' && !kind && !hasParameters && name < 0) name = lastName;
+      else if (tokenKind === TokenKind.name || tokenKind === TokenKind.keyword) {
+        const isMember = this.spelling(p - 1) === '.';
+        if (!kind && !hasParameters && !isMember && FUNCTIONS.has(word)) kind = 'function';
+        else if (!kind && !hasParameters && !isMember && TYPES.has(word) && !this.declaresFunction(p, end))
+          [kind, name] = ['type', name < 0 && this.spelling(p + 1) === '{' ? lastName : name];
+        else if (tokenKind === TokenKind.name && this.spelling(p - 1) !== '<' && this.spelling(p + 1) !== '>') {
+          lastName = p;
+          if (kind && name < 0 && this.spelling(p + 1) !== '.') name = p;
+        } else if (kind === 'type' && word === 'for') name = -1;
+      }
+      if (tokenKind === TokenKind.open) p = Math.max(p, this.closers[p]);
+    }
+    return undefined;
+  }
+
+  /** Whether a line that looks like a body only carries on the signature, as `throws X {` does. */
+  private bracesFollow({ start, end }: Statement): boolean {
+    return (
+      ['extends', 'implements', 'throws', 'where'].includes(this.spelling(start)) ||
+      this.spelling(start - 1) === 'where' ||
+      this.spelling(end) === '{'
+    );
+  }
+
+  /** In C, `struct node *next(…)` is a function. */
+  private declaresFunction(position: number, end: number): boolean {
+    if (!['struct', 'enum', 'union', 'object', 'module', 'record'].includes(this.spelling(position))) return false;
+    let p = position + 2;
+    while (p < end && ['*', '**', '&'].includes(this.spelling(p))) p++;
+    return this.spelling(p + 1) === '(' || ['(', '.', '='].includes(this.spelling(position + 1));
+  }
+
+  private isCallback(from: number, body: number): boolean {
+    if (this.spelling(body - 1) !== '{' || body - from > LONGEST_HEADER) return false;
+    for (let p = from; p < body; p++) if (this.spelling(p) === '=>' || FUNCTIONS.has(this.spelling(p))) return true;
+    return false;
+  }
+
+  private spelling(position: number): string {
+    return this.spelled.alphabet[this.spelled.symbols[position]];
+  }
+}

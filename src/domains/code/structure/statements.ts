@@ -1,0 +1,193 @@
+// The statements of any language, and how they nest, from brackets and indentation alone. A parser for each
+// language would be larger than the rest of the extension, and slower than the whole search.
+
+import type { Encoding } from '../../../engine/encoding/encoding';
+import { FIRST_ON_LINE, has, IN_DATA, IN_IMPORT, KIND_BITS, Role, TokenKind } from '../lexer/roles';
+
+export interface Statement {
+  start: number;
+  end: number;
+  /** Where it starts without its annotations. */
+  head: number;
+  /** A file has none. */
+  parent?: Statement;
+  /** Its number among its parent's children. */
+  ordinal: number;
+  children: Statement[];
+  /** Whether it is a line between parentheses or square brackets, such as an argument. */
+  isElement: boolean;
+}
+
+interface Open {
+  statement: Statement;
+  depth: number;
+  indent: number;
+  /** It has had its `;` or `}`, or is a directive, so a deeper line is not inside it. */
+  isComplete: boolean;
+}
+
+/** Words that carry on a statement only if it began with the other. */
+const SEQUEL_OF = new Map(Object.entries({ while: 'do', when: 'case', next: 'for', loop: 'do', until: 'repeat' }));
+const DEFINITIONS = new Set(['def', 'class', 'func', 'fn', 'public', 'private', 'export']);
+const LEAF: Statement[] = [];
+
+/** Reads the statements of one file at a time. A stretch between two separators counts as a file. */
+export class StatementReader {
+  /** In the files read so far: the position of each opening bracket's partner, or 0. */
+  readonly closers: Int32Array;
+  private all: Statement[] = [];
+  private readonly open: Open[] = [];
+  private readonly brackets: { position: number; indent: number }[] = [];
+  private indent = 0;
+  private lineStart = 0;
+
+  /** `indentAt` gives the indentation of a token that is first on its line. */
+  constructor(
+    private readonly encoding: Encoding,
+    private readonly roles: Uint16Array,
+    private readonly indentAt: (position: number) => number,
+  ) {
+    this.closers = new Int32Array(encoding.marks.length);
+  }
+
+  /** By their starts, each before those inside it. Takes time in proportion to the file's tokens. */
+  read(from: number, to: number): Statement[] {
+    const { marks, symbols } = this.encoding;
+    const { open, brackets, roles } = this;
+    this.all = [];
+    this.begin(from, -1, -1);
+    for (let position = from; position < to; position++) {
+      const kind = marks[position] & KIND_BITS;
+      const isFirst = position === from;
+      const startsLine = isFirst || has(marks[position], FIRST_ON_LINE);
+      if (startsLine) this.indent = this.indentAt(position);
+      if (kind === TokenKind.close && !isFirst) this.closeBracket(position, startsLine);
+      else if (startsLine) this.startLine(position);
+      else if (has(roles[symbols[position - 1]], Role.semicolon | Role.openBrace | Role.closeBrace))
+        this.startWithinLine(position);
+      if (startsLine) this.lineStart = position;
+      if (kind === TokenKind.open) brackets.push({ position, indent: this.indent });
+      const top = open[open.length - 1];
+      if (top.depth === brackets.length && !(top.isComplete && this.spelling(top.statement.start) === '#'))
+        top.isComplete = has(roles[symbols[position]], Role.semicolon | Role.closeBrace);
+    }
+    while (open.length > 0) this.end(to);
+    brackets.length = 0;
+    return this.all;
+  }
+
+  private startLine(position: number): void {
+    const { open, indent, brackets } = this;
+    // No definition starts inside parentheses that were opened as far in as it stands, so those were left unclosed.
+    while (
+      brackets.length > 0 &&
+      brackets[brackets.length - 1].indent >= indent &&
+      DEFINITIONS.has(this.spelling(position)) &&
+      this.spelling(brackets[brackets.length - 1].position) !== '{'
+    )
+      brackets.pop();
+    while (this.top.depth > brackets.length) this.end(position);
+    const depth = this.brackets.length;
+    while (this.top.depth === depth && this.top.indent > indent) this.end(position);
+    if (this.top.depth === depth) {
+      if (this.carriesOn(position)) return;
+      if (this.isAnnotation(this.top.statement.head, position)) return void (this.top.statement.head = position);
+      if (this.top.indent === indent || this.top.isComplete) this.end(position);
+    }
+    this.begin(position, depth, indent);
+    // A directive stands at the margin, and holds none of the lines below it.
+    if (this.spelling(position) === '#' && !has(this.encoding.marks[position], IN_DATA))
+      open[open.length - 1].isComplete = true;
+  }
+
+  /** After a `{`, a `;` or a `}`. */
+  private startWithinLine(position: number): void {
+    const depth = this.brackets.length;
+    if (depth > 0 && this.spelling(this.brackets[depth - 1].position) !== '{') return;
+    if (this.top.depth === depth) {
+      const kind = this.encoding.marks[position] & KIND_BITS;
+      const isWord = kind === TokenKind.name || kind === TokenKind.keyword;
+      if (this.spelling(position - 1) === '}' && !isWord) return;
+      if (this.carriesOn(position) || this.spelling(position) === 'from' || this.spelling(position) === 'as') return;
+      this.end(position);
+    }
+    this.begin(position, depth, this.top.depth === depth ? this.indent + 1 : this.indent);
+  }
+
+  private closeBracket(position: number, startsLine: boolean): void {
+    const { brackets } = this;
+    // A brace at the margin closes a bracket that was opened there, so one that an `#if` left open spoils no more.
+    if (
+      startsLine &&
+      this.indent === 0 &&
+      this.spelling(position) === '}' &&
+      brackets.some(({ indent }) => indent === 0)
+    ) {
+      while (brackets[brackets.length - 1].indent > 0) brackets.pop();
+    }
+    const opener = brackets.pop();
+    if (opener) this.closers[opener.position] = position;
+    while (this.top.depth > brackets.length) this.end(position);
+  }
+
+  /** Whether a token belongs to the open statement though it starts a line. */
+  private carriesOn(position: number): boolean {
+    const { marks, symbols } = this.encoding;
+    const role = this.roles[symbols[position]];
+    const word = this.spelling(position);
+    switch (marks[position] & KIND_BITS) {
+      case TokenKind.keyword:
+        if (has(marks[position], IN_IMPORT)) return false;
+        return (
+          has(role, Role.sequel) || word === 'where' || SEQUEL_OF.get(word) === this.spelling(this.top.statement.head)
+        );
+      case TokenKind.operator:
+        if (word === '<') return this.spelling(position + 1) === '/' && this.spelling(this.top.statement.start) === '<';
+        return has(marks[position], IN_DATA) ? word === '>' || word === '/' : !has(role, Role.prefix);
+      default:
+        return word === '{' && !this.top.isComplete && this.spelling(position - 1) !== ',';
+    }
+  }
+
+  /** `@name(…)`, `#[…]`, `[…]` or `template <…>`, on lines of its own. */
+  private isAnnotation(start: number, end: number): boolean {
+    const word = this.spelling(start);
+    if (has(this.encoding.marks[start], IN_DATA) || this.top.indent !== this.indent) return false;
+    if (word === 'template') return this.spelling(end - 1) === '>' && this.lineStart === start;
+    if (word !== '@')
+      return this.closers[word === '#' ? start + 1 : start] === end - 1 && this.spelling(end - 1) === ']';
+    let position = start + 2;
+    while (position < end && ['.', '@'].includes(this.spelling(position))) position += 2;
+    return position === end || this.closers[position] === end - 1;
+  }
+
+  private get top(): Open {
+    return this.open[this.open.length - 1];
+  }
+
+  private spelling(position: number): string {
+    return this.encoding.alphabet[this.encoding.symbols[position]];
+  }
+
+  private begin(start: number, depth: number, indent: number): void {
+    const parent = this.open.length > 0 ? this.top.statement : undefined;
+    const isElement = depth > 0 && this.spelling(this.brackets[depth - 1].position) !== '{';
+    const statement = {
+      start,
+      end: start,
+      head: start,
+      parent,
+      ordinal: parent?.children.length ?? 0,
+      children: LEAF,
+      isElement,
+    };
+    if (parent?.children === LEAF) parent.children = [statement];
+    else parent?.children.push(statement);
+    this.all.push(statement);
+    this.open.push({ statement, depth, indent, isComplete: false });
+  }
+
+  private end(position: number): void {
+    this.open.pop()!.statement.end = position;
+  }
+}

@@ -1,0 +1,113 @@
+// What is said of one message of a log: its text with placeholders, its level, its times and its commonest values.
+
+import { formatNumber } from '../../display/quantity';
+import { preview } from '../../display/user-text';
+import type { About } from '../finding';
+import { timeStampOf } from './records';
+import { placeholdersIn } from './templates';
+import { isMark, levelNamed, VALUE, type Words, wordsOf } from './words';
+
+const SHOWN_VALUES = 5;
+const SHOWN_PLACEHOLDERS = 8;
+const TITLE_WIDTH = 200;
+/** A level stands among this many first words. */
+const HEADER_WORDS = 14;
+
+export interface Records {
+  /** The lines of some of them, or of all. */
+  sample: string[][];
+  count: number;
+  /** The first line of the first, and of the last. */
+  first: string;
+  last: string;
+}
+
+export function aboutMessage(template: string, { sample, count, first, last }: Records): About {
+  const keys = template.split(' ');
+  const model = wordsOf(sample[0]);
+  const places = placesIn(keys, model);
+  const values = places.map(() => new Map<string, number>());
+  for (const lines of count > 1 ? sample : []) {
+    const words = wordsOf(lines);
+    placesIn(keys, words).forEach(([start, end], i) => {
+      const value = words.text.slice(start, end);
+      values[i]?.set(value, (values[i].get(value) ?? 0) + 1);
+    });
+  }
+
+  const { level, levelName, start } = headerOf(model);
+  // A placeholder that only ever has one value is shown as that value.
+  const varying = [...places.keys()].filter((i) => values[i].size > 1 && places[i][1] > start);
+  let title = '';
+  let offset = start;
+  for (const i of varying) {
+    title += model.text.slice(offset, Math.max(offset, places[i][0])) + VALUE;
+    offset = places[i][1];
+  }
+  const placeholders = varying.slice(0, SHOWN_PLACEHOLDERS).map((i) => ({
+    distinct: values[i].size,
+    values: [...values[i]]
+      .sort((a, b) => b[1] - a[1])
+      .slice(0, SHOWN_VALUES)
+      .map(([value, count]) => ({ value: preview(value, 80), count })),
+  }));
+  const times = { firstSeen: timeStampOf(first), lastSeen: timeStampOf(last) };
+  const sampled = sample.length < count ? sample.length : undefined;
+  return {
+    title: preview(title + model.text.slice(offset), TITLE_WIDTH),
+    note: levelName,
+    icon: level === 'error' || level === 'warning' ? level : undefined,
+    facts: [
+      ...(times.firstSeen
+        ? [count > 1 ? `First at ${times.firstSeen}, last at ${times.lastSeen}` : `At ${times.firstSeen}`]
+        : []),
+      ...placeholders.map(({ distinct, values }, i) => `Value ${i + 1}: ${listOf(values, distinct)}`),
+      ...(sampled && placeholders.length > 0 ? [`The values are those of ${formatNumber(sampled)} of the lines.`] : []),
+    ],
+    fields: { level, ...times, placeholders, sampled },
+  };
+}
+
+/** The spans of the placeholders in a record's text. */
+function placesIn(template: string[], { keys, starts, ends }: Words): [number, number][] {
+  return (placeholdersIn(template, keys) ?? []).map(([from, to]) => [starts[from], ends[to - 1]]);
+}
+
+/** The level, and where the message starts: after the level, and after the time and the ids around it. */
+function headerOf({ text, keys, starts, ends }: Words): { level?: string; levelName?: string; start: number } {
+  const isWord = (i: number): boolean => keys[i] !== VALUE && !isMark(keys[i]);
+  const at = keys.slice(0, HEADER_WORDS).findIndex((key, i) => {
+    const wordsBefore = keys.slice(0, i).filter((_, j) => isWord(j) && keys[j + 1] !== '=').length;
+    // Further in, "error" is a word of the message, unless it is written as a level is.
+    return (
+      levelNamed(key) &&
+      (wordsBefore === 0 ||
+        (key.length > 1 &&
+          wordsBefore < 3 &&
+          (key === key.toUpperCase() || '[='.includes(keys[i - 1]) || keys[i + 1] === ':')))
+    );
+  });
+  let first =
+    at >= 0 && keys.slice(0, at).every((_, i) => !isWord(i) || keys[i + 1] === '=' || keys[at].length > 1) ? at + 1 : 0;
+  const isHeader = (i: number): boolean => {
+    if (isWord(i)) return keys[i + 1] === '=' && /^(ts|time)$/.test(keys[i]);
+    if (keys[i] !== VALUE) return keys[i] !== '"';
+    return (
+      keys[i - 1] === '[' ||
+      keys[i + 1] === ':' ||
+      (at < 0 && (/\d/.test(text.slice(starts[i], ends[i])) || keys[i + 1] === VALUE))
+    );
+  };
+  while (first < keys.length - 1 && isHeader(first)) first++;
+  if (keys[first] === 'msg' && keys[first + 1] === '=') first += 2;
+  return {
+    level: at < 0 ? undefined : levelNamed(keys[at]),
+    levelName: at < 0 ? undefined : levelNamed(keys[at])?.toUpperCase(),
+    start: starts[first] ?? 0,
+  };
+}
+
+function listOf(values: { value: string; count: number }[], distinct: number): string {
+  const shown = values.map(({ value, count }) => (count > 1 ? `${value} (${formatNumber(count)})` : value));
+  return shown.join(', ') + (distinct > values.length ? `, and ${formatNumber(distinct - values.length)} more` : '');
+}

@@ -1,0 +1,89 @@
+// Passages that were pasted, perhaps reworded.
+
+import { preview } from '../../../display/user-text';
+import { Aligner, type Stretch } from '../../../engine/alignment/aligner';
+import { familyOf } from '../../../engine/alignment/families';
+import { lengthAt, positionOf, spanOf } from '../../../engine/copies';
+import type { Row, Source } from '../../finding';
+import { Word } from '../lens';
+import type { Manuscript } from './manuscript';
+
+/** From this many words on, a repeat is a passage, which may run across sentences and be reworded. */
+export const PASSAGE_LENGTH = 10;
+/** Puts a passage's saved words on the scale of a phrase's score. */
+const WEIGHT = 1.2;
+/** At a passage's end, this few words of another sentence are there by chance. */
+const FRINGE = 4;
+/** With fewer words than this from one block or formula to the next, it is a table or a list of names. */
+const LEAST_RUN = 5;
+const TITLE_WORDS = 16;
+
+/** `found` are the repeats of the words alone. */
+export function passageRows(manuscript: Manuscript, found: Row[], similarity: number): Row[] {
+  const { index } = manuscript;
+  const aligner = new Aligner(index.symbols, index.alphabet.length);
+  return found.flatMap((row): Row | [] => {
+    const copies = Array.from(row.copies, (copy, i) =>
+      withoutFringe(manuscript, positionOf(copy), positionOf(copy) + lengthAt(row, i)),
+    );
+    const [reference] = copies.splice(row.reference ?? 0, 1);
+    const length = reference.end - reference.start;
+    if (
+      length < PASSAGE_LENGTH ||
+      !isWriting(manuscript, reference) ||
+      !manuscript.isFree(reference.start, Math.min(length, TITLE_WORDS))
+    )
+      return [];
+    const others = copies
+      .map((copy) => ({ ...copy, similarity: aligner.similarity(reference, copy, similarity) }))
+      .filter((copy) => copy.similarity > 0);
+    if (others.length === 0) return [];
+    const family = familyOf(index, [{ ...reference, similarity: 1 }, ...others]);
+    const score = WEIGHT * length * others.reduce((sum, copy) => sum + 2 * copy.similarity - 1, 0);
+    return {
+      ...family,
+      similarities: similarity < 1 ? family.similarities : undefined,
+      score,
+      about: { fields: { kind: 'passage' } },
+    };
+  });
+}
+
+function withoutFringe(manuscript: Manuscript, start: number, end: number): Stretch {
+  const starts = (position: number): boolean =>
+    position === manuscript.index.forwardLength ||
+    manuscript.has(position, Word.startsSentence) ||
+    !manuscript.has(position, Word.any);
+  const head = [...Array(FRINGE + 1).keys()].find((step) => starts(start + step)) ?? 0;
+  const tail = [...Array(FRINGE + 1).keys()].find((step) => starts(end - step)) ?? 0;
+  return { start: start + head, end: Math.max(start + head + 1, end - tail) };
+}
+
+function isWriting(manuscript: Manuscript, { start, end }: Stretch): boolean {
+  const { vocabulary, index } = manuscript;
+  let gaps = 0;
+  let functionWords = 0;
+  for (let position = start + 1; position < end; position++) {
+    gaps += Number(manuscript.has(position, Word.startsBlock | Word.afterObject | Word.technical));
+    functionWords += vocabulary.isFunctionWord[index.symbols[position]];
+  }
+  return LEAST_RUN * gaps < end - start && (!vocabulary.language || 10 * functionWords >= end - start);
+}
+
+/** The reference's first words as they are read: with their punctuation, and without their markup. */
+export function spokenTitle({ index }: Manuscript, sources: readonly Source[], row: Row): string {
+  const first = positionOf(row.copies[row.reference ?? 0]);
+  let title = '';
+  let last = -1;
+  for (let position = first; position < first + Math.min(row.length, TITLE_WORDS); position++) {
+    const { start, end, document = 0 } = spanOf(index, 2 * position, 1);
+    const { text } = sources[document];
+    const gap = last < 0 ? '' : text.slice(last, start);
+    const isPlain = /^[\s.,;:!?'’"“”()\-–—、。，]*$/.test(gap);
+    title +=
+      (isPlain ? gap : index.marks[position] & (Word.afterObject | Word.startsBlock) ? ' … ' : ' ') +
+      text.slice(start, end);
+    last = end;
+  }
+  return preview(row.length > TITLE_WORDS ? `${title}…` : title, 400);
+}

@@ -1,0 +1,107 @@
+// The list for a biologist: families named after what they hold, with their orientation, and tandem repeats apart.
+
+import { firstWhere, lastAtMost } from '../../arrays/binary-search';
+import { formatNumber, quantity } from '../../display/quantity';
+import type { NearTandem } from '../../engine/alignment/tandems';
+import { documentAt, lengthAt, positionOf } from '../../engine/copies';
+import type { SuffixIndex } from '../../engine/suffix-index';
+import type { Row, Source } from '../finding';
+import { type Feature, featuresIn } from './formats/features';
+import { recordsOf } from './formats/records';
+import { satelliteRow } from './satellites';
+
+/** Below this length, a family ranks lower than its bases alone would put it. Short motifs are many, and say less. */
+const FULL_WEIGHT = 500;
+const NAMES_IN_TITLE = 3;
+/** The copies whose features are looked up, until one has some. */
+const NAMED_COPIES = 5;
+
+export function sequenceRows(
+  index: SuffixIndex,
+  sources: readonly Source[],
+  families: Row[],
+  tandems: NearTandem[],
+): Row[] {
+  const featuresOf = featureFinder(index, sources);
+  const tandemOver = (position: number, length: number): NearTandem | undefined => {
+    const tandem = tandems.at(
+      firstWhere(0, tandems.length, (i) => tandems[i].position + tandems[i].length > position + length / 2),
+    );
+    const shared = tandem
+      ? Math.min(tandem.position + tandem.length, position + length) - Math.max(tandem.position, position)
+      : 0;
+    return shared >= 0.7 * length ? tandem : undefined;
+  };
+  // A tandem repeat is listed once, and not again as a family of its units.
+  const isTandem = (row: Row): boolean => {
+    const over = Array.from(row.copies, (copy, i) => tandemOver(positionOf(copy), lengthAt(row, i)));
+    return over.every((tandem) => tandem && (row.length < FULL_WEIGHT || tandem === over[0]));
+  };
+
+  const rows = families
+    .filter((row) => !isTandem(row))
+    .map((row): Row => {
+      const { copies, length, similarities = [1] } = row;
+      const reversed = copies.filter((copy) => copy % 2 === 1).length;
+      const orientation =
+        reversed === 0 || reversed === copies.length
+          ? 'direct'
+          : copies.length === 2
+            ? 'inverted'
+            : 'direct and inverted';
+      const names = Array.from(copies.subarray(0, NAMED_COPIES), (copy, i) =>
+        titleOf(featuresOf(positionOf(copy)), lengthAt(row, i)),
+      );
+      const name = names.find(Boolean);
+      const size = length < 1000 ? `${length} bp` : `${formatNumber(Math.round(length / 100) / 10)} kb`;
+      const identity = Array.from(similarities).reduce((a, b) => Math.min(a, b));
+      return {
+        ...row,
+        score: (row.score ?? (copies.length - 1) * length) * Math.min(1, Math.sqrt(length / FULL_WEIGHT)),
+        about: {
+          title: name ?? `${size}, ${orientation}`,
+          note: name && orientation,
+          fields: { orientation, identity },
+        },
+      };
+    });
+  return [...rows, ...tandems.map((tandem) => satelliteRow(index, tandem))];
+}
+
+/** Returns the features of the record at a position, and how many of its bases lie before that. */
+function featureFinder(
+  index: SuffixIndex,
+  sources: readonly Source[],
+): (position: number) => { features: Feature[]; base: number } {
+  const records = sources.map(({ text }) => recordsOf(text));
+  const known = new Map<number, Feature[]>();
+  return (position) => {
+    const { positions } = index.records;
+    const document = documentAt(index, position);
+    const number = lastAtMost(positions, position);
+    // Records without a sequence share their position with the next, so they are counted from the document's last.
+    const isLast = document + 1 === sources.length;
+    const last = isLast
+      ? positions.length - 1
+      : firstWhere(0, positions.length, (i) => positions[i] >= index.documents.positions[document + 1]) - 1;
+    const record = records[document]?.at(number - last - 1);
+    if (record && !known.has(number))
+      known.set(number, featuresIn(sources[document].text.slice(record.offset, record.start)));
+    return { features: (record && known.get(number)) ?? [], base: position - positions[number] };
+  };
+}
+
+/** The element that is most of the copy, or else the genes that lie in it, or else the one that it lies in. */
+function titleOf({ features, base }: { features: Feature[]; base: number }, length: number): string | undefined {
+  const shared = ({ from, to }: Feature): number => Math.min(to, base + length) - Math.max(from - 1, base);
+  const touched = features.filter((feature) => shared(feature) > 0);
+  const element = touched.find((feature) => feature.isElement && 2 * shared(feature) > length);
+  const inside = touched
+    .filter((feature) => 2 * shared(feature) > feature.to - feature.from + 1)
+    .sort((a, b) => a.from - b.from);
+  const names = [...new Set(inside.map(({ name }) => name))];
+  if (element) return element.name;
+  if (names.length > NAMES_IN_TITLE) return `${names[0]} … ${names.at(-1)} (${quantity(names.length, 'gene')})`;
+  const around = touched.find((feature) => 2 * shared(feature) > length);
+  return names.join(', ') || (around && `in ${around.name}`);
+}

@@ -1,0 +1,30 @@
+import type { Lens } from '../../../engine/encoding/lens';
+
+const LF = 0x0a;
+
+/** What the lenses whose symbols are characters have in common. */
+export const BY_CHARACTER: Omit<Lens, 'read'> = {
+  unit: 'character',
+  joiner: '',
+  options: [],
+  local: true,
+  cutsAt: () => true,
+  minLengths: () => ({ repeat: 20, tandem: 20 }),
+  likeness: { similarity: 0.85, seed: (count) => (count < 100_000 ? 10 : 20), penalty: 3, drop: 60, shortest: 20 },
+  passageLengths: { small: 20, large: 100 },
+};
+
+/** A symbol is a code point, or any one line break. */
+export const exact: Lens = {
+  ...BY_CHARACTER,
+  read(text, sink): void {
+    let plainFrom = 0;
+    const special = /\r\n?|[\ud800-\udbff][\udc00-\udfff]/g;
+    for (let match = special.exec(text); match; match = special.exec(text)) {
+      sink.characters(text, plainFrom, match.index);
+      plainFrom = special.lastIndex;
+      sink.character(text[match.index] === '\r' ? LF : text.codePointAt(match.index)!, match.index, plainFrom);
+    }
+    sink.characters(text, plainFrom, text.length);
+  },
+};

@@ -1,0 +1,105 @@
+// A seed is a pair of places with the same few symbols. Two similar copies nearly always hold one.
+
+import { lastAtMost } from '../../arrays/binary-search';
+import { IntList } from '../../arrays/int-list';
+import { copyAt, documentAt, positionOf } from '../copies';
+import { FIRST_SYMBOL } from '../encoding/encoding';
+import type { SuffixIndex } from '../suffix-index';
+import { Aligner, type Scoring, type Stretch } from './aligner';
+
+/** Seeds longer than this count as equally long. */
+const LONGEST = 4095;
+/** The steps of alignment that a text gets. With a budget, time grows in proportion to any text. */
+const WORK = { least: 30_000_000, perSymbol: 60 };
+
+export interface Seed {
+  /** `a` < `b`. */
+  a: number;
+  b: number;
+  length: number;
+}
+
+/**
+ * The seeds of at least `least` symbols, the longest first. They are the neighbouring rows of the suffix array that
+ * cannot grow to the left, so there is at most one for each symbol.
+ */
+export function seedsOf(index: SuffixIndex, least: number, acrossDocuments: boolean): Iterable<Seed> {
+  const { symbols, suffixArray, lcp, forwardLength } = index;
+  const documentOf = (position: number): number => documentAt(index, positionOf(copyAt(index, position, 1)));
+  const rows = new IntList();
+  const firsts = new Int32Array(LONGEST + 2);
+  for (let row = 1; row < lcp.length; row++) {
+    if (lcp[row] < least) continue;
+    const a = suffixArray[row - 1];
+    const b = suffixArray[row];
+    if (a >= forwardLength && b >= forwardLength) continue;
+    if (a > 0 && b > 0 && symbols[a - 1] === symbols[b - 1] && symbols[a - 1] >= FIRST_SYMBOL) continue;
+    if (acrossDocuments && documentOf(a) === documentOf(b)) continue;
+    rows.push(row);
+    firsts[LONGEST - Math.min(LONGEST, lcp[row]) + 1]++;
+  }
+  for (let i = 1; i < firsts.length; i++) firsts[i] += firsts[i - 1];
+  const sorted = new Int32Array(rows.length);
+  for (const row of rows.items.subarray(0, rows.length)) sorted[firsts[LONGEST - Math.min(LONGEST, lcp[row])]++] = row;
+  return {
+    *[Symbol.iterator](): Iterator<Seed> {
+      for (const row of sorted) {
+        const [a, b] = [suffixArray[row - 1], suffixArray[row]];
+        yield { a: Math.min(a, b), b: Math.max(a, b), length: lcp[row] };
+      }
+    },
+  };
+}
+
+/** Grows seeds into pairs of similar stretches. */
+export class SeedGrower extends Aligner {
+  private readonly budget: number;
+  private readonly separators: Int32Array;
+
+  constructor(private readonly index: SuffixIndex) {
+    super(index.symbols, index.alphabet.length);
+    this.budget = WORK.least + WORK.perSymbol * index.forwardLength;
+    this.separators = index.suffixArray.slice(0, index.separatorCount).sort();
+  }
+
+  get isSpent(): boolean {
+    return this.work > this.budget;
+  }
+
+  get isHalfSpent(): boolean {
+    return 2 * this.work > this.budget;
+  }
+
+  /** Each stretch stays between its separators, and the first within `bounds`. Here `a` may lie after `b`. */
+  grow(
+    { a, b, length }: Seed,
+    scoring: Scoring,
+    bounds = this.around(a),
+    credit = Math.max(1.5 * length, 3 * scoring.penalty),
+  ): [Stretch, Stretch] {
+    const other = this.around(b);
+    const band = Math.abs(b - a) >> 1;
+    const left = this.extend(a, b, -1, { a: a - bounds.start, b: b - other.start }, scoring, credit, band);
+    const right = this.extend(
+      a + length,
+      b + length,
+      1,
+      { a: bounds.end - a - length, b: other.end - b - length },
+      scoring,
+      credit,
+      band,
+    );
+    return [
+      { start: a - left.a, end: a + length + right.a },
+      { start: b - left.b, end: b + length + right.b },
+    ];
+  }
+
+  private around(position: number): Stretch {
+    const before = lastAtMost(this.separators, position);
+    return {
+      start: (this.separators[before] ?? -1) + 1,
+      end: this.separators[before + 1] ?? this.index.symbols.length,
+    };
+  }
+}

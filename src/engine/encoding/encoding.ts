@@ -1,0 +1,32 @@
+import type { Symbols } from '../../arrays/int-list';
+import type { LensOptions } from '../../domains/reading';
+import type { OffsetMap } from './offset-map';
+
+/** Stands between two documents, records or strands. It is no part of any text. */
+export const SEPARATOR = 0;
+/** A symbol of the text that matches nothing, such as the base N. */
+export const UNKNOWN = 1;
+/** The symbols below this are barriers: no match holds one. */
+export const FIRST_SYMBOL = 2;
+
+/** One or more documents as a lens sees them. Plain data, so that it can move between threads. */
+export interface Encoding {
+  options: LensOptions;
+  symbols: Symbols;
+  /** The text of each symbol, in sorted order from `FIRST_SYMBOL` on. */
+  alphabet: string[];
+  /** The number of symbols that lie in the documents. Under `bothStrands` their mirror image follows. */
+  forwardLength: number;
+  /** The number of times that `SEPARATOR` stands in `symbols`. */
+  separatorCount: number;
+  /** Its offsets run on through all the documents. */
+  offsets: OffsetMap;
+  /** The first position and the first offset of each document. */
+  documents: { positions: Int32Array; offsets: Int32Array };
+  /** The first position and the name of each named record. */
+  records: { positions: Int32Array; names: string[] };
+  /** The positions of each circular record, in order. */
+  circles: { start: number; end: number }[];
+  /** What the lens noted about each symbol. Empty if it noted nothing. */
+  marks: Uint8Array;
+}

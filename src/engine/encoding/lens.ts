@@ -1,0 +1,82 @@
+import type { ReadOptions } from '../../domains/reading';
+import type { Encoding } from './encoding';
+
+/** Receives the symbols of a text from a lens, in order. Offsets are UTF-16, and `end` is exclusive. */
+export interface SymbolSink {
+  /** A symbol that equals every other with the same code point. */
+  character(codePoint: number, start: number, end: number): void;
+  /**
+   * One `character` for each code unit of a stretch that holds no surrogate pair.
+   * With a `table`, the code point of the unit `u` is `table[u]`.
+   */
+  characters(text: string, start: number, end: number, table?: Uint8Array): void;
+  /** A symbol that equals every other with the same key. The lens's own judge of repeats reads the `mark`. */
+  token(key: string, start: number, end: number, mark?: number): void;
+  /** A symbol that equals nothing, not even itself. */
+  unknown(start: number, end: number): void;
+  /** A place that no match may cross. With a name, it starts a record. */
+  boundary(offset: number, recordName?: string, isCircular?: boolean): void;
+}
+
+/** How similar copies are found under a lens. */
+export interface Likeness {
+  /** The least that a copy has, unless the user says otherwise. */
+  similarity: number;
+  /** The length of the equal stretch that two copies must share to be found, in a text of so many symbols. */
+  seed(symbolCount: number): number;
+  /** What an edit costs while a copy is grown, in symbols. It must be more than unrelated text gains by one. */
+  penalty: number;
+  /** How far the score may fall before the growing stops. */
+  drop: number;
+  /** The same for a long copy, which may cross a long difference. */
+  longDrop?: number;
+  /** A shorter repeat has only equal copies. */
+  shortest: number;
+  /** Where short copies arise by chance: what an edit takes from a copy's length, before that is held against chance. */
+  chancePenalty?: number;
+}
+
+/** Turns a document into a sequence of symbols. A lens gives either characters or tokens, never both. */
+export interface Lens {
+  /** What one symbol is called. */
+  unit: string;
+  /** What stands between two symbols when they are written out. */
+  joiner: string;
+  /** The options that change what this lens reads. */
+  options: readonly (keyof ReadOptions)[];
+  /** Whether whole lines read the same on their own as in their document, apart from the first and last symbol. */
+  local: boolean;
+  /** For a local lens: whether a line may be cut before the symbol at `offset`, and its parts still read so. */
+  cutsAt?(text: string, offset: number): boolean;
+  /** For a lens that is not local: the mark of a symbol from which the rest of the text reads the same on its own. */
+  restart?: number;
+  /** Whether `local` or `restart` holds in this text too. */
+  isLocalIn?(text: string, options: ReadOptions): boolean;
+  /** How many characters at the start decide this text's format. An edit among them may have changed it. */
+  formatReach?(text: string, options: ReadOptions): number;
+  /** Whether it reads sequence files, so that places are given in records and bases. */
+  sequence?: boolean;
+  read(text: string, sink: SymbolSink, options: ReadOptions): void;
+  /** For a lens that knows only at the end which tokens are equal: the final key of each key that it gave. */
+  merged?(keys: readonly string[]): string[];
+  /** The same for a pattern's key, given the final keys of the text. */
+  mergedInto?(key: string, alphabet: readonly string[]): string | undefined;
+  /** The shortest repeat and the shortest tandem stretch worth listing, in a text of `symbolCount` symbols. */
+  minLengths(symbolCount: number): { repeat: number; tandem: number };
+  /**
+   * Within one document a phrase or a line that recurs is news, but across files it takes a passage: this many
+   * symbols, in a small and in a large search. By default, `minLengths` will do.
+   */
+  passageLengths?: { small: number; large: number };
+  likeness: Likeness;
+  /** Without one, every repeat is worth listing whole. */
+  judge?(encoding: Encoding, minLength: number): Judge;
+  /** The share of a repeat's copies that must be new for it to be listed. By default, one copy is enough. */
+  newCopyShare?: number;
+}
+
+/**
+ * Given the first copy of a repeat, returns the part of it that a reader would mark, if any. The part has at
+ * least `minLength` symbols. A judge is asked about every candidate, so its time must not grow with `length`.
+ */
+export type Judge = (position: number, length: number) => { position: number; length: number } | undefined;

@@ -1,0 +1,61 @@
+import { LENSES } from '../../domains/registry';
+import { type PackedRepeat, positionOf } from '../copies';
+import type { Encoding } from '../encoding/encoding';
+import { smallestPeriod } from '../scan';
+import type { SuffixIndex } from '../suffix-index';
+import { rankedCandidates } from './candidates';
+import { Cover } from './cover';
+import { withoutNested } from './nested-repeats';
+
+/**
+ * The list for people. It goes through the maximal repeats from the largest saving down, and lists one if
+ * a copy of it is new: if more than a third of that copy lies outside the listed copies of at least half
+ * its length. That leaves out the shifted and slightly longer versions of what the reader has just seen.
+ * A passage that is itself one unit three times over is left to `tandemRepeats`.
+ */
+export function repeats(index: SuffixIndex, minLength: number): PackedRepeat[] {
+  const lens = LENSES[index.options.lens];
+  const candidates = rankedCandidates(index, { minLength, judge: lens.judge?.(index, minLength), shared: false });
+  const isAperiodic = ({ length, copies }: PackedRepeat): boolean =>
+    3 * smallestPeriod(index.symbols.subarray(positionOf(copies[0]), positionOf(copies[0]) + length)) > length;
+  return listNew(index, candidates, { symbolShare: 1 / 3, copyShare: lens.newCopyShare ?? 0, accepts: isAperiodic });
+}
+
+/** Every passage that two documents share, except those that earlier ones cover. The lens's judge is not asked. */
+export function sharedPassages(index: SuffixIndex, minLength: number): PackedRepeat[] {
+  return listNew(index, rankedCandidates(index, { minLength, shared: true }), {
+    symbolShare: 0,
+    copyShare: 0,
+    accepts: () => true,
+  });
+}
+
+export function defaultMinLengths(encoding: Encoding): { repeat: number; tandem: number } {
+  return LENSES[encoding.options.lens].minLengths(encoding.symbols.length);
+}
+
+interface Novelty {
+  /** A copy is new if more than this share of its symbols is. */
+  symbolShare: number;
+  /** The share of the copies that must be new. At least one copy must be, even if this is 0. */
+  copyShare: number;
+  /** A last test, which may take time in proportion to the length. */
+  accepts: (repeat: PackedRepeat) => boolean;
+}
+
+function listNew(
+  index: SuffixIndex,
+  candidates: Iterable<PackedRepeat>,
+  { symbolShare, copyShare, accepts }: Novelty,
+): PackedRepeat[] {
+  const cover = new Cover(index.forwardLength);
+  const listed: PackedRepeat[] = [];
+  for (const repeat of candidates) {
+    const { length, copies } = repeat;
+    let wanted = Math.max(1, Math.ceil(copyShare * copies.length));
+    if (!copies.some((copy) => cover.leavesOut(copy, length, symbolShare * length) && --wanted === 0)) continue;
+    cover.add(repeat);
+    if (accepts(repeat)) listed.push(repeat);
+  }
+  return withoutNested(listed);
+}

@@ -1,0 +1,138 @@
+import type { LensOptions } from '../domains/reading';
+import { listRows, similarTandems } from '../domains/text/list';
+import { findOccurrences, isPlainSearch, type Tolerance } from '../engine/alignment/search';
+import { copyAt, type Family, repeatOf, spanOf } from '../engine/copies';
+import { countOccurrences } from '../engine/occurrences';
+import { distinctSubstrings } from '../engine/profile';
+import { longestCommon, longestRepeat } from '../engine/repeats/longest-repeat';
+import { maximalRepeats } from '../engine/repeats/maximal-repeats';
+import { defaultMinLengths } from '../engine/repeats/repeats';
+import { type Tandem, tandemRepeats } from '../engine/repeats/tandem-repeats';
+import type { Repeat, Span } from '../engine/results';
+import { buildIndex } from '../engine/suffix-index';
+import { visibleLcp, visibleSuffixArray } from '../engine/visible-rows';
+import {
+  checkCount,
+  checkFlag,
+  checkLensOptions,
+  checkOptions,
+  checkSimilarity,
+  checkString,
+  checkTolerance,
+} from './check-arguments';
+
+export type IndexOptions = Partial<LensOptions>;
+
+/** A text's suffix array, and the questions that it answers. Lengths count symbols, and spans are UTF-16 offsets. */
+export interface Index {
+  /** The position of each suffix, in sorted order. */
+  readonly suffixArray: ArrayLike<number>;
+  /** The length of the prefix that each row shares with the row above. */
+  readonly lcp: ArrayLike<number>;
+  /** The number of occurrences, overlapping ones included. */
+  count(pattern: string, options?: Tolerance): number;
+  /** The occurrences in document order, or the first `limit` of them. */
+  find(pattern: string, options?: Tolerance & { limit?: number }): Span[];
+  /** The longest passage that occurs twice, with every copy. With `overlap: false`, copies that do not overlap. */
+  longestRepeat(options?: { overlap?: boolean }): Repeat | undefined;
+  /** The number of distinct non-empty substrings. */
+  distinctSubstrings(): bigint;
+  /** Each repeat that cannot grow left or right without losing a copy. They are found as they are asked for. */
+  maximalRepeats(options: { minLength: number }): Iterable<Repeat>;
+  /** The repeats worth a reader's time, by what removing the extra copies would save. Without `similarity`, copies are equal. */
+  repeats(options?: { minLength?: number; limit?: number; similarity?: number }): Repeat[];
+  /** Each maximal stretch made of one unit at least twice in a row. `minLength` is that of the whole stretch. */
+  tandemRepeats(options?: { minLength?: number; similarity?: number }): (Span & { period: number })[];
+  /** The longest passage that lies in at least two of the texts, with every copy. */
+  longestCommon(): Repeat | undefined;
+}
+
+/** Indexes a text, or several together, in O(n). No match spans two of them. */
+export async function createIndex(text: string | readonly string[], options?: IndexOptions): Promise<Index> {
+  const several = Array.isArray(text);
+  const texts = several ? Array.from(text, (item, i) => checkString(`text[${i}]`, item)) : [checkString('text', text)];
+  const lens = checkLensOptions(options);
+  const index = await buildIndex(texts, lens);
+  // Only these lenses read their texts again, and no other should keep them alive.
+  const sources = texts.map((it) => ({ text: ['code', 'log', 'prose'].includes(lens.lens) ? it : '', lens }));
+  const toRepeat = (packed: Family): Repeat => repeatOf(index, packed, several);
+  const defaults = defaultMinLengths(index);
+  let suffixArray: Int32Array | undefined;
+
+  return {
+    get suffixArray(): Int32Array {
+      return (suffixArray ??= visibleSuffixArray(index));
+    },
+    lcp: visibleLcp(index),
+    count(pattern, options): number {
+      const tolerance = checkTolerance(options);
+      checkString('pattern', pattern);
+      return !isPlainSearch(index, pattern, tolerance)
+        ? findOccurrences(index, pattern, tolerance).copies.length
+        : countOccurrences(index, pattern);
+    },
+
+    find(pattern, options): Span[] {
+      const limit = checkCount('limit', checkOptions(options).limit, 0);
+      const tolerance = checkTolerance(options);
+      const found = findOccurrences(index, checkString('pattern', pattern), tolerance);
+      const first = { ...found, copies: found.copies.subarray(0, limit) };
+      return toRepeat(tolerance.similarity ? withSimilarities(first) : first).spans;
+    },
+
+    longestRepeat(options): Repeat | undefined {
+      const packed = longestRepeat(index, checkFlag('overlap', checkOptions(options).overlap) ?? true);
+      return packed && toRepeat(packed);
+    },
+    distinctSubstrings: () => distinctSubstrings(index),
+    maximalRepeats(options): Iterable<Repeat> {
+      const minLength = minLengthIn(options) ?? defaults.repeat;
+      return {
+        *[Symbol.iterator](): Iterator<Repeat> {
+          for (const packed of maximalRepeats(index, minLength)) yield toRepeat(packed);
+        },
+      };
+    },
+    repeats(options): Repeat[] {
+      const limit = checkCount('limit', checkOptions(options).limit, 0);
+      const similarity = checkSimilarity(checkOptions(options).similarity);
+      const minLength = minLengthIn(options) ?? defaults.repeat;
+      const { rows } = listRows(
+        index,
+        sources,
+        { lens, minLength, similarity: similarity === 1 ? undefined : similarity },
+        'search',
+      );
+      const listed = rows
+        .filter(({ section = 'repeats' }) => section === 'repeats')
+        .sort((a, b) => (b.score ?? 0) - (a.score ?? 0));
+      return listed.slice(0, limit).map((row) => toRepeat(similarity === undefined ? row : withSimilarities(row)));
+    },
+    longestCommon(): Repeat | undefined {
+      const packed = longestCommon(index);
+      return packed && toRepeat(packed);
+    },
+    tandemRepeats(options): (Span & { period: number })[] {
+      const similarity = checkSimilarity(checkOptions(options).similarity);
+      const minLength = minLengthIn(options);
+      const tandems =
+        similarity === undefined || similarity === 1
+          ? tandemRepeats(index, minLength ?? defaults.tandem)
+          : similarTandems(index, minLength, similarity);
+      return tandems.map((tandem: Tandem & { similarity?: number }) => ({
+        ...spanOf(index, copyAt(index, tandem.position, tandem.length), tandem.length, several),
+        period: tandem.period,
+        ...(similarity && { length: tandem.length, similarity: tandem.similarity ?? 1 }),
+      }));
+    },
+  };
+}
+
+function minLengthIn(options: unknown): number | undefined {
+  return checkCount('minLength', checkOptions(options).minLength, 1);
+}
+
+/** A caller who gives a similarity gets one for every copy, equal ones too. */
+function withSimilarities(family: Family): Family {
+  return { ...family, similarities: family.similarities ?? new Uint8Array(family.copies.length).fill(1) };
+}
