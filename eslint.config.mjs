@@ -2,27 +2,30 @@ import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { askTheDomain } from './scripts/lib/ask-the-domain.mjs';
 import { noCycle } from './scripts/lib/no-cycle.mjs';
 
 /** Imports point one way. Each folder lists the folders that it may import, besides those that all may. */
-const ENGINE = ['text', 'formats', 'lenses', 'core'];
+const UP_TO_DOMAINS = ['text', 'engine', 'domains'];
+const FRONT_END = [...UP_TO_DOMAINS, 'reports', 'workspace', 'compat', 'threads'];
 const ALLOWED = {
   arrays: [],
   display: [],
   kernel: [],
   text: [],
   threads: [],
-  formats: ['text'],
-  lenses: ['text', 'formats'],
-  core: ['kernel', ...ENGINE],
-  algorithms: ENGINE,
-  reports: ENGINE,
-  workspace: ENGINE,
-  disk: [...ENGINE, 'workspace'],
-  worker: [...ENGINE, 'disk', 'reports', 'threads', 'workspace'],
-  webview: [...ENGINE, 'algorithms', 'reports', 'threads', 'worker'],
-  editor: [...ENGINE, 'algorithms', 'reports', 'threads', 'worker', 'workspace'],
-  cli: [...ENGINE, 'disk', 'reports', 'threads', 'workspace'],
+  engine: ['kernel', 'text'],
+  domains: ['engine', 'text'],
+  algorithms: UP_TO_DOMAINS,
+  reports: UP_TO_DOMAINS,
+  workspace: UP_TO_DOMAINS,
+  disk: [...UP_TO_DOMAINS, 'workspace'],
+  compat: [...UP_TO_DOMAINS, 'reports', 'workspace'],
+  library: [...UP_TO_DOMAINS, 'compat'],
+  worker: [...FRONT_END, 'disk'],
+  webview: ['text', 'engine', 'algorithms', 'threads', 'worker'],
+  editor: [...FRONT_END, 'algorithms', 'worker'],
+  cli: [...FRONT_END, 'disk'],
 };
 
 const FOR_ALL = ['arrays', 'display'];
@@ -75,8 +78,8 @@ export default tseslint.config(
     files: ['src/**/*.{ts,tsx}'],
     // The kernel's sort is recursive, through two files.
     ignores: ['src/kernel/assembly/**'],
-    plugins: { local: { rules: { 'no-cycle': noCycle } } },
-    rules: { 'local/no-cycle': 'error' },
+    plugins: { local: { rules: { 'no-cycle': noCycle, 'ask-the-domain': askTheDomain } } },
+    rules: { 'local/no-cycle': 'error', 'local/ask-the-domain': 'error' },
   },
   ...layers,
 );

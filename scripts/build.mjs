@@ -33,6 +33,18 @@ function buildWordList() {
   writeFileSync('out/english-words.txt', [...lines.values()].join('\n'));
 }
 
+/**
+ * The extension host reads no text through a lens, so its bundles leave out each domain's analyser.
+ * @type {import('esbuild').Plugin}
+ */
+const withoutAnalysers = {
+  name: 'without-analysers',
+  setup: (build) =>
+    build.onLoad({ filter: /domains[\\/]\w+[\\/]analyser\.ts$/ }, () => ({
+      contents: 'export const analyser = undefined;',
+    })),
+};
+
 async function buildBundles() {
   /** @type {import('esbuild').BuildOptions} */
   const common = {
@@ -48,27 +60,20 @@ async function buildBundles() {
   const pages = readdirSync('src/webview', { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && readdirSync(`src/webview/${entry.name}`).includes('main.tsx'))
     .map(({ name }) => [name, `src/webview/${name}/main.tsx`]);
+  const host = { ...common, external: ['vscode'], plugins: [withoutAnalysers] };
   const builds = await Promise.all([
     build({
       ...common,
       platform: 'node',
-      external: ['vscode'],
-      entryPoints: {
-        extension: 'src/editor/main.node.ts',
-        worker: 'src/worker/main.node.ts',
-        core: 'src/library.ts',
-        cli: 'src/cli/main.ts',
-      },
+      entryPoints: { worker: 'src/worker/main.node.ts', core: 'src/library.ts', cli: 'src/cli/main.ts' },
     }),
-    build({
-      ...common,
-      format: 'cjs',
-      external: ['vscode'],
-      entryPoints: { 'web/extension': 'src/editor/main.web.ts' },
-    }),
+    build({ ...host, platform: 'node', entryPoints: { extension: 'src/editor/main.node.ts' } }),
+    build({ ...host, format: 'cjs', entryPoints: { 'web/extension': 'src/editor/main.web.ts' } }),
     build({ ...common, entryPoints: { 'web/worker': 'src/worker/main.web.ts' } }),
     build({ ...common, minify: true, outdir: 'dist/webview', entryPoints: Object.fromEntries(pages) }),
   ]);
+  // For the test of what each bundle holds.
+  writeFileSync('out/bundles.json', JSON.stringify(Object.assign({}, ...builds.map((it) => it.metafile?.outputs))));
   writeFileSync('dist/third-party-notices.txt', `${noticesFor(builds, [FREQUENCIES])}\n\n${FREQUENCIES_CREDIT}\n`);
 }
 

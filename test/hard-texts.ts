@@ -1,5 +1,4 @@
-import { LENS_NAMES } from '../src/domains/reading';
-import { canonical } from '../src/domains/registry';
+import { canonical, LENS_NAMES } from '../src/domains/registry';
 
 function fibonacci(length) {
   let [shorter, longer] = ['a', 'ac'];

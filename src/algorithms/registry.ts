@@ -1,4 +1,4 @@
-import { checkChoice, checkString } from '../library/check-arguments';
+import { checkChoice, checkString } from '../engine/check-arguments';
 import { BPR, bpr } from './bpr';
 import { DC3, dc3 } from './dc3';
 import { DOUBLING, doubling } from './doubling';

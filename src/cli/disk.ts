@@ -5,9 +5,9 @@ import { isGzip } from '../disk/byte-stream';
 import { decode } from '../disk/decode';
 import { DiskFile } from '../disk/disk-file';
 import { explained } from '../disk/errors';
-import { SAMPLE_LENGTH } from '../domains/detect';
+import { SAMPLE_LENGTH } from '../domains/registry';
 import { associationsIn, type Detector, knownLanguage } from '../workspace/languages';
-import { type LargeFile, unpackedName } from '../workspace/large-files';
+import { type LargeFile, uncompressedName } from '../workspace/large-files';
 import type { Configuration } from '../workspace/settings';
 import type { EntryKind, Workspace } from '../workspace/workspace';
 import { holds, Project, projectRoot } from './project';
@@ -18,7 +18,7 @@ export const STANDARD_INPUT = '-';
 /** In bytes. A larger file that the user names waits until it is known how to read it. */
 const SMALL_FILE = 1 << 20;
 /** A path that reads the same in a URL. Making one is slow, and a search does it several times for each file. */
-const PLAIN_PATH = /^\/[\w./@+-]*$/;
+const URL_SAFE_PATH = /^\/[\w./@+-]*$/;
 
 /**
  * The files on disk, by their absolute paths. It reads them synchronously, which is several times quicker for many
@@ -51,7 +51,7 @@ export class Disk implements Workspace<string, string | LargeFile> {
 
   uriOf(file: string): string {
     if (file === STANDARD_INPUT) return 'stdin:-';
-    return PLAIN_PATH.test(file) ? `file://${file}` : pathToFileURL(file).href;
+    return URL_SAFE_PATH.test(file) ? `file://${file}` : pathToFileURL(file).href;
   }
 
   list(folder: string): Promise<[string, EntryKind][]> {
@@ -98,7 +98,7 @@ export class Disk implements Workspace<string, string | LargeFile> {
   }
 
   languageOf(file: string, sample: string): string {
-    const slashed = unpackedName(withSlashes(file));
+    const slashed = uncompressedName(withSlashes(file));
     return this.language ?? this.startOf(file).associated(slashed, sample) ?? knownLanguage(slashed, sample);
   }
 

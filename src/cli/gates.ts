@@ -3,7 +3,7 @@
 import { decode } from '../disk/decode';
 import { formatNumber, quantity } from '../display/quantity';
 import { isBaseline, type KnownRepeat, newCopies, readBaseline, writeBaseline } from '../reports/baseline';
-import type { DescribedReport } from '../reports/described';
+import { type DescribedReport, tandemsOf } from '../reports/described';
 import { Refusal } from '../workspace/workspace';
 import { readIfThere, writeWhole } from './output';
 import type { Flags } from './program';
@@ -51,14 +51,14 @@ export class Gates {
     return false;
   }
 
-  private passBaseline({ repeats, tandems }: DescribedReport, terminal: Terminal): boolean {
+  private passBaseline(report: DescribedReport, terminal: Terminal): boolean {
     const { baseline, updateBaseline } = this.flags;
-    const rows = [...repeats, ...tandems];
+    const findings = [...report.repeats, ...tandemsOf(report)];
     if (baseline !== undefined && updateBaseline) {
-      writeWhole(baseline, writeBaseline(rows));
-      terminal.warn(`Wrote ${quantity(rows.length, 'repeat')} to ${baseline}.`);
+      writeWhole(baseline, writeBaseline(findings));
+      terminal.warn(`Wrote ${quantity(findings.length, 'repeat')} to ${baseline}.`);
     }
-    const lines = (this.known ? newCopies(rows, this.known) : []).flatMap(({ repeat, copies }) =>
+    const lines = (this.known ? newCopies(findings, this.known) : []).flatMap(({ repeat, copies }) =>
       copies.map(
         (copy) =>
           `  ${locationOf(copy)}  ${copies.length === repeat.count ? 'new repeat' : 'new copy of'}: ${repeat.title}`,

@@ -92,7 +92,7 @@ function options(): Option[] {
       ...FORMAT_NAMES,
     ]),
     new Option('-o, --output <file>', 'write to a file, and not to standard output'),
-    new Option('--limit <n>', 'show this many rows (default: the top in text, and otherwise all)').argParser(
+    new Option('--limit <n>', 'show this many findings (default: the top in text, and otherwise all)').argParser(
       wholeNumber(0),
     ),
     new Option('--show-left-out', 'text: also list the code that is not worth merging'),

@@ -1,17 +1,16 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { quantity } from '../display/quantity';
-import { isSequence } from '../domains/registry';
+import { indexTexts } from '../domains/reading';
 import { longestRepeat } from '../engine/repeats/longest-repeat';
-import { buildIndex } from '../engine/suffix-index';
-import { describeReport } from '../reports/describe-report';
-import type { DescribedReport } from '../reports/described';
+import { describeReport, summaryOf } from '../reports/describe-report';
+import type { DescribedReport, ListQuery } from '../reports/described';
 import { reportOnPattern } from '../reports/find';
 import { spanAsJson } from '../reports/formats/json';
-import { formatOfName, FORMATS } from '../reports/formats/registry';
+import { formatOfName, FORMATS, suits } from '../reports/formats/registry';
 import { LiveReport } from '../reports/live-report';
 import type { Report } from '../reports/report';
-import { reportByLens, reportOnDocument, searchTexts } from '../reports/search';
+import { reportByLens, searchTexts } from '../reports/search';
 import { Mirror } from '../text/mirror';
 import { Refusal } from '../workspace/workspace';
 import { Gates } from './gates';
@@ -30,7 +29,13 @@ export async function run(request: Request, defaults: Record<string, unknown>, t
   const gates = new Gates(flags);
   const inputs = await readInputs(request, defaults, terminal);
   const format = flags.format ?? formatOfName(flags.output ?? '') ?? 'text';
-  if (format !== 'text' && FORMATS[format].needsSequence && !inputs.texts.some(({ lens }) => isSequence(lens.lens)))
+  if (
+    format !== 'text' &&
+    !suits(
+      format,
+      inputs.texts.map(({ lens }) => lens),
+    )
+  )
     throw new Refusal(`${FORMATS[format].title} is for sequences: choose --lens dna, or another format.`);
   if (flags.output !== undefined) checkTarget(flags.output, inputs);
 
@@ -41,13 +46,14 @@ export async function run(request: Request, defaults: Record<string, unknown>, t
     return { uri, name, mirror, digest, revision: mirror.revision };
   });
   const live = new LiveReport(await reportFor(request, inputs), sources, !inputs.isSingle);
-  const report = describeReport(live, { order: request.command === 'longest' ? 'length' : 'saving', ignored: [] });
+  const query: ListQuery = { order: request.command === 'longest' ? 'length' : 'saving', ignored: [] };
+  const report = describeReport(live, query);
   if (request.command === 'longest') report.repeats.splice(1);
 
-  const text = written(report, request, format, terminal);
+  const text = written(report, summaryOf(live, query).headline, request, format, terminal);
   if (flags.output === undefined) terminal.print(text);
   else writeWhole(flags.output, text);
-  for (const notice of live.report.notices ?? []) terminal.warn(notice);
+  for (const notice of live.report.notices) terminal.warn(notice);
   if (live.misdecoded.length > 0) {
     const subject = live.misdecoded.length > 1 ? `${quantity(live.misdecoded.length, 'file')}, such as ` : '';
     terminal.warn(`Some characters could not be decoded in ${subject}${live.misdecoded[0]}.`);
@@ -72,13 +78,12 @@ function checkRequest(request: Request): void {
 async function reportFor(request: Request, { texts, isSingle }: Inputs): Promise<Report> {
   switch (request.command) {
     case 'list':
-      if (isSingle) return reportOnDocument(await buildIndex([texts[0].text], texts[0].lens), texts[0]);
-      return (await searchTexts(texts, 'search')).report;
+      return (await searchTexts(texts, isSingle ? 'document' : 'search')).report;
     case 'compare':
       return (await searchTexts(texts, 'compare')).report;
     case 'longest':
-      return reportByLens(texts, buildIndex, (index) => ({
-        rows: [longestRepeat(index, true) ?? []].flat(),
+      return reportByLens(texts, 'search', indexTexts, (index) => ({
+        findings: [longestRepeat(index, true) ?? []].flat(),
         minLength: 1,
       }));
     case 'find':
@@ -88,6 +93,7 @@ async function reportFor(request: Request, { texts, isSingle }: Inputs): Promise
 
 function written(
   report: DescribedReport,
+  headline: string,
   request: Request,
   format: NonNullable<Flags['format']>,
   terminal: Terminal,
@@ -96,20 +102,18 @@ function written(
   const colours = output === undefined ? terminal.colours : NO_COLOURS;
   if (request.command === 'find') {
     const copies = report.repeats
-      .flatMap((row) => row.copies)
+      .flatMap((finding) => finding.copies)
       .sort((a, b) => a.document - b.document || a.start - b.start);
-    const count = report.repeats.reduce((sum, row) => sum + row.count, 0);
+    const count = report.repeats.reduce((sum, finding) => sum + finding.count, 0);
     if (format === 'text') return occurrencesAsText(report, copies, count, limit, colours);
     const shown = copies.slice(0, limit);
     if (format === 'json')
       return `${JSON.stringify({ documents: report.documents, count, spans: shown.map(spanAsJson) }, undefined, 2)}\n`;
     report = { ...report, repeats: shown.length > 0 ? [{ ...report.repeats[0], copies: shown }] : [] };
   }
-  if (format === 'text') return listAsText(report, request, colours);
-  const more = Object.fromEntries(
-    Object.entries(report.more ?? {}).map(([name, rows]) => [name, rows.slice(0, limit)]),
-  );
-  const limited = { ...report, more, repeats: report.repeats.slice(0, limit), tandems: report.tandems.slice(0, limit) };
+  if (format === 'text') return listAsText(report, headline, request, colours);
+  const sections = report.sections.map((section) => ({ ...section, findings: section.findings.slice(0, limit) }));
+  const limited = { ...report, sections, repeats: report.repeats.slice(0, limit) };
   const omissions = FORMATS[format].omissions?.(limited);
   if (omissions) terminal.warn(omissions);
   return FORMATS[format].write(limited, [pathToFileURL(process.cwd()).href]);

@@ -1,44 +1,56 @@
 // The output for a person. Its first words mark a saved copy as our own, so that the next run skips it.
 
-import { formatNumber, percentage, quantity } from '../display/quantity';
-import { printable, preview } from '../display/user-text';
-import { isSequence, LENSES } from '../domains/registry';
-import { type DescribedCopy, type DescribedReport, sideSectionsOf, type WholeRepeat } from '../reports/described';
-import { HEADINGS, titleOf } from '../reports/sections';
-import { ABRIDGED, lettersOf, likeness, logSentence, placeOf, sizeOf } from '../reports/wording';
+import { formatNumber, likeness, quantity } from '../display/quantity';
+import { lettersOf, preview, printable } from '../display/user-text';
+import { nameOfAll } from '../domains/label';
+import type { DescribedCopy, DescribedReport, WholeFinding } from '../reports/described';
+import { ABRIDGED, placeOf } from '../reports/wording';
 import type { Request } from './program';
 import type { Colours } from './terminal';
 
-const TOP_ROWS = 20;
+const TOP_FINDINGS = 20;
 const TOP_OF_SECTION = 10;
 const TOP_OCCURRENCES = 100;
 const SHOWN_COPIES = 8;
 const EXCERPT_LINES = 3;
 const WIDTH = 100;
 
-export function listAsText(report: DescribedReport, { command, flags }: Request, colours: Colours): string {
-  const section = (rows: WholeRepeat[], title?: string): string[] => {
-    if (rows.length === 0) return [];
-    const shown = rows.slice(0, flags.limit ?? (title ? TOP_OF_SECTION : TOP_ROWS));
-    const left = rows.length - shown.length;
+export function listAsText(
+  report: DescribedReport,
+  headline: string,
+  { command, flags }: Request,
+  colours: Colours,
+): string {
+  const section = (findings: WholeFinding[], title?: string): string[] => {
+    if (findings.length === 0) return [];
+    const shown = findings.slice(0, flags.limit ?? (title ? TOP_OF_SECTION : TOP_FINDINGS));
+    const left = findings.length - shown.length;
     return [
-      ...(title ? [colours.bold(colours.underline(`${title} (${formatNumber(rows.length)})`))] : []),
+      ...(title ? [colours.bold(colours.underline(`${title} (${formatNumber(findings.length)})`))] : []),
       // A list that was asked for by its length is read with care, so it leaves no copy out.
-      ...shown.map((row, i) => rowAsText(row, i + 1, flags.limit === undefined ? SHOWN_COPIES : Infinity, colours)),
+      ...shown.map((finding, i) =>
+        findingAsText(finding, i + 1, flags.limit === undefined ? SHOWN_COPIES : Infinity, colours),
+      ),
       ...(left > 0 ? [colours.dim(`${formatNumber(left)} more. Raise --limit to see them.`)] : []),
     ];
   };
   const sides = (leading: boolean): string[] =>
-    sideSectionsOf(report).flatMap(([name, rows]) => {
-      if ((HEADINGS[name].leads ?? false) !== leading) return [];
-      if (name === 'leftOut' && !flags.showLeftOut)
-        return colours.dim(`${leftOutSentence(rows)} --show-left-out lists them.`);
-      return section(rows, titleOf(name, report.parts));
+    report.sections.flatMap(({ title, leads = false, isLeftOut, findings }) => {
+      if (leads !== leading) return [];
+      if (isLeftOut && !flags.showLeftOut)
+        return colours.dim(`${leftOutSentence(findings)} --show-left-out lists them.`);
+      return section(findings, title);
     });
   const leading = sides(true);
   const main = section(report.repeats, leading.length > 0 ? 'In both' : undefined);
   const abridged = report.repeats.some(({ omitted }) => omitted > 0) ? [colours.dim(ABRIDGED)] : [];
-  const blocks = [heading(summaryOf(report, command), colours), ...abridged, ...leading, ...main, ...sides(false)];
+  const blocks = [
+    heading(firstSentence(report, headline, command), colours),
+    ...abridged,
+    ...leading,
+    ...main,
+    ...sides(false),
+  ];
   return `${blocks.join('\n\n')}\n`;
 }
 
@@ -57,7 +69,7 @@ export function occurrencesAsText(
   if (shown.length < copies.length)
     lines.push(colours.dim(`${formatNumber(count - shown.length)} more. Raise --limit to see them.`));
   if (copies.length < count) lines.push(colours.dim(ABRIDGED));
-  return `${[heading(`${quantity(count, 'occurrence')} in ${subjectOf(report)}.`, colours), ...lines].join('\n')}\n`;
+  return `${[heading(`${quantity(count, 'occurrence')} in ${nameOfAll(report.documents)}.`, colours), ...lines].join('\n')}\n`;
 }
 
 export function locationOf({ name, line, column }: DescribedCopy): string {
@@ -73,57 +85,31 @@ function heading(summary: string, colours: Colours): string {
   return colours.bold(`Repeat Lens: ${printable(summary)}`);
 }
 
-function subjectOf({ documents }: DescribedReport): string {
-  return documents.length === 1
-    ? documents[0].name.replace(/^-$/, 'standard input')
-    : quantity(documents.length, 'file');
+function firstSentence(report: DescribedReport, headline: string, command: Request['command']): string {
+  if (report.documents.length === 0) return 'there are no text files to search.';
+  if (command !== 'longest') return headline;
+  return `${report.repeats.length > 0 ? 'the longest repeat' : 'nothing repeats'} in ${nameOfAll(report.documents)}.`;
 }
 
-function summaryOf(report: DescribedReport, command: Request['command']): string {
-  const { parts, documents, repeats } = report;
-  if (documents.length === 0) return 'there are no text files to search.';
-  if (command === 'longest')
-    return `${repeats.length > 0 ? 'the longest repeat' : 'nothing repeats'} in ${subjectOf(report)}.`;
-  const least = [...new Set(parts.map(({ lens, minLength }) => quantity(minLength, LENSES[lens.lens].unit)))].join(
-    ' or ',
-  );
-  const sentence = logSentence(
-    report.parts,
-    documents.map(({ name }) => name),
-    command === 'compare',
-    totalsOf(report).symbols,
-    repeats.length,
-    sideSectionsOf(report).map(([section, rows]) => ({ section, count: rows.length })),
-  );
-  if (sentence) return sentence;
-  if (command === 'compare') {
-    const shares = documents.map(({ repeated, symbols, name }) => `${percentage(repeated, symbols)} of ${name}`);
-    return `${quantity(repeats.length, 'shared repeat')} of at least ${least}, covering ${shares.join(' and ')}.`;
-  }
-  const { repeated, symbols } = totalsOf(report);
-  return `${percentage(repeated, symbols)} of ${subjectOf(report)} is repeated: ${quantity(repeats.length, 'repeat')} of at least ${least}.`;
-}
-
-function rowAsText(row: WholeRepeat, number: number, copyLimit: number, colours: Colours): string {
-  // The lines of a message are all alike, and its facts say more than their places.
-  if (row.lens === 'log') copyLimit = Math.min(copyLimit, 3);
-  const left = row.count - Math.min(row.copies.length, copyLimit);
+function findingAsText(finding: WholeFinding, number: number, copyLimit: number, colours: Colours): string {
+  copyLimit = Math.min(copyLimit, finding.copyLimit ?? Infinity);
+  const left = finding.count - Math.min(finding.copies.length, copyLimit);
   const lines = [
-    ...(row.facts ?? []).map((fact) => colours.dim(printable(fact))),
-    ...excerptOf(row).map((line) => colours.dim(`│ ${printable(line)}`)),
-    ...row.copies.slice(0, copyLimit).map((copy) => copyAsText(copy, colours)),
+    ...(finding.facts ?? []).map((fact) => colours.dim(printable(fact))),
+    ...excerptOf(finding).map((line) => colours.dim(`│ ${printable(line)}`)),
+    ...finding.copies.slice(0, copyLimit).map((copy) => copyAsText(copy, colours)),
     ...(left > 0 ? [colours.dim(`and ${formatNumber(left)} more`)] : []),
-    ...(row.inner
-      ? [colours.dim(`Inside it: ${printable(preview(row.inner.map(({ title }) => title).join('; '), 2 * WIDTH))}`)]
+    ...(finding.inner
+      ? [colours.dim(`Inside it: ${printable(preview(finding.inner.map(({ title }) => title).join('; '), 2 * WIDTH))}`)]
       : []),
   ];
-  const size = printable([sizeOf(row), row.note].filter(Boolean).join(', '));
-  return [`${number}. ${colours.bold(printable(row.title))}  ${colours.dim(size)}`, ...lines].join('\n   ');
+  const size = printable([finding.size, finding.note].filter(Boolean).join(', '));
+  return [`${number}. ${colours.bold(printable(finding.title))}  ${colours.dim(size)}`, ...lines].join('\n   ');
 }
 
 /** Nothing, where the title says it all. */
-function excerptOf({ text, title, lens, section }: WholeRepeat): string[] {
-  if (isSequence(lens) || section === 'sequences' || section === 'rare' || preview(text, WIDTH) === title) return [];
+function excerptOf({ text, title, hidesText }: WholeFinding): string[] {
+  if (hidesText || preview(text, WIDTH) === title) return [];
   const lines = text
     .slice(0, 20 * WIDTH)
     .split(/\r?\n/)
@@ -142,6 +128,6 @@ function copyAsText(copy: DescribedCopy, colours: Colours): string {
   );
 }
 
-function leftOutSentence(rows: WholeRepeat[]): string {
-  return `Left out ${quantity(rows.length, 'repeat')}: ${[...new Set(rows.map(({ note }) => note))].join('; ')}.`;
+function leftOutSentence(findings: WholeFinding[]): string {
+  return `Left out ${quantity(findings.length, 'repeat')}: ${[...new Set(findings.map(({ note }) => note))].join('; ')}.`;
 }

@@ -1,7 +1,6 @@
 import { IN_IMPORT, rolesOf } from '../domains/code/lexer/roles';
 import { substanceTest } from '../domains/code/structure/substance';
-import type { Encoding } from '../engine/encoding/encoding';
-import type { Judge } from '../engine/encoding/lens';
+import type { Encoding, Judge } from '../engine/encoding/lens';
 import { Cut, type Outline, outline } from './code-outline';
 
 /** How many tokens either end of a repeat may lose to one step of trimming. It bounds the time of a call. */

@@ -1,5 +1,5 @@
 import { FIRST_ON_LINE, has, IN_DATA, IN_IMPORT, KIND_BITS, Role, TokenKind } from '../domains/code/lexer/roles';
-import type { Encoding } from '../engine/encoding/encoding';
+import type { Encoding } from '../engine/encoding/lens';
 
 /** How good a place is for a block to start or end at. */
 export const Cut = { none: 0, token: 1, line: 2, statement: 3 } as const;

@@ -1,6 +1,6 @@
 import { createReadStream, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
-import { SAMPLE_LENGTH } from '../domains/detect';
+import { SAMPLE_LENGTH } from '../domains/registry';
 import type { KeptText } from '../text/digest';
 import { asInEditor } from '../text/lines';
 import type { LargeFile, OnProgress, ReadingPlan } from '../workspace/large-files';

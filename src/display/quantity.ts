@@ -19,3 +19,8 @@ export function percentage(part: number, whole: number): string {
   if (percent > 0 && percent < 0.1) return 'under 0.1%';
   return `${percent < 10 ? Math.round(10 * percent) / 10 : Math.floor(percent)}%`;
 }
+
+/** Rounded down, so that only equal copies are 100% alike. */
+export function likeness(similarity: number): string {
+  return `${Math.floor(100 * similarity + 1e-9)}% alike`;
+}

@@ -36,3 +36,8 @@ export function preview(text: string, width: number): string {
   const whole = line.length <= width && text.length <= 8 * width;
   return whole ? line : `${truncate(line, width)}…`;
 }
+
+/** A piece of a sequence file, without its line breaks, blanks and position numbers. */
+export function lettersOf(text: string): string {
+  return text.replace(/[\s\d]/g, '');
+}

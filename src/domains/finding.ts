@@ -1,54 +1,30 @@
 import { type Family, spanOf } from '../engine/copies';
-import type { Encoding } from '../engine/encoding/encoding';
+import type { Encoding } from '../engine/encoding/lens';
+import type { LensOptions } from '../engine/encoding/options';
 import { entryAt, type KeptText } from '../text/digest';
-import type { LensOptions } from './reading';
 
-/** The parts of a report. `inner` rows are shown inside their parent. */
-export const SECTIONS = [
-  'repeats',
-  'tandems',
-  'leftOut',
-  'rare',
-  'sequences',
-  'new',
-  'gone',
-  'changed',
-  'echoes',
-  'overused',
-  'openings',
-  'inner',
-] as const;
+/** The main list. */
+export const REPEATS = 'repeats';
+/** Stretches in which one unit follows itself. Any domain may list them. */
+export const TANDEMS = 'tandems';
 
-export type Section = (typeof SECTIONS)[number];
-
-/** What a lens has to say about a row, beyond its copies. */
-export interface About {
-  /** By default, the start of the reference's text. */
-  title?: string;
-  /** A few words beside the title. */
-  note?: string;
-  icon?: 'error' | 'warning';
-  /** A line each, for a tooltip. */
-  facts?: string[];
-  /** For programs, in the JSON export. */
-  fields?: Record<string, unknown>;
-}
-
-/** One thing that a person would point at. */
-export interface Row extends Family {
-  /** By default, `repeats`. */
-  section?: Section;
-  /** For a tandem stretch. */
+/** One item of a list: something that a person would point at. */
+export interface Finding<Detail = unknown> extends Family {
+  /** `REPEATS`, which is the default, `TANDEMS`, or one of its domain's `sections`. */
+  section?: string;
+  /** For a tandem repeat, the length of its unit. */
   period?: number;
   /** The higher, the earlier in its section. By default, the symbols that removing the extra copies would save. */
   score?: number;
   /** How many more copies it has, whose places a digest has not kept. */
   omitted?: number;
-  about?: About;
-  inner?: Row[];
+  /** What its domain needs to describe it. It is sent between threads, so it holds only data. */
+  detail?: Detail;
+  /** The findings that are shown inside this one. */
+  inner?: Finding<Detail>[];
 }
 
-/** A document that rows are made from. Its name tells a test from other code. */
+/** A text that findings are made from. */
 export interface Source extends KeptText {
   lens: LensOptions;
   name?: string;
@@ -64,6 +40,6 @@ export function weightOf(encoding: Encoding, sources: readonly Source[], copies:
   }, 0);
 }
 
-export function countOf({ copies, omitted = 0 }: Row): number {
+export function countOf({ copies, omitted = 0 }: Finding): number {
   return copies.length + omitted;
 }

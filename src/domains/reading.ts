@@ -1,37 +1,64 @@
-export const LENS_NAMES = ['exact', 'text', 'words', 'code', 'lines', 'dna', 'protein', 'log', 'prose'] as const;
+// Reads texts through a lens that is given by its name, and asks the lens's domain for their list.
 
-export type LensName = (typeof LENS_NAMES)[number];
+import { encode } from '../engine/encoding/encode';
+import type { Encoding } from '../engine/encoding/lens';
+import type { LensOptions } from '../engine/encoding/options';
+import { defaultMinLengths } from '../engine/repeats/repeats';
+import { buildIndex, type SuffixIndex } from '../engine/suffix-index';
+import type { ListRequest, Scope } from './domain';
+import type { Finding, Source } from './finding';
+import type { Part } from './label';
+import { canonical, domainOf, lensOf } from './registry';
 
-export interface ReadOptions {
-  /** `code` and `prose`: the VS Code identifier of the language. */
-  languageId?: string;
-  /** `code`: all identifiers count as equal. */
-  renamed?: boolean;
-  /** `lines`: numbers, hex ids and UUIDs count as equal. */
-  mask?: boolean;
-  /** `dna`: reverse complements count. */
-  bothStrands?: boolean;
-  /** `dna`: IUPAC codes in a pattern are wildcards. */
-  ambiguity?: boolean;
-  /** `dna`: every record is circular, and not only those that say so. */
-  circular?: boolean;
-}
-
-export interface LensOptions extends ReadOptions {
-  lens: LensName;
-}
-
-/** How a text is read, and what is listed of it. */
+/** How a text is read, and what is listed of it. The lens decides whatever is missing. */
 export interface Reading {
   lens: LensOptions;
-  /** By default, the lens decides. */
   minLength?: number;
-  /** The least that a copy must have. With 0 the lens decides. Without it, the list is the one that programs get. */
+  /** The minimum similarity, above 0 and up to 1. */
   similarity?: number;
-  /** `prose`: the words and phrases that the project allows. */
+  /** The words and phrases that the project allows to repeat. */
   allowed?: string[];
-  /** The lens of that list, where it is another. */
-  plainLens?: LensOptions;
-  /** The fingerprints of repeats that were ignored in that list, and are not known by more. */
-  ignoredInPlain?: number[];
 }
+
+/** Findings, and the settings that they were found with. */
+export interface Listing extends Pick<Part, 'minLength' | 'similarity'> {
+  findings: Finding[];
+}
+
+/** `sources` are the texts that the index was built on. The first one's reading holds for all. */
+export type Lister = (index: SuffixIndex, sources: readonly (Source & Reading)[], scope: Scope) => Listing;
+
+/** In symbols. Above this size, a passage that several documents share must be longer to be worth listing. */
+const LARGE_SEARCH = 20_000;
+
+/** `languageIds` gives each text a language of its own. */
+export function encodeTexts(texts: readonly string[], options: LensOptions, languageIds?: readonly string[]): Encoding {
+  return encode(lensOf(options), texts, canonical(options), languageIds);
+}
+
+export function indexTexts(
+  texts: readonly string[],
+  options: LensOptions,
+  languageIds?: readonly string[],
+): Promise<SuffixIndex> {
+  return buildIndex(lensOf(options), texts, canonical(options), languageIds);
+}
+
+export function listRequestFor(index: Encoding, reading: Omit<Reading, 'lens'>, scope: Scope): ListRequest {
+  const { passageLengths, likeness } = index.lens;
+  const passage =
+    scope === 'document' ? 0 : (passageLengths?.[index.forwardLength > LARGE_SEARCH ? 'large' : 'small'] ?? 0);
+  return {
+    scope,
+    minLength: reading.minLength ?? Math.max(defaultMinLengths(index).repeat, passage),
+    chosenMinLength: reading.minLength,
+    similarity: reading.similarity ?? likeness.similarity,
+    allowed: reading.allowed ?? [],
+  };
+}
+
+export const listFindings: Lister = (index, sources, scope) => {
+  const request = listRequestFor(index, sources.at(0) ?? {}, scope);
+  const { minLength, similarity } = request;
+  return { findings: domainOf(index.options).analyser.list(index, sources, request), minLength, similarity };
+};

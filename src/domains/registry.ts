@@ -1,22 +1,52 @@
 import type { Lens } from '../engine/encoding/lens';
-import { code } from './code/lens';
-import { log } from './log/lens';
-import { prose } from './prose/lens';
-import type { LensName, LensOptions } from './reading';
-import { dna, protein } from './sequence/lenses';
-import { exact } from './text/lenses/exact';
-import { lines } from './text/lenses/lines';
-import { text } from './text/lenses/text';
-import { words } from './text/lenses/words';
+import type { LensOptions } from '../engine/encoding/options';
+import * as others from './all';
+import { type Domain, EVIDENCE, type LensProfile } from './domain';
+import { textDomain } from './text/domain';
 
-export const LENSES: Record<LensName, Lens> = { exact, text, words, code, lines, dna, protein, log, prose };
+const ALL = { textDomain, ...others };
+
+type LensNamesOf<T> = T extends { lenses: infer Lenses } ? keyof Lenses : never;
+
+export type LensName = LensNamesOf<(typeof ALL)[keyof typeof ALL]>;
+
+/** The domain that reads any text. */
+export const BASE_DOMAIN: Domain = textDomain;
+
+export const DOMAINS: readonly Domain[] = Object.values(ALL);
+
+const BY_LENS = new Map(DOMAINS.flatMap((domain) => Object.keys(domain.lenses).map((name) => [name, domain])));
+
+export const LENS_NAMES = [...BY_LENS.keys()] as LensName[];
+
+/** The lens under which every character counts. */
+export const EXACT: LensOptions = { lens: 'exact' };
+
+export function domainOf({ lens }: LensOptions): Domain {
+  return BY_LENS.get(lens)!;
+}
+
+export function profileOfLens(options: LensOptions): LensProfile {
+  return domainOf(options).lenses[options.lens];
+}
+
+/** Not for the extension host, whose bundle has no analysers. */
+export function lensOf(options: LensOptions): Lens {
+  return domainOf(options).analyser.lenses[options.lens];
+}
 
 /** The options without those that the lens ignores, so that equal choices are equal as JSON. */
 export function canonical(options: LensOptions): LensOptions {
-  const used = LENSES[options.lens].options.filter((name) => options[name]);
+  const used = profileOfLens(options).options.filter((name) => options[name]);
   return { lens: options.lens, ...Object.fromEntries(used.map((name) => [name, options[name]])) };
 }
 
-export function isSequence(lens: LensName): boolean {
-  return LENSES[lens].sequence ?? false;
+/** How much of a document's start `detectLens` needs to see. */
+export const SAMPLE_LENGTH = 4096;
+
+/** The lens that shows what matters in a document, judged by its language and its start. */
+export function detectLens(languageId: string, sample: string): LensOptions {
+  const claims = DOMAINS.flatMap((domain) => domain.detect(languageId, sample) ?? []);
+  const [best] = claims.sort((a, b) => EVIDENCE.indexOf(a.evidence) - EVIDENCE.indexOf(b.evidence));
+  return { lens: best.lens };
 }

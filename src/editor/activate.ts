@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { profileOfLens } from '../domains/registry';
 import type { Thread } from '../threads/channel';
 import { registerChooseLens } from './choose-lens';
 import { command } from './commands';
@@ -16,7 +17,7 @@ import { registerHover } from './highlights/hover';
 import { registerLongestRepeat } from './highlights/longest-repeat';
 import { registerNavigation } from './highlights/navigation';
 import { registerOccurrences } from './highlights/occurrences';
-import { indexNeed, Indexer } from './indexer';
+import { Indexer, indexNeed } from './indexer';
 import { LensChoice } from './lens-choice';
 import { registerMessages } from './messages';
 import { registerConstruction } from './panels/construction';
@@ -26,13 +27,13 @@ import { registerExport } from './repeats/export';
 import { registerFindRepeats } from './repeats/find-repeats';
 import { registerIgnoring } from './repeats/ignoring';
 import { registerListOptions } from './repeats/list-options';
+import { registerNodeActions } from './repeats/node-actions';
 import { registerProblems } from './repeats/problems';
 import { RepeatList } from './repeats/repeat-list';
-import { registerRowActions } from './repeats/row-actions';
 import { registerRepeatsView } from './repeats/view';
 import { registerWriting } from './repeats/writing';
 import { registerSamples } from './samples';
-import { type Services } from './services';
+import type { Services } from './services';
 import { registerStatusBar } from './status-bar';
 
 const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
@@ -52,7 +53,7 @@ const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
   registerRepeatsView,
   registerFindRepeats,
   registerListOptions,
-  registerRowActions,
+  registerNodeActions,
   registerIgnoring,
   registerExport,
   registerProblems,
@@ -85,8 +86,9 @@ function registerIndexing({ engine, indexer, lenses }: Services): vscode.Disposa
     indexer.keep(() => {
       const document = vscode.window.activeTextEditor?.document;
       if (!document) return [];
-      // A selected line of a log is looked up under the log lens.
-      const forLines = lenses.forList(document).lens === 'log' ? [indexNeed(document, { lens: 'log' })] : [];
+      // A selected line may be looked up under the list's lens.
+      const lens = lenses.forList(document);
+      const forLines = profileOfLens(lens).selectsByLine ? [indexNeed(document, lens)] : [];
       return [indexNeed(document, lenses.forSearch(document)), ...forLines];
     }),
     lenses.onDidChange(() => indexer.update()),

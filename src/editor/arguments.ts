@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { LENS_CHOICES } from '../workspace/settings';
 import { uriOf } from './documents/uris';
-import { plain } from './messages';
+import { inert } from './messages';
 
 type Optional<T> = v.OptionalSchema<v.GenericSchema<T>, undefined>;
 
@@ -90,5 +90,5 @@ export function parseArguments<Entries extends v.ObjectEntries>(
       : names.includes(key)
         ? `"${key}" ${issue.message}`
         : `there is no argument "${key}". It takes ${names.join(', ')}`;
-  throw new TypeError(plain(`repeatLens.${name}: ${problem}.`));
+  throw new TypeError(inert(`repeatLens.${name}: ${problem}.`));
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { LensOptions } from '../domains/reading';
+import type { LensOptions } from '../engine/encoding/options';
 import { isInterruption } from '../threads/channel';
 import type { NoIndex } from '../webview/protocol';
 import { MEGABYTE } from '../workspace/settings';

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
-import { type LensOptions } from '../domains/reading';
+import { legacySearchLensFor } from '../compat/legacy-reading';
+import type { LensOptions } from '../engine/encoding/options';
 import { type Choice, isAuto, lensFor, searchLensFor } from '../workspace/settings';
-import type { Arguments, LENS_ARGUMENTS } from './arguments';
 import { subjectOf } from './documents/language';
 import { Owner } from './owner';
 import { onDidChangeSettings } from './settings';
 
-export type LensArguments = Arguments<typeof LENS_ARGUMENTS>;
+export type LensArguments = Omit<Choice, 'minLength' | 'similarity'>;
 
 /** Says which lens a document is read through: by a command's arguments, the user's choice, or the settings. */
 export class LensChoice extends Owner {
@@ -31,7 +31,7 @@ export class LensChoice extends Owner {
 
   /** The same for what a command returns, which keeps to one strand unless someone asks for both. */
   forResult(document: vscode.TextDocument, args: LensArguments = {}): LensOptions {
-    return searchLensFor(subjectOf(document), this.choiceFor(document, args), true);
+    return legacySearchLensFor(subjectOf(document), this.choiceFor(document, args));
   }
 
   /** The lens for the Repeats view and the map. */

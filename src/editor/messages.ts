@@ -21,7 +21,7 @@ function remember(message: (typeof recent)[0]): void {
 /** Shows a notification, and does not wait for it. */
 export function inform(message: string): void {
   remember({ level: 'information', text: message });
-  void vscode.window.showInformationMessage(plain(message));
+  void vscode.window.showInformationMessage(inert(message));
 }
 
 /** Tells the user why some work stopped, unless it was only interrupted. */
@@ -32,7 +32,7 @@ export function reportFailure(error: unknown): void {
   remember({ level: 'error', text: (error instanceof Error && error.stack) || message });
   log.error(error instanceof Error ? error : message);
   void vscode.window
-    .showErrorMessage(plain(`Repeat Lens: ${message}`), 'Show Log')
+    .showErrorMessage(inert(`Repeat Lens: ${message}`), 'Show Log')
     .then((choice) => choice && log.show());
 }
 
@@ -41,6 +41,6 @@ export function reportFailure(error: unknown): void {
 const ZERO_WIDTH_SPACE = '\u200b';
 
 /** For a label, notification or status bar item: no icon, no link, and nothing that reorders the words around it. */
-export function plain(text: string): string {
+export function inert(text: string): string {
   return withoutReordering(text).replace(/([$\]])\(/g, `$1${ZERO_WIDTH_SPACE}(`);
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { plain } from './messages';
+import { inert } from './messages';
 
 /** Work that ends sooner than this needs no notification. */
 const PATIENCE_MS = 600;
@@ -12,7 +12,7 @@ export async function withProgress<T>(
   onProgress?: vscode.Event<string>,
 ): Promise<T> {
   const timer = setTimeout(() => {
-    const options = { location: vscode.ProgressLocation.Notification, title: plain(title), cancellable: true };
+    const options = { location: vscode.ProgressLocation.Notification, title: inert(title), cancellable: true };
     void vscode.window.withProgress(options, (progress, token) => {
       onProgress?.((message) => progress.report({ message }));
       token.onCancellationRequested(cancel);

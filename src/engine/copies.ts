@@ -2,20 +2,17 @@
 // one if it was found on the reverse strand. Sorting copies as numbers puts them in document order.
 
 import { firstWhere, lastAtMost } from '../arrays/binary-search';
-import type { Encoding } from './encoding/encoding';
+import type { Encoding } from './encoding/lens';
 import { endOffset, startOffset } from './encoding/offset-map';
-import type { Repeat, Span } from './results';
+import { type Repeat, repeatFrom, type Span } from './results';
 import type { RowRange, SuffixIndex } from './suffix-index';
 
-/** A repeat whose copies have not been turned into spans. */
-export interface PackedRepeat {
+/** A repeat whose copies have not been turned into spans: a reference copy, and the copies that are like it. */
+export interface Family {
+  /** In symbols. Where copies differ, that of the reference. */
   length: number;
   /** In document order. */
   copies: Int32Array;
-}
-
-/** A reference copy and the copies that are like it. `length` is the reference's. A `PackedRepeat` is one too. */
-export interface Family extends PackedRepeat {
   /** Which of the copies is the reference. By default, the first. */
   reference?: number;
   /** Of each copy. By default, they all equal the reference. */
@@ -48,21 +45,21 @@ export function documentAt(encoding: Encoding, position: number): number {
  * The copies in a range of rows, which start `skip` symbols into each suffix. A stretch that is its own
  * reverse complement is one copy, on the forward strand.
  */
-export function repeatInRows(index: SuffixIndex, { from, to, length }: RowRange, skip = 0): PackedRepeat {
+export function repeatInRows(index: SuffixIndex, { from, to, length }: RowRange, skip = 0): Family {
   const copies = new Int32Array(to - from);
   for (let row = from; row < to; row++) copies[row - from] = copyAt(index, index.suffixArray[row] + skip, length);
   return inDocumentOrder(index, copies, length);
 }
 
 /** `copies` may be in any order. It is reordered in place, so the caller must not use it again. */
-export function inDocumentOrder(encoding: Encoding, copies: Int32Array, length: number): PackedRepeat {
+export function inDocumentOrder(encoding: Encoding, copies: Int32Array, length: number): Family {
   sortDistinct(copies, 2 * encoding.forwardLength);
   const palindrome = copies.length > 1 && positionOf(copies[0]) === positionOf(copies[1]);
   return { length, copies: palindrome ? copies.filter((copy) => copy % 2 === 0) : copies };
 }
 
 /** The copies that remain when each one that overlaps an earlier choice is passed over. */
-export function withoutOverlap({ length, copies }: PackedRepeat): PackedRepeat {
+export function withoutOverlap({ length, copies }: Family): Family {
   let free = 0;
   return {
     length,
@@ -75,7 +72,7 @@ export function withoutOverlap({ length, copies }: PackedRepeat): PackedRepeat {
 }
 
 /** The same repeat, read from the strand of its first copy. */
-export function ledByForwardCopy(repeat: PackedRepeat): PackedRepeat {
+export function ledByForwardCopy(repeat: Family): Family {
   return repeat.copies[0] % 2 === 0 ? repeat : { length: repeat.length, copies: repeat.copies.map((copy) => copy ^ 1) };
 }
 
@@ -103,14 +100,9 @@ export function spanOf(encoding: Encoding, copy: number, length: number, several
 export function repeatOf(encoding: Encoding, family: Family, several?: boolean): Repeat {
   const { length, copies, similarities } = family;
   const spans = Array.from(copies, (copy, i) => spanOf(encoding, copy, lengthAt(family, i), several));
-  if (!similarities) return { length, count: spans.length, spans };
-  spans.forEach((span, i) => Object.assign(span, { length: lengthAt(family, i), similarity: similarities[i] }));
-  return {
-    length,
-    count: spans.length,
-    spans,
-    similarity: spans.reduce((least, _, i) => Math.min(least, similarities[i]), 1),
-  };
+  if (similarities)
+    spans.forEach((span, i) => Object.assign(span, { length: lengthAt(family, i), similarity: similarities[i] }));
+  return repeatFrom(length, spans);
 }
 
 function hasSeveral(encoding: Encoding): boolean {

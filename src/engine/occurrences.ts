@@ -1,4 +1,4 @@
-import { copyAt, type PackedRepeat, positionOf, repeatInRows } from './copies';
+import { copyAt, type Family, positionOf, repeatInRows } from './copies';
 import { encodePattern } from './encoding/pattern';
 import type { RowRange, SuffixIndex } from './suffix-index';
 
@@ -14,7 +14,7 @@ export function rowsStartingWithSymbols(index: SuffixIndex, symbols: ArrayLike<n
 }
 
 /** Every occurrence of `pattern`, overlapping ones included. */
-export function occurrences(index: SuffixIndex, pattern: string): PackedRepeat {
+export function occurrences(index: SuffixIndex, pattern: string): Family {
   return repeatInRows(index, rowsStartingWith(index, pattern));
 }
 

@@ -24,3 +24,10 @@ export interface Repeat {
   /** The lowest of its copies. Set where copies may differ. */
   similarity?: number;
 }
+
+/** `omitted` counts the copies that have no span. The repeat has a similarity if its spans do. */
+export function repeatFrom(length: number, spans: Span[], omitted = 0): Repeat {
+  const repeat = { length, count: spans.length + omitted, spans };
+  if (spans.at(0)?.similarity === undefined) return repeat;
+  return { ...repeat, similarity: spans.reduce((least, { similarity = 1 }) => Math.min(least, similarity), 1) };
+}

@@ -1,10 +1,10 @@
 import { IntList } from '../arrays/int-list';
-import { copyAt, inDocumentOrder, type PackedRepeat } from './copies';
-import type { Encoding } from './encoding/encoding';
+import { copyAt, type Family, inDocumentOrder } from './copies';
+import type { Encoding } from './encoding/lens';
 import { encodePattern } from './encoding/pattern';
 
 /** The same answer as `occurrences`, without an index: Knuth, Morris and Pratt's search, in O(n + m). */
-export function scan(encoding: Encoding, patternText: string): PackedRepeat {
+export function scan(encoding: Encoding, patternText: string): Family {
   const pattern = encodePattern(encoding, patternText);
   const { length } = pattern;
   if (length === 0) return { length, copies: new Int32Array(0) };

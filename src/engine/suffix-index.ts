@@ -1,11 +1,11 @@
-import type { LensOptions } from '../domains/reading';
-import { LENSES } from '../domains/registry';
 import { type SortedSuffixes, sortSuffixes } from '../kernel/sort-suffixes';
 import { warmUp } from '../kernel/warm-up';
 import { encode } from './encoding/encode';
-import { type Encoding, FIRST_SYMBOL, SEPARATOR, UNKNOWN } from './encoding/encoding';
+import { FIRST_SYMBOL, SEPARATOR, UNKNOWN } from './encoding/encoding';
+import type { Encoding, Lens } from './encoding/lens';
+import type { LensOptions } from './encoding/options';
 
-/** What every query reads. Plain data, so that it can move between threads. */
+/** What every query reads.  */
 export interface SuffixIndex extends Encoding, SortedSuffixes {}
 
 /** The rows from `from` up to `to`, whose suffixes share their first `length` symbols. */
@@ -17,15 +17,16 @@ export interface RowRange {
 
 /** Reads the texts through a lens and sorts their suffixes, in O(n). `languageIds` gives each text a language of its own. */
 export async function buildIndex(
+  lens: Lens,
   texts: readonly string[],
   options: LensOptions,
   languageIds?: readonly string[],
 ): Promise<SuffixIndex> {
   await warmUp(
     texts.reduce((sum, text) => sum + text.length, 0),
-    LENSES[options.lens].joiner === '' ? 1 : 2,
+    lens.joiner === '' ? 1 : 2,
   );
-  const encoding = encode(texts, options, languageIds);
+  const encoding = encode(lens, texts, options, languageIds);
   const { symbols, alphabet } = encoding;
   const hasBarriers = symbols.includes(SEPARATOR) || symbols.includes(UNKNOWN);
   return { ...encoding, ...(await sortSuffixes(symbols, alphabet.length, hasBarriers ? FIRST_SYMBOL : 0)) };

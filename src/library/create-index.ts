@@ -1,7 +1,20 @@
-import type { LensOptions } from '../domains/reading';
-import { listRows, similarTandems } from '../domains/text/list';
-import { findOccurrences, isPlainSearch, type Tolerance } from '../engine/alignment/search';
+import { listAsLegacy } from '../compat/legacy-list';
+import { REPEATS } from '../domains/finding';
+import { indexTexts, listFindings } from '../domains/reading';
+import { domainOf, LENS_NAMES, type LensName } from '../domains/registry';
+import { similarTandems } from '../domains/text/list';
+import { findOccurrences, isRangeSearch, type Tolerance } from '../engine/alignment/search';
+import {
+  checkChoice,
+  checkCount,
+  checkFlag,
+  checkOptions,
+  checkSimilarity,
+  checkString,
+  checkTolerance,
+} from '../engine/check-arguments';
 import { copyAt, type Family, repeatOf, spanOf } from '../engine/copies';
+import type { LensOptions, ReadOptions } from '../engine/encoding/options';
 import { countOccurrences } from '../engine/occurrences';
 import { distinctSubstrings } from '../engine/profile';
 import { longestCommon, longestRepeat } from '../engine/repeats/longest-repeat';
@@ -9,19 +22,11 @@ import { maximalRepeats } from '../engine/repeats/maximal-repeats';
 import { defaultMinLengths } from '../engine/repeats/repeats';
 import { type Tandem, tandemRepeats } from '../engine/repeats/tandem-repeats';
 import type { Repeat, Span } from '../engine/results';
-import { buildIndex } from '../engine/suffix-index';
 import { visibleLcp, visibleSuffixArray } from '../engine/visible-rows';
-import {
-  checkCount,
-  checkFlag,
-  checkLensOptions,
-  checkOptions,
-  checkSimilarity,
-  checkString,
-  checkTolerance,
-} from './check-arguments';
 
-export type IndexOptions = Partial<LensOptions>;
+export interface IndexOptions extends ReadOptions {
+  lens?: LensName;
+}
 
 /** A text's suffix array, and the questions that it answers. Lengths count symbols, and spans are UTF-16 offsets. */
 export interface Index {
@@ -52,9 +57,10 @@ export async function createIndex(text: string | readonly string[], options?: In
   const several = Array.isArray(text);
   const texts = several ? Array.from(text, (item, i) => checkString(`text[${i}]`, item)) : [checkString('text', text)];
   const lens = checkLensOptions(options);
-  const index = await buildIndex(texts, lens);
-  // Only these lenses read their texts again, and no other should keep them alive.
-  const sources = texts.map((it) => ({ text: ['code', 'log', 'prose'].includes(lens.lens) ? it : '', lens }));
+  const index = await indexTexts(texts, lens);
+  const { analyser } = domainOf(lens);
+  // An index should keep its texts alive only if they will be read again.
+  const sources = texts.map((it) => ({ text: analyser.listsFromIndexAlone ? '' : it, lens }));
   const toRepeat = (packed: Family): Repeat => repeatOf(index, packed, several);
   const defaults = defaultMinLengths(index);
   let suffixArray: Int32Array | undefined;
@@ -67,7 +73,7 @@ export async function createIndex(text: string | readonly string[], options?: In
     count(pattern, options): number {
       const tolerance = checkTolerance(options);
       checkString('pattern', pattern);
-      return !isPlainSearch(index, pattern, tolerance)
+      return !isRangeSearch(index, pattern, tolerance)
         ? findOccurrences(index, pattern, tolerance).copies.length
         : countOccurrences(index, pattern);
     },
@@ -97,16 +103,17 @@ export async function createIndex(text: string | readonly string[], options?: In
       const limit = checkCount('limit', checkOptions(options).limit, 0);
       const similarity = checkSimilarity(checkOptions(options).similarity);
       const minLength = minLengthIn(options) ?? defaults.repeat;
-      const { rows } = listRows(
+      const list = similarity === undefined || similarity === 1 ? listAsLegacy : listFindings;
+      const { findings } = list(
         index,
-        sources,
-        { lens, minLength, similarity: similarity === 1 ? undefined : similarity },
+        sources.map((source) => ({ ...source, minLength, similarity })),
         'search',
       );
-      const listed = rows
-        .filter(({ section = 'repeats' }) => section === 'repeats')
-        .sort((a, b) => (b.score ?? 0) - (a.score ?? 0));
-      return listed.slice(0, limit).map((row) => toRepeat(similarity === undefined ? row : withSimilarities(row)));
+      return findings
+        .filter(({ section = REPEATS }) => section === REPEATS)
+        .sort((a, b) => (b.score ?? 0) - (a.score ?? 0))
+        .slice(0, limit)
+        .map((finding) => toRepeat(similarity === undefined ? finding : withSimilarities(finding)));
     },
     longestCommon(): Repeat | undefined {
       const packed = longestCommon(index);
@@ -118,13 +125,26 @@ export async function createIndex(text: string | readonly string[], options?: In
       const tandems =
         similarity === undefined || similarity === 1
           ? tandemRepeats(index, minLength ?? defaults.tandem)
-          : similarTandems(index, minLength, similarity);
+          : (analyser.similarTandems?.(index, minLength, similarity) ?? similarTandems(index, minLength, similarity));
       return tandems.map((tandem: Tandem & { similarity?: number }) => ({
         ...spanOf(index, copyAt(index, tandem.position, tandem.length), tandem.length, several),
         period: tandem.period,
         ...(similarity && { length: tandem.length, similarity: tandem.similarity ?? 1 }),
       }));
     },
+  };
+}
+
+function checkLensOptions(value: unknown): LensOptions {
+  const { lens = 'exact', languageId, renamed, mask, bothStrands, ambiguity, circular } = checkOptions(value);
+  return {
+    lens: checkChoice('lens', lens, LENS_NAMES),
+    languageId: languageId === undefined ? undefined : checkString('languageId', languageId),
+    renamed: checkFlag('renamed', renamed),
+    mask: checkFlag('mask', mask),
+    bothStrands: checkFlag('bothStrands', bothStrands),
+    ambiguity: checkFlag('ambiguity', ambiguity),
+    circular: checkFlag('circular', circular),
   };
 }
 

@@ -1,8 +1,8 @@
 // The repeats that a project has accepted, so that a build fails only on new ones.
 
 import * as v from 'valibot';
-import type { DescribedCopy, WholeRepeat } from './described';
-import { Recognizer, type Signature } from './fingerprint';
+import type { DescribedCopy, WholeFinding } from './described';
+import { Recognizer, type Signature } from './signature';
 
 const FORMAT = 'repeat-lens-baseline';
 const VERSION = 1;
@@ -38,12 +38,12 @@ export interface KnownRepeat extends Signature {
 }
 
 export interface NewCopies {
-  repeat: WholeRepeat;
+  repeat: WholeFinding;
   copies: DescribedCopy[];
 }
 
 /** It holds no line numbers, and is sorted, so that it changes only when the repeats do. */
-export function writeBaseline(repeats: WholeRepeat[]): string {
+export function writeBaseline(repeats: WholeFinding[]): string {
   const items = repeats.map(({ title, signature, copies }) => {
     const places = copies
       .map(
@@ -89,7 +89,7 @@ export function isBaseline(text: string): boolean {
 }
 
 /** The copies beyond those that the baseline allows for. One that has moved or been edited a little is not new. */
-export function newCopies(repeats: WholeRepeat[], baseline: KnownRepeat[]): NewCopies[] {
+export function newCopies(repeats: WholeFinding[], baseline: KnownRepeat[]): NewCopies[] {
   const recognizer = new Recognizer(baseline);
   const exact = repeats.map(({ signature }) => recognizer.exactly(signature));
   // A known repeat that still stands cannot also excuse another that only looks like it.

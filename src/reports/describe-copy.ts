@@ -1,5 +1,5 @@
 import { lastAtMost } from '../arrays/binary-search';
-import { isSequence } from '../domains/registry';
+import { profileOfLens } from '../domains/registry';
 import type { Span } from '../engine/results';
 import { entryAt, type Passage } from '../text/digest';
 import { placeIn } from '../text/lines';
@@ -10,9 +10,9 @@ const COPY_TEXT = 160;
 const CONTEXT = 60;
 
 export function describeCopy(live: LiveReport, copy: number): DescribedCopy {
-  const { copies, repeats, parts, recordNames } = live.report;
+  const { copies, findings, parts, recordNames } = live.report;
   const document = copies.document[copy];
-  const { uri, name, mirror } = live.sources[document];
+  const { uri, name, mirror } = live.documents[document];
   const { start, end } = keptSpanOf(live, copy);
   const place = placeIn(mirror, start, end);
   const listed: DescribedCopy = {
@@ -32,8 +32,8 @@ export function describeCopy(live: LiveReport, copy: number): DescribedCopy {
     ...entryOf(live, copy),
   };
 
-  const repeat = lastAtMost(repeats.firstCopy, copy);
-  if (isSequence(parts[repeats.part[repeat]].lens.lens)) {
+  const finding = lastAtMost(findings.firstCopy, copy);
+  if (profileOfLens(parts[findings.part[finding]].lens).hasRecords) {
     const base = copies.base[copy];
     listed.locus = {
       record: recordNames[copies.record[copy]] || name,
@@ -46,14 +46,14 @@ export function describeCopy(live: LiveReport, copy: number): DescribedCopy {
 }
 
 /** Where a copy lies in its source's mirror. */
-export function keptSpanOf({ report: { copies }, sources }: LiveReport, copy: number): Span {
-  const { length } = sources[copies.document[copy]].mirror.text;
+export function keptSpanOf({ report: { copies }, documents }: LiveReport, copy: number): Span {
+  const { length } = documents[copies.document[copy]].mirror.text;
   return { start: Math.min(copies.start[copy], length), end: Math.min(copies.end[copy], length) };
 }
 
 /** Where it lies in its file, if the mirror holds only a digest. */
-export function entryOf({ report: { copies }, sources }: LiveReport, copy: number): Passage | undefined {
-  const { digest } = sources[copies.document[copy]];
+export function entryOf({ report: { copies }, documents }: LiveReport, copy: number): Passage | undefined {
+  const { digest } = documents[copies.document[copy]];
   if (!digest) return undefined;
   const { start, end, line, column, endLine, endColumn } = entryAt(digest, copies.start[copy]);
   return { start, end, line, column, endLine, endColumn };

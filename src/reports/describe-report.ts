@@ -1,46 +1,56 @@
 // Turns the columns of a report into the objects that the view, the commands and the exports get.
 
-import { type Section, SECTIONS } from '../domains/finding';
-import type { Repeat, Span } from '../engine/results';
+import { REPEATS, TANDEMS } from '../domains/finding';
+import { BASE_DOMAIN, domainOf } from '../domains/registry';
+import { type Repeat, repeatFrom, type Span } from '../engine/results';
 import { placeIn } from '../text/lines';
 import { describeCopy, entryOf, keptSpanOf } from './describe-copy';
 import type {
   DescribedCopy,
   DescribedDocument,
-  DescribedRepeat,
+  DescribedFinding,
   DescribedReport,
   ListQuery,
   ReportSummary,
-  WholeRepeat,
+  WholeFinding,
 } from './described';
 import type { LiveReport } from './live-report';
-import { SIDE_SECTIONS } from './sections';
-import { previewOf } from './wording';
+import { INNER } from './report';
+import { sectionsOf } from './sections';
 
 /** How much of a repeat's text the view gets. */
 const VIEW_TEXT = 1200;
-const TITLE_WIDTH = 80;
 
 export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
-  const { parts, coverage } = live.report;
+  const { parts, coverage, scope } = live.report;
+  const totals = {
+    symbols: coverage.reduce((sum, { symbols }) => sum + symbols, 0),
+    repeated: coverage.reduce((sum, { repeated }) => sum + repeated, 0),
+  };
+  const repeats = live.listed(REPEATS, query).length;
+  const sections = sectionsOf(parts)
+    .map((section) => ({ ...section, count: live.listed(section.name, query).length }))
+    .filter(({ count }) => count > 0);
+  const count = (name: string): number =>
+    name === REPEATS ? repeats : (sections.find((it) => it.name === name)?.count ?? 0);
+  const [domain, ...others] = new Set(parts.map(({ lens }) => domainOf(lens)));
+  const overview = { ...totals, isComparison: scope === 'compare', parts, documents: documentsOf(live), count };
   return {
+    ...totals,
+    headline: (domain && others.length === 0 ? domain : BASE_DOMAIN).headline(overview),
     stamp: live.stamp,
     serial: live.serial,
     parts,
-    documentCount: live.sources.length,
-    pair: live.sources.length === 2 ? documentsOf(live) : undefined,
-    symbols: coverage.reduce((sum, { symbols }) => sum + symbols, 0),
-    repeated: coverage.reduce((sum, { repeated }) => sum + repeated, 0),
-    repeats: live.listed('repeats', query).length,
-    sections: SIDE_SECTIONS.map((section) => ({ section, count: live.listed(section, query).length })).filter(
-      ({ count }) => count > 0,
-    ),
-    ignored: [...live.hiddenBy(query.ignored)].filter((row) => live.report.repeats.parent[row] < 0).length,
+    documentCount: live.documents.length,
+    pair: live.documents.length === 2 ? documentsOf(live) : undefined,
+    repeats,
+    sections,
+    ignored: [...live.hiddenBy(query.ignored)].filter((finding) => live.report.findings.parent[finding] < 0).length,
     edited: live.edited,
     outdatedCopies: live.outdatedCount,
     misdecoded: live.misdecoded,
-    notices: live.report.notices ?? [],
-    abridged: live.report.repeats.omitted.some((count) => count > 0),
+    notices: live.report.notices,
+    abridged: live.report.findings.omitted.some((count) => count > 0),
   };
 }
 
@@ -52,20 +62,20 @@ export function mostRepeated(live: LiveReport): DescribedDocument[] {
     .sort((a, b) => share(b) - share(a) || b.repeated - a.repeated);
 }
 
-export function rowsOf(live: LiveReport, section: Section, query: ListQuery, limit: number): DescribedRepeat[] {
+export function findingsOf(live: LiveReport, section: string, query: ListQuery, limit: number): DescribedFinding[] {
   return live
     .listed(section, query)
     .slice(0, limit)
-    .map((repeat) => describeRepeat(live, repeat));
+    .map((finding) => describeFinding(live, finding));
 }
 
-export function innerRowsOf(live: LiveReport, fingerprint: number, query: ListQuery): DescribedRepeat[] {
-  const parent = live.repeatWith(fingerprint);
-  return parent < 0 ? [] : live.listed('inner', query, parent).map((row) => describeRepeat(live, row));
+export function innerFindingsOf(live: LiveReport, fingerprint: number, query: ListQuery): DescribedFinding[] {
+  const parent = live.findingWith(fingerprint);
+  return parent < 0 ? [] : live.listed(INNER, query, parent).map((finding) => describeFinding(live, finding));
 }
 
 export function copiesOf(live: LiveReport, fingerprint: number, limit: number): DescribedCopy[] {
-  return live.listedCopies(live.repeatWith(fingerprint), limit).map((copy) => describeCopy(live, copy));
+  return live.listedCopies(live.findingWith(fingerprint), limit).map((copy) => describeCopy(live, copy));
 }
 
 export interface CopiesAround {
@@ -82,15 +92,15 @@ export function copiesAround(
   offset: number,
   limit: number,
 ): CopiesAround | undefined {
-  const { repeats, copies } = live.report;
-  const row = live.repeatWith(fingerprint);
-  const all = live.listedCopies(row);
+  const { findings, copies } = live.report;
+  const finding = live.findingWith(fingerprint);
+  const all = live.listedCopies(finding);
   const ordinal = all.findIndex(
     (copy) =>
-      live.sources[copies.document[copy]].uri === uri && copies.start[copy] <= offset && offset <= copies.end[copy],
+      live.documents[copies.document[copy]].uri === uri && copies.start[copy] <= offset && offset <= copies.end[copy],
   );
   if (ordinal < 0) return undefined;
-  const reference = all.indexOf(repeats.reference[row]);
+  const reference = all.indexOf(findings.reference[finding]);
   const here = { ordinal, similarity: reference < 0 ? 1 : copies.similarity[all[ordinal]] };
   return { copies: copiesOf(live, fingerprint, limit), count: all.length, reference, here };
 }
@@ -101,10 +111,10 @@ export function textOf(
   fingerprint: number,
   ordinal: number,
 ): { copy: DescribedCopy; text: string } | undefined {
-  const number = live.listedCopies(live.repeatWith(fingerprint), ordinal + 1).at(ordinal);
+  const number = live.listedCopies(live.findingWith(fingerprint), ordinal + 1).at(ordinal);
   if (number === undefined) return undefined;
   const copy = describeCopy(live, number);
-  const { mirror } = live.sources[copy.document];
+  const { mirror } = live.documents[copy.document];
   const { text } = mirror;
   const { start, end } = keptSpanOf(live, number);
   const { column } = placeIn(mirror, start, end);
@@ -112,37 +122,32 @@ export function textOf(
 }
 
 export function repeatsOf(live: LiveReport, query: ListQuery, limit: number): Repeat[] {
-  const { repeats, parts, copies } = live.report;
+  const { findings, parts, copies } = live.report;
   return live
-    .listed('repeats', query)
+    .listed(REPEATS, query)
     .slice(0, limit)
-    .map((repeat) => {
-      const similar = parts[repeats.part[repeat]].similarity !== undefined;
-      const spans = live.intactCopies(repeat).map((copy) => {
+    .map((finding) => {
+      const similar = parts[findings.part[finding]].similarity !== undefined;
+      const spans = live.intactCopies(finding).map((copy) => {
         const { start, end } = entryOf(live, copy) ?? keptSpanOf(live, copy);
         const span: Span = { start, end };
         if (live.acrossFiles) span.document = copies.document[copy];
         if (similar) Object.assign(span, { length: copies.length[copy], similarity: copies.similarity[copy] });
-        if (parts[repeats.part[repeat]].lens.bothStrands) span.strand = copies.reverse[copy] ? '-' : '+';
+        if (parts[findings.part[finding]].lens.bothStrands) span.strand = copies.reverse[copy] ? '-' : '+';
         return span;
       });
-      return {
-        length: repeats.length[repeat],
-        count: spans.length + repeats.omitted[repeat],
-        spans,
-        ...(similar && { similarity: lowestSimilarity(live, live.intactCopies(repeat)) }),
-      };
+      return repeatFrom(findings.length[finding], spans, findings.omitted[finding]);
     });
 }
 
 export function describeReport(live: LiveReport, query: ListQuery): DescribedReport {
-  const whole = (section: Section, parent?: number): WholeRepeat[] =>
-    live.listed(section, query, parent).flatMap((repeat) => {
-      const intact = live.intactCopies(repeat);
-      if (intact.length < Math.min(section === 'tandems' ? 1 : 2, live.listedCopies(repeat, 2).length)) return [];
-      const inner = whole('inner', repeat);
+  const whole = (section: string, parent?: number): WholeFinding[] =>
+    live.listed(section, query, parent).flatMap((finding) => {
+      const intact = live.intactCopies(finding);
+      if (intact.length < Math.min(section === TANDEMS ? 1 : 2, live.listedCopies(finding, 2).length)) return [];
+      const inner = whole(INNER, finding);
       return {
-        ...describeRepeat(live, repeat, Infinity, intact),
+        ...describeFinding(live, finding, Infinity, intact),
         copies: intact.map((copy) => describeCopy(live, copy)),
         inner: inner.length > 0 ? inner : undefined,
       };
@@ -150,51 +155,47 @@ export function describeReport(live: LiveReport, query: ListQuery): DescribedRep
   return {
     parts: live.report.parts,
     documents: documentsOf(live),
-    repeats: whole('repeats'),
-    tandems: whole('tandems'),
-    more: Object.fromEntries(
-      SIDE_SECTIONS.filter((section) => section !== 'tandems')
-        .map((section) => [section, whole(section)] as const)
-        .filter(([, rows]) => rows.length > 0),
-    ),
+    repeats: whole(REPEATS),
+    sections: sectionsOf(live.report.parts)
+      .map((section) => ({ ...section, findings: whole(section.name) }))
+      .filter(({ findings }) => findings.length > 0),
   };
 }
 
-export function describeRepeat(
+export function describeFinding(
   live: LiveReport,
-  repeat: number,
+  finding: number,
   textLength = VIEW_TEXT,
-  copies = live.listedCopies(repeat),
-): DescribedRepeat {
-  const { repeats, parts, abouts } = live.report;
+  copies = live.listedCopies(finding),
+): DescribedFinding {
+  const { findings, parts, details, sectionNames } = live.report;
   const isIntact = (copy: number): boolean => !live.isOutdated(copy);
   const first = copies.find(isIntact) ?? copies[0];
-  const shown = isIntact(repeats.reference[repeat]) ? repeats.reference[repeat] : first;
-  const { text } = live.sources[live.report.copies.document[shown]].mirror;
+  const shown = isIntact(findings.reference[finding]) ? findings.reference[finding] : first;
+  const { text } = live.documents[live.report.copies.document[shown]].mirror;
   const { start, end } = keptSpanOf(live, shown);
-  const described = {
-    ...abouts[repeat],
-    id: live.idOf(repeat),
-    fingerprint: repeats.fingerprint[repeat],
-    signature: live.signatureOf(repeat),
-    section: SECTIONS[repeats.section[repeat]],
-    options: parts[repeats.part[repeat]].lens,
-    lens: parts[repeats.part[repeat]].lens.lens,
-    length: repeats.length[repeat],
-    count: copies.length + repeats.omitted[repeat],
-    omitted: repeats.omitted[repeat],
+  const { lens, unit } = parts[findings.part[finding]];
+  const facts = {
+    lens,
+    unit,
+    section: sectionNames[findings.section[finding]],
+    length: findings.length[finding],
+    count: copies.length + findings.omitted[finding],
+    period: findings.period[finding] || undefined,
     similarity: lowestSimilarity(live, copies),
-    reference: Math.max(0, copies.indexOf(repeats.reference[repeat])),
-    innerCount: live.rowsInside(repeat).length,
     documentCount: new Set(copies.map((copy) => live.report.copies.document[copy])).size,
-    period: repeats.period[repeat] || undefined,
     text: isIntact(shown) ? text.slice(start, Math.min(end, start + textLength)) : '(out of date)',
-    first: describeCopy(live, first),
   };
   return {
-    ...described,
-    hasTitle: described.title !== undefined,
-    title: described.title ?? previewOf(described, TITLE_WIDTH),
+    ...facts,
+    ...domainOf(lens).describe({ ...facts, detail: details[finding] }),
+    id: live.idOf(finding),
+    fingerprint: findings.fingerprint[finding],
+    signature: live.signatureOf(finding),
+    omitted: findings.omitted[finding],
+    reference: Math.max(0, copies.indexOf(findings.reference[finding])),
+    innerCount: live.findingsInside(finding).length,
+    first: describeCopy(live, first),
   };
 }
 
@@ -202,6 +203,6 @@ function lowestSimilarity({ report }: LiveReport, copies: number[]): number {
   return copies.reduce((least, copy) => Math.min(least, report.copies.similarity[copy]), 1);
 }
 
-function documentsOf({ sources, report }: LiveReport): DescribedDocument[] {
-  return sources.map(({ uri, name }, document) => ({ uri, name, ...report.coverage[document] }));
+function documentsOf({ documents, report }: LiveReport): DescribedDocument[] {
+  return documents.map(({ uri, name }, document) => ({ uri, name, ...report.coverage[document] }));
 }

@@ -1,8 +1,8 @@
-import type { LensOptions } from '../domains/reading';
+import { encodeTexts } from '../domains/reading';
 import { Aligner } from '../engine/alignment/aligner';
 import { spanOf } from '../engine/copies';
-import { encode } from '../engine/encoding/encode';
 import { FIRST_SYMBOL } from '../engine/encoding/encoding';
+import type { LensOptions } from '../engine/encoding/options';
 import type { Span } from '../engine/results';
 
 /**
@@ -10,7 +10,7 @@ import type { Span } from '../engine/results';
  * the gap stands for that. `isOpposite` says that the two lie on opposite strands.
  */
 export function differencesOf(reference: string, copy: string, lens: LensOptions, isOpposite: boolean): Span[] {
-  const encoding = encode([reference, copy], { ...lens, bothStrands: isOpposite });
+  const encoding = encodeTexts([reference, copy], { ...lens, bothStrands: isOpposite });
   const { symbols, forwardLength, documents, alphabet } = encoding;
   const start = documents.positions[1];
   if (start === 0 || start === forwardLength) return [];

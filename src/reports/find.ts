@@ -1,9 +1,8 @@
-import { type Row, weightOf } from '../domains/finding';
+import { type Finding, weightOf } from '../domains/finding';
+import { encodeTexts, indexTexts } from '../domains/reading';
 import { findOccurrences, isTolerant, type Tolerance } from '../engine/alignment/search';
 import { spanOf } from '../engine/copies';
-import { encode } from '../engine/encoding/encode';
-import type { Encoding } from '../engine/encoding/encoding';
-import { buildIndex } from '../engine/suffix-index';
+import type { Encoding } from '../engine/encoding/lens';
 import { entryAt } from '../text/digest';
 import type { Report } from './report';
 import { reportByLens, type SearchedText } from './search';
@@ -15,17 +14,17 @@ export interface Search extends Tolerance {
 /** In characters. Only a longer pattern with errors is found sooner by sorting the suffixes than by one scan. */
 const SCANNED_PATTERN = 64;
 
-/** A report of a pattern's occurrences, with one row for each lens. */
+/** A report of a pattern's occurrences, with one finding for each lens. */
 export function reportOnPattern(texts: SearchedText[], search: Search): Promise<Report> {
-  const read = isTolerant(search) && search.pattern.length > SCANNED_PATTERN ? buildIndex : encode;
-  return reportByLens<Encoding>(texts, read, (encoding, members) => {
+  const read = isTolerant(search) && search.pattern.length > SCANNED_PATTERN ? indexTexts : encodeTexts;
+  return reportByLens<Encoding>(texts, 'search', read, (encoding, members) => {
     // A pattern is read in a language, and the encoding of several files has none of its own.
-    const found: Row = findOccurrences({ ...encoding, options: members[0].lens }, search.pattern, search);
+    const found: Finding = findOccurrences({ ...encoding, options: members[0].lens }, search.pattern, search);
     if (members.some(({ digest }) => digest)) {
       found.copies = found.copies.filter((copy) => isEntry(encoding, members, copy));
       found.omitted = weightOf(encoding, members, found.copies) - found.copies.length;
     }
-    return { rows: found.copies.length > 0 ? [found] : [], minLength: 1 };
+    return { findings: found.copies.length > 0 ? [found] : [], minLength: 1 };
   });
 }
 

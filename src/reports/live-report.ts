@@ -1,14 +1,13 @@
-import { type Section, SECTIONS } from '../domains/finding';
 import type { Span } from '../engine/results';
 import type { Digest } from '../text/digest';
 import { Mirror } from '../text/mirror';
 import { follow, KEPT_EDITS, type Revision, shorten } from '../text/revision';
 import type { ListQuery, Order } from './described';
-import { Recognizer, type Signature } from './fingerprint';
 import { ranked } from './ranking';
 import type { Report } from './report';
+import { Recognizer, type Signature } from './signature';
 
-export interface Source {
+export interface TrackedDocument {
   uri: string;
   name: string;
   languageId?: string;
@@ -36,33 +35,33 @@ export class LiveReport {
   readonly misdecoded: string[];
   /** Set for each copy whose text has been edited. */
   private readonly outdated: Uint8Array;
-  private hidden = { key: '', rows: new Set<number>() };
-  /** The rows that stand for one of an earlier report, and the id of that one. */
+  private hidden = { key: '', findings: new Set<number>() };
+  /** The findings that stand for one of an earlier report, and the id of that one. */
   private readonly inherited = new Map<number, number>();
   private readonly orders = new Map<Order, Int32Array>();
 
   /** A report `acrossFiles` may wait long for its rebuild, so it goes on listing its outdated copies. */
   constructor(
     readonly report: Report,
-    readonly sources: Source[],
+    readonly documents: TrackedDocument[],
     readonly acrossFiles: boolean,
   ) {
-    this.misdecoded = sources.filter(({ mirror }) => mirror.misdecoded).map(({ name }) => name);
+    this.misdecoded = documents.filter(({ mirror }) => mirror.misdecoded).map(({ name }) => name);
     this.outdated = new Uint8Array(report.copies.start.length);
   }
 
   /** Moves the copies through the edits that have been made since the last call. Call it before any question. */
   catchUp(): this {
     const { document, start, end } = this.report.copies;
-    this.sources.forEach((source, number) => {
-      if (!source.revision.next) return;
+    this.documents.forEach((tracked, number) => {
+      if (!tracked.revision.next) return;
       for (let copy = 0; copy < start.length; copy++) {
         if (document[copy] !== number || this.outdated[copy]) continue;
-        const span = follow({ start: start[copy], end: end[copy] }, source.revision);
+        const span = follow({ start: start[copy], end: end[copy] }, tracked.revision);
         if (span) [start[copy], end[copy]] = [span.start, span.end];
         else this.outdatedCount += this.outdated[copy] = 1;
       }
-      source.revision = source.mirror.revision;
+      tracked.revision = tracked.mirror.revision;
       this.edited = true;
       this.stamp = ++lastStamp;
     });
@@ -71,99 +70,100 @@ export class LiveReport {
 
   /** Call it after each edit. Moving every copy is slow, so it waits for a question unless many edits have piled up. */
   afterEdit(document: Mirror): void {
-    if (this.sources.some(({ mirror, revision }) => mirror === document && shorten(revision) > KEPT_EDITS)) {
+    if (this.documents.some(({ mirror, revision }) => mirror === document && shorten(revision) > KEPT_EDITS)) {
       this.catchUp();
     }
   }
 
-  /** Gives a source another mirror. What differs from the text that it had counts as one edit. */
-  replaceMirror(source: Source, mirror: Mirror): void {
-    if (source.mirror === mirror) return;
+  /** Gives a tracked another mirror. What differs from the text that it had counts as one edit. */
+  replaceMirror(tracked: TrackedDocument, mirror: Mirror): void {
+    if (tracked.mirror === mirror) return;
     this.catchUp();
-    const bridge = new Mirror(source.mirror.text);
-    Object.assign(source, { mirror: bridge, revision: bridge.revision });
+    const bridge = new Mirror(tracked.mirror.text);
+    Object.assign(tracked, { mirror: bridge, revision: bridge.revision });
     bridge.become(mirror.text);
     this.catchUp();
-    Object.assign(source, { mirror, revision: mirror.revision });
+    Object.assign(tracked, { mirror, revision: mirror.revision });
   }
 
-  /** Lets each row whose reference was edited keep the id that it had, and so stay expanded and highlighted. */
+  /** Lets each finding whose reference was edited keep the id that it had, and so stay expanded and highlighted. */
   inherit(earlier: LiveReport): void {
-    const rows = new Map(Array.from(this.report.repeats.fingerprint, (fingerprint, row) => [fingerprint, row]));
+    const findings = new Map(
+      Array.from(this.report.findings.fingerprint, (fingerprint, finding) => [fingerprint, finding]),
+    );
     const gone: (Signature & { id: number })[] = [];
-    earlier.report.repeats.fingerprint.forEach((fingerprint, old) => {
-      const [row, id] = [rows.get(fingerprint), earlier.idOf(old)];
-      if (row === undefined) gone.push({ ...earlier.signatureOf(old), id });
-      else if (id !== fingerprint && !rows.has(id)) this.inherited.set(row, id);
+    earlier.report.findings.fingerprint.forEach((fingerprint, old) => {
+      const [finding, id] = [findings.get(fingerprint), earlier.idOf(old)];
+      if (finding === undefined) gone.push({ ...earlier.signatureOf(old), id });
+      else if (id !== fingerprint && !findings.has(id)) this.inherited.set(finding, id);
     });
-    const known = new Set(earlier.report.repeats.fingerprint);
-    const taken = new Set(rows.keys());
+    const known = new Set(earlier.report.findings.fingerprint);
+    const taken = new Set(findings.keys());
     const recognizer = new Recognizer(gone);
-    for (const [fingerprint, row] of gone.length > 0 ? rows : []) {
+    for (const [fingerprint, finding] of gone.length > 0 ? findings : []) {
       if (known.has(fingerprint)) continue;
-      const signature = this.signatureOf(row);
+      const signature = this.signatureOf(finding);
       const match = [...recognizer.exactly(signature), ...recognizer.nearly(signature)].find(
         ({ id }) => !taken.has(id),
       );
       if (!match) continue;
-      this.inherited.set(row, match.id);
+      this.inherited.set(finding, match.id);
       taken.add(match.id);
     }
   }
 
-  /** What the editor knows a row by. As a rule, it is the fingerprint. */
-  idOf(row: number): number {
-    return this.inherited.get(row) ?? this.report.repeats.fingerprint[row];
+  /** What the editor knows a finding by. As a rule, it is the fingerprint. */
+  idOf(finding: number): number {
+    return this.inherited.get(finding) ?? this.report.findings.fingerprint[finding];
   }
 
-  /** The number of the row with this id or fingerprint, or -1. */
-  repeatWith(id: number): number {
-    const row = this.report.repeats.fingerprint.indexOf(id);
-    return row >= 0 ? row : ([...this.inherited].find(([, own]) => own === id)?.[0] ?? -1);
+  /** The number of the finding with this id or fingerprint, or -1. */
+  findingWith(id: number): number {
+    const finding = this.report.findings.fingerprint.indexOf(id);
+    return finding >= 0 ? finding : ([...this.inherited].find(([, own]) => own === id)?.[0] ?? -1);
   }
 
-  /** The rows of a section, or of `inner`, those inside the row `parent`. */
-  listed(section: Section, { order, ignored }: ListQuery, parent = -1): number[] {
+  /** The findings of a section, or of `inner`, those inside the finding `parent`. */
+  listed(section: string, { order, ignored }: ListQuery, parent = -1): number[] {
     if (!this.orders.has(order)) this.orders.set(order, ranked(this.report, order));
-    const { repeats } = this.report;
-    const [wanted, hidden] = [SECTIONS.indexOf(section), this.hiddenBy(ignored)];
-    const rows = parent < 0 ? this.orders.get(order)! : this.rowsInside(parent);
+    const { findings, sectionNames } = this.report;
+    const [wanted, hidden] = [sectionNames.indexOf(section), this.hiddenBy(ignored)];
+    const candidates = parent < 0 ? this.orders.get(order)! : this.findingsInside(parent);
     const listed: number[] = [];
-    for (const row of rows)
-      if (repeats.section[row] === wanted && !hidden.has(row) && this.survives(row)) listed.push(row);
+    for (const finding of candidates)
+      if (findings.section[finding] === wanted && !hidden.has(finding) && this.survives(finding)) listed.push(finding);
     return listed;
   }
 
   /** They are numbered right after it. */
-  rowsInside(parent: number): number[] {
-    const rows: number[] = [];
-    for (let row = parent + 1; this.report.repeats.parent[row] === parent; row++) rows.push(row);
-    return rows;
+  findingsInside(parent: number): number[] {
+    const findings: number[] = [];
+    for (let finding = parent + 1; this.report.findings.parent[finding] === parent; finding++) findings.push(finding);
+    return findings;
   }
 
-  /** The rows that are one of the ignored repeats, or an edited form of one. */
+  /** The findings that are one of the ignored repeats, or an edited form of one. */
   hiddenBy(ignored: Signature[]): ReadonlySet<number> {
-    const key = ignored.map(({ fingerprint }) => fingerprint).join();
-    if (this.hidden.key === key) return this.hidden.rows;
+    const key = ignored.map(({ fingerprint, copies }) => [fingerprint, copies?.length]).join();
+    if (this.hidden.key === key) return this.hidden.findings;
     const recognizer = new Recognizer(ignored);
-    const rows = new Set<number>();
-    for (let row = 0; row < this.report.abouts.length && ignored.length > 0; row++) {
-      const signature = this.signatureOf(row);
-      const former = this.report.formerNames?.get(row);
-      if (former !== undefined) signature.copies?.push(former);
-      if (recognizer.exactly(signature).length + recognizer.nearly(signature).length > 0) rows.add(row);
+    const findings = new Set<number>();
+    for (let finding = 0; finding < this.report.details.length && ignored.length > 0; finding++) {
+      const signature = this.signatureOf(finding);
+
+      if (recognizer.exactly(signature).length + recognizer.nearly(signature).length > 0) findings.add(finding);
     }
-    this.hidden = { key, rows };
-    return rows;
+    this.hidden = { key, findings };
+    return findings;
   }
 
-  signatureOf(row: number): Signature {
-    const { repeats, copies, sketches } = this.report;
-    const distinct = new Set(copies.fingerprint.subarray(repeats.firstCopy[row], repeats.firstCopy[row + 1]));
+  signatureOf(finding: number): Signature {
+    const { findings, copies, sketches } = this.report;
+    const distinct = new Set(copies.fingerprint.subarray(findings.firstCopy[finding], findings.firstCopy[finding + 1]));
     return {
-      fingerprint: repeats.fingerprint[row],
+      fingerprint: findings.fingerprint[finding],
       copies: [...distinct].slice(0, SIGNED_COPIES),
-      sketch: [...sketches.subarray(repeats.firstHash[row], repeats.firstHash[row + 1])],
+      sketch: [...sketches.subarray(findings.firstHash[finding], findings.firstHash[finding + 1])],
     };
   }
 
@@ -172,38 +172,38 @@ export class LiveReport {
   }
 
   /** The copies whose text is still there. */
-  intactCopies(repeat: number, limit = Infinity): number[] {
-    return this.copiesOf(repeat, false, limit);
+  intactCopies(finding: number, limit = Infinity): number[] {
+    return this.copiesOf(finding, false, limit);
   }
 
   /** The copies that the view shows. */
-  listedCopies(repeat: number, limit = Infinity): number[] {
-    return this.copiesOf(repeat, this.acrossFiles, limit);
+  listedCopies(finding: number, limit = Infinity): number[] {
+    return this.copiesOf(finding, this.acrossFiles, limit);
   }
 
   /** The copies of a repeat that lie in one document, or nothing if the repeat is gone. */
   spansIn(mirror: Mirror, fingerprint: number): { spans: Span[]; length: number } | undefined {
-    const repeat = this.repeatWith(fingerprint);
-    if (repeat < 0 || !this.survives(repeat)) return undefined;
+    const finding = this.findingWith(fingerprint);
+    if (finding < 0 || !this.survives(finding)) return undefined;
     const { document, start, end } = this.report.copies;
-    const here = this.intactCopies(repeat).filter((copy) => this.sources[document[copy]].mirror === mirror);
+    const here = this.intactCopies(finding).filter((copy) => this.documents[document[copy]].mirror === mirror);
     return {
       spans: here.map((copy) => ({ start: start[copy], end: end[copy] })),
-      length: this.report.repeats.length[repeat],
+      length: this.report.findings.length[finding],
     };
   }
 
-  private survives(repeat: number): boolean {
+  private survives(finding: number): boolean {
     if (this.acrossFiles || this.outdatedCount === 0) return true;
-    const { firstCopy, period } = this.report.repeats;
-    const needed = period[repeat] > 0 ? 1 : Math.min(2, firstCopy[repeat + 1] - firstCopy[repeat]);
-    return this.intactCopies(repeat, needed).length === needed;
+    const { firstCopy, period } = this.report.findings;
+    const needed = period[finding] > 0 ? 1 : Math.min(2, firstCopy[finding + 1] - firstCopy[finding]);
+    return this.intactCopies(finding, needed).length === needed;
   }
 
-  private copiesOf(repeat: number, withOutdated: boolean, limit: number): number[] {
-    const { firstCopy } = this.report.repeats;
+  private copiesOf(finding: number, withOutdated: boolean, limit: number): number[] {
+    const { firstCopy } = this.report.findings;
     const copies: number[] = [];
-    for (let copy = firstCopy[repeat]; copy < firstCopy[repeat + 1] && copies.length < limit; copy++) {
+    for (let copy = firstCopy[finding]; copy < firstCopy[finding + 1] && copies.length < limit; copy++) {
       if (withOutdated || !this.outdated[copy]) copies.push(copy);
     }
     return copies;

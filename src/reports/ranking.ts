@@ -2,18 +2,18 @@ import type { Order } from './described';
 import type { Report } from './report';
 
 /** The numbers of a report's repeats, in an order. Ties go to the longer, and then to the earlier. */
-export function ranked({ repeats, copies }: Report, order: Order): Int32Array {
-  const { length, score, firstCopy, omitted } = repeats;
+export function ranked({ findings, copies }: Report, order: Order): Int32Array {
+  const { length, score, firstCopy, omitted } = findings;
   const { document, start } = copies;
-  const count = (repeat: number): number => firstCopy[repeat + 1] - firstCopy[repeat] + omitted[repeat];
+  const count = (finding: number): number => firstCopy[finding + 1] - firstCopy[finding] + omitted[finding];
   const rank = {
-    saving: (repeat: number) => score[repeat],
-    length: (repeat: number) => length[repeat],
+    saving: (finding: number) => score[finding],
+    length: (finding: number) => length[finding],
     copies: count,
     position: () => 0,
   }[order];
   const byPlace = (a: number, b: number): number => document[a] - document[b] || start[a] - start[b];
   const compare = (a: number, b: number): number =>
     rank(b) - rank(a) || (order === 'position' ? 0 : length[b] - length[a]) || byPlace(firstCopy[a], firstCopy[b]);
-  return length.map((_, repeat) => repeat).sort(compare);
+  return length.map((_, finding) => finding).sort(compare);
 }

@@ -1,25 +1,24 @@
 import { lastAtMost } from '../arrays/binary-search';
 import { IntList } from '../arrays/int-list';
-import { type Row, SECTIONS } from '../domains/finding';
-import { isSequence } from '../domains/registry';
+import { quantity } from '../display/quantity';
+import type { Scope } from '../domains/domain';
+import { type Finding, REPEATS, type Source } from '../domains/finding';
+import type { Coverage, Part } from '../domains/label';
+import type { Listing } from '../domains/reading';
+import { domainOf, profileOfLens } from '../domains/registry';
 import { circleAt, documentAt, lengthAt, positionOf, spanOf } from '../engine/copies';
-import { type Encoding, SEPARATOR } from '../engine/encoding/encoding';
+import { SEPARATOR } from '../engine/encoding/encoding';
+import type { Encoding } from '../engine/encoding/lens';
 import { startOffset } from '../engine/encoding/offset-map';
-import { Fingerprinter } from './fingerprint';
-import type { Part, Report } from './report';
+import { Fingerprinter } from '../engine/fingerprint';
+import { INNER, type Report } from './report';
 
 const LANDMARKS = 1 << 14;
+const MAX_NOTICES = 5;
 
-export interface FoundPart extends Omit<Part, 'lens'> {
-  encoding: Encoding;
-  /** The report's number for each document of the encoding. */
-  documents: number[];
-  rows: Row[];
-}
-
-/** Puts what one or more lenses found into a report on `documentCount` documents. */
-export function writeReport(parts: FoundPart[], documentCount: number): Report {
-  const repeats = columns(
+/** Puts what one or more lenses find in some texts into the columns of a report. */
+export class ReportWriter {
+  private readonly findings = columns(
     'part',
     'section',
     'parent',
@@ -30,100 +29,153 @@ export function writeReport(parts: FoundPart[], documentCount: number): Report {
     'reference',
     'firstHash',
   );
-  const copies = columns('document', 'start', 'end', 'reverse', 'record', 'base', 'length', 'beyond');
-  const [scores, similarities, copyFingerprints]: number[][] = [[], [], []];
-  const fingerprints = new Set<number>();
-  const sketches = new IntList();
-  const abouts: Report['abouts'] = [];
-  const coverage = Array.from({ length: documentCount }, () => ({ symbols: 0, repeated: 0 }));
-  const landmarks: Report['landmarks'] = [];
-  let recordNames: string[] = [];
+  private readonly scores: number[] = [];
+  private readonly fingerprints = new Set<number>();
+  private readonly details: unknown[] = [];
+  private readonly sketches = new IntList();
+  private readonly sectionNames: string[] = [];
 
-  parts.forEach((part, number) => {
-    const { encoding, documents } = part;
+  private readonly copies = columns('document', 'start', 'end', 'reverse', 'record', 'base', 'length', 'beyond');
+  private readonly similarities: number[] = [];
+  private readonly copyFingerprints: number[] = [];
+
+  private readonly parts: Part[] = [];
+  private readonly coverage: Coverage[];
+  private readonly landmarks: Report['landmarks'] = [];
+  private recordNames: string[] = [];
+
+  constructor(
+    private readonly texts: readonly Source[],
+    private readonly scope: Scope,
+  ) {
+    this.coverage = texts.map(() => ({ symbols: 0, repeated: 0 }));
+  }
+
+  /** `documents` has the report's number for each document of the encoding. `weight` is a factor on the scores. */
+  add(encoding: Encoding, documents: number[], { findings, minLength, similarity }: Listing, weight = 1): void {
     const fingerprinter = new Fingerprinter(encoding);
-
-    function addRow(row: Row, parent: number): void {
-      const { length, period = 0, reference = 0 } = row;
-      const position = positionOf(row.copies[reference]);
-      const own = fingerprinter.of(position, length, period > 0);
-      let fingerprint = own;
-      // A judge can cut two different repeats down to one text, and two parts can hold the same.
-      while (fingerprints.has(fingerprint)) fingerprint++;
-      fingerprints.add(fingerprint);
-      const self = abouts.push(row.about) - 1;
-      repeats.part.push(number);
-      repeats.section.push(SECTIONS.indexOf(parent >= 0 ? 'inner' : (row.section ?? 'repeats')));
-      repeats.parent.push(parent);
-      repeats.length.push(length);
-      repeats.period.push(period);
-      repeats.firstCopy.push(copies.start.length);
-      repeats.omitted.push(row.omitted ?? 0);
-      repeats.reference.push(copies.start.length + reference);
-      repeats.firstHash.push(sketches.length);
-      scores.push(row.score ?? (period > 0 ? row.copies.length * (length - period) : (row.copies.length - 1) * length));
-      if (period === 0) for (const hash of fingerprinter.sketchOf(position, length)) sketches.push(hash);
-      row.copies.forEach((copy, i) => {
-        const similarity = row.similarities?.[i] ?? 1;
-        addCopy(copy, lengthAt(row, i));
-        similarities.push(similarity);
-        copyFingerprints.push(
-          similarity === 1 ? own : fingerprinter.of(positionOf(copy), lengthAt(row, i), period > 0),
+    const addFinding = (finding: Finding, parent: number): void => {
+      const self = this.details.length;
+      const fingerprint = this.addOwnColumns(finding, parent, fingerprinter, weight);
+      finding.copies.forEach((copy, i) => {
+        const [length, similarity] = [lengthAt(finding, i), finding.similarities?.[i] ?? 1];
+        this.addPlace(encoding, documents, copy, length);
+        this.similarities.push(similarity);
+        this.copyFingerprints.push(
+          similarity === 1 ? fingerprint : fingerprinter.of(positionOf(copy), length, !!finding.period),
         );
       });
-      for (const inner of row.inner ?? []) addRow(inner, self);
-    }
+      for (const inner of finding.inner ?? []) addFinding(inner, self);
+    };
+    for (const finding of withEqualTandemsJoined(findings, fingerprinter)) addFinding(finding, -1);
 
-    function addCopy(copy: number, length: number): void {
-      const position = positionOf(copy);
-      const { start, end } = spanOf(encoding, copy, length);
-      const document = documentAt(encoding, position);
-      const record = lastAtMost(encoding.records.positions, position);
-      const inRecord = record >= 0 && encoding.records.positions[record] >= encoding.documents.positions[document];
-      copies.document.push(documents[document]);
-      copies.start.push(start);
-      copies.end.push(end);
-      copies.length.push(length);
-      copies.beyond.push(Math.max(0, position + length - (circleAt(encoding, position)?.end ?? Infinity)));
-      copies.reverse.push(copy % 2);
-      copies.record.push(inRecord ? recordNames.length + record : -1);
-      copies.base.push(
-        position - (inRecord ? encoding.records.positions[record] : encoding.documents.positions[document]),
-      );
-    }
+    if (profileOfLens(encoding.options).hasRecords && this.texts.length <= 2)
+      documents.forEach((document, i) => (this.landmarks[document] = landmarksOf(encoding, i)));
+    this.recordNames = this.recordNames.concat(encoding.records.names);
+    coverageOf(encoding, findings).forEach((covered, i) => (this.coverage[documents[i]] = covered));
+    this.parts.push({ lens: encoding.options, unit: encoding.lens.unit, minLength, similarity });
+  }
 
-    for (const row of withEqualTandemsJoined(part.rows, fingerprinter)) addRow(row, -1);
-    if (isSequence(encoding.options.lens) && documentCount <= 2)
-      documents.forEach((document, i) => (landmarks[document] = landmarksOf(encoding, i)));
-    recordNames = recordNames.concat(encoding.records.names);
-    coverageOf(part).forEach((covered, document) => (coverage[documents[document]] = covered));
-  });
+  finish(): Report {
+    const { findings, copies, sketches, scope, parts, sectionNames, recordNames, landmarks, details, texts } = this;
+    findings.firstCopy.push(copies.start.length);
+    findings.firstHash.push(sketches.length);
+    return {
+      scope,
+      parts,
+      coverage: this.coverage.map((covered, document) => withOmitted(covered, texts[document])),
+      sectionNames,
+      recordNames,
+      notices: noticesOn(texts),
+      landmarks,
+      details,
+      sketches: sketches.toArray(),
+      findings: {
+        ...finished(findings),
+        score: Float64Array.from(this.scores),
+        fingerprint: Float64Array.from(this.fingerprints),
+      },
+      copies: {
+        ...finished(copies),
+        similarity: Float64Array.from(this.similarities),
+        fingerprint: Float64Array.from(this.copyFingerprints),
+      },
+    };
+  }
 
-  repeats.firstCopy.push(copies.start.length);
-  repeats.firstHash.push(sketches.length);
-  return {
-    parts: parts.map(({ encoding, minLength, similarity }) => ({ lens: encoding.options, minLength, similarity })),
-    coverage,
-    recordNames,
-    landmarks,
-    abouts,
-    sketches: sketches.toArray(),
-    repeats: { ...finished(repeats), score: Float64Array.from(scores), fingerprint: Float64Array.from(fingerprints) },
-    copies: {
-      ...finished(copies),
-      similarity: Float64Array.from(similarities),
-      fingerprint: Float64Array.from(copyFingerprints),
-    },
-  };
+  /** Returns the fingerprint of the reference's text. */
+  private addOwnColumns(finding: Finding, parent: number, fingerprinter: Fingerprinter, weight: number): number {
+    const { findings, sectionNames, sketches } = this;
+    const { length, copies, period = 0, reference = 0 } = finding;
+    const position = positionOf(copies[reference]);
+    const fingerprint = fingerprinter.of(position, length, period > 0);
+    // A judge can cut two different repeats down to one text, and two parts can hold the same.
+    let unique = fingerprint;
+    while (this.fingerprints.has(unique)) unique++;
+    this.fingerprints.add(unique);
+
+    const section = parent >= 0 ? INNER : (finding.section ?? REPEATS);
+    if (!sectionNames.includes(section)) sectionNames.push(section);
+    findings.part.push(this.parts.length);
+    findings.section.push(sectionNames.indexOf(section));
+    findings.parent.push(parent);
+    findings.length.push(length);
+    findings.period.push(period);
+    findings.firstCopy.push(this.copies.start.length);
+    findings.omitted.push(finding.omitted ?? 0);
+    findings.reference.push(this.copies.start.length + reference);
+    findings.firstHash.push(sketches.length);
+    this.details.push(finding.detail);
+    const saving = period > 0 ? copies.length * (length - period) : (copies.length - 1) * length;
+    this.scores.push(weight * (finding.score ?? saving));
+    if (period === 0) for (const hash of fingerprinter.sketchOf(position, length)) sketches.push(hash);
+    return fingerprint;
+  }
+
+  private addPlace(encoding: Encoding, documents: number[], copy: number, length: number): void {
+    const { copies } = this;
+    const position = positionOf(copy);
+    const { start, end } = spanOf(encoding, copy, length);
+    const document = documentAt(encoding, position);
+    const record = lastAtMost(encoding.records.positions, position);
+    const inRecord = record >= 0 && encoding.records.positions[record] >= encoding.documents.positions[document];
+    copies.document.push(documents[document]);
+    copies.start.push(start);
+    copies.end.push(end);
+    copies.length.push(length);
+    copies.beyond.push(Math.max(0, position + length - (circleAt(encoding, position)?.end ?? Infinity)));
+    copies.reverse.push(copy % 2);
+    copies.record.push(inRecord ? this.recordNames.length + record : -1);
+    copies.base.push(
+      position - (inRecord ? encoding.records.positions[record] : encoding.documents.positions[document]),
+    );
+  }
 }
 
-/** Each tandem stretch comes as a row with one copy, and those with one text become one row. */
-function withEqualTandemsJoined(rows: Row[], fingerprinter: Fingerprinter): Row[] {
-  const byText = new Map<number, Row[]>();
-  for (const row of rows) {
-    if (!row.period) continue;
-    const fingerprint = fingerprinter.of(positionOf(row.copies[0]), row.length, true);
-    if (!byText.get(fingerprint)?.push(row)) byText.set(fingerprint, [row]);
+/** An entry of a digest that stands for others is a repeat, so they count as repeated. */
+function withOmitted({ symbols, repeated }: Coverage, { digest }: Source): Coverage {
+  const omitted = digest?.entries.reduce((sum, { weight }) => sum + weight - 1, 0) ?? 0;
+  return { symbols: symbols + omitted + (digest?.lost ?? 0), repeated: repeated + omitted };
+}
+
+function noticesOn(texts: readonly Source[]): string[] {
+  const notices = texts.flatMap((source) =>
+    (domainOf(source.lens).analyser.problemsIn?.(source) ?? []).map((problem) =>
+      texts.length > 1 ? `${source.name}: ${problem}` : problem,
+    ),
+  );
+  return notices.length > MAX_NOTICES
+    ? [...notices.slice(0, MAX_NOTICES), `${quantity(notices.length - MAX_NOTICES, 'more record')} with a problem.`]
+    : notices;
+}
+
+/** Each tandem stretch comes as a finding with one copy, and those with one text become one finding. */
+function withEqualTandemsJoined(findings: Finding[], fingerprinter: Fingerprinter): Finding[] {
+  const byText = new Map<number, Finding[]>();
+  for (const finding of findings) {
+    if (!finding.period) continue;
+    const fingerprint = fingerprinter.of(positionOf(finding.copies[0]), finding.length, true);
+    if (!byText.get(fingerprint)?.push(finding)) byText.set(fingerprint, [finding]);
   }
   const joined = Array.from(byText.values(), (same) =>
     same.length === 1
@@ -134,15 +186,15 @@ function withEqualTandemsJoined(rows: Row[], fingerprinter: Fingerprinter): Row[
           similarities: same[0].similarities && same.map(({ similarities }) => similarities![0]),
         },
   );
-  return [...rows.filter(({ period }) => !period), ...joined];
+  return [...findings.filter(({ period }) => !period), ...joined];
 }
 
-function coverageOf({ encoding, rows }: FoundPart): Report['coverage'] {
+function coverageOf(encoding: Encoding, findings: Finding[]): Coverage[] {
   const { symbols, forwardLength, documents } = encoding;
   const covered = new Uint8Array(forwardLength);
-  for (const row of rows) {
-    if ((row.section ?? 'repeats') !== 'repeats') continue;
-    row.copies.forEach((copy, i) => covered.fill(1, positionOf(copy), positionOf(copy) + lengthAt(row, i)));
+  for (const finding of findings) {
+    if ((finding.section ?? REPEATS) !== REPEATS) continue;
+    finding.copies.forEach((copy, i) => covered.fill(1, positionOf(copy), positionOf(copy) + lengthAt(finding, i)));
   }
   return Array.from(documents.positions, (from, document) => {
     const to = documents.positions.at(document + 1) ?? forwardLength;

@@ -1,38 +1,36 @@
-import type { About } from '../domains/finding';
-import type { LensOptions } from '../domains/reading';
+import type { Scope } from '../domains/domain';
+import type { Coverage, Part } from '../domains/label';
 import type { Profile } from '../engine/profile';
 
-/** The documents that were read through one lens, and so compared with each other. */
-export interface Part {
-  lens: LensOptions;
-  minLength: number;
-  /** The least that a copy has. Missing in the list that programs get, whose copies are equal. */
-  similarity?: number;
-}
+/** The section of the findings that are shown inside another. */
+export const INNER = 'inner';
 
 /** What was found in some documents. It is kept in columns, since there can be millions of copies. */
 export interface Report {
+  scope: Scope;
   parts: Part[];
-  /** For each document, its symbols and how many of them lie in a listed repeat. */
-  coverage: { symbols: number; repeated: number }[];
+  /** For each document. */
+  coverage: Coverage[];
+  /** The sections that hold a finding. */
+  sectionNames: string[];
   recordNames: string[];
   /** What is wrong with the documents, such as a record that is cut. */
-  notices?: string[];
+  notices: string[];
   /** For each sequence document, the offset of every so many bases: enough to label an axis. */
   landmarks: ({ spacing: number; offsets: Int32Array } | undefined)[];
   /** In the report on a single document. */
   profile?: Profile;
-  /** A row is a repeat, or all the tandem stretches with one text. */
-  repeats: {
+  /** A finding is a repeat, or all the tandem stretches with one text. */
+  findings: {
     part: Int32Array;
-    /** An index into `SECTIONS`. */
+    /** An index into `sectionNames`. */
     section: Int32Array;
-    /** The row that it is shown inside, or -1. */
+    /** The finding that it is shown inside, or -1. */
     parent: Int32Array;
     length: Int32Array;
     /** 0 unless it is a tandem. */
     period: Int32Array;
-    /** The copies of row `r` run from `firstCopy[r]` up to `firstCopy[r + 1]`, in document order. */
+    /** The copies of finding `r` run from `firstCopy[r]` up to `firstCopy[r + 1]`, in document order. */
     firstCopy: Int32Array;
     /** How many more copies it has, whose places a digest has not kept. */
     omitted: Int32Array;
@@ -41,13 +39,13 @@ export interface Report {
     /** Likewise into `sketches`. */
     firstHash: Int32Array;
     score: Float64Array;
-    /** Depends only on the lens and the reference's symbols, so it names the row in any report. */
+    /** Depends only on the lens and the reference's symbols, so it names the finding in any report. */
     fingerprint: Float64Array;
   };
-  abouts: (About | undefined)[];
+  /** The `detail` of each finding. */
+  details: unknown[];
   sketches: Int32Array;
-  /** For some rows, the fingerprint of the ignored repeat that stood in their place in the plain list. */
-  formerNames?: Map<number, number>;
+
   copies: {
     document: Int32Array;
     start: Int32Array;
@@ -66,6 +64,6 @@ export interface Report {
   };
 }
 
-export function arraysOfReport({ repeats, copies }: Report): ArrayBufferView[] {
-  return [...Object.values(repeats), ...Object.values(copies)];
+export function arraysOfReport({ findings, copies }: Report): ArrayBufferView[] {
+  return [...Object.values(findings), ...Object.values(copies)];
 }

@@ -1,108 +1,72 @@
 // From texts to reports. The editor's worker, the command line and the benchmark all come through here.
 
-import { quantity } from '../display/quantity';
-import type { LensOptions, Reading } from '../domains/reading';
-import { canonical, isSequence } from '../domains/registry';
-import { problemsIn } from '../domains/sequence/formats/records';
-import { type Listed, listRows, type Scope } from '../domains/text/list';
+import type { Scope } from '../domains/domain';
+import type { Source } from '../domains/finding';
+import { indexTexts, type Lister, listFindings, type Listing, type Reading } from '../domains/reading';
+import { canonical, domainOf } from '../domains/registry';
 import { repeatOf } from '../engine/copies';
-import type { Encoding } from '../engine/encoding/encoding';
+import type { Encoding } from '../engine/encoding/lens';
+import type { LensOptions } from '../engine/encoding/options';
 import { longestCommon } from '../engine/repeats/longest-repeat';
 import type { Repeat } from '../engine/results';
-import { buildIndex, type SuffixIndex } from '../engine/suffix-index';
-import type { Digest, KeptText } from '../text/digest';
+import type { SuffixIndex } from '../engine/suffix-index';
 import type { Report } from './report';
-import { type FoundPart, writeReport } from './report-writer';
+import { ReportWriter } from './report-writer';
 
-const MAX_NOTICES = 5;
-/** A factor on the scores of other rows than code. */
-const BESIDE_CODE = 1e-4;
+export type SearchedText = Source & Reading;
 
-export interface SearchedText extends Reading, KeptText {
-  name?: string;
+export function reportOnDocument(index: SuffixIndex, searched: SearchedText, list: Lister = listFindings): Report {
+  const writer = new ReportWriter([searched], 'document');
+  writer.add(index, [0], list(index, [searched], 'document'));
+  return writer.finish();
 }
 
-export type SearchKind = Exclude<Scope, 'document'>;
-
-export function reportOnDocument(index: SuffixIndex, searched: SearchedText): Report {
-  return reportOn(
-    [searched],
-    [{ encoding: index, documents: [0], ...listRows(index, [searched], searched, 'document') }],
-  );
-}
-
-/** Indexes the texts that are read alike together, whatever their languages. */
+/** A comparison also gives the longest passage that the texts share. */
 export async function searchTexts(
   texts: SearchedText[],
-  kind: SearchKind,
+  scope: Scope,
+  list: Lister = listFindings,
 ): Promise<{ report: Report; longest?: Repeat }> {
+  if (scope === 'document')
+    return { report: reportOnDocument(await indexTexts([texts[0].text], texts[0].lens), texts[0], list) };
   let longest: Repeat | undefined;
-  const report = await reportByLens(texts, buildIndex, (index, members) => {
-    const common = kind === 'compare' ? longestCommon(index) : undefined;
+  const report = await reportByLens(texts, scope, indexTexts, (index, members) => {
+    const common = scope === 'compare' ? longestCommon(index) : undefined;
     longest = common && repeatOf(index, common);
-    return listRows(index, members, members[0], kind);
+    return list(index, members, scope);
   });
   return { report, longest };
 }
 
-/** A report of what `list` finds in each set of texts that are read alike. `read` encodes them, or indexes them too. */
+/**
+ * A report of what `list` finds in each set of texts that are read alike, whatever their languages.
+ * `read` encodes such a set, or indexes it too.
+ */
 export async function reportByLens<Index extends Encoding>(
   texts: SearchedText[],
+  scope: Scope,
   read: (texts: string[], options: LensOptions, languageIds: string[]) => Index | Promise<Index>,
-  list: (index: Index, members: SearchedText[]) => Listed,
+  list: (index: Index, members: SearchedText[]) => Listing,
 ): Promise<Report> {
-  const kinds = new Map<string, number[]>();
+  const sets = new Map<string, number[]>();
   texts.forEach(({ lens, minLength, similarity }, document) => {
     const key = JSON.stringify([canonical({ ...lens, languageId: undefined }), minLength, similarity]);
-    if (!kinds.get(key)?.push(document)) kinds.set(key, [document]);
+    if (!sets.get(key)?.push(document)) sets.set(key, [document]);
   });
+  const leader = texts.map(({ lens }) => domainOf(lens)).find((domain) => domain.weightOfOthers !== undefined);
 
-  const parts: FoundPart[] = [];
-  for (const documents of kinds.values()) {
+  const writer = new ReportWriter(texts, scope);
+  for (const documents of sets.values()) {
     const members = documents.map((document) => texts[document]);
     const index = await read(
       members.map(({ text }) => text),
       { ...members[0].lens, languageId: undefined },
       members.map(({ lens }) => lens.languageId ?? ''),
     );
-    // The parts outlive the loop, and need none of the sorted arrays.
-    const encoding = { ...index, suffixArray: undefined, lcp: undefined };
-    parts.push({ encoding, documents, ...list(index, members) });
+    const listing = list(index, members);
+    // A listing without a similarity is ranked by its symbols alone.
+    const isOutranked = listing.similarity !== undefined && domainOf(index.options) !== leader;
+    writer.add(index, documents, listing, isOutranked ? leader?.weightOfOthers : 1);
   }
-  // Where there is code, it is what the reader came for, so the documents and logs beside it rank after it.
-  const isCode = ({ encoding }: FoundPart): boolean => encoding.options.lens === 'code';
-  if (parts.some((part) => isCode(part) && part.similarity !== undefined)) {
-    for (const row of parts.flatMap((part) => (isCode(part) ? [] : part.rows)))
-      row.score = BESIDE_CODE * (row.score ?? (row.copies.length - 1) * row.length);
-  }
-  return reportOn(texts, parts);
-}
-
-function reportOn(texts: SearchedText[], parts: FoundPart[]): Report {
-  const report = writeReport(parts, texts.length);
-  texts.forEach(({ digest }, document) => {
-    if (!digest) return;
-    // An entry that stands for others is a repeat, so they count as repeated.
-    const omitted = digest.entries.reduce((sum, { weight }) => sum + weight - 1, 0);
-    const { symbols, repeated } = report.coverage[document];
-    report.coverage[document] = { symbols: symbols + omitted + digest.lost, repeated: repeated + omitted };
-  });
-  return { ...report, notices: noticesOf(texts) };
-}
-
-function noticesOf(texts: SearchedText[]): string[] {
-  const notices = texts.flatMap(({ text, lens, name, digest }) =>
-    (isSequence(lens.lens) ? problemsIn(text) : lossesOf(digest)).map((problem) =>
-      texts.length > 1 ? `${name}: ${problem}` : problem,
-    ),
-  );
-  return notices.length > MAX_NOTICES
-    ? [...notices.slice(0, MAX_NOTICES), `${quantity(notices.length - MAX_NOTICES, 'more record')} with a problem.`]
-    : notices;
-}
-
-function lossesOf(digest: Digest | undefined): string[] {
-  return digest?.lost
-    ? [`The log has too many different messages, so ${quantity(digest.lost, 'record')} of the rarest are in no count.`]
-    : [];
+  return writer.finish();
 }

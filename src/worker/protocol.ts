@@ -1,15 +1,22 @@
 // What the editor may ask of the worker. Offsets in questions and answers are those of the document as the
 // worker last heard of it. Messages keep their order, so that is the document as it was when the question left.
 
-import type { Section } from '../domains/finding';
-import type { LensOptions, Reading } from '../domains/reading';
-import type { Scope } from '../domains/text/list';
+import type { CompatibleReading } from '../compat/legacy-reading';
+import type { Scope } from '../domains/domain';
 import type { Tolerance } from '../engine/alignment/search';
+import type { LensOptions } from '../engine/encoding/options';
 import type { Repeat, Span } from '../engine/results';
 import type { CopiesAround } from '../reports/describe-report';
-import type { DescribedCopy, DescribedDocument, DescribedRepeat, ListQuery, ReportSummary } from '../reports/described';
+import type {
+  DescribedCopy,
+  DescribedDocument,
+  DescribedFinding,
+  ListQuery,
+  ReportSummary,
+} from '../reports/described';
 import type { Search } from '../reports/find';
 import type { Format } from '../reports/formats/registry';
+import type { Signature } from '../reports/signature';
 import type { Change } from '../text/mirror';
 import type { DocumentMap, DotPlot, MapRequest } from './panels/map-protocol';
 
@@ -45,6 +52,8 @@ export interface HighlightSummary {
   count: number;
   /** In symbols, for a repeat. */
   length?: number;
+  /** What one symbol is called. */
+  unit: string;
   /** Whether a rebuild may change the answer. */
   updating: boolean;
 }
@@ -89,7 +98,7 @@ export interface TableRow {
   complete: boolean;
 }
 
-export interface ReportRequest extends Reading {
+export interface ReportRequest extends CompatibleReading {
   uri: string;
   name: string;
 }
@@ -160,7 +169,11 @@ export interface Service {
   neighbour(document: DocumentId, source: HighlightSource, selection: Span, direction: 1 | -1): Span | undefined;
 
   /** The longest repeat with a copy over an offset, and that copy. The index must be up to date. */
-  repeatAt(document: DocumentId, lens: LensOptions, offset: number): { repeat: Repeat; here: Span } | undefined;
+  repeatAt(
+    document: DocumentId,
+    lens: LensOptions,
+    offset: number,
+  ): { repeat: Repeat; here: Span; unit: string } | undefined;
 
   prepareReport(document: DocumentId, request: ReportRequest): Promise<number>;
   /** Returns a ticket for the calls that follow. A newer search cancels an older one. */
@@ -191,8 +204,8 @@ export interface Service {
   /** Those that hold a repeat, the most repeated first. */
   reportDocuments(report: ReportId, limit: number): { count: number; documents: DescribedDocument[] };
   reportSummary(report: ReportId, query: ListQuery): ReportSummary | undefined;
-  reportRows(report: ReportId, section: Section, query: ListQuery, limit: number): DescribedRepeat[];
-  reportInnerRows(report: ReportId, fingerprint: number, query: ListQuery): DescribedRepeat[];
+  reportFindings(report: ReportId, section: string, query: ListQuery, limit: number): DescribedFinding[];
+  reportInnerFindings(report: ReportId, fingerprint: number, query: ListQuery): DescribedFinding[];
   reportCopies(report: ReportId, fingerprint: number, limit: number): DescribedCopy[];
   /** The first copies, and what is known of the one at an offset. `reference` and `ordinal` count from 0. */
   reportCopiesAround(
@@ -203,9 +216,11 @@ export interface Service {
     limit: number,
   ): CopiesAround | undefined;
   reportRepeats(report: ReportId, query: ListQuery, limit: number): Repeat[];
-  /** What a program gets unless it asks for similar copies. These wait for a build. */
-  plainRepeats(document: DocumentId, request: ReportRequest, query: ListQuery, limit: number): Promise<Repeat[]>;
-  plainSearch(query: ListQuery, limit: number): Promise<{ repeats: Repeat[]; longest?: Repeat }>;
+  /** The legacy list. These wait for a build. */
+  legacyRepeats(document: DocumentId, request: ReportRequest, query: ListQuery, limit: number): Promise<Repeat[]>;
+  legacySearch(query: ListQuery, limit: number): Promise<{ repeats: Repeat[]; longest?: Repeat }>;
+  /** What repeats that version 0.1.0 ignored are in a document's report, or without a document, in the last search. */
+  migrateIgnored(fingerprints: number[], document?: { id: DocumentId; request: ReportRequest }): Promise<Signature[]>;
   /** The text of a repeat's copy with that number, counted from 0. */
   reportText(report: ReportId, fingerprint: number, ordinal: number): { copy: DescribedCopy; text: string } | undefined;
   /** `roots` are the URIs of the workspace's folders. */

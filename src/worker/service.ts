@@ -1,13 +1,15 @@
-import type { LensOptions } from '../domains/reading';
+import { migratedSignatures } from '../compat/ignored-repeats';
+import { lensOf } from '../domains/registry';
+import type { LensOptions } from '../engine/encoding/options';
 import { longestRepeatAt } from '../engine/repeats/repeat-at';
 import {
   copiesAround,
   copiesOf,
   describeReport,
-  innerRowsOf,
+  findingsOf,
+  innerFindingsOf,
   mostRepeated,
   repeatsOf,
-  rowsOf,
   summaryOf,
   textOf,
 } from '../reports/describe-report';
@@ -112,6 +114,7 @@ export function createService(runner: JobRunner, openFile?: OpenFile): Service {
       const live = source.kind === 'repeat' ? report(source.report) : undefined;
       return {
         ...summary,
+        unit: lensOf(source.lens).unit,
         differences:
           source.kind === 'repeat' && live ? differencesIn(live, source.fingerprint, mirror(id), drawn.flat()) : [],
         count: spans.count,
@@ -124,7 +127,12 @@ export function createService(runner: JobRunner, openFile?: OpenFile): Service {
       const { spans, ...summary } = sources.resolve(mirror(id), source);
       const reached = firstStartingFrom(spans, around);
       const from = reached < limit ? 0 : Math.min(reached, spans.count - limit);
-      return { ...summary, count: spans.count, spans: toArray(slice(spans, from, from + limit)) };
+      return {
+        ...summary,
+        unit: lensOf(source.lens).unit,
+        count: spans.count,
+        spans: toArray(slice(spans, from, from + limit)),
+      };
     },
     spanAt: (id, source, offset) => spanAt(sources.resolve(mirror(id), source).spans, offset),
     neighbour: (id, source, selection, direction) =>
@@ -133,7 +141,8 @@ export function createService(runner: JobRunner, openFile?: OpenFile): Service {
     repeatAt(id, lens, offset) {
       const snapshot = store.latest(mirror(id), lens);
       if (snapshot?.revision !== mirror(id).revision) throw interruption('Superseded');
-      return longestRepeatAt(snapshot.index, offset);
+      const found = longestRepeatAt(snapshot.index, offset);
+      return found && { ...found, unit: snapshot.index.lens.unit };
     },
 
     prepareReport: (id, request) => reports.prepare(mirror(id), request),
@@ -154,16 +163,16 @@ export function createService(runner: JobRunner, openFile?: OpenFile): Service {
       twins.cancel();
     },
 
-    prepareTwins: (ticket) => twins.prepare(search.sourcesOf(ticket)),
+    prepareTwins: (ticket) => twins.prepare(search.documentsOf(ticket)),
     twins: (id, { uri, name, ...reading }, spans) =>
-      twins.find({ uri, name, reading, mirror: mirror(id) }, spans, search.sources),
+      twins.find({ uri, name, reading, mirror: mirror(id) }, spans, search.documents),
 
     sampleOnDisk: (file) => disk.sample(file),
     addFromDisk: (ticket, files, task) => disk.add(ticket, files, task),
     diskProgress: () => disk.progress,
     async excerpt(id, ordinal, file) {
       const live = report(FILES_REPORT);
-      const copy = live?.listedCopies(live.repeatWith(id), ordinal + 1).at(ordinal);
+      const copy = live?.listedCopies(live.findingWith(id), ordinal + 1).at(ordinal);
       return live && copy !== undefined ? disk.excerpt(live, copy, file) : undefined;
     },
 
@@ -172,16 +181,24 @@ export function createService(runner: JobRunner, openFile?: OpenFile): Service {
       return { count: documents.length, documents: documents.slice(0, limit) };
     },
     reportSummary: onReport(summaryOf, undefined),
-    reportRows: onReport(rowsOf, []),
-    reportInnerRows: onReport(innerRowsOf, []),
+    reportFindings: onReport(findingsOf, []),
+    reportInnerFindings: onReport(innerFindingsOf, []),
     reportCopies: onReport(copiesOf, []),
     reportCopiesAround: onReport(copiesAround, undefined),
     reportRepeats: onReport(repeatsOf, []),
-    plainRepeats: async (id, request, query, limit) =>
-      repeatsOf(await reports.plain(mirror(id), request), query, limit),
-    async plainSearch(query, limit) {
-      const { live, longest } = await search.plain();
+    legacyRepeats: async (id, request, query, limit) =>
+      repeatsOf(await reports.legacy(mirror(id), request), query, limit),
+    async legacySearch(query, limit) {
+      const { live, longest } = await search.legacy();
       return { repeats: repeatsOf(live.catchUp(), query, limit), longest };
+    },
+    async migrateIgnored(fingerprints, document) {
+      const legacy = document
+        ? await reports.legacy(mirror(document.id), document.request)
+        : (await search.legacy()).live;
+      const current = report(document?.id ?? FILES_REPORT);
+      if (!current) throw interruption('Superseded');
+      return migratedSignatures(current, legacy.catchUp().report, fingerprints);
     },
     reportText: onReport(textOf, undefined),
     reportExport: onReport((live, query, format, roots = []) => {

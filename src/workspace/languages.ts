@@ -1,7 +1,6 @@
 // A file's language, without opening it. VS Code has no call for that, so its order of rules is followed here.
 
-import { FILE_NAMES, FIRST_LINES } from '../domains/code/languages/file-names';
-import { CODE_LANGUAGE_IDS } from '../domains/code/languages/grammars';
+import { DOMAINS } from '../domains/registry';
 import { globTest, type PathTest } from './glob';
 import type { Configuration } from './settings';
 
@@ -21,16 +20,16 @@ export type Detector = (path: string, sample: string) => string | undefined;
 export function detectorOf(rules: readonly LanguageRule[]): Detector {
   const by = (key: 'extensions' | 'filenames'): Map<string, string> =>
     new Map(rules.flatMap((rule) => rule[key].map((name) => [name.toLowerCase(), rule.id])));
-  const [names, endings] = [by('filenames'), by('extensions')];
+  const [names, extensions] = [by('filenames'), by('extensions')];
   const globs = rules
     .flatMap(({ id, filenamePatterns }) => filenamePatterns.map((glob) => ({ id, glob, matches: nameTest(glob) })))
     .reverse()
     .sort((a, b) => b.glob.length - a.glob.length);
   const firstLines = rules.flatMap(({ id, firstLine }) => (firstLine ? { id, pattern: patternOf(firstLine) } : []));
 
-  function byEnding(name: string): string | undefined {
+  function byExtension(name: string): string | undefined {
     for (let start = 0; start < name.length; start++)
-      if (endings.has(name.slice(start))) return endings.get(name.slice(start));
+      if (extensions.has(name.slice(start))) return extensions.get(name.slice(start));
     return undefined;
   }
 
@@ -40,7 +39,7 @@ export function detectorOf(rules: readonly LanguageRule[]): Detector {
     return (
       names.get(name) ??
       globs.find(({ matches }) => matches(path))?.id ??
-      byEnding(name) ??
+      byExtension(name) ??
       firstLines.findLast(({ pattern }) => pattern?.test(line))?.id
     );
   };
@@ -60,22 +59,26 @@ let known: Detector | undefined;
 /** By our own table, which comes after every other rule. */
 export function knownLanguage(path: string, sample: string): string {
   known ??= detectorOf(
-    Object.entries(FILE_NAMES).map(([id, list]) => {
-      const names = list.trim().split(/\s+/);
-      return {
-        id,
-        extensions: names.filter((name) => /^\.[^*]*$/.test(name)),
-        filenames: names.filter((name) => /^[^.*][^*]*$/.test(name)),
-        filenamePatterns: names.filter((name) => name.includes('*')),
-        firstLine: FIRST_LINES[id],
-      };
-    }),
+    DOMAINS.flatMap(({ fileNames = {}, firstLines }) =>
+      Object.entries(fileNames).map(([id, list]) => {
+        const names = list.trim().split(/\s+/);
+        return {
+          id,
+          extensions: names.filter((name) => /^\.[^*]*$/.test(name)),
+          filenames: names.filter((name) => /^[^.*][^*]*$/.test(name)),
+          filenamePatterns: names.filter((name) => name.includes('*')),
+          firstLine: firstLines?.[id],
+        };
+      }),
+    ),
   );
   return known(path, sample) ?? 'plaintext';
 }
 
 export function isKnownLanguage(id: string): boolean {
-  return ['plaintext', 'srt', 'vtt'].includes(id) || Object.hasOwn(FILE_NAMES, id) || CODE_LANGUAGE_IDS.includes(id);
+  return DOMAINS.some(
+    ({ fileNames = {}, analyser }) => Object.hasOwn(fileNames, id) || analyser.languageIds?.includes(id),
+  );
 }
 
 export function baseName(path: string): string {

@@ -1,28 +1,15 @@
 // How a file that may be of any size is read: whole, as a digest, or not at all.
 
-import { LogDigester } from '../domains/log/digest';
-import type { LensName, LensOptions } from '../domains/reading';
+import { domainOf, profileOfLens } from '../domains/registry';
 import { isTolerant, type Tolerance } from '../engine/alignment/search';
+import type { LensOptions } from '../engine/encoding/options';
 import type { Digester, KeptText } from '../text/digest';
-import { StreamSearch } from '../text/stream-search';
 import { MEGABYTE } from './settings';
 import { cannotRead, Unreadable } from './workspace';
 
 /** VS Code gives no extension a longer text. Where a digest will do, it takes over at the same size. */
 export const EDITOR_LIMIT = 50 * MEGABYTE;
 
-/** In megabytes. Within these, a list takes a few gigabytes at most. */
-const LIST_LIMITS: Record<LensName, number> = {
-  exact: 128,
-  text: 128,
-  dna: 128,
-  protein: 128,
-  lines: 256,
-  words: 128,
-  code: 64,
-  prose: 64,
-  log: 128,
-};
 /** A search sorts no suffixes. */
 const SEARCH_LIMIT = 256;
 
@@ -62,13 +49,16 @@ export function refusedAs<T>(name: string, work: Promise<T>): Promise<T> {
   });
 }
 
-function planFor({ lens }: LensOptions, purpose: Purpose, kept: number): ReadingPlan {
-  const room = Math.max(MEGABYTE, EDITOR_LIMIT - kept);
-  if (purpose === 'list' && lens === 'log') return { limit: room, beyond: new LogDigester() };
+function planFor(options: LensOptions, purpose: Purpose, kept: number): ReadingPlan {
+  const { lens } = options;
+  const { analyser } = domainOf(options);
   const isSearch = typeof purpose === 'object';
-  if (isSearch && lens === 'exact' && !isTolerant(purpose))
-    return { limit: room, beyond: new StreamSearch(purpose.pattern) };
-  const limit = isSearch ? SEARCH_LIMIT : LIST_LIMITS[lens];
+  const digester =
+    purpose === 'list'
+      ? analyser.digester?.(lens)
+      : isSearch && !isTolerant(purpose) && analyser.digester?.(lens, purpose.pattern);
+  if (digester) return { limit: Math.max(MEGABYTE, EDITOR_LIMIT - kept), beyond: digester };
+  const limit = isSearch ? SEARCH_LIMIT : profileOfLens(options).limitMB;
   const task = isSearch ? 'this search' : `the ${lens} lens`;
   return {
     limit: limit * MEGABYTE,
@@ -93,6 +83,6 @@ export function progressText(name: string, bytes: number, size: number | undefin
 }
 
 /** `app.log.2.gz` has the language of `app.log.2`. */
-export function unpackedName(name: string): string {
+export function uncompressedName(name: string): string {
   return name.replace(/\.gz$/i, '');
 }

@@ -1,7 +1,7 @@
 import { formatNumber, quantity } from '../display/quantity';
-import { type Reading } from '../domains/reading';
+import type { Reading } from '../domains/reading';
 import type { Globs } from './exclusions';
-import { lensFor, MEGABYTE, settingIn, type Subject } from './settings';
+import { MEGABYTE, settingIn, type Subject } from './settings';
 import { hasBinaryName, type Skipped, whyMachineMade, whyUnreadable } from './skipped';
 import { walk } from './walk';
 import { Refusal, type Workspace } from './workspace';
@@ -101,7 +101,7 @@ export class FileGathering<File, Content> {
     const { workspace } = this;
     const { content, sample, languageId } = await workspace.read(file);
     const subject = { configuration: workspace.configurationOf(file, languageId), languageId, sample };
-    const machineMade = named ? undefined : whyMachineMade(sample, lensFor(subject, { lens: 'auto' }).lens);
+    const machineMade = named ? undefined : whyMachineMade(sample, languageId);
     return (
       machineMade ?? {
         uri: workspace.uriOf(file),

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { fittingLens, plainLens } from '../domains/detect';
-import { LENS_NAMES, type LensOptions, type Reading } from '../domains/reading';
-import { canonical, isSequence } from '../domains/registry';
+import type { Reading } from '../domains/reading';
+import { canonical, detectLens, EXACT, LENS_NAMES, profileOfLens } from '../domains/registry';
+import type { LensOptions, ReadOptions } from '../engine/encoding/options';
 
 export const MEGABYTE = 2 ** 20;
 
@@ -48,8 +48,9 @@ export function settingIn<Name extends keyof Settings>(configuration: Configurat
 }
 
 /** What a command's arguments, a flag or the user's choice puts in place of the settings. */
-export interface Choice extends Omit<LensOptions, 'lens' | 'languageId'> {
-  lens?: (typeof LENS_CHOICES)[number];
+export interface Choice extends Omit<ReadOptions, 'languageId'> {
+  /** A lens's name, or `auto`. */
+  lens?: string;
   minLength?: number;
   similarity?: number;
 }
@@ -62,21 +63,16 @@ export interface Subject {
   sample: string;
 }
 
-/** What a person sees, or with `isPlain`, what a program gets: the lenses of 0.1.0, on one strand and with no wildcards. */
-export function lensFor({ configuration, languageId, sample }: Subject, choice: Choice, isPlain = false): LensOptions {
+/** The lens for a list. */
+export function lensFor({ configuration, languageId, sample }: Subject, choice: Choice): LensOptions {
   const name = choice.lens ?? settingIn(configuration, 'lens');
-  const base = name === 'auto' ? (isPlain ? plainLens : fittingLens)(languageId, sample) : { lens: name };
-  const strands = configuration.inspect('repeatLens.dna.bothStrands') ?? {};
-  const isSetByUser = Object.entries(strands).some(
-    ([level, value]) => /^(global|workspace).*Value$/.test(level) && value === true,
-  );
   return canonical({
-    lens: base.lens,
+    lens: name === 'auto' ? detectLens(languageId, sample).lens : name,
     languageId,
     renamed: choice.renamed ?? settingIn(configuration, 'code.renamed'),
-    mask: choice.mask ?? base.mask ?? settingIn(configuration, 'lines.mask'),
-    bothStrands: choice.bothStrands ?? (settingIn(configuration, 'dna.bothStrands') && (!isPlain || isSetByUser)),
-    ambiguity: choice.ambiguity ?? !isPlain,
+    mask: choice.mask ?? settingIn(configuration, 'lines.mask'),
+    bothStrands: choice.bothStrands ?? settingIn(configuration, 'dna.bothStrands'),
+    ambiguity: choice.ambiguity ?? true,
     circular: choice.circular,
   });
 }
@@ -86,19 +82,19 @@ export function isAuto({ configuration }: Subject, choice: Choice): boolean {
 }
 
 /** The lens for occurrences, the longest repeat and the suffix table. */
-export function searchLensFor(subject: Subject, choice: Choice, isPlain = false): LensOptions {
-  const lens = lensFor(subject, choice, isPlain);
-  return isAuto(subject, choice) && !isSequence(lens.lens) ? { lens: 'exact' } : lens;
+export function searchLensFor(subject: Subject, choice: Choice): LensOptions {
+  const lens = lensFor(subject, choice);
+  return isAuto(subject, choice) && !profileOfLens(lens).servesSearches ? EXACT : lens;
 }
 
 export function readingFor(subject: Subject, choice: Choice): Reading {
   const minLength = choice.minLength ?? (settingIn(subject.configuration, 'minLength') || undefined);
   return {
     lens: lensFor(subject, choice),
-    plainLens: lensFor(subject, choice, true),
+
     allowed: [...settingIn(subject.configuration, 'prose.allow')],
     minLength,
-    similarity: choice.similarity ?? settingIn(subject.configuration, 'similarity'),
+    similarity: choice.similarity ?? (settingIn(subject.configuration, 'similarity') || undefined),
   };
 }
 
@@ -110,6 +106,5 @@ export function readingsToCompare(subjects: Subject[], choice: Choice): Reading[
   return subjects.map(({ languageId }) => ({
     ...first,
     lens: inLanguage(first.lens, languageId),
-    plainLens: first.plainLens && inLanguage(first.plainLens, languageId),
   }));
 }

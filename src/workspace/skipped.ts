@@ -1,5 +1,4 @@
-import { looksLikeNotebook } from '../domains/code/formats/notebook';
-import type { LensName } from '../domains/reading';
+import { detectLens, domainOf } from '../domains/registry';
 import { messageOf, Unreadable } from './workspace';
 
 export interface Skipped<File> {
@@ -8,7 +7,7 @@ export interface Skipped<File> {
 }
 
 /** These are known without being read, so they do not count towards the size of a search. */
-const BINARY_ENDINGS = new Set(
+const BINARY_EXTENSIONS = new Set(
   `7z a avi bin bmp bz2 class db dll dmg doc docx dylib eot exe flac gif gz ico iso jar jpeg jpg mov mp3 mp4 node o ogg otf
   parquet pdf png pptx psd pyc so sqlite tar tgz tif tiff ttf vsix wasm wav webm webp woff woff2 xls xlsx xz zip zst`.split(
     /\s+/,
@@ -23,20 +22,16 @@ const REPORT =
   /^(?:\{\s*"format": "repeat-lens|\{\s*"documents": \[\s*\{\s*"uri"|##gff-version 3\n(?:$|\S+\tRepeatLens\t)|group,kind,copies,length,|(?:# )?Repeat Lens(?::| report)|\{[^]{0,200}"name": "Repeat Lens"|\S+\t\d+\t\d+\t(?:repeat|tandem)_\d)/;
 export const OWN_REPORT = 'a report of Repeat Lens';
 const HEADER_LENGTH = 600;
-const MINIFIED_LINE = 1000;
 
 export function hasBinaryName(path: string): boolean {
-  return BINARY_ENDINGS.has(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '');
+  return BINARY_EXTENSIONS.has(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '');
 }
 
 /** Why a file with this start is no one's to tidy, if it is not. */
-export function whyMachineMade(sample: string, lens: LensName): string | undefined {
+export function whyMachineMade(sample: string, languageId: string): string | undefined {
   if (REPORT.test(sample)) return OWN_REPORT;
   if (GENERATED.test(sample.slice(0, HEADER_LENGTH))) return 'generated';
-  const longLines = sample.split('\n').filter((line) => line.length > MINIFIED_LINE);
-  return lens === 'code' && !looksLikeNotebook(sample) && 2 * longLines.join('').length > sample.length
-    ? 'minified'
-    : undefined;
+  return domainOf(detectLens(languageId, sample)).whySkipped?.(sample);
 }
 
 export function whyUnreadable(error: unknown): string {

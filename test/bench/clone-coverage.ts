@@ -1,4 +1,4 @@
-import { encode } from '../../src/engine/encoding/encode';
+import { encodeTexts } from '../../src/domains/reading';
 import { positionAt } from '../../src/engine/encoding/offset-map';
 import { knownLanguage } from '../../src/workspace/languages';
 
@@ -16,7 +16,7 @@ export function uncoveredClones(texts, clones, ourCopies) {
 
 /** Keeps a flag for each token of a file, and returns a way to view those between two offsets. */
 function tokenFlags(name, text) {
-  const { symbols, offsets } = encode([text], { lens: 'code', languageId: knownLanguage(name, text) });
+  const { symbols, offsets } = encodeTexts([text], { lens: 'code', languageId: knownLanguage(name, text) });
   const flags = new Uint8Array(symbols.length);
   return (start, end) =>
     flags.subarray(positionAt(offsets, flags.length, start), positionAt(offsets, flags.length, end));

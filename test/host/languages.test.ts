@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { grammarOf } from '../../src/domains/code/languages/grammars';
-import { fittingLens } from '../../src/domains/detect';
+import { detectLens } from '../../src/domains/registry';
 import { globTest } from '../../src/workspace/glob';
 import { knownLanguage } from '../../src/workspace/languages';
 import { closeAll, openFile, run, withSetting, write } from './editor';
@@ -52,7 +52,7 @@ describe('a file is read alike open and closed:', () => {
 describe('without VS Code', () => {
   it("each file name of VS Code's own languages gets the lens and the grammar that it has in the editor", () => {
     const declared = vscode.extensions.all.flatMap(({ packageJSON }) => packageJSON.contributes?.languages ?? []);
-    const reading = (id) => [fittingLens(id, '').lens, grammarOf(id)];
+    const reading = (id) => [detectLens(id, '').lens, grammarOf(id)];
     const differing = declared
       .filter(({ id }) => id !== 'git-rebase' && id !== 'search-result')
       .flatMap(({ id, extensions = [], filenames = [] }) =>

@@ -129,7 +129,7 @@ describe('repeats across files', () => {
     await workbench.evaluate((vscode, text) => vscode.env.clipboard.writeText(text), PASSAGE);
     await start('compareWith');
     await pick('The clipboard');
-    await expectHeadline(/^1 shared passage of at least 6 words, covering 50% of clip\.txt and 100% of Clipboard\.$/);
+    await expectHeadline(/^1 shared repeat of at least 6 words, covering 50% of clip\.txt and 100% of Clipboard\.$/);
     assert.equal(await selectedIn('Clipboard'), PASSAGE);
   });
 });

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import Ajv from 'ajv/dist/2020';
 import addFormats from 'ajv-formats';
+import { domainOf } from '../../src/domains/registry';
 import { FORMATS } from '../../src/reports/formats/registry';
 
 const ROOT = 'file:///home/a%20b/project';
@@ -10,11 +11,24 @@ const copyAt = (uri, line = 0, locus = undefined) => ({
   ...{ document: 0, uri, name: 'é.txt', start: 0, end: 4 },
   ...{ line, column: 0, endLine: line, endColumn: 4, length: 3, locus },
 });
-const repeatOf = (copies, period = undefined) => ({
-  ...{ fingerprint: 255, lens: 'words', length: 3, text: 'café', title: 'café', period },
-  ...{ count: copies.length, documentCount: 1, first: copies[0], copies },
+function repeatOf(copies, period = undefined, lens = 'words') {
+  const facts = {
+    lens: { lens },
+    unit: 'word',
+    length: 3,
+    text: 'café',
+    period,
+    count: copies.length,
+    documentCount: 1,
+  };
+  return { ...facts, ...domainOf(facts.lens).describe(facts), fingerprint: 255, first: copies[0], copies };
+}
+const describeReport = (repeats, tandems = []) => ({
+  parts: [],
+  documents: [],
+  repeats,
+  sections: [{ name: 'tandems', title: 'Tandem repeats', field: 'tandemRepeats', findings: tandems }],
 });
-const describeReport = (repeats, tandems = []) => ({ parts: [], documents: [], repeats, tandems });
 const many = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
 describe('SARIF', () => {

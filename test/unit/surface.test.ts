@@ -7,10 +7,10 @@ import path from 'node:path';
 import manifest from '../../package.json';
 import { ALGORITHM_IDS, METHOD_IDS } from '../../src/algorithms/registry';
 import { createProgram } from '../../src/cli/program';
-import { LENS_NAMES } from '../../src/domains/reading';
+import { encodeTexts } from '../../src/domains/reading';
+import { LENS_NAMES } from '../../src/domains/registry';
 import { IgnoredRepeats } from '../../src/editor/repeats/ignored-repeats';
-import { encode } from '../../src/engine/encoding/encode';
-import { Fingerprinter } from '../../src/reports/fingerprint';
+import { Fingerprinter } from '../../src/engine/fingerprint';
 import { FORMAT_NAMES } from '../../src/reports/formats/registry';
 import { repeatLens, tree } from '../command';
 
@@ -92,7 +92,7 @@ describe('the public surface keeps', () => {
        workspace.maxTotalSizeMB:number similarity:number prose.allow:array
        prose.markDoubledWords:boolean workspace.followChanges:boolean workspace.markCopies:boolean`,
     );
-    assert.deepEqual(settings['repeatLens.lens'].enum, ['auto', ...LENS_NAMES]);
+    assert.deepEqual(new Set(settings['repeatLens.lens'].enum), new Set(['auto', ...LENS_NAMES]));
     for (const [name, { description, type, minimum, maximum }] of Object.entries(settings)) {
       assert.ok(description && (!['number', 'integer'].includes(type) || minimum < maximum), name);
     }
@@ -104,6 +104,9 @@ describe('the public surface keeps', () => {
   });
 
   it('the fingerprints that workspaces store for their ignored repeats', () => {
-    assert.equal(new Fingerprinter(encode(['Red foxes hunt'], { lens: 'words' })).of(0, 3, false), 8859898876298424);
+    assert.equal(
+      new Fingerprinter(encodeTexts(['Red foxes hunt'], { lens: 'words' })).of(0, 3, false),
+      8859898876298424,
+    );
   });
 });

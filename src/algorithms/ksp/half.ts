@@ -38,7 +38,7 @@ export class Half {
     tally.writes += 3 * order.length;
   }
 
-  rowOf(position: number): number {
+  findingOf(position: number): number {
     return this.rows[position >> 1];
   }
 

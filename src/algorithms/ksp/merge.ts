@@ -71,9 +71,9 @@ export class Merge {
     const [shallow, partner] = odd.depth === stage ? [odd, even] : [even, odd];
     const [own, other] = [shallow.half, partner.half];
     // Without its first symbol, a suffix is in the other half.
-    const first = other.rowOf(own.order[shallow.from] + 1);
-    const last = other.rowOf(own.order[shallow.to - 1] + 1);
-    const probe = own.rowOf(other.order[partner.from] + 1);
+    const first = other.findingOf(own.order[shallow.from] + 1);
+    const last = other.findingOf(own.order[shallow.to - 1] + 1);
+    const probe = own.findingOf(other.order[partner.from] + 1);
 
     const { places, partners } = this.findings[other.name];
     const earlier = first < last ? partners[other.splitBetween(first, last)] : undefined;

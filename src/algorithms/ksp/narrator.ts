@@ -76,7 +76,7 @@ export class MergeNarrator {
       .at(length === 0 ? 'start' : 'alone')
       .step(
         `Only the ${part.half.name.toLowerCase()} half has suffixes that start with ${this.prefix(part, length + 1)}, so ` +
-          `nothing can come between them: ${this.name(part)} is settled, in ${this.rowsOf(part)}.`,
+          `nothing can come between them: ${this.name(part)} is settled, in ${this.findingsOf(part)}.`,
         this.reads([part], length + 1),
       );
   }
@@ -116,7 +116,7 @@ export class MergeNarrator {
       .at('settle')
       .step(
         `${this.both(first, second)} differ before either class splits, so one goes wholly before the other. They are ` +
-          `settled: ${this.name(first)} in ${this.rowsOf(first)}, and ${this.name(second)} in ${this.rowsOf(second)}.`,
+          `settled: ${this.name(first)} in ${this.findingsOf(first)}, and ${this.name(second)} in ${this.findingsOf(second)}.`,
         this.reads([first, second], 0),
       );
   }
@@ -141,7 +141,7 @@ export class MergeNarrator {
     return this.board.quote(half.order[from], length);
   }
 
-  private rowsOf({ half, from, to }: Class): string {
+  private findingsOf({ half, from, to }: Class): string {
     const { board } = this;
     const row = this.order.indexOf(half.order[from]);
     return to - from === 1

@@ -117,7 +117,7 @@ export class Board {
     const text = track('Text', this.text.length, (p) => this.text[p], [...symbolsRead, ...(cells.Text ?? [])]);
     const starts = track('Suffix', order.length, (row) => this.cell(order[row]), rows);
     const isSuffix = (row: number): boolean => order[row] !== NONE && holdsSuffix(row);
-    const rowOf = (start: Cell, row: number): Row => ({
+    const findingOf = (start: Cell, row: number): Row => ({
       start,
       suffix: isSuffix(row) ? this.text.slice(order[row]) : [],
       wrapped: isSuffix(row) && cyclic ? this.text.slice(0, order[row]) : [],
@@ -136,7 +136,7 @@ export class Board {
       byPosition: [text, ...tracks(byPosition, this.text.length)],
       heading,
       cyclic,
-      rows: starts.cells.map(rowOf),
+      rows: starts.cells.map(findingOf),
       byRow: tracks(byRow, order.length),
     };
   }

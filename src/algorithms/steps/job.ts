@@ -1,3 +1,4 @@
+import { exact } from '../../domains/text/lenses/exact';
 import { encode } from '../../engine/encoding/encode';
 import { FIRST_SYMBOL, SEPARATOR } from '../../engine/encoding/encoding';
 import { Board } from './board';
@@ -33,7 +34,7 @@ export interface JobOptions {
 
 export function createJob(text: string, { textbook = false, pattern = '', display }: JobOptions = {}): Job {
   // Read together, the text and the pattern share one alphabet.
-  const encoding = encode([text, pattern], { lens: 'exact' });
+  const encoding = encode(exact, [text, pattern], { lens: 'exact' });
   const characters = encoding.alphabet.slice(FIRST_SYMBOL);
   const read = (from: number, to?: number): Int32Array =>
     Int32Array.from(

@@ -4,26 +4,16 @@ import { IntList } from '../../arrays/int-list';
 import { Aligner } from '../../engine/alignment/aligner';
 import { documentAt, spanOf } from '../../engine/copies';
 import { encode } from '../../engine/encoding/encode';
-import type { Encoding } from '../../engine/encoding/encoding';
-import { Fingerprinter } from '../../reports/fingerprint';
+import type { Encoding } from '../../engine/encoding/lens';
+import { Fingerprinter } from '../../engine/fingerprint';
 import type { Source } from '../finding';
+import type { Functions } from '../functions';
+import { code } from './lens';
 import { Comparer } from './list/comparer';
 import { Units } from './structure/units';
 
 /** In tokens. A shorter function has copies by chance. */
 const SHORTEST = 30;
-
-/** Those of one file, each before those inside it. */
-export interface Functions {
-  starts: Int32Array;
-  ends: Int32Array;
-  /** In tokens. */
-  lengths: Int32Array;
-  names: (string | undefined)[];
-  /** The sketch of function `f` runs from `firstHash[f]` up to `firstHash[f + 1]`. */
-  firstHash: Int32Array;
-  hashes: Int32Array;
-}
 
 /** The sources must all have the code lens, with the same options but for their languages. */
 export function functionsOf(sources: readonly Source[]): Functions[] {
@@ -79,7 +69,7 @@ export function similarityBetween(pair: readonly [Source, Source], least: number
 function encodingsOf(sources: readonly Source[]): { encoding: Encoding; spelled: Encoding } {
   const texts = sources.map(({ text }) => text);
   const languageIds = sources.map(({ lens }) => lens.languageId ?? '');
-  const spelled = encode(texts, { lens: 'code' }, languageIds);
+  const spelled = encode(code, texts, { lens: 'code' }, languageIds);
   const { renamed } = sources[0].lens;
-  return { encoding: renamed ? encode(texts, { lens: 'code', renamed }, languageIds) : spelled, spelled };
+  return { encoding: renamed ? encode(code, texts, { lens: 'code', renamed }, languageIds) : spelled, spelled };
 }

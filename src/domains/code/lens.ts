@@ -1,7 +1,7 @@
-import { judgeCode } from '../../compat/code-judge';
 import type { Lens } from '../../engine/encoding/lens';
+import { looksLikeNotebook, NOTEBOOK_HEAD } from './detect';
 import { isPageLanguage, regionsOfPage } from './formats/embedded';
-import { looksLikeNotebook, NOTEBOOK_HEAD, readNotebook } from './formats/notebook';
+import { readNotebook } from './formats/notebook';
 import { grammarOf } from './languages/grammars';
 import { Lexer } from './lexer/lexer';
 import { RESTART } from './lexer/roles';
@@ -11,7 +11,6 @@ import { type Origin, TokenWriter } from './lexer/token-writer';
 export const code: Lens = {
   unit: 'token',
   joiner: ' ',
-  options: ['languageId', 'renamed'],
   local: false,
   restart: RESTART,
   isLocalIn: (text, { languageId = '' }) => !isPageLanguage(languageId) && !isNotebook(text, languageId),
@@ -42,7 +41,6 @@ export const code: Lens = {
     ])
       lex(text.slice(start, end), inner, start);
   },
-  judge: judgeCode,
 };
 
 function isNotebook(text: string, languageId: string): boolean {

@@ -9,7 +9,6 @@ import { kindOf, VALUE } from './words';
 export const log: Lens = {
   unit: 'message',
   joiner: ' ⏎ ',
-  options: [],
   local: false,
   minLengths: () => ({ repeat: 1, tandem: 3 }),
   likeness: { similarity: 1, seed: () => 3, penalty: 3, drop: 9, shortest: 5 },

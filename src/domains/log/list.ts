@@ -1,13 +1,14 @@
 // The list for an operator: each message once with its count, the rare ones apart, and the sequences that recur.
 
-import { formatNumber } from '../../display/quantity';
 import { documentAt, positionOf, spanOf } from '../../engine/copies';
 import { FIRST_SYMBOL } from '../../engine/encoding/encoding';
 import { repeats } from '../../engine/repeats/repeats';
 import type { SuffixIndex } from '../../engine/suffix-index';
-import { countOf, type Row, type Section, type Source, weightOf } from '../finding';
-import { aboutMessage } from './message';
-import { withoutColours } from './records';
+import { withoutColours } from '../../text/colours';
+import type { ListRequest } from '../domain';
+import { countOf, type Finding, REPEATS, type Source, weightOf } from '../finding';
+import { messageDetailOf } from './message';
+import type { LogDetail, MessageDetail } from './wording';
 
 /** The values of a message are read from at most this many of its records, evenly spread. */
 const SAMPLE_SIZE = 1000;
@@ -16,22 +17,30 @@ const SEVERITY: Record<string, number> = { error: 3, warning: 2, debug: 0 };
 /** Words that make a message without a level worth reading early. */
 const TROUBLE = /\b(?:error|fail\w*|fatal|exception|panic|denied|refused|timed? ?out|cannot|unable|killed)\b/i;
 
-/** With `compared`, the two documents are a run before and a run after. */
-export function logRows(index: SuffixIndex, sources: readonly Source[], minLength: number, compared: boolean): Row[] {
+type Message = Finding<MessageDetail> & { detail: MessageDetail };
+
+/** In a comparison, the two documents are a run before and a run after. */
+export function listLog(
+  index: SuffixIndex,
+  sources: readonly Source[],
+  { scope, minLength }: ListRequest,
+): Finding<LogDetail>[] {
   const messages = messagesOf(index, sources);
-  if (compared) return withChanges(index, sources, messages);
-  const rows = messages.map((row): Row =>
-    countOf(row) > 1 ? { ...row, score: countOf(row) } : { ...row, section: 'rare', score: severityOf(row) },
+  if (scope === 'compare') return withChanges(index, sources, messages);
+  const findings = messages.map((finding): Message =>
+    countOf(finding) > 1
+      ? { ...finding, score: countOf(finding) }
+      : { ...finding, section: 'rare', score: severityOf(finding) },
   );
   // In a digest, the records that follow one another did not do so in the log.
-  return sources.some(({ digest }) => digest) ? rows : [...rows, ...sequencesOf(index, messages, minLength)];
+  return sources.some(({ digest }) => digest) ? findings : [...findings, ...sequencesOf(index, messages, minLength)];
 }
 
-function sequencesOf(index: SuffixIndex, messages: Row[], minLength: number): Row[] {
+function sequencesOf(index: SuffixIndex, messages: Message[], minLength: number): Finding<LogDetail>[] {
   const stepOf = (from: number, to: number): number => from * index.alphabet.length + to;
   const shownSteps = new Set<number>();
-  /** A loop recurs at many lengths and from each of its messages. Only the first such row says anything new. */
-  const isNew = ({ length, copies }: Row): boolean => {
+  /** A loop recurs at many lengths and from each of its messages. Only the first such finding says anything new. */
+  const isNew = ({ length, copies }: Finding): boolean => {
     const symbols = index.symbols.subarray(positionOf(copies[0]), positionOf(copies[0]) + length);
     const steps = new Set(Array.from(symbols.subarray(1), (next, i) => stepOf(symbols[i], next)));
     const fresh = [...steps].filter((step) => !shownSteps.has(step));
@@ -42,29 +51,22 @@ function sequencesOf(index: SuffixIndex, messages: Row[], minLength: number): Ro
   return repeats(index, Math.max(2, minLength))
     .filter((sequence) => sequence.copies.length >= (sequence.length > 2 ? 3 : 8) && isNew(sequence))
     .slice(0, MAX_SEQUENCES)
-    .map((sequence): Row => {
+    .map((sequence): Finding<LogDetail> => {
       const position = positionOf(sequence.copies[0]);
       const titles = Array.from(
         index.symbols.subarray(position, position + Math.min(sequence.length, 10)),
-        (symbol) => messages[symbol - FIRST_SYMBOL].about!.title!,
+        (symbol) => messages[symbol - FIRST_SYMBOL].detail.title,
       );
       return {
         ...sequence,
         section: 'sequences',
-        about: {
-          title:
-            titles
-              .slice(0, 3)
-              .map((title) => title.slice(0, 60))
-              .join(' → ') + (sequence.length > 3 ? ' → …' : ''),
-          facts: titles,
-        },
+        detail: { kind: 'sequence', titles },
       };
     });
 }
 
-/** A row for each symbol, in their order. */
-function messagesOf(index: SuffixIndex, sources: readonly Source[]): Row[] {
+/** A finding for each symbol, in their order. */
+function messagesOf(index: SuffixIndex, sources: readonly Source[]): Message[] {
   const { symbols, alphabet } = index;
   const counts = new Int32Array(alphabet.length);
   for (const symbol of symbols) counts[symbol]++;
@@ -88,22 +90,23 @@ function messagesOf(index: SuffixIndex, sources: readonly Source[]): Row[] {
       length: 1,
       copies: own,
       omitted: count - own.length,
-      about: aboutMessage(alphabet[FIRST_SYMBOL + i], records),
+      detail: messageDetailOf(alphabet[FIRST_SYMBOL + i], records),
     };
   });
 }
 
-function severityOf({ about }: Row): number {
-  return (SEVERITY[String(about!.fields!.level)] ?? 1) + (TROUBLE.test(about!.title!) ? 0.5 : 0);
+function severityOf({ detail }: Message): number {
+  return (SEVERITY[detail.level ?? ''] ?? 1) + (TROUBLE.test(detail.title) ? 0.5 : 0);
 }
 
 /** Sorts the messages of two logs into new, gone, changed in number, and the rest. */
-function withChanges(index: SuffixIndex, sources: readonly Source[], messages: Row[]): Row[] {
+function withChanges(index: SuffixIndex, sources: readonly Source[], messages: Message[]): Message[] {
   const isBefore = (copy: number): boolean => documentAt(index, positionOf(copy)) === 0;
   const countsBefore = messages.map(({ copies }) => weightOf(index, sources, copies.filter(isBefore)));
-  const shareBefore = countsBefore.reduce((a, b) => a + b, 0) / messages.reduce((sum, row) => sum + countOf(row), 0);
-  return messages.map((row, i): Row => {
-    const count = countOf(row);
+  const shareBefore =
+    countsBefore.reduce((a, b) => a + b, 0) / messages.reduce((sum, finding) => sum + countOf(finding), 0);
+  return messages.map((finding, i): Message => {
+    const count = countOf(finding);
     const before = countsBefore[i];
     const after = count - before;
     // The change in standard deviations, by the counts themselves and by their shares of the two logs. Both must be large.
@@ -111,9 +114,9 @@ function withChanges(index: SuffixIndex, sources: readonly Source[], messages: R
       Math.abs(before - share * count) / Math.sqrt(count * share * (1 - share));
     const change = Math.min(deviation(0.5), deviation(shareBefore));
     const isChanged = change >= 2 && Math.max(before, after) >= 1.5 * Math.min(before, after);
-    const section: Section = before === 0 ? 'new' : after === 0 ? 'gone' : isChanged ? 'changed' : 'repeats';
-    const note = [`${formatNumber(before)} → ${formatNumber(after)}`, row.about!.note].filter(Boolean).join(' · ');
-    const score = section === 'changed' ? change : section === 'repeats' ? count : severityOf(row) * 1e10 + count;
-    return { ...row, section, score, about: { ...row.about, note, fields: { ...row.about!.fields, before, after } } };
+    const section = before === 0 ? 'new' : after === 0 ? 'gone' : isChanged ? 'changed' : REPEATS;
+
+    const score = section === 'changed' ? change : section === REPEATS ? count : severityOf(finding) * 1e10 + count;
+    return { ...finding, section, score, detail: { ...finding.detail, change: { before, after } } };
   });
 }

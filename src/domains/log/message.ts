@@ -1,10 +1,9 @@
 // What is said of one message of a log: its text with placeholders, its level, its times and its commonest values.
 
-import { formatNumber } from '../../display/quantity';
 import { preview } from '../../display/user-text';
-import type { About } from '../finding';
 import { timeStampOf } from './records';
 import { placeholdersIn } from './templates';
+import type { MessageDetail } from './wording';
 import { isMark, levelNamed, VALUE, type Words, wordsOf } from './words';
 
 const SHOWN_VALUES = 5;
@@ -22,7 +21,7 @@ export interface Records {
   last: string;
 }
 
-export function aboutMessage(template: string, { sample, count, first, last }: Records): About {
+export function messageDetailOf(template: string, { sample, count, first, last }: Records): MessageDetail {
   const keys = template.split(' ');
   const model = wordsOf(sample[0]);
   const places = placesIn(keys, model);
@@ -35,7 +34,7 @@ export function aboutMessage(template: string, { sample, count, first, last }: R
     });
   }
 
-  const { level, levelName, start } = headerOf(model);
+  const { level, start } = headerOf(model);
   // A placeholder that only ever has one value is shown as that value.
   const varying = [...places.keys()].filter((i) => values[i].size > 1 && places[i][1] > start);
   let title = '';
@@ -51,20 +50,15 @@ export function aboutMessage(template: string, { sample, count, first, last }: R
       .slice(0, SHOWN_VALUES)
       .map(([value, count]) => ({ value: preview(value, 80), count })),
   }));
-  const times = { firstSeen: timeStampOf(first), lastSeen: timeStampOf(last) };
-  const sampled = sample.length < count ? sample.length : undefined;
   return {
+    kind: 'message',
     title: preview(title + model.text.slice(offset), TITLE_WIDTH),
-    note: levelName,
-    icon: level === 'error' || level === 'warning' ? level : undefined,
-    facts: [
-      ...(times.firstSeen
-        ? [count > 1 ? `First at ${times.firstSeen}, last at ${times.lastSeen}` : `At ${times.firstSeen}`]
-        : []),
-      ...placeholders.map(({ distinct, values }, i) => `Value ${i + 1}: ${listOf(values, distinct)}`),
-      ...(sampled && placeholders.length > 0 ? [`The values are those of ${formatNumber(sampled)} of the lines.`] : []),
-    ],
-    fields: { level, ...times, placeholders, sampled },
+    level,
+    records: count,
+    firstSeen: timeStampOf(first),
+    lastSeen: timeStampOf(last),
+    placeholders,
+    sampled: sample.length < count ? sample.length : undefined,
   };
 }
 
@@ -74,7 +68,7 @@ function placesIn(template: string[], { keys, starts, ends }: Words): [number, n
 }
 
 /** The level, and where the message starts: after the level, and after the time and the ids around it. */
-function headerOf({ text, keys, starts, ends }: Words): { level?: string; levelName?: string; start: number } {
+function headerOf({ text, keys, starts, ends }: Words): { level?: string; start: number } {
   const isWord = (i: number): boolean => keys[i] !== VALUE && !isMark(keys[i]);
   const at = keys.slice(0, HEADER_WORDS).findIndex((key, i) => {
     const wordsBefore = keys.slice(0, i).filter((_, j) => isWord(j) && keys[j + 1] !== '=').length;
@@ -102,12 +96,7 @@ function headerOf({ text, keys, starts, ends }: Words): { level?: string; levelN
   if (keys[first] === 'msg' && keys[first + 1] === '=') first += 2;
   return {
     level: at < 0 ? undefined : levelNamed(keys[at]),
-    levelName: at < 0 ? undefined : levelNamed(keys[at])?.toUpperCase(),
+
     start: starts[first] ?? 0,
   };
-}
-
-function listOf(values: { value: string; count: number }[], distinct: number): string {
-  const shown = values.map(({ value, count }) => (count > 1 ? `${value} (${formatNumber(count)})` : value));
-  return shown.join(', ') + (distinct > values.length ? `, and ${formatNumber(distinct - values.length)} more` : '');
 }

@@ -1,5 +1,7 @@
 // The records of a log. A record is a line, with the lines that carry it on, such as a stack trace.
 
+import { withoutColours } from '../../text/colours';
+
 const CLOCK = String.raw`\d{1,2}:\d\d:\d\d(?:[.,:]\d{1,9})?`;
 const DATE = String.raw`\d{4}[-/.]\d\d[-/.]\d\d|\d\d?[-/.](?:\d\d?|[A-Z][a-z]{2})(?:[-/.]\d{2,4})?|(?:[A-Z][a-z]{2} )?[A-Z][a-z]{2} {1,2}\d\d?,?(?: \d{4})?|\d{8}|[IWEF]\d{4}`;
 /** A time of day with any date before it, a date with a short time, a compact stamp, seconds since 1970 or since a boot. */
@@ -17,15 +19,9 @@ const JSON_LEVEL = /"(?:level|severity)"\s*:\s*"(?:trace|debug|info|warn|error|f
 
 const TRACE =
   /^(?:\s+(?:at |File "|from |\.\.\. \d)|\s*(?:Caused by|Suppressed)\b|Traceback \(|During handling of|The above exception|goroutine \d|[\w.$]+(?:Error|Exception)\b(?::|$)|\s*[)\]}][,;)\]}]*$)/;
-// eslint-disable-next-line no-control-regex
-const COLOUR = /\x1b\[[\d;?]*[A-Za-z]/g;
 
 /** ASCII's record separator. In the digest of a log, it starts the line before each record. */
 export const DIGEST_MARK = '\x1e';
-
-export function withoutColours(line: string): string {
-  return line.includes('\x1b') ? line.replace(COLOUR, '') : line;
-}
 
 export function timeStampOf(line: string): string | undefined {
   return TIME_STAMP.exec(line.startsWith('{') ? line.slice(0, 20 * HEADER_WIDTH) : line.slice(0, HEADER_WIDTH))?.[0];

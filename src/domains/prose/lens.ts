@@ -26,7 +26,6 @@ const JOINER = /[/\\_=<>{}|#$%@^`]/;
 /** A symbol is a word that the reader reads, folded as in `words`. */
 export const prose: Lens = {
   ...words,
-  options: ['languageId'],
   local: false,
   read(text, sink, { languageId }): void {
     const seen = seenIn(text, languageId);

@@ -1,20 +1,32 @@
-import { type Lens } from '../../engine/encoding/lens';
-import { formatReach, isOutsideHeader, isPlainFasta, letterTable, readSequences } from './letters';
+import type { Lens } from '../../engine/encoding/lens';
+import { beyondChance, ODDS_OF_EQUAL_BASES, ODDS_OF_EQUAL_RESIDUES } from './chance';
+import { formatReach, isBareFasta, isOutsideHeader, letterTable, readSequences } from './letters';
+import { complementOf, withReverseStrand } from './reverse-strand';
 
 const BASES = letterTable('ACGTU', 'ACGTT');
-/** Below four, because no genome uses the bases evenly. */
-const ODDS_OF_EQUAL_BASES = 3.8;
 
-/** A symbol is a base. The second strand is added by `encode`, once every document has been read. */
+/** What the two lenses share: both read the letters of a sequence file's records. */
+const BY_LETTER = { joiner: '', local: true, cutsAt: isOutsideHeader, isLocalIn: isBareFasta, formatReach };
+
+/** The IUPAC codes for a choice of bases. */
+const IUPAC: Record<string, string> = {
+  R: 'AG',
+  Y: 'CT',
+  S: 'CG',
+  W: 'AT',
+  K: 'GT',
+  M: 'AC',
+  B: 'CGT',
+  D: 'AGT',
+  H: 'ACT',
+  V: 'ACG',
+  N: 'ACGT',
+};
+
+/** A symbol is a base. The second strand is added once every document has been read. */
 export const dna: Lens = {
+  ...BY_LETTER,
   unit: 'base',
-  joiner: '',
-  options: ['bothStrands', 'ambiguity', 'circular'],
-  local: true,
-  cutsAt: isOutsideHeader,
-  isLocalIn: isPlainFasta,
-  formatReach,
-  sequence: true,
   minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_EQUAL_BASES),
   likeness: {
     similarity: 0.85,
@@ -26,23 +38,18 @@ export const dna: Lens = {
     chancePenalty: 5,
   },
   read: (text, sink) => readSequences(text, sink, BASES),
+  finish: (encoding) => (encoding.options.bothStrands ? withReverseStrand(encoding) : encoding),
+  complementOf,
+  wildcards: IUPAC,
 };
 
 /** Every letter but X, which stands for any residue. */
 const RESIDUES = letterTable('ABCDEFGHIJKLMNOPQRSTUVWYZ');
-/** Below twenty, because some amino acids are far more common than others. */
-const ODDS_OF_EQUAL_RESIDUES = 16;
 
 /** A symbol is the residue of an amino acid. */
 export const protein: Lens = {
+  ...BY_LETTER,
   unit: 'residue',
-  joiner: '',
-  options: [],
-  local: true,
-  cutsAt: isOutsideHeader,
-  isLocalIn: isPlainFasta,
-  formatReach,
-  sequence: true,
   minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_EQUAL_RESIDUES),
   likeness: {
     similarity: 0.7,
@@ -54,19 +61,3 @@ export const protein: Lens = {
   },
   read: (text, sink) => readSequences(text, sink, RESIDUES),
 };
-
-/** How many repeats of the default length a random sequence is expected to hold, at most. */
-const BY_CHANCE = 0.05;
-/** That of a microsatellite. Tandems of longer units seldom arise by chance. */
-const LONGEST_SHORT_UNIT = 6;
-
-/**
- * The shortest lengths that a random sequence of `symbolCount` symbols is unlikely to reach, if two of its
- * symbols are equal once in `odds`. A repeat may start at any pair of places, but a tandem only at any one.
- */
-export function beyondChance(symbolCount: number, odds: number): { repeat: number; tandem: number } {
-  const lengthFor = (tries: number): number => Math.ceil(Math.log(Math.max(1, tries) / BY_CHANCE) / Math.log(odds));
-  // The first unit of a tandem has nothing to match.
-  const matched = lengthFor(symbolCount);
-  return { repeat: lengthFor(symbolCount ** 2 / 2), tandem: matched + Math.min(matched, LONGEST_SHORT_UNIT) };
-}

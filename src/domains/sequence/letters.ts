@@ -25,7 +25,7 @@ export function readSequences(text: string, sink: SymbolSink, table: Uint8Array)
   }
 }
 
-export function isPlainFasta(text: string): boolean {
+export function isBareFasta(text: string): boolean {
   const { format, start } = formatOf(text);
   return format === 'fasta' && start === 0;
 }

@@ -1,14 +1,19 @@
 // The list for a biologist: families named after what they hold, with their orientation, and tandem repeats apart.
 
 import { firstWhere, lastAtMost } from '../../arrays/binary-search';
-import { formatNumber, quantity } from '../../display/quantity';
+import { quantity } from '../../display/quantity';
 import type { NearTandem } from '../../engine/alignment/tandems';
 import { documentAt, lengthAt, positionOf } from '../../engine/copies';
 import type { SuffixIndex } from '../../engine/suffix-index';
-import type { Row, Source } from '../finding';
+import type { ListRequest } from '../domain';
+import type { Finding, Source } from '../finding';
+import { exactTandemsIn, passagesIn } from '../text/list';
 import { type Feature, featuresIn } from './formats/features';
 import { recordsOf } from './formats/records';
-import { satelliteRow } from './satellites';
+import { dna } from './lenses';
+import { joinedAcrossOrigins } from './origins';
+import { satelliteFinding, satellitesOf } from './satellites';
+import type { SequenceDetail } from './wording';
 
 /** Below this length, a family ranks lower than its bases alone would put it. Short motifs are many, and say less. */
 const FULL_WEIGHT = 500;
@@ -16,12 +21,32 @@ const NAMES_IN_TITLE = 3;
 /** The copies whose features are looked up, until one has some. */
 const NAMED_COPIES = 5;
 
-export function sequenceRows(
+export function listSequences(
   index: SuffixIndex,
   sources: readonly Source[],
-  families: Row[],
+  request: ListRequest,
+): Finding<SequenceDetail>[] {
+  if (index.lens !== dna) return unnamedFindings(index, request);
+  const { scope, similarity, chosenMinLength } = request;
+  const satellites = scope === 'document' ? satellitesOf(index, similarity, chosenMinLength) : [];
+  return namedFindings(index, sources, wholeFamiliesIn(index, request), satellites);
+}
+
+/** The list of any text, but with the repeats that cross an origin made whole. */
+export function unnamedFindings(index: SuffixIndex, request: ListRequest): Finding<never>[] {
+  return [...wholeFamiliesIn(index, request), ...exactTandemsIn(index, request)];
+}
+
+function wholeFamiliesIn(index: SuffixIndex, request: ListRequest): Finding<never>[] {
+  return joinedAcrossOrigins(index, passagesIn(index, request), request.similarity, index.lens.likeness);
+}
+
+function namedFindings(
+  index: SuffixIndex,
+  sources: readonly Source[],
+  families: Finding<never>[],
   tandems: NearTandem[],
-): Row[] {
+): Finding<SequenceDetail>[] {
   const featuresOf = featureFinder(index, sources);
   const tandemOver = (position: number, length: number): NearTandem | undefined => {
     const tandem = tandems.at(
@@ -33,15 +58,15 @@ export function sequenceRows(
     return shared >= 0.7 * length ? tandem : undefined;
   };
   // A tandem repeat is listed once, and not again as a family of its units.
-  const isTandem = (row: Row): boolean => {
-    const over = Array.from(row.copies, (copy, i) => tandemOver(positionOf(copy), lengthAt(row, i)));
-    return over.every((tandem) => tandem && (row.length < FULL_WEIGHT || tandem === over[0]));
+  const isTandem = (finding: Finding): boolean => {
+    const over = Array.from(finding.copies, (copy, i) => tandemOver(positionOf(copy), lengthAt(finding, i)));
+    return over.every((tandem) => tandem && (finding.length < FULL_WEIGHT || tandem === over[0]));
   };
 
-  const rows = families
-    .filter((row) => !isTandem(row))
-    .map((row): Row => {
-      const { copies, length, similarities = [1] } = row;
+  const findings = families
+    .filter((finding) => !isTandem(finding))
+    .map((finding): Finding<SequenceDetail> => {
+      const { copies, length, similarities = [1] } = finding;
       const reversed = copies.filter((copy) => copy % 2 === 1).length;
       const orientation =
         reversed === 0 || reversed === copies.length
@@ -50,22 +75,18 @@ export function sequenceRows(
             ? 'inverted'
             : 'direct and inverted';
       const names = Array.from(copies.subarray(0, NAMED_COPIES), (copy, i) =>
-        titleOf(featuresOf(positionOf(copy)), lengthAt(row, i)),
+        titleOf(featuresOf(positionOf(copy)), lengthAt(finding, i)),
       );
       const name = names.find(Boolean);
-      const size = length < 1000 ? `${length} bp` : `${formatNumber(Math.round(length / 100) / 10)} kb`;
+
       const identity = Array.from(similarities).reduce((a, b) => Math.min(a, b));
       return {
-        ...row,
-        score: (row.score ?? (copies.length - 1) * length) * Math.min(1, Math.sqrt(length / FULL_WEIGHT)),
-        about: {
-          title: name ?? `${size}, ${orientation}`,
-          note: name && orientation,
-          fields: { orientation, identity },
-        },
+        ...finding,
+        score: (finding.score ?? (copies.length - 1) * length) * Math.min(1, Math.sqrt(length / FULL_WEIGHT)),
+        detail: { kind: 'family', name, orientation, identity },
       };
     });
-  return [...rows, ...tandems.map((tandem) => satelliteRow(index, tandem))];
+  return [...findings, ...tandems.map((tandem) => satelliteFinding(index, tandem))];
 }
 
 /** Returns the features of the record at a position, and how many of its bases lie before that. */

@@ -1,4 +1,5 @@
-import { type Encoding, FIRST_SYMBOL, SEPARATOR, UNKNOWN } from '../../engine/encoding/encoding';
+import { FIRST_SYMBOL, SEPARATOR, UNKNOWN } from '../../engine/encoding/encoding';
+import type { Encoding } from '../../engine/encoding/lens';
 
 /** In sorted order, where the complement of a base is as far from the end as the base is from the start. */
 const BASES = ['A', 'C', 'G', 'T'];

@@ -1,18 +1,17 @@
 // The tandem repeats that a biologist counts: microsatellites at MISA's thresholds, and longer units that may differ.
 
-import { formatNumber } from '../../display/quantity';
 import { type NearTandem, nearTandems } from '../../engine/alignment/tandems';
 import { FIRST_SYMBOL } from '../../engine/encoding/encoding';
 import { smallestPeriod } from '../../engine/scan';
 import type { SuffixIndex } from '../../engine/suffix-index';
-import type { Row } from '../finding';
+import { type Finding, TANDEMS } from '../finding';
+import type { SequenceDetail } from './wording';
 
 /** The least number of copies, for each length of unit from 1. */
 const MISA = [10, 6, 5, 5, 5, 5];
 /** In bases, after the cost of the edits. It is the score of 50 that Tandem Repeats Finder asks for. */
 const LEAST_SCORE = 25;
 const SEED = 7;
-const SHOWN_BASES = 24;
 
 /** A `minLength` can only lower the thresholds, since it is chiefly that of the other repeats. */
 export function satellitesOf(index: SuffixIndex, similarity: number, minLength = Infinity): NearTandem[] {
@@ -64,24 +63,20 @@ function microsatellitesOf(
   return found.sort((a, b) => a.position - b.position);
 }
 
-export function satelliteRow(
+export function satelliteFinding(
   { alphabet }: SuffixIndex,
   { position, length, period, similarity, consensus }: NearTandem,
-): Row {
+): Finding<SequenceDetail> {
   const unit = consensus.map((symbol) => alphabet[symbol] || 'N').join('');
   const copyNumber = Math.round((10 * length) / period) / 10;
-  const title = `(${period > SHOWN_BASES ? `${unit.slice(0, SHOWN_BASES)}…` : unit}) × ${copyNumber}`;
+
   return {
-    section: 'tandems',
+    section: TANDEMS,
     length,
     period,
     copies: Int32Array.of(2 * position),
     similarities: [similarity],
     score: (length - period) * similarity,
-    about: {
-      title,
-      note: period > MISA.length ? `unit of ${formatNumber(period)}` : undefined,
-      fields: { consensus: unit, copyNumber, identity: similarity },
-    },
+    detail: { kind: 'tandem', consensus: unit, copyNumber, identity: similarity },
   };
 }

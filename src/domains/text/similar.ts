@@ -1,17 +1,16 @@
 import { familiesOf, type FamilyRules } from '../../engine/alignment/families';
 import { documentAt, type Family, lengthAt, positionOf } from '../../engine/copies';
 import type { SuffixIndex } from '../../engine/suffix-index';
-import type { Row } from '../finding';
-import { LENSES } from '../registry';
+import type { Finding } from '../finding';
 
-/** Bits of a position that lies in a listed row. */
+/** Bits of a position that lies in a listed finding. */
 const [IN_EQUAL, IN_SIMILAR] = [1, 2];
 
 /**
- * The families of similar copies, and the repeats in `equal` that are no fragments of them. From the longest row down,
+ * The families of similar copies, and the repeats in `equal` that are no fragments of them. From the longest finding down,
  * one is left out if those before it show its copies already.
  */
-export function withSimilar(index: SuffixIndex, equal: Family[], rules: FamilyRules): Row[] {
+export function withSimilar(index: SuffixIndex, equal: Family[], rules: FamilyRules): Finding<never>[] {
   const similar = familiesOf(index, rules).filter(
     (family) =>
       family.similarities &&
@@ -19,14 +18,14 @@ export function withSimilar(index: SuffixIndex, equal: Family[], rules: FamilyRu
       (!rules.shared || isShared(index, family)),
   );
   if (similar.length === 0) return equal;
-  const newCopyShare = LENSES[index.options.lens].newCopyShare ?? 0;
+  const newCopyShare = index.lens.newCopyShare ?? 0;
   const shown = new Uint8Array(index.forwardLength);
   const stretchOf = (family: Family, i: number): Uint8Array =>
     shown.subarray(positionOf(family.copies[i]), positionOf(family.copies[i]) + lengthAt(family, i));
   // An equal repeat can be a little longer than the family that has its copies and more.
   const size = ({ length, similarities }: Family): number => (similarities ? 1.15 * length : length);
 
-  const rows = [...similar, ...equal]
+  const findings = [...similar, ...equal]
     .sort((a, b) => size(b) - size(a))
     .flatMap((family) => {
       // The equal repeats have been sifted among themselves.
@@ -40,7 +39,7 @@ export function withSimilar(index: SuffixIndex, equal: Family[], rules: FamilyRu
       kept.copies.forEach((_, i) => stretchOf(kept, i).forEach((bits, at, stretch) => (stretch[at] = bits | bit)));
       return rules.shared && !isShared(index, kept) ? [] : kept;
     });
-  return rows.map((family) => ({ ...family, score: savingOf(family) }));
+  return findings.map((family) => ({ ...family, score: savingOf(family) }));
 }
 
 /** With these copies and the reference, or if the reference is the only one, with its closest copy. */

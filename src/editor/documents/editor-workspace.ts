@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { SAMPLE_LENGTH } from '../../domains/detect';
+import { SAMPLE_LENGTH } from '../../domains/registry';
 import type { DocumentId } from '../../worker/protocol';
 import { type EntryKind, messageOf, Unreadable, type Workspace } from '../../workspace/workspace';
 import type { Engine } from '../engine';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { SAMPLE_LENGTH } from '../../domains/detect';
+import { SAMPLE_LENGTH } from '../../domains/registry';
 import { associationsIn, type Detector, detectorOf, knownLanguage } from '../../workspace/languages';
 import type { Subject } from '../../workspace/settings';
 import { rangeOf } from './offsets';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { quantity } from '../../display/quantity';
 import type { Engine } from '../engine';
-import { inform, reportFailure, plain } from '../messages';
+import { inform, reportFailure, inert } from '../messages';
 import { nameOf } from './uris';
 
 // The editor reads a file in a legacy code page as UTF-8 unless it is told otherwise. Every letter outside ASCII
@@ -22,7 +22,7 @@ export function filesWarning([first, ...others]: string[]): string {
 export function informAbout(engine: Engine, document: vscode.TextDocument, message: string): void {
   const tell = async (): Promise<void> => {
     if (!(await engine.service.isMisdecoded(engine.share(document)))) return inform(message);
-    const warning = plain(`${message} ${documentWarning(nameOf(document.uri))}`);
+    const warning = inert(`${message} ${documentWarning(nameOf(document.uri))}`);
     if (await vscode.window.showWarningMessage(warning, 'Change File Encoding')) {
       await vscode.commands.executeCommand('workbench.action.editor.changeEncoding');
     }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { plain } from '../messages';
+import { inert } from '../messages';
 import { Owner } from '../owner';
 
 const SCHEME = 'repeat-lens';
@@ -31,6 +31,6 @@ export class VirtualTexts extends Owner {
   async showDiff(sides: { name: string; place: string; text: string }[]): Promise<void> {
     const [left, right] = sides.map(({ name, text }) => this.add(name, text));
     const title = sides.map(({ name, place }) => `${name} (${place})`).join(' ↔ ');
-    await vscode.commands.executeCommand('vscode.diff', left, right, plain(title));
+    await vscode.commands.executeCommand('vscode.diff', left, right, inert(title));
   }
 }

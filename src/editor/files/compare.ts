@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
+import { compatibleReadingsToCompare, returnsLegacyList } from '../../compat/legacy-reading';
 import type { Repeat } from '../../engine/results';
 import { FILES_REPORT } from '../../worker/protocol';
-import { readingsToCompare } from '../../workspace/settings';
+import type { Choice } from '../../workspace/settings';
 import { Refusal } from '../../workspace/workspace';
 import { LIST_ARGUMENTS, uri } from '../arguments';
 import { command } from '../commands';
@@ -10,9 +11,8 @@ import { subjectOf } from '../documents/language';
 import { rangeOf } from '../documents/offsets';
 import { select } from '../documents/showing';
 import { nameOf, openAsText } from '../documents/uris';
-import { inform, plain } from '../messages';
+import { inert, inform } from '../messages';
 import { withProgress } from '../progress';
-import type { ListOptions } from '../repeats/repeat-list';
 import { revealRepeatsView } from '../repeats/view';
 import type { Services } from '../services';
 import { activeLargeFile, isLargeFile, listFromDisk } from './large-files';
@@ -25,7 +25,7 @@ interface Comparison {
 export function registerCompare(services: Services): vscode.Disposable[] {
   const { engine, indexer, highlights, lenses, list, virtualTexts } = services;
 
-  async function compare(uris: vscode.Uri[], options: ListOptions, limit: number): Promise<Comparison> {
+  async function compare(uris: vscode.Uri[], options: Choice, limit: number): Promise<Comparison> {
     if (uris[0].toString() === uris[1].toString())
       throw new Refusal('That is the same document. Find Repeats lists what repeats within it.');
     if (uris.every(({ scheme }) => scheme === 'file') && (await Promise.all(uris.map(isLargeFile))).includes(true))
@@ -38,7 +38,7 @@ export function registerCompare(services: Services): vscode.Disposable[] {
       );
     }
 
-    const readings = readingsToCompare(documents.map(subjectOf), lenses.choiceFor(documents[0], options));
+    const readings = compatibleReadingsToCompare(documents.map(subjectOf), lenses.choiceFor(documents[0], options));
     const sameName = nameOf(uris[0]) === nameOf(uris[1]);
     const files = documents.map((document, i) => {
       const name = sameName ? vscode.workspace.asRelativePath(document.uri) : nameOf(document.uri);
@@ -53,10 +53,13 @@ export function registerCompare(services: Services): vscode.Disposable[] {
     const ticket = await service.beginSearch();
     const versions = documents.map(({ version }) => version);
     await service.addToSearch(ticket, files);
-    const search = service.runSearch(ticket, 'compare').then(() => service.plainSearch(list.bySaving, limit));
+    const search = service
+      .runSearch(ticket, 'compare')
+      .then(() => list.migrateIgnoredIn([uris.map(String), options]))
+      .then(() => service.legacySearch(list.bySaving, limit));
     const { longest, repeats: equal } = await withProgress('Comparing', search, () => indexer.cancel());
 
-    const again = (changes: ListOptions): Promise<Comparison> => compare(uris, { ...options, ...changes }, 0);
+    const again = (changes: Choice): Promise<Comparison> => compare(uris, { ...options, ...changes }, 0);
     list.showFiles({ kind: 'compare', uris, skipped: [], again });
     if (!longest) inform('These documents have nothing in common.');
     editors.forEach((editor, i) => {
@@ -64,11 +67,11 @@ export function registerCompare(services: Services): vscode.Disposable[] {
       if (!span || editor.document.version !== versions[i]) return;
       select(editor, span);
       const pattern = editor.document.getText(rangeOf(editor.document, span));
-      highlights.pin(editor.document, () => ({ kind: 'pattern', lens: files[i].plainLens ?? files[i].lens, pattern }));
+      highlights.pin(editor.document, () => ({ kind: 'pattern', lens: files[i].legacyLens ?? files[i].lens, pattern }));
     });
-    // The view shows similar copies, but a program gets them only if it asks.
-    const repeats =
-      options.similarity === undefined ? equal : await service.reportRepeats(FILES_REPORT, list.bySaving, limit);
+    const repeats = returnsLegacyList(options.similarity, limit)
+      ? equal
+      : await service.reportRepeats(FILES_REPORT, list.bySaving, limit);
     await revealRepeatsView();
     return { longest, repeats };
   }
@@ -88,15 +91,15 @@ export function registerCompare(services: Services): vscode.Disposable[] {
     };
     const items = [
       ...[...open.values()].map((other) => ({
-        label: plain(nameOf(other)),
-        description: plain(vscode.workspace.asRelativePath(other)),
+        label: inert(nameOf(other)),
+        description: inert(vscode.workspace.asRelativePath(other)),
         iconPath: new vscode.ThemeIcon('file'),
         get: () => other,
       })),
       { label: 'A file…', iconPath: new vscode.ThemeIcon('folder-opened'), get: browse },
       { label: 'The clipboard', iconPath: new vscode.ThemeIcon('clippy'), get: clipboard },
     ];
-    return (await vscode.window.showQuickPick(items, { title: plain(`Compare ${nameOf(own)} With`) }))?.get();
+    return (await vscode.window.showQuickPick(items, { title: inert(`Compare ${nameOf(own)} With`) }))?.get();
   }
 
   const entries = { uri, ...LIST_ARGUMENTS };

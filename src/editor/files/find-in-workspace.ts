@@ -1,16 +1,16 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
+import { compatibleReadingFor, returnsLegacyList } from '../../compat/legacy-reading';
 import type { Repeat } from '../../engine/results';
 import { interruption } from '../../threads/channel';
 import { FILES_REPORT } from '../../worker/protocol';
 import type { Globs } from '../../workspace/exclusions';
-import { readingFor } from '../../workspace/settings';
+import type { Choice } from '../../workspace/settings';
 import type { Skipped } from '../../workspace/skipped';
 import { Refusal } from '../../workspace/workspace';
 import { LIST_ARGUMENTS } from '../arguments';
 import { command } from '../commands';
 import { withProgress } from '../progress';
-import type { ListOptions } from '../repeats/repeat-list';
 import { revealRepeatsView } from '../repeats/view';
 import type { Services } from '../services';
 import { WorkspaceSearch } from './workspace-search';
@@ -29,7 +29,7 @@ const globs = v.optional(
 );
 
 export function registerFindInWorkspace({ engine, indexer, list }: Services): vscode.Disposable[] {
-  async function find(folders: vscode.Uri[], options: ListOptions & Globs, limit: number): Promise<Result> {
+  async function find(folders: vscode.Uri[], options: Choice & Globs, limit: number): Promise<Result> {
     const progress = new vscode.EventEmitter<string>();
     const controller = new AbortController();
     const report = (message: string): void => {
@@ -37,22 +37,21 @@ export function registerFindInWorkspace({ engine, indexer, list }: Services): vs
       progress.fire(message);
     };
     const search = new WorkspaceSearch(engine, folders, options, (subject) =>
-      list.adjusted(readingFor(subject, options), options),
+      list.adjusted(compatibleReadingFor(subject, options), options),
     );
     const cancel = (): void => {
       controller.abort(interruption('Cancelled'));
       indexer.cancel();
     };
-    await withProgress('Finding repeats', search.run(report), cancel, progress.event);
+    const work = search.run(report).then(() => list.migrateIgnoredIn([folders.map(String), options]));
+    await withProgress('Finding repeats', work, cancel, progress.event);
     const { uris, skipped } = search;
-    const again = (changes: ListOptions): Promise<Result> => find(folders, { ...options, ...changes }, 0);
+    const again = (changes: Choice): Promise<Result> => find(folders, { ...options, ...changes }, 0);
     list.showFiles({ kind: 'search', uris, skipped, again, search });
     await revealRepeatsView();
-    // The view shows similar copies, but a program gets them only if it asks.
-    const repeats =
-      options.similarity !== undefined || limit === 0
-        ? await engine.service.reportRepeats(FILES_REPORT, list.bySaving, limit)
-        : (await engine.service.plainSearch(list.bySaving, limit)).repeats;
+    const repeats = returnsLegacyList(options.similarity, limit)
+      ? (await engine.service.legacySearch(list.bySaving, limit)).repeats
+      : await engine.service.reportRepeats(FILES_REPORT, list.bySaving, limit);
     return { uris, repeats, skipped };
   }
 

@@ -6,7 +6,7 @@ import type { Repeat } from '../../engine/results';
 import type { DescribedCopy } from '../../reports/described';
 import type { Search } from '../../reports/find';
 import { type FileOnDisk, FILES_REPORT, type Task } from '../../worker/protocol';
-import { EDITOR_LIMIT, unpackedName } from '../../workspace/large-files';
+import { EDITOR_LIMIT, uncompressedName } from '../../workspace/large-files';
 import {
   type Choice,
   MEGABYTE,
@@ -22,7 +22,7 @@ import { currentEditor } from '../documents/current-editor';
 import { languageOfFile } from '../documents/language';
 import { goTo } from '../documents/showing';
 import { nameOf, openDocumentAt, uriOf } from '../documents/uris';
-import { plain } from '../messages';
+import { inert } from '../messages';
 import { withProgress } from '../progress';
 import { revealRepeatsView } from '../repeats/view';
 import type { Services } from '../services';
@@ -31,7 +31,7 @@ const POLL_MS = 250;
 
 export async function isLargeFile(uri: vscode.Uri): Promise<boolean> {
   if (uri.scheme !== 'file' || openDocumentAt(uri.toString())) return false;
-  if (isPacked(uri)) return true;
+  if (isCompressed(uri)) return true;
   return vscode.workspace.fs.stat(uri).then(
     ({ size }) => size > EDITOR_LIMIT,
     () => false,
@@ -61,8 +61,7 @@ export async function listFromDisk(
       typeof task === 'object'
         ? subjects.map((subject) => ({ lens: searchLensFor(subject, choice) }))
         : (task === 'compare' ? readingsToCompare(subjects, choice) : [readingFor(subjects[0], choice)]).map(
-            // Version 0.1.0 read no such file, so nothing in one was ignored in its list.
-            (reading) => ({ ...list.adjusted(reading, choice), ignoredInPlain: undefined }),
+            (reading) => list.adjusted(reading, choice),
           );
     const files = uris.map((uri, i) => ({ ...readings[i], uri: uri.toString(), name: nameOf(uri), file: onDisk(uri) }));
     await service.addFromDisk(ticket, files, task);
@@ -82,7 +81,7 @@ export async function searchOnDisk(
   { pattern, mismatches, similarity, ...choice }: Partial<Search> & Choice,
 ): Promise<Repeat[] | undefined> {
   pattern ??= await vscode.window.showInputBox({
-    title: plain(`Search ${uris.map(nameOf).join(' and ')}`),
+    title: inert(`Search ${uris.map(nameOf).join(' and ')}`),
     placeHolder: 'Text to look for',
     prompt: 'Leave it empty to list the repeats instead.',
   });
@@ -104,7 +103,7 @@ export async function goToCopyOnDisk(
   const tab = vscode.window.tabGroups.all
     .flatMap(({ tabs }) => tabs)
     .find(({ input }) => input instanceof vscode.TabInputText && input.uri.toString() === copy.uri);
-  if (tab && !isPacked(uri) && (await opensUnasked(uri))) {
+  if (tab && !isCompressed(uri) && (await opensWithoutPrompt(uri))) {
     const selection = new vscode.Range(copy.line, copy.column, copy.endLine, copy.endColumn);
     return vscode.commands.executeCommand('vscode.open', uri, {
       selection,
@@ -116,7 +115,7 @@ export async function goToCopyOnDisk(
   const excerpt = await withDiskProgress(services, `Going to line ${formatNumber(copy.line + 1)}`, reading);
   if (!excerpt) return;
   const lines = [excerpt.line, excerpt.endLine].map((line) => formatNumber(line + 1)).join('–');
-  const shown = services.virtualTexts.add(`Lines ${lines} of ${unpackedName(nameOf(uri))}`, excerpt.text);
+  const shown = services.virtualTexts.add(`Lines ${lines} of ${uncompressedName(nameOf(uri))}`, excerpt.text);
   await goTo(shown.toString(), excerpt.span, preserveFocus);
 }
 
@@ -132,18 +131,18 @@ export function registerLargeFiles(services: Services): vscode.Disposable[] {
 
 async function subjectOnDisk({ engine }: Services, uri: vscode.Uri): Promise<Subject> {
   const sample = await engine.service.sampleOnDisk(onDisk(uri));
-  const languageId = languageOfFile(uri.with({ path: unpackedName(uri.path) }), sample);
+  const languageId = languageOfFile(uri.with({ path: uncompressedName(uri.path) }), sample);
   return { configuration: vscode.workspace.getConfiguration(undefined, { uri, languageId }), languageId, sample };
 }
 
 /** Above this size, a tab may hold only the question whether to open the file. */
-async function opensUnasked(uri: vscode.Uri): Promise<boolean> {
+async function opensWithoutPrompt(uri: vscode.Uri): Promise<boolean> {
   const megabytes = vscode.workspace.getConfiguration('workbench').get('editorLargeFileConfirmation', Infinity);
   return (await vscode.workspace.fs.stat(uri)).size <= megabytes * MEGABYTE;
 }
 
-function isPacked({ path }: vscode.Uri): boolean {
-  return unpackedName(path) !== path;
+function isCompressed({ path }: vscode.Uri): boolean {
+  return uncompressedName(path) !== path;
 }
 
 function onDisk(uri: vscode.Uri): FileOnDisk {
@@ -153,7 +152,7 @@ function onDisk(uri: vscode.Uri): FileOnDisk {
 /** The worker's `Refusal` and `RangeError` arrive with their names only. Both say why a file is past a limit. */
 async function withDiskProgress<T>({ engine, indexer }: Services, title: string, work: Promise<T>): Promise<T> {
   const progress = new vscode.EventEmitter<string>();
-  const show = (text: string | undefined): void => progress.fire(plain(text ?? 'working'));
+  const show = (text: string | undefined): void => progress.fire(inert(text ?? 'working'));
   const poll = setInterval(() => void engine.service.diskProgress().then(show, () => {}), POLL_MS);
   try {
     return await withProgress(title, work, () => indexer.cancel(), progress.event);

@@ -1,11 +1,10 @@
 // While the results of a workspace search are open, a function that is pasted or typed is marked if it has a copy.
 
 import * as vscode from 'vscode';
-import { formatNumber } from '../../display/quantity';
+import { formatNumber, likeness } from '../../display/quantity';
 import { truncate } from '../../display/user-text';
 import type { Span } from '../../engine/results';
 import { codeSpan } from '../../reports/formats/markdown';
-import { likeness } from '../../reports/wording';
 import { isInterruption } from '../../threads/channel';
 import type { Twins } from '../../worker/protocol';
 import { baseName } from '../../workspace/languages';
@@ -14,7 +13,7 @@ import { subjectOf } from '../documents/language';
 import { rangeOf } from '../documents/offsets';
 import { nameOf, openDocument } from '../documents/uris';
 import { commandLink, GO_TO } from '../highlights/hover';
-import { plain, reportFailure } from '../messages';
+import { inert, reportFailure } from '../messages';
 import { AfterPause } from '../scheduling';
 import type { Services } from '../services';
 import { setting } from '../settings';
@@ -121,9 +120,9 @@ function withChange(spans: Span[], { rangeOffset, rangeLength, text }: vscode.Te
 function markOf(document: vscode.TextDocument, { span, others }: Twins): vscode.DecorationOptions {
   const own = [document.uri.toString(), span.start, span.end];
   const lines = others.slice(0, SHOWN_COPIES).map(({ uri, name, start, end, line, title, similarity }) => {
-    const place = codeSpan(plain(`${name}:${line + 1}`));
+    const place = codeSpan(inert(`${name}:${line + 1}`));
     const links = `[Open](${commandLink(GO_TO, [uri, start, end])}) · [Compare](${commandLink(COMPARE, [[uri, start, end], own])})`;
-    return `- ${title ? `${codeSpan(plain(title))} in ` : ''}${place}, ${similarity < 1 ? likeness(similarity) : 'equal'}: ${links}`;
+    return `- ${title ? `${codeSpan(inert(title))} in ` : ''}${place}, ${similarity < 1 ? likeness(similarity) : 'equal'}: ${links}`;
   });
   const hoverMessage = new vscode.MarkdownString(
     `**This function is already in the workspace**\n\n${lines.join('\n')}`,
@@ -132,7 +131,7 @@ function markOf(document: vscode.TextDocument, { span, others }: Twins): vscode.
 
   const [{ name, line, similarity }] = others;
   const more = others.length > 1 ? ` and ${formatNumber(others.length - 1)} more` : '';
-  const contentText = plain(
+  const contentText = inert(
     `${similarity < 1 ? 'similar to' : 'also in'} ${truncate(baseName(name), 40)}:${line + 1}${more}`,
   );
   const start = document.positionAt(span.start);

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { type Viewport, type HighlightSource, type HighlightSummary, type HighlightView } from '../../worker/protocol';
+import { profileOfLens } from '../../domains/registry';
+import type { HighlightSource, HighlightSummary, HighlightView, Viewport } from '../../worker/protocol';
 import { setContextKey } from '../commands';
 import { currentEditor } from '../documents/current-editor';
 import { spanOf } from '../documents/offsets';
@@ -102,11 +103,8 @@ export class Highlights extends Owner {
       (selection.isSingleLine
         ? end.character >= text.trimEnd().length
         : end.isEqual(new vscode.Position(start.line + 1, 0)));
-    // In a log, a whole line stands for its message.
-    const lens =
-      isLine && this.lenses.forList(document).lens === 'log'
-        ? { lens: 'log' as const }
-        : this.lenses.forSearch(document);
+    const listed = this.lenses.forList(document);
+    const lens = isLine && profileOfLens(listed).selectsByLine ? listed : this.lenses.forSearch(document);
     return { kind: 'selection', lens, span: spanOf(document, selection) };
   }
 

@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
-import { formatNumber, quantity } from '../../display/quantity';
+import { formatNumber, likeness, quantity } from '../../display/quantity';
 import { codeSpan } from '../../reports/formats/markdown';
-import { likeness, placeOf } from '../../reports/wording';
+import { placeOf } from '../../reports/wording';
 import type { HighlightSource } from '../../worker/protocol';
 import { rangeOf } from '../documents/offsets';
 import { goTo } from '../documents/showing';
-import { reportFailure, plain } from '../messages';
+import { inert, reportFailure } from '../messages';
 import type { Services } from '../services';
 
 export const GO_TO = '_repeatLens.goTo';
@@ -78,7 +78,7 @@ export function registerHover({ engine, highlights }: Services): vscode.Disposab
     if (others.length === 0) return undefined;
 
     const lines = others.map(({ label, uri, start, end, note = '' }) => {
-      return `- [${/^[\w ,–]*$/.test(label) ? label : codeSpan(plain(label))}](${commandLink(GO_TO, [uri, start, end])})${note}`;
+      return `- [${/^[\w ,–]*$/.test(label) ? label : codeSpan(inert(label))}](${commandLink(GO_TO, [uri, start, end])})${note}`;
     });
     if (count - 1 > others.length) lines.push(`- and ${formatNumber(count - 1 - others.length)} more`);
     const markdown = new vscode.MarkdownString(

@@ -1,8 +1,7 @@
 import type * as vscode from 'vscode';
 import { quantity } from '../../display/quantity';
-import type { LensName, LensOptions } from '../../domains/reading';
-import { isSequence, LENSES } from '../../domains/registry';
-import type { Repeat, Span } from '../../engine/results';
+import type { LensOptions } from '../../engine/encoding/options';
+import { type Repeat, repeatFrom, type Span } from '../../engine/results';
 import type { HighlightSummary } from '../../worker/protocol';
 import { Refusal } from '../../workspace/workspace';
 import { flag, LENS_ARGUMENTS } from '../arguments';
@@ -29,8 +28,10 @@ export function registerLongestRepeat({ engine, highlights, indexer, lenses }: S
         indexNeed(document, lens),
       );
     // These differ only in a sequence, where a person sees both strands and a program gets one.
-    const result = await ask(lenses.forResult(document, args));
-    const { length, count, spans } = isSequence(source.lens.lens) ? await ask(source.lens) : result;
+    const resultLens = lenses.forResult(document, args);
+    const result = await ask(resultLens);
+    const { length, unit, count, spans } =
+      JSON.stringify(resultLens) === JSON.stringify(source.lens) ? result : await ask(source.lens);
     highlights.pin(document, pin);
     if (length === undefined) {
       informAbout(
@@ -44,11 +45,9 @@ export function registerLongestRepeat({ engine, highlights, indexer, lenses }: S
     informAbout(
       engine,
       document,
-      `The longest repeat${overlap ? '' : ' without overlap'} ${measures(length, count, source.lens.lens)}.`,
+      `The longest repeat${overlap ? '' : ' without overlap'} ${measures(length, unit, count)}.`,
     );
-    return result.length === undefined
-      ? undefined
-      : { length: result.length, count: result.count, spans: result.spans };
+    return result.length === undefined ? undefined : repeatFrom(result.length, result.spans);
   }
 
   async function showAtCursor(args: LensArguments): Promise<Repeat | undefined> {
@@ -61,14 +60,10 @@ export function registerLongestRepeat({ engine, highlights, indexer, lenses }: S
       indexNeed(document, lens),
     );
     if (!found) throw new Refusal('Nothing at the cursor occurs anywhere else.');
-    const { repeat, here } = found;
+    const { repeat, here, unit } = found;
     const pattern = document.getText(rangeOf(document, here));
     highlights.pin(document, () => ({ kind: 'pattern', lens, pattern }));
-    informAbout(
-      engine,
-      document,
-      `The longest repeat at the cursor ${measures(repeat.length, repeat.count, lens.lens)}.`,
-    );
+    informAbout(engine, document, `The longest repeat at the cursor ${measures(repeat.length, unit, repeat.count)}.`);
     return repeat;
   }
 
@@ -79,6 +74,6 @@ export function registerLongestRepeat({ engine, highlights, indexer, lenses }: S
   ];
 }
 
-function measures(length: number, count: number, lens: LensName): string {
-  return `is ${quantity(length, LENSES[lens].unit)} long, and has ${quantity(count, 'copy')}`;
+function measures(length: number, unit: string, count: number): string {
+  return `is ${quantity(length, unit)} long, and has ${quantity(count, 'copy')}`;
 }

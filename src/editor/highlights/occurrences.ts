@@ -35,9 +35,11 @@ export function registerOccurrences(services: Services): vscode.Disposable[] {
     command('highlightOccurrences', entries, async (args): Promise<{ count: number; spans: Span[] } | undefined> => {
       const large = await activeLargeFile();
       if (large) {
-        const rows = await searchOnDisk(services, [large], args);
-        const spans = rows?.at(0)?.spans.map(({ start, end, strand }) => ({ start, end, ...(strand && { strand }) }));
-        return rows && { count: rows.at(0)?.count ?? 0, spans: spans?.slice(0, args.limit) ?? [] };
+        const findings = await searchOnDisk(services, [large], args);
+        const spans = findings
+          ?.at(0)
+          ?.spans.map(({ start, end, strand }) => ({ start, end, ...(strand && { strand }) }));
+        return findings && { count: findings.at(0)?.count ?? 0, spans: spans?.slice(0, args.limit) ?? [] };
       }
       const editor = await requireEditor();
       const { document, selection } = editor;

@@ -1,14 +1,14 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { formatNumber } from '../../display/quantity';
-import type { LensOptions } from '../../domains/reading';
-import { type Remote, interruption } from '../../threads/channel';
+import type { LensOptions } from '../../engine/encoding/options';
+import { interruption, type Remote } from '../../threads/channel';
 import {
+  MAX_ROWS,
   type PlacedRow,
   type TableHost,
   type TablePage,
   type TableState,
-  MAX_ROWS,
 } from '../../webview/suffix-table/protocol';
 import type { DocumentId, Service } from '../../worker/protocol';
 import { command } from '../commands';

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { isSequence } from '../../domains/registry';
-import { type Format, FORMAT_NAMES, formatOfName, FORMATS } from '../../reports/formats/registry';
+import { type Format, FORMAT_NAMES, formatOfName, FORMATS, suits } from '../../reports/formats/registry';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { Refusal } from '../../workspace/workspace';
 import { oneOf, uri } from '../arguments';
@@ -23,8 +22,8 @@ export function registerExport({ engine, indexer, list }: Services): vscode.Disp
   async function exportRepeats(args: { uri?: vscode.Uri; format?: Format }): Promise<void> {
     const { report, sources } = await currentReport();
     const parts = (await engine.service.reportSummary(report, list.query))?.parts ?? [];
-    const hasSequence = parts.some(({ lens }) => isSequence(lens.lens));
-    const formats = FORMAT_NAMES.filter((name) => hasSequence || !FORMATS[name].needsSequence);
+    const lenses = parts.map(({ lens }) => lens);
+    const formats = FORMAT_NAMES.filter((name) => suits(name, lenses));
     const format = args.format ?? (args.uri ? (formatOfName(args.uri.path) ?? 'json') : await askForFormat(formats));
     if (!format) return;
     const { extension, title } = FORMATS[format];

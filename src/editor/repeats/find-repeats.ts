@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
+import { returnsLegacyList } from '../../compat/legacy-reading';
 import type { Repeat } from '../../engine/results';
+import type { Choice } from '../../workspace/settings';
 import { LIST_ARGUMENTS, uri } from '../arguments';
 import { command } from '../commands';
 import { currentEditor, requireEditor } from '../documents/current-editor';
@@ -10,7 +12,6 @@ import type { Question } from '../engine';
 import { activeLargeFile, isLargeFile, listFromDisk } from '../files/large-files';
 import { Turns } from '../scheduling';
 import type { Services } from '../services';
-import type { ListOptions } from './repeat-list';
 import { revealRepeatsView } from './view';
 
 export function registerFindRepeats(services: Services): vscode.Disposable[] {
@@ -18,16 +19,16 @@ export function registerFindRepeats(services: Services): vscode.Disposable[] {
   // A document has one list, so a second call must not change its options under the first.
   const turns = new WeakMap<vscode.TextDocument, Turns>();
 
-  async function find(document: vscode.TextDocument, options: ListOptions, limit: number): Promise<Repeat[]> {
+  async function find(document: vscode.TextDocument, options: Choice, limit: number): Promise<Repeat[]> {
     list.showFiles(undefined);
     list.followed.follow(document);
     list.setOptions(document, options);
     await revealRepeatsView();
-    // The view shows similar copies, but a program gets them only if it asks.
+
     const question: Question<Repeat[]> = (service, id) =>
-      options.similarity !== undefined || limit === 0
-        ? service.reportRepeats(id, list.bySaving, limit)
-        : service.plainRepeats(id, list.requestFor(document), list.bySaving, limit);
+      returnsLegacyList(options.similarity, limit)
+        ? service.legacyRepeats(id, list.requestFor(document), list.bySaving, limit)
+        : service.reportRepeats(id, list.bySaving, limit);
     const repeats = await indexer.answer(document, question, list.reportNeed(document));
     // In a notebook, a reader wants what repeats among its cells.
     const cells = codeCellsOf(

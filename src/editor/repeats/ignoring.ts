@@ -2,19 +2,19 @@ import * as vscode from 'vscode';
 import { preview } from '../../display/user-text';
 import { Refusal } from '../../workspace/workspace';
 import { command } from '../commands';
-import { plain } from '../messages';
+import { inert } from '../messages';
 import type { Services } from '../services';
-import { repeatNodeOf, rowCommand } from './nodes';
+import { repeatNodeOf, nodeCommand } from './nodes';
 
 export function registerIgnoring({ list, highlights }: Services): vscode.Disposable[] {
   return [
-    rowCommand('repeatLens.view.ignore', async (_, rows) => {
-      const repeats = [...new Set(rows.map((row) => repeatNodeOf(row).repeat))];
+    nodeCommand('repeatLens.view.ignore', async (_, nodes) => {
+      const repeats = [...new Set(nodes.map((node) => repeatNodeOf(node).repeat))];
       await list.ignored.add(repeats.map((repeat) => ({ ...repeat.signature, label: preview(repeat.title, 100) })));
       highlights.clear((source) => source.kind === 'repeat' && repeats.some((it) => it.id === source.fingerprint));
     }),
     command('restoreIgnored', {}, async () => {
-      const items = list.ignored.all.map((repeat) => ({ label: plain(repeat.label), repeat }));
+      const items = list.ignored.all.map((repeat) => ({ label: inert(repeat.label), repeat }));
       if (items.length === 0) throw new Refusal('No repeats are ignored in this workspace.');
       const picked = await vscode.window.showQuickPick(items, { title: 'Restore Ignored Repeats', canPickMany: true });
       if (picked) await list.ignored.remove(picked.map(({ repeat }) => repeat));

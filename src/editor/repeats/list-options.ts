@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
 import { plural } from '../../display/quantity';
-import { LENSES } from '../../domains/registry';
 import { type Order, ORDERS } from '../../reports/described';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
@@ -20,7 +19,7 @@ export function registerListOptions({ engine, list }: Services): vscode.Disposab
     const part = report === undefined ? undefined : (await engine.service.reportSummary(report, list.query))?.parts[0];
     const answer = await vscode.window.showInputBox({
       title: 'Minimum Length',
-      prompt: `In ${plural(part ? LENSES[part.lens.lens].unit : 'symbol')}. Leave it empty for the default.`,
+      prompt: `In ${plural(part?.unit ?? 'symbol')}. Leave it empty for the default.`,
       value: part && String(part.minLength),
       validateInput: (value) =>
         /^\s*([1-9]\d{0,8})?\s*$/.test(value) ? undefined : 'Enter a whole number of at least 1.',

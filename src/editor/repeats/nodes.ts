@@ -1,13 +1,12 @@
 import * as vscode from 'vscode';
-import { formatNumber, quantity } from '../../display/quantity';
+import { likeness } from '../../display/quantity';
 import { preview, truncate } from '../../display/user-text';
-import { LENSES } from '../../domains/registry';
-import type { DescribedCopy, DescribedRepeat } from '../../reports/described';
+import type { DescribedCopy, DescribedFinding } from '../../reports/described';
 import { codeBlock, codeSpan } from '../../reports/formats/markdown';
-import { basesOf, likeness, linesOf, placeOf, sizeOf } from '../../reports/wording';
+import { basesOf, linesOf, placeOf } from '../../reports/wording';
 import type { ReportId } from '../../worker/protocol';
 import { nameOf } from '../documents/uris';
-import { reportFailure, plain } from '../messages';
+import { inert, reportFailure } from '../messages';
 
 const LABEL_WIDTH = 100;
 /** How much of the line before a copy is shown, so that the copy itself stays in sight in a narrow view. */
@@ -18,26 +17,26 @@ const TOOLTIP_LINES = 15;
 
 const { Collapsed, None } = vscode.TreeItemCollapsibleState;
 
-/** A row of the Repeats view. Its `id` is the same after a rebuild, so that it stays expanded and selected. */
+/** A node of the Repeats view. Its `id` is the same after a rebuild, so that it stays expanded and selected. */
 export class Node extends vscode.TreeItem {
   constructor(
     override readonly id: string,
     label: string,
     readonly children?: () => Promise<Node[]>,
   ) {
-    super(plain(label), children ? Collapsed : None);
+    super(inert(label), children ? Collapsed : None);
   }
 }
 
 export class RepeatNode extends Node {
   constructor(
     readonly report: ReportId,
-    readonly repeat: DescribedRepeat,
+    readonly repeat: DescribedFinding,
     copies: (node: RepeatNode) => Promise<Node[]>,
   ) {
     const single = repeat.count === 1;
     super(`${report}/${repeat.id}`, preview(repeat.title, LABEL_WIDTH), single ? undefined : () => copies(this));
-    this.description = plain(detailsOf(repeat));
+    this.description = inert([...repeat.brief, ...(single ? [placeOf(repeat.first)] : [])].join(' · '));
     if (repeat.icon)
       this.iconPath = new vscode.ThemeIcon(
         repeat.icon,
@@ -48,36 +47,19 @@ export class RepeatNode extends Node {
       (fact) => typeof fact === 'string',
     );
     this.tooltip = new vscode.MarkdownString(
-      [`**${sizeOf(repeat)}**`, ...facts.map((fact) => codeSpan(plain(fact))), codeBlock(plain(excerpt))].join('\n\n'),
+      [`**${repeat.size}**`, ...facts.map((fact) => codeSpan(inert(fact))), codeBlock(inert(excerpt))].join('\n\n'),
     );
-    this.accessibilityInformation = { label: plain(`${repeat.title}, ${sizeOf(repeat)}`) };
-    this.contextValue = `${single ? 'single' : 'repeat'}${repeat.lens === 'prose' ? '.prose' : ''}`;
+    this.accessibilityInformation = { label: inert(`${repeat.title}, ${repeat.size}`) };
+    this.contextValue = `${single ? 'single' : 'repeat'}${repeat.phrases ? '.prose' : ''}`;
     this.command = { command: '_repeatLens.open', title: 'Highlight', arguments: [this] };
   }
-}
-
-/** "3× · 94% alike · 52 tokens · 2 files", the most telling first. */
-function detailsOf(repeat: DescribedRepeat): string {
-  const { count, similarity, length, lens, period, documentCount, note, first, fields } = repeat;
-  const hasSizeAsTitle = fields?.orientation !== undefined && !note;
-  return [
-    count > 1 && fields?.before === undefined && `${formatNumber(count)}×`,
-    note,
-    similarity < 1 && likeness(similarity),
-    (length > 1 || !repeat.hasTitle) && !hasSizeAsTitle && quantity(length, LENSES[lens].unit),
-    period && !repeat.hasTitle && lens !== 'prose' && `period ${formatNumber(period)}`,
-    documentCount > 1 && quantity(documentCount, 'file'),
-    count === 1 && placeOf(first),
-  ]
-    .filter(Boolean)
-    .join(' · ');
 }
 
 export function fileNode(id: string, uri: vscode.Uri, description: string): Node {
   const node = new Node(id, nameOf(uri));
   const path = vscode.workspace.asRelativePath(uri);
-  node.description = plain(path.includes('/') ? `${description} · ${folderOf(path)}` : description);
-  node.tooltip = plain(`${path}: ${description}`);
+  node.description = inert(path.includes('/') ? `${description} · ${folderOf(path)}` : description);
+  node.tooltip = inert(`${path}: ${description}`);
   node.resourceUri = uri;
   node.iconPath = vscode.ThemeIcon.File;
   node.command = { command: 'vscode.open', title: 'Open', arguments: [uri] };
@@ -103,12 +85,12 @@ export class CopyNode extends Node {
     const { locus } = copy;
     const recordAside = locus && locus.record.length > RECORD_WIDTH ? locus.record : '';
     const place = locus ? recordAside : file ? `${file}:${copy.line + 1}` : linesOf(copy).toLowerCase();
-    this.label = locus ? plain(recordAside ? basesOf(locus) : placeOf(copy)) : inContext(copy);
-    this.description = plain(
+    this.label = locus ? inert(recordAside ? basesOf(locus) : placeOf(copy)) : inContext(copy);
+    this.description = inert(
       [place || file, copy.outdated ? 'out of date' : alike, file && folderOf(copy.name)].filter(Boolean).join(' · '),
     );
-    this.tooltip = plain([`${copy.name}: ${placeOf(copy)}`, alike].filter(Boolean).join(', '));
-    this.accessibilityInformation = { label: plain(`${preview(copy.text, LABEL_WIDTH)}, ${this.tooltip}`) };
+    this.tooltip = inert([`${copy.name}: ${placeOf(copy)}`, alike].filter(Boolean).join(', '));
+    this.accessibilityInformation = { label: inert(`${preview(copy.text, LABEL_WIDTH)}, ${this.tooltip}`) };
     if (copy.outdated) this.iconPath = new vscode.ThemeIcon('warning');
     else if (copy.locus) this.iconPath = new vscode.ThemeIcon(copy.locus.strand === '-' ? 'arrow-left' : 'arrow-right');
     this.contextValue = 'copy';
@@ -118,31 +100,31 @@ export class CopyNode extends Node {
 
 /** A copy's first line after a little of what stands before it. A copy within a line is marked, as in the Search view. */
 function inContext({ before, text, after, line, endLine }: DescribedCopy): vscode.TreeItemLabel {
-  const tidy = (part: string): string => plain(part.replace(/[\s\p{Cc}]+/gu, ' '));
+  const tidy = (part: string): string => inert(part.replace(/[\s\p{Cc}]+/gu, ' '));
   const lead = tidy(before).trimStart();
   const start =
     lead.length > CONTEXT_WIDTH ? `…${lead.slice(-CONTEXT_WIDTH).replace(/^\S* |^[\udc00-\udfff]/, '')}` : lead;
   const isWhole = !lead && (line < endLine || !after.trim());
-  const own = plain(preview(isWhole ? text.replace(/\n[^]*/, '') : text, LABEL_WIDTH));
+  const own = inert(preview(isWhole ? text.replace(/\n[^]*/, '') : text, LABEL_WIDTH));
   if (isWhole) return { label: own };
   return {
-    label: plain(start + own + tidy(truncate(after, CONTEXT_WIDTH))),
+    label: inert(start + own + tidy(truncate(after, CONTEXT_WIDTH))),
     highlights: [[start.length, start.length + own.length]],
   };
 }
 
-/** A command of the view's rows. `run` gets the row that was clicked, and the selected rows if that is one of them. */
-export function rowCommand(
+/** A command of the view's nodes. `run` gets the node that was clicked, and the selected nodes if that is one of them. */
+export function nodeCommand(
   id: string,
-  run: (row: RepeatNode | CopyNode, rows: (RepeatNode | CopyNode)[]) => Promise<unknown>,
+  run: (node: RepeatNode | CopyNode, nodes: (RepeatNode | CopyNode)[]) => Promise<unknown>,
 ): vscode.Disposable {
-  const isRow = (node: unknown): node is RepeatNode | CopyNode =>
+  const isOurs = (node: unknown): node is RepeatNode | CopyNode =>
     node instanceof RepeatNode || node instanceof CopyNode;
-  return vscode.commands.registerCommand(id, async (row: unknown, rows: unknown) => {
-    if (isRow(row)) await run(row, Array.isArray(rows) ? rows.filter(isRow) : [row]).catch(reportFailure);
+  return vscode.commands.registerCommand(id, async (node: unknown, nodes: unknown) => {
+    if (isOurs(node)) await run(node, Array.isArray(nodes) ? nodes.filter(isOurs) : [node]).catch(reportFailure);
   });
 }
 
-export function repeatNodeOf(row: RepeatNode | CopyNode): RepeatNode {
-  return row instanceof CopyNode ? row.parent : row;
+export function repeatNodeOf(node: RepeatNode | CopyNode): RepeatNode {
+  return node instanceof CopyNode ? node.parent : node;
 }

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import { preview } from '../../display/user-text';
-import type { DescribedCopy, DescribedRepeat } from '../../reports/described';
-import { sizeOf } from '../../reports/wording';
-import { plain } from '../messages';
+import { REPEATS } from '../../domains/finding';
+import type { DescribedCopy, DescribedFinding } from '../../reports/described';
+import { inert } from '../messages';
 import { coalesce } from '../scheduling';
 import type { Services } from '../services';
 import { setting } from '../settings';
-import { locationOf } from './row-actions';
+import { locationOf } from './node-actions';
 
 const MAX_RELATED = 20;
 
@@ -21,7 +21,7 @@ export function registerProblems({ engine, list }: Services): vscode.Disposable[
     const { document } = list.followed;
     if (!document || !enabled(document) || list.documentReport === undefined) return;
     const diagnostics = await engine.ask(document, async (service, id) => {
-      const repeats = await service.reportRows(id, 'repeats', list.bySaving, setting('problems.limit', document));
+      const repeats = await service.reportFindings(id, REPEATS, list.bySaving, setting('problems.limit', document));
       return Promise.all(
         repeats.map(async (repeat) =>
           diagnosticOf(repeat, await service.reportCopies(id, repeat.fingerprint, MAX_RELATED + 1)),
@@ -39,8 +39,8 @@ export function registerProblems({ engine, list }: Services): vscode.Disposable[
   ];
 }
 
-function diagnosticOf(repeat: DescribedRepeat, copies: DescribedCopy[]): vscode.Diagnostic {
-  const message = plain(`Repeat (${sizeOf(repeat)}): ${preview(repeat.title, 60)}`);
+function diagnosticOf(repeat: DescribedFinding, copies: DescribedCopy[]): vscode.Diagnostic {
+  const message = inert(`Repeat (${repeat.size}): ${preview(repeat.title, 60)}`);
   const diagnostic = new vscode.Diagnostic(
     locationOf(repeat.first).range,
     message,

@@ -1,8 +1,10 @@
 import * as vscode from 'vscode';
+import { IgnoredRepeatMigration } from '../../compat/ignored-repeats';
+import { compatibleReadingFor } from '../../compat/legacy-reading';
 import type { Reading } from '../../domains/reading';
-import { type Order, type ListQuery } from '../../reports/described';
+import type { ListQuery, Order } from '../../reports/described';
 import { FILES_REPORT, type ReportId, type ReportRequest } from '../../worker/protocol';
-import { type Choice, readingFor } from '../../workspace/settings';
+import type { Choice } from '../../workspace/settings';
 import { setContextKey } from '../commands';
 import { FollowedDocument } from '../documents/followed-document';
 import { subjectOf } from '../documents/language';
@@ -10,15 +12,10 @@ import { nameOf } from '../documents/uris';
 import type { Engine } from '../engine';
 import { FileList, type SearchOutcome } from '../files/file-list';
 import type { Indexer, Need } from '../indexer';
-import type { LensArguments, LensChoice } from '../lens-choice';
+import type { LensChoice } from '../lens-choice';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';
-import { IgnoredRepeats } from './ignored-repeats';
-
-export interface ListOptions extends LensArguments {
-  minLength?: number;
-  similarity?: number;
-}
+import { type IgnoredRepeat, IgnoredRepeats } from './ignored-repeats';
 
 /** What the Repeats view lists, and how. The exports and the Problems panel show the same. */
 export class RepeatList extends Owner {
@@ -31,9 +28,10 @@ export class RepeatList extends Owner {
   readonly ignored: IgnoredRepeats;
   /** While this is set, the view shows it in place of the followed document. */
   files: FileList | undefined;
+  private readonly migration: IgnoredRepeatMigration<IgnoredRepeat>;
   private equalOnly = false;
   private order: Order = 'saving';
-  private readonly options = new WeakMap<vscode.TextDocument, ListOptions>();
+  private readonly options = new WeakMap<vscode.TextDocument, Choice>();
 
   constructor(
     private readonly engine: Engine,
@@ -43,6 +41,7 @@ export class RepeatList extends Owner {
   ) {
     super();
     this.ignored = new IgnoredRepeats(state, () => this.changed.fire());
+    this.migration = new IgnoredRepeatMigration(this.ignored);
     this.own(
       new vscode.Disposable(() => this.files?.dispose()),
       this.followed.onDidChange(() => this.update()),
@@ -89,11 +88,11 @@ export class RepeatList extends Owner {
     this.changed.fire();
   }
 
-  optionsOf(document: vscode.TextDocument): ListOptions {
+  optionsOf(document: vscode.TextDocument): Choice {
     return this.options.get(document) ?? {};
   }
 
-  setOptions(document: vscode.TextDocument, options: ListOptions): void {
+  setOptions(document: vscode.TextDocument, options: Choice): void {
     this.options.set(document, options);
     this.update();
   }
@@ -107,13 +106,15 @@ export class RepeatList extends Owner {
   }
 
   /** What the view adds to the way that the settings and the arguments read a text. */
-  adjusted(reading: Reading, options: Choice): Reading {
-    const ignoredInPlain = this.ignored.all.flatMap(({ fingerprint, copies }) => (copies ? [] : fingerprint));
-    return {
-      ...reading,
-      ignoredInPlain,
-      similarity: this.equalOnly && options.similarity === undefined ? 1 : reading.similarity,
-    };
+  adjusted<T extends Reading>(reading: T, options: Choice): T {
+    return this.equalOnly && options.similarity === undefined ? { ...reading, similarity: 1 } : reading;
+  }
+
+  /** Call it after a search across files, before showing it. `search` is the same for two runs of one search. */
+  migrateIgnoredIn(search: unknown[]): Promise<void> {
+    return this.migration.run(JSON.stringify(search), (fingerprints) =>
+      this.engine.service.migrateIgnored(fingerprints),
+    );
   }
 
   requestFor(document: vscode.TextDocument): ReportRequest {
@@ -121,13 +122,21 @@ export class RepeatList extends Owner {
     return {
       uri: document.uri.toString(),
       name: nameOf(document.uri),
-      ...this.adjusted(readingFor(subjectOf(document), options), options),
+      ...this.adjusted(compatibleReadingFor(subjectOf(document), options), options),
     };
   }
 
   reportNeed(document: vscode.TextDocument): Need {
     const key = JSON.stringify(this.requestFor(document));
-    return { document, key, prepare: (service, id) => service.prepareReport(id, this.requestFor(document)) };
+    const prepare: Need['prepare'] = async (service, id) => {
+      const request = this.requestFor(document);
+      const milliseconds = await service.prepareReport(id, request);
+      await this.migration.run(JSON.stringify(request), (fingerprints) =>
+        service.migrateIgnored(fingerprints, { id, request }),
+      );
+      return milliseconds;
+    };
+    return { document, key, prepare };
   }
 
   /** Keeps the followed document's report up to date whenever `wanted` says so. */

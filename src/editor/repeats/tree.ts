@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
 import { formatNumber, percentage } from '../../display/quantity';
-import type { Section } from '../../domains/finding';
+import { REPEATS } from '../../domains/finding';
 import type { ReportSummary } from '../../reports/described';
-import { HEADINGS, titleOf } from '../../reports/sections';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { uriOf } from '../documents/uris';
 import type { SearchOutcome } from '../files/file-list';
@@ -15,17 +14,17 @@ import { CopyNode, fileNode, Node, RepeatNode } from './nodes';
 const PAGE_SIZE = 100;
 const SHOW_MORE = '_repeatLens.showMore';
 
-/** The rows of the Repeats view, fetched from the worker a page at a time. */
+/** The nodes of the Repeats view, fetched from the worker a page at a time. */
 export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> {
   private readonly changed = this.own(new vscode.EventEmitter<void>());
   readonly onDidChangeTreeData = this.changed.event;
-  /** How many rows each list shows, where that is more than a page. */
+  /** How many nodes each list shows, where that is more than a page. */
   private readonly limits = new Map<string, number>();
   private readonly parents = new WeakMap<Node, Node | undefined>();
   private shown: { key: string; stamp: number | undefined } | undefined;
-  /** Settles when the last call for the top rows has been answered. */
+  /** Settles when the last call for the top nodes has been answered. */
   private loading: Promise<unknown> | undefined;
-  /** Whether VS Code is still to ask for the top rows. */
+  /** Whether VS Code is still to ask for the top nodes. */
   private isRedrawDue = true;
   private readonly redrawLater = this.own(new AfterPause(() => Promise.resolve(this.redraw())));
 
@@ -41,7 +40,7 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
 
   /**
    * Call it after each change. A redraw loses a click that is under way, so there is none if VS Code has asked for the
-   * rows since the change, or is about to. Copies that have only moved are drawn again when the typing pauses.
+   * nodes since the change, or is about to. Copies that have only moved are drawn again when the typing pauses.
    */
   async update(): Promise<ReportSummary | undefined> {
     const { loading } = this;
@@ -78,7 +77,7 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     this.changed.fire();
   }
 
-  /** `key` differs between two states whose rows differ in more than their places. */
+  /** `key` differs between two states whose nodes differ in more than their places. */
   private async present(): Promise<{ report?: ReportId; summary?: ReportSummary; key: string }> {
     const { report, query } = this.services.list;
     const summary = report === undefined ? undefined : await this.services.engine.service.reportSummary(report, query);
@@ -99,15 +98,12 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     this.shown = { key, stamp: summary?.stamp };
     if (report === undefined || !summary) return [];
     const sections = list.files ? await this.fileSections(list.files.outcome) : [];
-    for (const { section: name, count } of summary.sections) {
-      const { icon, leads } = HEADINGS[name];
-      const node = section(`${report}/${name}`, titleOf(name, summary.parts), icon, count, () =>
-        this.repeats(report, name, count),
-      );
+    for (const { name, title, icon, leads, count } of summary.sections) {
+      const node = section(`${report}/${name}`, title, icon, count, () => this.repeats(report, name, count));
       if (leads) node.collapsibleState = vscode.TreeItemCollapsibleState.Expanded;
       sections.push(node);
     }
-    return [...sections, ...(await this.repeats(report, 'repeats', summary.repeats))];
+    return [...sections, ...(await this.repeats(report, REPEATS, summary.repeats))];
   }
 
   private async fileSections({ kind, skipped }: SearchOutcome): Promise<Node[]> {
@@ -130,10 +126,10 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     ];
   }
 
-  private repeats(report: ReportId, part: Section, count: number): Promise<Node[]> {
+  private repeats(report: ReportId, part: string, count: number): Promise<Node[]> {
     const { engine, list } = this.services;
     return this.paged(`${report}/${part}`, count, async (limit) => {
-      const repeats = await engine.service.reportRows(report, part, list.query, limit);
+      const repeats = await engine.service.reportFindings(report, part, list.query, limit);
       return repeats.map((repeat) => new RepeatNode(report, repeat, (node) => this.copies(node)));
     });
   }
@@ -143,7 +139,7 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     const { report, repeat } = parent;
     const inner =
       repeat.innerCount > 0
-        ? await this.services.engine.service.reportInnerRows(report, repeat.id, this.services.list.query)
+        ? await this.services.engine.service.reportInnerFindings(report, repeat.id, this.services.list.query)
         : [];
     const outcome = this.services.list.files?.outcome;
     const withFile = report === FILES_REPORT && !(outcome?.onDisk && outcome.uris.length === 1);
@@ -151,7 +147,7 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
       const copies = await this.services.engine.service.reportCopies(parent.report, parent.repeat.id, limit);
       return copies.map((copy, ordinal) => new CopyNode(parent, copy, ordinal, withFile));
     });
-    return [...copies, ...inner.map((row) => new RepeatNode(report, row, (node) => this.copies(node)))];
+    return [...copies, ...inner.map((node) => new RepeatNode(report, node, (node) => this.copies(node)))];
   }
 
   private async paged(list: string, count: number, load: (limit: number) => Promise<Node[]>): Promise<Node[]> {

@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
-import { type ReportSummary } from '../../reports/described';
+import { REPEATS } from '../../domains/finding';
+import type { ReportSummary } from '../../reports/described';
 import { FILES_REPORT } from '../../worker/protocol';
 import { command, setContextKey } from '../commands';
 import { nameOf } from '../documents/uris';
 import { lensLabel } from '../lens-choice';
-import { plain } from '../messages';
+import { inert } from '../messages';
 import { coalesce } from '../scheduling';
 import type { Services } from '../services';
 import { documentHeadline, filesHeadline, occurrencesHeadline } from './headline';
@@ -23,10 +24,10 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
     if (files) {
       if (!summary) return 'The results were lost when the worker stopped. Refresh to search again.';
       if (files.outcome.kind !== 'occurrences') return filesHeadline(files, summary);
-      const rows = await engine.service.reportRows(FILES_REPORT, 'repeats', list.query, Infinity);
+      const findings = await engine.service.reportFindings(FILES_REPORT, REPEATS, list.query, Infinity);
       return occurrencesHeadline(
         files,
-        rows.reduce((sum, { count }) => sum + count, 0),
+        findings.reduce((sum, { count }) => sum + count, 0),
         summary,
       );
     }
@@ -43,7 +44,7 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
     const summary = await tree.update();
     const message = await headline(summary);
     const lenses = summary?.parts.map(({ lens }) => lensLabel(lens)).join(' · ');
-    view.message = message && plain(message);
+    view.message = message && inert(message);
     view.title = lenses ? `Repeats (${lenses})` : 'Repeats';
   });
 
@@ -59,7 +60,7 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
       highlights.clear((source) => source.kind === 'repeat' && source.report === FILES_REPORT),
     ),
     view.onDidChangeSelection(({ selection }) => {
-      // A row with a command does not expand when it is clicked. If it has gone meanwhile, there is nothing to do.
+      // A finding with a command does not expand when it is clicked. If it has gone meanwhile, there is nothing to do.
       if (selection.length === 1 && selection[0] instanceof RepeatNode)
         view.reveal(selection[0], { select: false, expand: true }).then(undefined, () => {});
     }),

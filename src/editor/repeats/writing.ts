@@ -1,13 +1,15 @@
 // What the editor does for a writer beyond the list: a mark under doubled words, and the project's allowed words.
 
 import * as vscode from 'vscode';
+import type { Heading } from '../../domains/label';
+import { domainOf } from '../../domains/registry';
 import { Refusal } from '../../workspace/workspace';
 import { rangeOf } from '../documents/offsets';
 import { uriOf } from '../documents/uris';
 import { coalesce } from '../scheduling';
 import type { Services } from '../services';
 import { setting } from '../settings';
-import { repeatNodeOf, rowCommand } from './nodes';
+import { nodeCommand, repeatNodeOf } from './nodes';
 
 const MAX_MARKS = 200;
 
@@ -18,24 +20,29 @@ export function registerWriting({ engine, lenses, list }: Services): vscode.Disp
     overviewRulerLane: vscode.OverviewRulerLane.Right,
     rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
   });
-  const isMarked = (document: vscode.TextDocument): boolean =>
-    setting('prose.markDoubledWords', document) && lenses.forList(document, list.optionsOf(document)).lens === 'prose';
+  /** The section whose findings are underlined in a document, if there is one. */
+  const markedSection = (document: vscode.TextDocument): [string, Heading] | undefined => {
+    if (!setting('prose.markDoubledWords', document)) return undefined;
+    const { sections } = domainOf(lenses.forList(document, list.optionsOf(document)));
+    return Object.entries(sections).find(([, { underline }]) => underline);
+  };
 
   const refresh = coalesce(async () => {
     const { document } = list.followed;
     if (!document) return;
+    const [section, heading] = markedSection(document) ?? [];
     const copies =
-      !isMarked(document) || list.documentReport === undefined
+      !section || list.documentReport === undefined
         ? []
         : await engine.ask(document, async (service, id) => {
-            const rows = await service.reportRows(id, 'tandems', list.bySaving, MAX_MARKS);
+            const nodes = await service.reportFindings(id, section, list.bySaving, MAX_MARKS);
             return (
-              await Promise.all(rows.map(({ fingerprint }) => service.reportCopies(id, fingerprint, MAX_MARKS)))
+              await Promise.all(nodes.map(({ fingerprint }) => service.reportCopies(id, fingerprint, MAX_MARKS)))
             ).flat();
           });
     const marks = copies.map((copy) => ({
       range: rangeOf(document, copy),
-      hoverMessage: 'Repeat Lens: this is written twice.',
+      hoverMessage: heading?.underline,
     }));
     for (const editor of vscode.window.visibleTextEditors)
       if (editor.document === document) editor.setDecorations(mark, marks);
@@ -43,18 +50,14 @@ export function registerWriting({ engine, lenses, list }: Services): vscode.Disp
 
   return [
     mark,
-    list.keepWhile(isMarked),
+    list.keepWhile((document) => markedSection(document) !== undefined),
     list.onDidChange(refresh),
     vscode.window.onDidChangeVisibleTextEditors(refresh),
-    rowCommand('repeatLens.view.allow', async (row, rows) => {
-      const uri = uriOf(repeatNodeOf(row).repeat.first.uri);
+    nodeCommand('repeatLens.view.allow', async (node, nodes) => {
+      const uri = uriOf(repeatNodeOf(node).repeat.first.uri);
       if (!vscode.workspace.workspaceFolders?.length)
         throw new Refusal('Open a folder first: allowed words are kept in its settings.');
-      const phrases = rows
-        .map(repeatNodeOf)
-        .flatMap(({ repeat }) =>
-          repeat.section === 'echoes' ? repeat.title.split(', ') : repeat.title.replace(/…$/, ''),
-        );
+      const phrases = nodes.map(repeatNodeOf).flatMap(({ repeat }) => repeat.phrases ?? []);
       const allowed = [...new Set([...setting('prose.allow', uri), ...phrases])].sort();
       const target = vscode.workspace.getWorkspaceFolder(uri)
         ? vscode.ConfigurationTarget.WorkspaceFolder

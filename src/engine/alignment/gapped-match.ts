@@ -1,6 +1,7 @@
 // Where a pattern matches with gaps: first the ends of the matches, and then the start of each.
 
-import { type Encoding, SEPARATOR } from '../encoding/encoding';
+import { SEPARATOR } from '../encoding/encoding';
+import type { Encoding } from '../encoding/lens';
 import { accepts } from '../encoding/pattern';
 import { similarityOf, type Stretch } from './aligner';
 
@@ -23,7 +24,7 @@ export function endsOfMatches(
   const masks = new Array<Int32Array | undefined>(alphabet.length);
   const none = new Int32Array(words);
   pattern.forEach((wanted, i) => {
-    const accepted = wanted >= 0 ? [wanted] : [2, 3, 4, 5].filter((symbol) => accepts(wanted, symbol));
+    const accepted = wanted >= 0 ? [wanted] : [...alphabet.keys()].filter((symbol) => accepts(wanted, symbol));
     for (const symbol of accepted) (masks[symbol] ??= new Int32Array(words))[i >> 5] |= 1 << i;
   });
   const plus = new Int32Array(words);

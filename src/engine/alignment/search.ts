@@ -3,10 +3,10 @@
 
 import { IntList } from '../../arrays/int-list';
 import { quantity } from '../../display/quantity';
-import { LENSES } from '../../domains/registry';
 import { copyAt, type Family, positionOf } from '../copies';
-import { type Encoding, SEPARATOR } from '../encoding/encoding';
-import { ABSENT, accepts, readPattern } from '../encoding/pattern';
+import { SEPARATOR } from '../encoding/encoding';
+import type { Encoding } from '../encoding/lens';
+import { ABSENT, accepts, hasWildcards, readPattern } from '../encoding/pattern';
 import { occurrences, rowsStartingWithSymbols } from '../occurrences';
 import { scan } from '../scan';
 import type { SuffixIndex } from '../suffix-index';
@@ -25,10 +25,10 @@ const MAX_WORK = 2 ** 31;
 
 /** Every occurrence, exact or with errors. Throws a `RangeError` for a pattern that is too short or too long for them. */
 export function findOccurrences(text: Encoding | SuffixIndex, pattern: string, tolerance: Tolerance): Family {
-  const hasWildcards = text.options.ambiguity && readPattern(text, pattern).some((symbol) => symbol < ABSENT);
+  const isAmbiguous = text.options.ambiguity && readPattern(text, pattern).some((symbol) => symbol < ABSENT);
   const find = (within: Encoding | SuffixIndex): Family => {
     if (isTolerant(tolerance)) return nearOccurrences(within, pattern, tolerance);
-    if (hasWildcards) return { ...nearOccurrences(within, pattern, { mismatches: 0 }), similarities: undefined };
+    if (isAmbiguous) return { ...nearOccurrences(within, pattern, { mismatches: 0 }), similarities: undefined };
     return isIndex(within) ? occurrences(within, pattern) : scan(within, pattern);
   };
   const found = find(text);
@@ -38,8 +38,8 @@ export function findOccurrences(text: Encoding | SuffixIndex, pattern: string, t
 }
 
 /** Whether a search is a range of rows and no more. */
-export function isPlainSearch({ options, circles }: Encoding, pattern: string, tolerance: Tolerance): boolean {
-  return !isTolerant(tolerance) && circles.length === 0 && !(options.ambiguity && /[RYSWKMBDHVN]/i.test(pattern));
+export function isRangeSearch(encoding: Encoding, pattern: string, tolerance: Tolerance): boolean {
+  return !isTolerant(tolerance) && encoding.circles.length === 0 && !hasWildcards(encoding, pattern);
 }
 
 function isIndex(text: Encoding | SuffixIndex): text is SuffixIndex {
@@ -60,7 +60,7 @@ function nearOccurrences(
   if (length === 0) return { length, copies: new Int32Array(0) };
   // A match with gaps may be longer than the pattern, and then has room for more edits.
   const errors = mismatches ?? Math.min(length - 1, Math.floor(((1 - similarity!) * length) / similarity! + 1e-9));
-  const size = quantity(length, LENSES[text.options.lens].unit);
+  const size = quantity(length, text.lens.unit);
   if (errors >= length) throw new RangeError(`A pattern of ${size} with so many mismatches would match everywhere.`);
   if (errors > MAX_EDITS) throw new RangeError(`A pattern of ${size} is too long for so many errors. Shorten it.`);
 

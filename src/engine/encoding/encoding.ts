@@ -1,6 +1,6 @@
 import type { Symbols } from '../../arrays/int-list';
-import type { LensOptions } from '../../domains/reading';
 import type { OffsetMap } from './offset-map';
+import type { LensOptions } from './options';
 
 /** Stands between two documents, records or strands. It is no part of any text. */
 export const SEPARATOR = 0;
@@ -9,8 +9,8 @@ export const UNKNOWN = 1;
 /** The symbols below this are barriers: no match holds one. */
 export const FIRST_SYMBOL = 2;
 
-/** One or more documents as a lens sees them. Plain data, so that it can move between threads. */
-export interface Encoding {
+/** One or more documents as a lens sees them. It holds only data, so that it can move between threads. */
+export interface EncodedText {
   options: LensOptions;
   symbols: Symbols;
   /** The text of each symbol, in sorted order from `FIRST_SYMBOL` on. */

@@ -1,5 +1,5 @@
-import type { ReadOptions } from '../../domains/reading';
-import type { Encoding } from './encoding';
+import type { EncodedText } from './encoding';
+import type { ReadOptions } from './options';
 
 /** Receives the symbols of a text from a lens, in order. Offsets are UTF-16, and `end` is exclusive. */
 export interface SymbolSink {
@@ -42,8 +42,7 @@ export interface Lens {
   unit: string;
   /** What stands between two symbols when they are written out. */
   joiner: string;
-  /** The options that change what this lens reads. */
-  options: readonly (keyof ReadOptions)[];
+
   /** Whether whole lines read the same on their own as in their document, apart from the first and last symbol. */
   local: boolean;
   /** For a local lens: whether a line may be cut before the symbol at `offset`, and its parts still read so. */
@@ -54,9 +53,14 @@ export interface Lens {
   isLocalIn?(text: string, options: ReadOptions): boolean;
   /** How many characters at the start decide this text's format. An edit among them may have changed it. */
   formatReach?(text: string, options: ReadOptions): number;
-  /** Whether it reads sequence files, so that places are given in records and bases. */
-  sequence?: boolean;
+
   read(text: string, sink: SymbolSink, options: ReadOptions): void;
+  /** Changes the encoding once every document has been read, for example by appending the reverse strand. */
+  finish?(encoding: Encoding): Encoding;
+  /** For a lens with two strands: the symbol that stands opposite this one. */
+  complementOf?: (symbol: number) => number;
+  /** Under `ambiguity`: the capital letters that are wildcards in a pattern, and the symbols that each one accepts. */
+  wildcards?: Record<string, string>;
   /** For a lens that knows only at the end which tokens are equal: the final key of each key that it gave. */
   merged?(keys: readonly string[]): string[];
   /** The same for a pattern's key, given the final keys of the text. */
@@ -80,3 +84,8 @@ export interface Lens {
  * least `minLength` symbols. A judge is asked about every candidate, so its time must not grow with `length`.
  */
 export type Judge = (position: number, length: number) => { position: number; length: number } | undefined;
+
+/** An encoded text with the lens that read it. Take the lens off before sending it to another thread. */
+export interface Encoding extends EncodedText {
+  lens: Lens;
+}

@@ -1,25 +1,10 @@
 import { firstWhere } from '../../arrays/binary-search';
 import { IntList } from '../../arrays/int-list';
-import { LENSES } from '../../domains/registry';
-import { type Encoding, FIRST_SYMBOL } from './encoding';
-import type { Lens, SymbolSink } from './lens';
+import { FIRST_SYMBOL } from './encoding';
+import type { Encoding, Lens, SymbolSink } from './lens';
 
 /** In a pattern: a symbol that the text does not have. */
 export const ABSENT = -1;
-
-const IUPAC: Record<string, string> = {
-  R: 'AG',
-  Y: 'CT',
-  S: 'CG',
-  W: 'AT',
-  K: 'GT',
-  M: 'AC',
-  B: 'CGT',
-  D: 'AGT',
-  H: 'ACT',
-  V: 'ACG',
-  N: 'ACGT',
-};
 
 /** Looks each symbol of a pattern up in the alphabet of a text. */
 class PatternReader implements SymbolSink {
@@ -30,8 +15,8 @@ class PatternReader implements SymbolSink {
   constructor(
     private readonly alphabet: string[],
     private readonly lens: Lens,
-    /** The pattern, if its IUPAC codes are wildcards. */
-    private readonly withCodes?: string,
+    /** The pattern, if its letters may be wildcards. */
+    private readonly withWildcards?: string,
   ) {}
 
   character(codePoint: number): void {
@@ -54,9 +39,9 @@ class PatternReader implements SymbolSink {
   }
 
   unknown(start: number): void {
-    const bases = [...(IUPAC[this.withCodes?.[start].toUpperCase() ?? ''] ?? '')];
-    const bits = bases.reduce(
-      (sum, base) => sum | (this.alphabet.includes(base) ? 1 << this.alphabet.indexOf(base) : 0),
+    const accepted = [...(this.lens.wildcards?.[this.withWildcards?.[start].toUpperCase() ?? ''] ?? '')];
+    const bits = accepted.reduce(
+      (sum, key) => sum | (this.alphabet.includes(key) ? 1 << this.alphabet.indexOf(key) : 0),
       0,
     );
     this.add(~bits, true);
@@ -74,12 +59,8 @@ class PatternReader implements SymbolSink {
 
 /** A pattern in the symbols of `encoding`. Empty if it holds a boundary, which no match crosses. */
 export function readPattern(encoding: Encoding, pattern: string): Int32Array {
-  const reader = new PatternReader(
-    encoding.alphabet,
-    LENSES[encoding.options.lens],
-    encoding.options.ambiguity ? pattern : undefined,
-  );
-  LENSES[encoding.options.lens].read(pattern, reader, encoding.options);
+  const reader = new PatternReader(encoding.alphabet, encoding.lens, encoding.options.ambiguity ? pattern : undefined);
+  encoding.lens.read(pattern, reader, encoding.options);
   return reader.crossesBoundary ? new Int32Array(0) : reader.symbols.toArray();
 }
 
@@ -92,4 +73,10 @@ export function encodePattern(encoding: Encoding, pattern: string): Int32Array {
 /** Below `ABSENT`, a pattern's symbol is a wildcard: the bits of its complement say which symbols it stands for. */
 export function accepts(wanted: number, symbol: number): boolean {
   return wanted === symbol || (wanted < ABSENT && ((~wanted >> symbol) & 1) === 1);
+}
+
+/** Whether a pattern holds a letter that stands for several symbols. */
+export function hasWildcards({ lens, options }: Encoding, pattern: string): boolean {
+  const letters = Object.keys(lens.wildcards ?? {}).join('');
+  return options.ambiguity === true && new RegExp(`[${letters}]`, 'i').test(pattern);
 }

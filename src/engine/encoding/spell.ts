@@ -1,6 +1,6 @@
 import { truncate } from '../../display/user-text';
-import { LENSES } from '../../domains/registry';
-import { type Encoding, SEPARATOR, UNKNOWN } from './encoding';
+import { SEPARATOR, UNKNOWN } from './encoding';
+import type { Encoding } from './lens';
 
 /**
  * Writes out `count` symbols from `position`, or as many as lie before the next separator.
@@ -12,8 +12,8 @@ export function spell(
   count: number,
   width: number,
 ): { text: string; complete: boolean } {
-  const { symbols, alphabet, options } = encoding;
-  const { joiner } = LENSES[options.lens];
+  const { symbols, alphabet, lens } = encoding;
+  const { joiner } = lens;
   const end = Math.min(position + count, symbols.length);
   let text = '';
   for (let i = Math.max(0, position); i < end && symbols[i] !== SEPARATOR; i++) {

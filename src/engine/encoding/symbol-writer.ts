@@ -1,8 +1,8 @@
 import { IntList, type Symbols } from '../../arrays/int-list';
-import type { LensOptions } from '../../domains/reading';
-import { type Encoding, FIRST_SYMBOL, SEPARATOR, UNKNOWN } from './encoding';
-import type { Lens, SymbolSink } from './lens';
+import { FIRST_SYMBOL, SEPARATOR, UNKNOWN } from './encoding';
+import type { Encoding, Lens, SymbolSink } from './lens';
 import { OffsetMapWriter } from './offset-map';
+import type { LensOptions } from './options';
 
 /**
  * Collects an encoding. Symbols are numbered as they first appear, in the narrowest array that holds
@@ -85,9 +85,10 @@ export class SymbolWriter implements SymbolSink {
     this.recordNames.push(recordName);
   }
 
-  finish(options: LensOptions, merged?: Lens['merged']): Encoding {
-    const alphabet = this.sortAlphabet(merged);
+  finish(lens: Lens, options: LensOptions): Encoding {
+    const alphabet = this.sortAlphabet(lens.merged?.bind(lens));
     return {
+      lens,
       options,
       symbols: this.length === this.symbols.length ? this.symbols : this.symbols.slice(0, this.length),
       alphabet,

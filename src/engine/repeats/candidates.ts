@@ -1,5 +1,5 @@
 import { IntList } from '../../arrays/int-list';
-import { documentAt, ledByForwardCopy, type PackedRepeat, positionOf, repeatInRows, withoutOverlap } from '../copies';
+import { documentAt, ledByForwardCopy, type Family, positionOf, repeatInRows, withoutOverlap } from '../copies';
 import type { Judge } from '../encoding/lens';
 import type { SuffixIndex } from '../suffix-index';
 import { maximalRows, type MaximalRows } from './maximal-repeats';
@@ -15,7 +15,7 @@ export interface CandidateRules {
 const [FROM, TO, SKIP, LENGTH, SAVING, FIRST, FIELDS] = [0, 1, 2, 3, 4, 5, 6];
 
 /** The maximal repeats as repeats of copies that do not overlap, by saving, then length, then position. */
-export function* rankedCandidates(index: SuffixIndex, rules: CandidateRules): Generator<PackedRepeat> {
+export function* rankedCandidates(index: SuffixIndex, rules: CandidateRules): Generator<Family> {
   const fields = collect(index, rules);
   const order = Int32Array.from({ length: fields.length / FIELDS }, (_, i) => i * FIELDS).sort(
     (a, b) =>

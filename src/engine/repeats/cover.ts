@@ -1,5 +1,5 @@
 import { IntList } from '../../arrays/int-list';
-import { type PackedRepeat, positionOf } from '../copies';
+import { type Family, positionOf } from '../copies';
 
 /** Which parts of a text the copies listed so far account for. */
 export class Cover {
@@ -14,7 +14,7 @@ export class Cover {
     this.lengths.push(0);
   }
 
-  add({ length, copies }: PackedRepeat): void {
+  add({ length, copies }: Family): void {
     for (const copy of copies) {
       const number = this.ends.length;
       const end = positionOf(copy) + length;

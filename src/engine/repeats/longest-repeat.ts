@@ -1,27 +1,19 @@
 import { firstWhere } from '../../arrays/binary-search';
-import {
-  documentAt,
-  type PackedRepeat,
-  copyAt,
-  repeatInRows,
-  ledByForwardCopy,
-  positionOf,
-  withoutOverlap,
-} from '../copies';
+import { documentAt, type Family, copyAt, repeatInRows, ledByForwardCopy, positionOf, withoutOverlap } from '../copies';
 import { type SuffixIndex, type RowRange } from '../suffix-index';
 
 /** Judges a repeat by the positions of its first and last copy. If it accepts a repeat, it must accept its prefixes. */
 type Condition = (first: number, last: number, length: number) => boolean;
 
 /** The longest passage with two copies, or without `overlap`, two that do not overlap. O(n), or O(n log n) without. */
-export function longestRepeat(index: SuffixIndex, overlap: boolean): PackedRepeat | undefined {
+export function longestRepeat(index: SuffixIndex, overlap: boolean): Family | undefined {
   if (overlap) return longestWhere(index, (first, last) => last > first);
   const repeat = longestWhere(index, (first, last, length) => last - first >= length);
   return repeat && withoutOverlap(repeat);
 }
 
 /** The longest repeat that meets a condition, with every copy. Of several, the one that starts first. */
-export function longestWhere(index: SuffixIndex, condition: Condition): PackedRepeat | undefined {
+export function longestWhere(index: SuffixIndex, condition: Condition): Family | undefined {
   const largest = index.lcp[rowOfLargestLcp(index)];
   if (!largest) return undefined;
   let rows = earliestOfLength(index, largest, condition);
@@ -63,7 +55,7 @@ function earliestOfLength(index: SuffixIndex, length: number, condition: Conditi
 }
 
 /** The longest passage that lies in at least two documents, with every copy. O(n log n). */
-export function longestCommon(index: SuffixIndex): PackedRepeat | undefined {
+export function longestCommon(index: SuffixIndex): Family | undefined {
   if (index.documents.positions.length < 2) return undefined;
   return longestWhere(index, (first, last) => documentAt(index, first) !== documentAt(index, last));
 }

@@ -1,5 +1,5 @@
 import { IntList } from '../../arrays/int-list';
-import { type PackedRepeat, repeatInRows } from '../copies';
+import { type Family, repeatInRows } from '../copies';
 import { FIRST_SYMBOL } from '../encoding/encoding';
 import type { RowRange, SuffixIndex } from '../suffix-index';
 
@@ -12,7 +12,7 @@ export interface MaximalRows extends RowRange {
 }
 
 /** Each repeat that cannot grow left or right without losing a copy. O(n) plus the copies that are returned. */
-export function* maximalRepeats(index: SuffixIndex, minLength: number): Generator<PackedRepeat> {
+export function* maximalRepeats(index: SuffixIndex, minLength: number): Generator<Family> {
   for (const rows of maximalRows(index, minLength)) {
     const repeat = repeatInRows(index, rows);
     if (repeat.copies.length > 1) yield repeat;

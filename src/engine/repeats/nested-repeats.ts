@@ -1,11 +1,11 @@
 import { lastAtMost } from '../../arrays/binary-search';
-import { type PackedRepeat, positionOf } from '../copies';
+import { type Family, positionOf } from '../copies';
 
 /** Packs a position and a repeat's number into one double, so that sorting them needs no comparison function. */
 const REPEATS = 2 ** 26;
 
 /** The repeats without each one whose copies all lie inside the copies of one longer repeat. */
-export function withoutNested(repeats: PackedRepeat[]): PackedRepeat[] {
+export function withoutNested(repeats: Family[]): Family[] {
   const starts = new Float64Array(repeats.reduce((sum, { copies }) => sum + copies.length, 0));
   let count = 0;
   repeats.forEach(({ copies }, number) =>
@@ -14,8 +14,8 @@ export function withoutNested(repeats: PackedRepeat[]): PackedRepeat[] {
   starts.sort();
 
   // A sweep over the copies. Only a repeat that is open at another's first copy can hold that repeat.
-  const nested = new Set<PackedRepeat>();
-  let open: { repeat: PackedRepeat; end: number }[] = [];
+  const nested = new Set<Family>();
+  let open: { repeat: Family; end: number }[] = [];
   for (let i = 0; i < count;) {
     const position = Math.floor(starts[i] / REPEATS);
     open = open.filter(({ end }) => end > position);
@@ -32,7 +32,7 @@ export function withoutNested(repeats: PackedRepeat[]): PackedRepeat[] {
   return repeats.filter((repeat) => !nested.has(repeat));
 }
 
-function holds(outer: PackedRepeat, inner: PackedRepeat): boolean {
+function holds(outer: Family, inner: Family): boolean {
   return (
     outer.length > inner.length &&
     inner.copies.every((copy) => {

@@ -1,4 +1,4 @@
-import { type PackedRepeat, repeatInRows, repeatOf } from '../copies';
+import { type Family, repeatInRows, repeatOf } from '../copies';
 import { positionAt } from '../encoding/offset-map';
 import type { Repeat, Span } from '../results';
 import type { SuffixIndex } from '../suffix-index';
@@ -12,7 +12,7 @@ export function longestRepeatAt(index: SuffixIndex, offset: number): { repeat: R
   return { repeat, here: repeat.spans.find(({ end }) => end > offset) ?? repeat.spans[repeat.count - 1] };
 }
 
-function longestOver(index: SuffixIndex, position: number): PackedRepeat | undefined {
+function longestOver(index: SuffixIndex, position: number): Family | undefined {
   const { suffixArray, lcp } = index;
   const n = suffixArray.length;
   let best = 0;

@@ -1,6 +1,5 @@
-import { LENSES } from '../../domains/registry';
-import { type PackedRepeat, positionOf } from '../copies';
-import type { Encoding } from '../encoding/encoding';
+import { type Family, positionOf } from '../copies';
+import type { Encoding } from '../encoding/lens';
 import { smallestPeriod } from '../scan';
 import type { SuffixIndex } from '../suffix-index';
 import { rankedCandidates } from './candidates';
@@ -13,16 +12,16 @@ import { withoutNested } from './nested-repeats';
  * its length. That leaves out the shifted and slightly longer versions of what the reader has just seen.
  * A passage that is itself one unit three times over is left to `tandemRepeats`.
  */
-export function repeats(index: SuffixIndex, minLength: number): PackedRepeat[] {
-  const lens = LENSES[index.options.lens];
+export function repeats(index: SuffixIndex, minLength: number): Family[] {
+  const { lens } = index;
   const candidates = rankedCandidates(index, { minLength, judge: lens.judge?.(index, minLength), shared: false });
-  const isAperiodic = ({ length, copies }: PackedRepeat): boolean =>
+  const isAperiodic = ({ length, copies }: Family): boolean =>
     3 * smallestPeriod(index.symbols.subarray(positionOf(copies[0]), positionOf(copies[0]) + length)) > length;
   return listNew(index, candidates, { symbolShare: 1 / 3, copyShare: lens.newCopyShare ?? 0, accepts: isAperiodic });
 }
 
 /** Every passage that two documents share, except those that earlier ones cover. The lens's judge is not asked. */
-export function sharedPassages(index: SuffixIndex, minLength: number): PackedRepeat[] {
+export function sharedPassages(index: SuffixIndex, minLength: number): Family[] {
   return listNew(index, rankedCandidates(index, { minLength, shared: true }), {
     symbolShare: 0,
     copyShare: 0,
@@ -31,7 +30,7 @@ export function sharedPassages(index: SuffixIndex, minLength: number): PackedRep
 }
 
 export function defaultMinLengths(encoding: Encoding): { repeat: number; tandem: number } {
-  return LENSES[encoding.options.lens].minLengths(encoding.symbols.length);
+  return encoding.lens.minLengths(encoding.symbols.length);
 }
 
 interface Novelty {
@@ -40,16 +39,16 @@ interface Novelty {
   /** The share of the copies that must be new. At least one copy must be, even if this is 0. */
   copyShare: number;
   /** A last test, which may take time in proportion to the length. */
-  accepts: (repeat: PackedRepeat) => boolean;
+  accepts: (repeat: Family) => boolean;
 }
 
 function listNew(
   index: SuffixIndex,
-  candidates: Iterable<PackedRepeat>,
+  candidates: Iterable<Family>,
   { symbolShare, copyShare, accepts }: Novelty,
-): PackedRepeat[] {
+): Family[] {
   const cover = new Cover(index.forwardLength);
-  const listed: PackedRepeat[] = [];
+  const listed: Family[] = [];
   for (const repeat of candidates) {
     const { length, copies } = repeat;
     let wanted = Math.max(1, Math.ceil(copyShare * copies.length));

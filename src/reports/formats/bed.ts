@@ -5,8 +5,8 @@ import { intervalsOf } from './intervals';
 export function bed(report: DescribedReport): string {
   return intervalsOf(report, chromosome)
     .map(
-      ({ record, from, to, family, row, strand }) =>
-        `${[record, from - 1, to, family, Math.min(row.length, 1000), strand].join('\t')}\n`,
+      ({ record, from, to, family, finding, strand }) =>
+        `${[record, from - 1, to, family, Math.min(finding.length, 1000), strand].join('\t')}\n`,
     )
     .join('');
 }

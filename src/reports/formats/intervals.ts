@@ -1,6 +1,6 @@
 // What BED and GFF3 share: the intervals of a report on sequences, sorted by record and start.
 
-import type { DescribedCopy, DescribedReport, WholeRepeat } from '../described';
+import { type DescribedCopy, type DescribedReport, tandemsOf, type WholeFinding } from '../described';
 
 export interface Interval {
   record: string;
@@ -10,17 +10,17 @@ export interface Interval {
   strand: string;
   /** Such as `repeat_1`. */
   family: string;
-  row: WholeRepeat;
+  finding: WholeFinding;
   copy: DescribedCopy;
   /** Of the copy in its family, counted from 1. */
   number: number;
 }
 
 /** A copy across an origin is two intervals. `nameOf` gives a record's name as the format writes it. */
-export function intervalsOf({ repeats, tandems }: DescribedReport, nameOf: (record: string) => string): Interval[] {
-  const intervals = (kind: string, rows: WholeRepeat[]): Interval[] =>
-    rows.flatMap((row, i) =>
-      row.copies.flatMap((copy, ordinal) => {
+export function intervalsOf(report: DescribedReport, nameOf: (record: string) => string): Interval[] {
+  const intervals = (kind: string, findings: WholeFinding[]): Interval[] =>
+    findings.flatMap((finding, i) =>
+      finding.copies.flatMap((copy, ordinal) => {
         if (!copy.locus) return [];
         const { record, from, to, strand } = copy.locus;
         const parts =
@@ -36,13 +36,13 @@ export function intervalsOf({ repeats, tandems }: DescribedReport, nameOf: (reco
           to,
           strand,
           family: `${kind}_${i + 1}`,
-          row,
+          finding,
           copy,
           number: ordinal + 1,
         }));
       }),
     );
-  return [...intervals('repeat', repeats), ...intervals('tandem', tandems)].sort((a, b) =>
+  return [...intervals('repeat', report.repeats), ...intervals('tandem', tandemsOf(report))].sort((a, b) =>
     a.record === b.record ? a.from - b.from || a.to - b.to : a.record < b.record ? -1 : 1,
   );
 }

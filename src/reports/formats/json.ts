@@ -1,53 +1,36 @@
-import { LENSES } from '../../domains/registry';
-import { type DescribedCopy, type DescribedReport, sideSectionsOf, type WholeRepeat } from '../described';
-import { HEADINGS } from '../sections';
+import type { DescribedCopy, DescribedReport, WholeFinding } from '../described';
 
 /** Raise the version when a field is removed or changes its meaning. */
 const VERSION = 1;
 
-export function json(described: DescribedReport): string {
-  const { parts, documents, repeats } = described;
+export function json({ parts, documents, repeats, sections }: DescribedReport): string {
   const report = {
     format: 'repeat-lens',
     version: VERSION,
-    lenses: parts.map(({ lens, ...settings }) => ({ ...lens, ...settings })),
+    lenses: parts.map(({ lens, minLength, similarity }) => ({ ...lens, minLength, similarity })),
     documents,
-    repeats: repeats.map(rowAsJson),
+    repeats: repeats.map(findingAsJson),
     tandemRepeats: [],
-    ...Object.fromEntries(
-      sideSectionsOf(described).map(([section, rows]) => [HEADINGS[section].field, rows.map(rowAsJson)]),
-    ),
+    ...Object.fromEntries(sections.map(({ field, findings }) => [field, findings.map(findingAsJson)])),
   };
   return `${JSON.stringify(report, undefined, 2)}\n`;
 }
 
-function rowAsJson({
-  title,
-  lens,
-  length,
-  count,
-  omitted,
-  similarity,
-  period,
-  text,
-  fields,
-  copies,
-  inner,
-}: WholeRepeat): object {
-  const { unit } = LENSES[lens];
+function findingAsJson(finding: WholeFinding): object {
+  const { title, lens, unit, length, count, omitted, similarity, period, text, exported, copies, inner } = finding;
   return {
     title,
-    lens,
+    lens: lens.lens,
     unit,
     length,
     count,
     omitted: omitted || undefined,
     similarity,
     period,
-    ...fields,
+    ...exported,
     text,
     spans: copies.map(spanAsJson),
-    inner: inner?.map(rowAsJson),
+    inner: inner?.map(findingAsJson),
   };
 }
 

@@ -1,15 +1,14 @@
 import { percentage } from '../../display/quantity';
 import { withoutReordering } from '../../display/user-text';
-import { type DescribedReport, sideSectionsOf } from '../described';
-import { titleOf } from '../sections';
-import { ABRIDGED, placeOf, sizeOf } from '../wording';
+import type { DescribedReport } from '../described';
+import { ABRIDGED, placeOf } from '../wording';
 
 export function markdown(report: DescribedReport): string {
   const { documents, repeats } = report;
-  const section = (title: string, rows: DescribedReport['repeats']): string[] =>
-    rows.flatMap((repeat, i) => [
+  const section = (title: string, findings: DescribedReport['repeats']): string[] =>
+    findings.flatMap((repeat, i) => [
       ...(i === 0 ? [`## ${title}`] : []),
-      `### ${i + 1}. ${sizeOf(repeat)}`,
+      `### ${i + 1}. ${repeat.size}`,
       repeat.hasTitle
         ? [repeat.title, repeat.note, ...(repeat.facts ?? [])]
             .flatMap((line) => (line ? codeSpan(line) : []))
@@ -28,9 +27,7 @@ export function markdown(report: DescribedReport): string {
     '# Repeat Lens report',
     shares.join('\n'),
     ...section('Repeats', repeats),
-    ...sideSectionsOf(report).flatMap(([name, rows]) =>
-      name === 'leftOut' ? [] : section(titleOf(name, report.parts), rows),
-    ),
+    ...report.sections.flatMap(({ title, isLeftOut, findings }) => (isLeftOut ? [] : section(title, findings))),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

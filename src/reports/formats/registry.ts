@@ -1,3 +1,5 @@
+import { profileOfLens } from '../../domains/registry';
+import type { LensOptions } from '../../engine/encoding/options';
 import type { DescribedReport } from '../described';
 import { bed } from './bed';
 import { csv, csvForExcel } from './csv';
@@ -14,7 +16,7 @@ export interface ExportFormat {
   /** What the format has no room for, as a sentence for the user. */
   omissions?(report: DescribedReport): string | undefined;
   /** Whether it gives places as records and bases, which only a sequence has. */
-  needsSequence?: boolean;
+  needsRecords?: boolean;
 }
 
 const TABLE = {
@@ -23,8 +25,8 @@ const TABLE = {
   excel: { title: 'CSV for Excel', extension: 'csv', write: csvForExcel },
   markdown: { title: 'Markdown', extension: 'md', write: markdown },
   sarif: { title: 'SARIF', extension: 'sarif', write: sarif, omissions: sarifOmissions },
-  bed: { title: 'BED', extension: 'bed', write: bed, needsSequence: true },
-  gff3: { title: 'GFF3', extension: 'gff3', write: gff3, needsSequence: true },
+  bed: { title: 'BED', extension: 'bed', write: bed, needsRecords: true },
+  gff3: { title: 'GFF3', extension: 'gff3', write: gff3, needsRecords: true },
 } satisfies Record<string, ExportFormat>;
 
 export type Format = keyof typeof TABLE;
@@ -41,4 +43,9 @@ export function formatOfName(name: string): Format | undefined {
       .replace(/\.gff$/, '.gff3')
       .endsWith(`.${FORMATS[format].extension}`),
   );
+}
+
+/** Whether a format can hold what was found under these lenses. */
+export function suits(format: Format, lenses: LensOptions[]): boolean {
+  return !FORMATS[format].needsRecords || lenses.some((lens) => profileOfLens(lens).hasRecords);
 }

@@ -1,8 +1,7 @@
 // SARIF 2.1.0, within what GitHub code scanning accepts.
 
 import { formatNumber, quantity } from '../../display/quantity';
-import type { DescribedCopy, DescribedReport } from '../described';
-import { sizeOf } from '../wording';
+import { type DescribedCopy, type DescribedReport, tandemsOf } from '../described';
 
 const MAX_RESULTS = 25_000;
 const MAX_LOCATIONS = 1000;
@@ -31,7 +30,7 @@ function rule(id: string, name: string, summary: string, description: string, he
 
 /** Messages hold none of the document's text, because viewers read links in them. */
 export function sarif(report: DescribedReport, roots: readonly string[]): string {
-  const results = [...report.repeats, ...report.tandems].slice(0, MAX_RESULTS).map((repeat) => {
+  const results = [...report.repeats, ...tandemsOf(report)].slice(0, MAX_RESULTS).map((repeat) => {
     const [first, ...others] = repeat.copies.slice(0, MAX_LOCATIONS);
     // GitHub shows a related location only if the message links to it.
     const links = others.map((_, i) => `[copy ${i + 2}](${i + 1})`);
@@ -41,7 +40,7 @@ export function sarif(report: DescribedReport, roots: readonly string[]): string
     return {
       ruleId: RULES[repeat.period ? 1 : 0].id,
       level: 'note',
-      message: { text: `${repeat.period ? 'Tandem repeat' : 'Repeat'}: ${sizeOf(repeat)}.${see}` },
+      message: { text: `${repeat.period ? 'Tandem repeat' : 'Repeat'}: ${repeat.size}.${see}` },
       locations: [{ physicalLocation: physicalLocation(first, roots) }],
       relatedLocations: others.map((copy, i) => ({
         id: i + 1,
@@ -64,8 +63,8 @@ export function sarif(report: DescribedReport, roots: readonly string[]): string
   return `${JSON.stringify(log, undefined, 2)}\n`;
 }
 
-export function sarifOmissions({ repeats, tandems }: DescribedReport): string | undefined {
-  const all = [...repeats, ...tandems];
+export function sarifOmissions(report: DescribedReport): string | undefined {
+  const all = [...report.repeats, ...tandemsOf(report)];
   const crowded = all.slice(0, MAX_RESULTS).filter(({ copies }) => copies.length > MAX_LOCATIONS).length;
   const cuts = [
     all.length > MAX_RESULTS && `the first ${formatNumber(MAX_RESULTS)} of ${quantity(all.length, 'repeat')}`,

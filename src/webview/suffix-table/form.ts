@@ -14,12 +14,12 @@ export interface ShownRow extends PlacedRow {
   nothingBefore: string;
 }
 
-/** The row at `place`, counted from 0 in the chosen form. `rowOf` gives a row of the index, if it is loaded. */
+/** The row at `place`, counted from 0 in the chosen form. `findingOf` gives a row of the index, if it is loaded. */
 export function shownRow(
   place: number,
   textbook: boolean,
   summary: TableSummary,
-  rowOf: (row: number) => PlacedRow | undefined,
+  findingOf: (row: number) => PlacedRow | undefined,
 ): ShownRow | undefined {
   const base = Number(textbook);
   const endMarker = {
@@ -30,7 +30,7 @@ export function shownRow(
     rest: '',
     complete: true,
   };
-  const row = place < base ? endMarker : rowOf(place - base);
+  const row = place < base ? endMarker : findingOf(place - base);
   if (!row) return undefined;
   const marker = textbook ? '$' : '';
   return {

@@ -1,10 +1,11 @@
-import type { LensOptions } from '../../domains/reading';
 import { canonical } from '../../domains/registry';
+import type { LensOptions } from '../../engine/encoding/options';
 import { arraysOf, type SuffixIndex } from '../../engine/suffix-index';
 import type { Mirror } from '../../text/mirror';
 import { KEPT_EDITS, type Revision, shorten } from '../../text/revision';
 import { type Interruption, interruption } from '../../threads/channel';
 import type { JobRunner } from './job-runner';
+import { received } from './jobs';
 
 /** An index, and the state of the document that it describes. */
 export interface Snapshot {
@@ -108,7 +109,7 @@ export class IndexStore {
     const started = performance.now();
     try {
       const index = await this.runner.run(text.length, controller.signal, (jobs) => jobs.buildJob(text, lens));
-      return this.keep(entry, { index, revision, milliseconds: performance.now() - started });
+      return this.keep(entry, { index: received(index), revision, milliseconds: performance.now() - started });
     } finally {
       if (entry.build?.controller === controller) entry.build = undefined;
     }

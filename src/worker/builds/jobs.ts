@@ -1,64 +1,67 @@
-import { asPlain, formerNames } from '../../compat/legacy-reports';
-import { type Functions, functionsOf } from '../../domains/code/functions';
+import { listAsLegacy } from '../../compat/legacy-list';
 import type { Source } from '../../domains/finding';
-import type { LensOptions } from '../../domains/reading';
+import type { Functions } from '../../domains/functions';
+import { indexTexts, listFindings } from '../../domains/reading';
+import { domainOf, lensOf } from '../../domains/registry';
+import type { LensOptions } from '../../engine/encoding/options';
 import { profileOf } from '../../engine/profile';
-import { arraysOf, buildIndex, type SuffixIndex } from '../../engine/suffix-index';
+import { arraysOf, type SuffixIndex } from '../../engine/suffix-index';
 import { reportOnPattern } from '../../reports/find';
 import { arraysOfReport, type Report } from '../../reports/report';
 import { reportOnDocument, type SearchedText, searchTexts } from '../../reports/search';
 import { moving } from '../../threads/channel';
 import type { Task } from '../protocol';
 
+/** An index on its way between threads, which a lens's functions cannot travel. */
+export type SentIndex = Omit<SuffixIndex, 'lens'>;
+
+/** Which list a job makes: the one that people see, or the one that programs got from version 0.1.0. */
+export type Edition = keyof typeof LISTERS;
+
+const LISTERS = { current: listFindings, legacy: listAsLegacy };
+
 /** The work that grows with the document and cannot be interrupted, so that it needs a thread of its own. */
 export const jobs = {
-  async buildJob(text: string, lens: LensOptions): Promise<SuffixIndex> {
-    const index = await buildIndex([text], lens);
-    return moving(index, arraysOf(index));
+  async buildJob(text: string, lens: LensOptions): Promise<SentIndex> {
+    const index = await indexTexts([text], lens);
+    return moving(toSend(index), arraysOf(index));
   },
 
   /** For an index that was built for another purpose, and must be copied to the builder. */
-  async reportJob(index: SuffixIndex, searched: SearchedText): Promise<Report> {
-    const report = await reportWithProfile(index, searched);
-    return moving(report, arraysOfReport(report));
+  reportJob(index: SentIndex, searched: SearchedText, edition: Edition): Promise<Report> {
+    const report = reportWithProfile(received(index), searched, edition);
+    return Promise.resolve(moving(report, arraysOfReport(report)));
   },
 
-  async buildAndReportJob(searched: SearchedText): Promise<{ index: SuffixIndex; report: Report }> {
-    const index = await buildIndex([searched.text], searched.lens);
-    const report = await reportWithProfile(index, searched);
-    return moving({ index, report }, [...arraysOf(index), ...arraysOfReport(report)]);
+  async buildAndReportJob(searched: SearchedText, edition: Edition): Promise<{ index: SentIndex; report: Report }> {
+    const index = await indexTexts([searched.text], searched.lens);
+    const report = reportWithProfile(index, searched, edition);
+    return moving({ index: toSend(index), report }, [...arraysOf(index), ...arraysOfReport(report)]);
   },
 
-  async searchJob(texts: SearchedText[], task: Task): ReturnType<typeof searchTexts> {
-    const result = await resultOf(texts, task);
+  async searchJob(texts: SearchedText[], task: Task, edition: Edition): ReturnType<typeof searchTexts> {
+    const result =
+      typeof task === 'object'
+        ? { report: await reportOnPattern(texts, task) }
+        : await searchTexts(texts, task, LISTERS[edition]);
     return moving(result, arraysOfReport(result.report));
   },
 
-  functionsJob: (sources: Source[]): Promise<Functions[]> => Promise.resolve(functionsOf(sources)),
+  functionsJob: (sources: Source[]): Promise<Functions[]> =>
+    Promise.resolve(domainOf(sources[0].lens).analyser.functions!.functionsOf(sources)),
 };
 
-async function reportWithProfile(index: SuffixIndex, searched: SearchedText): Promise<Report> {
-  const report = reportOnDocument(index, searched);
-  report.profile = profileOf(index);
-  if (searched.ignoredInPlain?.length) {
-    const plain = asPlain(searched);
-    const plainReport = reportOnDocument(await buildIndex([plain.text], plain.lens), plain);
-    report.formerNames = formerNames(report, plainReport, searched.ignoredInPlain);
-  }
-  return report;
-}
-
-async function resultOf(texts: SearchedText[], task: Task): ReturnType<typeof searchTexts> {
-  if (typeof task === 'object') return { report: await reportOnPattern(texts, task) };
-  if (task === 'document')
-    return { report: reportOnDocument(await buildIndex([texts[0].text], texts[0].lens), texts[0]) };
-  const result = await searchTexts(texts, task);
-  const ignored = texts.at(0)?.ignoredInPlain;
-  if (ignored?.length) {
-    const plain = await searchTexts(texts.map(asPlain), task);
-    result.report.formerNames = formerNames(result.report, plain.report, ignored);
-  }
-  return result;
-}
-
 export type Jobs = typeof jobs;
+
+export function toSend(index: SuffixIndex): SentIndex {
+  return { ...index, lens: undefined } as SentIndex;
+}
+
+export function received(index: SentIndex): SuffixIndex {
+  return { ...index, lens: lensOf(index.options) };
+}
+
+function reportWithProfile(index: SuffixIndex, searched: SearchedText, edition: Edition): Report {
+  const report = reportOnDocument(index, searched, LISTERS[edition]);
+  return edition === 'current' ? { ...report, profile: profileOf(index) } : report;
+}

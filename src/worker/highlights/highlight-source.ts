@@ -1,8 +1,9 @@
 import { IntList } from '../../arrays/int-list';
-import { findOccurrences, isPlainSearch } from '../../engine/alignment/search';
-import type { PackedRepeat } from '../../engine/copies';
-import { encode } from '../../engine/encoding/encode';
-import type { Encoding } from '../../engine/encoding/encoding';
+import { encodeTexts } from '../../domains/reading';
+import { profileOfLens } from '../../domains/registry';
+import { findOccurrences, isRangeSearch } from '../../engine/alignment/search';
+import type { Family } from '../../engine/copies';
+import type { Encoding } from '../../engine/encoding/lens';
 import { positionAt } from '../../engine/encoding/offset-map';
 import { occurrences } from '../../engine/occurrences';
 import { longestRepeat } from '../../engine/repeats/longest-repeat';
@@ -30,8 +31,8 @@ export interface Resolved {
 export class HighlightSources {
   /** Scrolling asks the same question again and again, and typing asks it of the same snapshot. */
   private readonly byRevision = new Recent<Resolved>();
-  private readonly byPattern = new Recent<PackedRepeat>();
-  private readonly byOverlap = new Recent<PackedRepeat | undefined>();
+  private readonly byPattern = new Recent<Family>();
+  private readonly byOverlap = new Recent<Family | undefined>();
 
   constructor(
     private readonly store: IndexStore,
@@ -50,13 +51,13 @@ export class HighlightSources {
     return this.byRevision.get(snapshot ?? document, JSON.stringify(source), document.cacheKey, () => {
       if (source.kind === 'longest') return this.longest(document, snapshot, source.overlap);
       const present = (): Encoding =>
-        snapshot?.revision === document.revision ? snapshot.index : encode([document.text], source.lens);
+        snapshot?.revision === document.revision ? snapshot.index : encodeTexts([document.text], source.lens);
       const tolerance = (source.kind === 'pattern' && source.tolerance) || {};
-      if (source.kind === 'pattern' && !(snapshot && isPlainSearch(snapshot.index, source.pattern, tolerance))) {
+      if (source.kind === 'pattern' && !(snapshot && isRangeSearch(snapshot.index, source.pattern, tolerance))) {
         const text = present();
         return { spans: spansOf(text, findOccurrences(text, source.pattern, tolerance)), updating: false };
       }
-      if (source.kind === 'selection' && source.lens.lens === 'log')
+      if (source.kind === 'selection' && profileOfLens(source.lens).selectsByLine)
         return { spans: recordsLike(present(), source.span), updating: false };
       const pattern =
         source.kind === 'pattern' ? source.pattern : document.text.slice(source.span.start, source.span.end);
@@ -69,7 +70,7 @@ export class HighlightSources {
 
   private occurrences(document: Mirror, snapshot: Snapshot, pattern: string): SpanList {
     const { index, revision } = snapshot;
-    const find = (): PackedRepeat => occurrences(index, pattern);
+    const find = (): Family => occurrences(index, pattern);
     // The key is a copy, because a selection is a slice of the text, and V8 keeps the whole text alive for a slice.
     const repeat =
       pattern.length > LONGEST_KEPT_PATTERN

@@ -1,5 +1,5 @@
-import type { LensOptions } from '../../domains/reading';
-import { encode } from '../../engine/encoding/encode';
+import { encodeTexts } from '../../domains/reading';
+import type { LensOptions } from '../../engine/encoding/options';
 import { scan } from '../../engine/scan';
 import { envelope } from '../../text/revision';
 import type { Snapshot } from '../builds/index-store';
@@ -8,7 +8,7 @@ import { firstEndingAfter, firstStartingFrom, joined, shifted, slice, type SpanL
 
 /** The occurrences in a text that has no index. */
 export function scanned(text: string, lens: LensOptions, pattern: string): SpanList {
-  const encoding = encode([text], lens);
+  const encoding = encodeTexts([text], lens);
   return spansOf(encoding, scan(encoding, pattern));
 }
 
@@ -21,7 +21,7 @@ export function scanned(text: string, lens: LensOptions, pattern: string): SpanL
 export function corrected(earlier: SpanList, { index, revision }: Snapshot, text: string, pattern: string): SpanList {
   const edit = envelope(revision);
   if (!edit) return earlier;
-  const part = reread(index, text, edit, encode([pattern], index.options).forwardLength + 1);
+  const part = reread(index, text, edit, encodeTexts([pattern], index.options).forwardLength + 1);
   if (!part) return scanned(text, index.options, pattern);
   const { encoding, offset, dirty } = part;
   const near = shifted(spansOf(encoding, scan(encoding, pattern)), offset);

@@ -1,8 +1,7 @@
 // How little of a text must be read again after an edit.
 
-import { LENSES } from '../../domains/registry';
 import { encode } from '../../engine/encoding/encode';
-import type { Encoding } from '../../engine/encoding/encoding';
+import type { Encoding } from '../../engine/encoding/lens';
 import { endOffset, positionAt, startOffset } from '../../engine/encoding/offset-map';
 import type { Span } from '../../engine/results';
 import type { Edit } from '../../text/revision';
@@ -23,7 +22,7 @@ export interface Reread {
 
 /** The part reaches `margin` symbols past `dirty` on each side. Nothing, if the whole text must be read. */
 export function reread(old: Encoding, text: string, edit: Edit, margin: number): Reread | undefined {
-  const lens = LENSES[old.options.lens];
+  const { lens } = old;
   if (edit.start < (lens.formatReach?.(text, old.options) ?? 0)) return undefined;
   if (lens.isLocalIn && !lens.isLocalIn(text, old.options)) return undefined;
   if (lens.local) return betweenCuts(old, text, edit, margin);
@@ -32,7 +31,7 @@ export function reread(old: Encoding, text: string, edit: Edit, margin: number):
 
 function betweenCuts(old: Encoding, text: string, edit: Edit, margin: number): Reread {
   const { offsets, forwardLength, options } = old;
-  const lens = LENSES[options.lens];
+  const { lens } = old;
   const positionOf = (offset: number): number => positionAt(offsets, forwardLength, offset);
 
   // A cut within a line lies at the start of an old symbol, so that it holds in the old text too.
@@ -63,7 +62,7 @@ function betweenCuts(old: Encoding, text: string, edit: Edit, margin: number): R
   const dirty = widened({ start: edit.start, end: edit.end + edit.shift }, NEIGHBOURS);
   const near = widened(dirty, margin);
   const offset = cutBefore(near.start);
-  return { encoding: encode([text.slice(offset, cutAfter(near.end))], options), offset, dirty };
+  return { encoding: encode(old.lens, [text.slice(offset, cutAfter(near.end))], options), offset, dirty };
 }
 
 /** Reads from the last restart before the edit, until a restart after it is one in the new text too. */
@@ -82,8 +81,8 @@ function betweenRestarts(old: Encoding, text: string, edit: Edit, margin: number
   for (let reach = NEIGHBOURS; ; reach *= 32) {
     const last = restartFrom(positionAt(offsets, forwardLength, edit.end) + reach, 1);
     const part = text.slice(offset, after(restartFrom(last + margin, 1)));
-    if (!LENSES[options.lens].isLocalIn?.(part, options)) return undefined;
-    const encoding = encode([part], options);
+    if (!old.lens.isLocalIn?.(part, options)) return undefined;
+    const encoding = encode(old.lens, [part], options);
     const dirty = { start: before(first), end: after(last) };
     const position = positionAt(encoding.offsets, encoding.forwardLength, dirty.end - offset);
     const agrees = encoding.marks[position] & mark && startOffset(encoding.offsets, position) === dirty.end - offset;

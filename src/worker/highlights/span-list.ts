@@ -1,7 +1,7 @@
 import { firstWhere } from '../../arrays/binary-search';
 import { IntList } from '../../arrays/int-list';
 import { type Family, lengthAt, spanOf } from '../../engine/copies';
-import type { Encoding } from '../../engine/encoding/encoding';
+import type { Encoding } from '../../engine/encoding/lens';
 import type { Span } from '../../engine/results';
 import { follow, type Revision } from '../../text/revision';
 

@@ -1,7 +1,7 @@
-import { withoutColours } from '../../domains/log/records';
 import { describeCopy, keptSpanOf } from '../../reports/describe-copy';
 import type { DescribedCopy } from '../../reports/described';
 import type { LiveReport } from '../../reports/live-report';
+import { withoutColours } from '../../text/colours';
 import { Mirror } from '../../text/mirror';
 import { type Interruption, interruption } from '../../threads/channel';
 import { type LargeFile, LargeFileReader, progressText, refusedAs } from '../../workspace/large-files';
@@ -42,7 +42,7 @@ export class DiskReader {
   async excerpt(live: LiveReport, number: number, file: FileOnDisk): Promise<Excerpt> {
     this.interrupt('Cancelled');
     const copy = describeCopy(live, number);
-    const { mirror, digest } = live.sources[copy.document];
+    const { mirror, digest } = live.documents[copy.document];
     const from = Math.max(0, copy.start - MARGIN);
     const to = Math.min(copy.end, copy.start + LONGEST_COPY) + MARGIN;
     if (!digest) return excerptOf(mirror.text.slice(from, to), from, to, copy);

@@ -1,22 +1,22 @@
-import { asPlain } from '../../compat/legacy-reports';
-import type { Reading } from '../../domains/reading';
+import { asLegacy, type CompatibleReading } from '../../compat/legacy-reading';
 import type { Repeat } from '../../engine/results';
-import { LiveReport, type Source } from '../../reports/live-report';
+import { LiveReport, type TrackedDocument } from '../../reports/live-report';
 import type { Digest } from '../../text/digest';
 import type { Mirror } from '../../text/mirror';
 import { shorten } from '../../text/revision';
 import { type Interruption, interruption } from '../../threads/channel';
 import type { JobRunner } from '../builds/job-runner';
+import type { Edition } from '../builds/jobs';
 import type { ReportRequest, Task } from '../protocol';
 
-export interface SearchedSource extends Source {
-  reading: Reading;
+export interface SearchedDocument extends TrackedDocument {
+  reading: CompatibleReading;
   /** The mirror that has taken the place of its own while it was being searched. */
   successor?: Mirror;
 }
 
 interface Run {
-  sources: SearchedSource[];
+  documents: SearchedDocument[];
   controller: AbortController;
   /** The ticket of the search that it revises. */
   revises?: number;
@@ -27,7 +27,7 @@ interface Finished {
   ticket: number;
   task: Task;
   report: LiveReport;
-  sources: Map<string, SearchedSource>;
+  documents: Map<string, SearchedDocument>;
 }
 
 /** The latest search across files. They arrive in batches, so that the editor never hands over much at once. */
@@ -35,7 +35,7 @@ export class FileSearch {
   private readonly runs = new Map<number, Run>();
   private lastTicket = 0;
   private last: Finished | undefined;
-  private plainJobs = new AbortController();
+  private legacyJobs = new AbortController();
 
   constructor(private readonly runner: JobRunner) {}
 
@@ -43,26 +43,26 @@ export class FileSearch {
     return this.last?.report;
   }
 
-  get sources(): SearchedSource[] {
-    return [...(this.last?.sources.values() ?? [])];
+  get documents(): SearchedDocument[] {
+    return [...(this.last?.documents.values() ?? [])];
   }
 
   /** Cancels the search under way, and returns the ticket of a new one. */
   begin(): number {
     this.interrupt('Cancelled');
-    this.runs.set(++this.lastTicket, { sources: [], controller: new AbortController() });
+    this.runs.set(++this.lastTicket, { documents: [], controller: new AbortController() });
     return this.lastTicket;
   }
 
   /** A revision runs in the background, so it cancels nothing. */
   beginRevision(revises: number): number {
     if (this.last?.ticket !== revises) throw interruption('Cancelled');
-    this.runs.set(++this.lastTicket, { sources: [], controller: new AbortController(), revises });
+    this.runs.set(++this.lastTicket, { documents: [], controller: new AbortController(), revises });
     return this.lastTicket;
   }
 
-  sourcesOf(ticket: number): SearchedSource[] {
-    return this.runOf(ticket).sources;
+  documentsOf(ticket: number): SearchedDocument[] {
+    return this.runOf(ticket).documents;
   }
 
   signalOf(ticket: number): AbortSignal {
@@ -71,11 +71,11 @@ export class FileSearch {
 
   /** Without `content`, the file is as it was in the search that this one revises. */
   add(ticket: number, { uri, name, ...reading }: ReportRequest, content: Mirror | undefined, digest?: Digest): void {
-    const { sources, revises } = this.runOf(ticket);
+    const { documents, revises } = this.runOf(ticket);
     if (revises !== undefined && content) this.update(uri, content);
-    const mirror = content ?? this.last?.sources.get(uri)?.mirror;
+    const mirror = content ?? this.last?.documents.get(uri)?.mirror;
     if (!mirror) throw interruption('Cancelled');
-    sources.push({
+    documents.push({
       uri,
       name,
       languageId: reading.lens.languageId,
@@ -87,14 +87,14 @@ export class FileSearch {
   }
 
   async run(ticket: number, task: Task): Promise<Repeat | undefined> {
-    const { sources, controller, revises } = this.runOf(ticket);
+    const { documents, controller, revises } = this.runOf(ticket);
     try {
-      if (revises !== undefined && this.isCurrent(sources)) return undefined;
-      const { live, longest } = await this.search(sources, task, controller.signal, (reading) => reading);
+      if (revises !== undefined && this.isCurrent(documents)) return undefined;
+      const { live, longest } = await this.search(documents, task, controller.signal, 'current');
       if (revises === undefined) this.dropRevisions();
       else live.inherit(this.last!.report.catchUp());
-      const byUri = new Map(sources.map((source) => [source.uri, source]));
-      this.last = { ticket: revises ?? ticket, task, report: live, sources: byUri };
+      const byUri = new Map(documents.map((searched) => [searched.uri, searched]));
+      this.last = { ticket: revises ?? ticket, task, report: live, documents: byUri };
       return longest;
     } finally {
       this.runs.delete(ticket);
@@ -103,20 +103,20 @@ export class FileSearch {
 
   async repeat(revises: number): Promise<void> {
     const ticket = this.beginRevision(revises);
-    this.runOf(ticket).sources = this.sources.map((source) => ({ ...source }));
+    this.runOf(ticket).documents = this.documents.map((searched) => ({ ...searched }));
     await this.run(ticket, this.last!.task);
   }
 
-  /** The plain list of the files that were last searched, as they are now. It is made for one caller, and not kept. */
-  async plain(): Promise<{ live: LiveReport; longest?: Repeat }> {
+  /** The legacy list of the files that were last searched, as they are now. It is made for one caller, and not kept. */
+  async legacy(): Promise<{ live: LiveReport; longest?: Repeat }> {
     if (!this.last) throw interruption('Cancelled');
-    const sources = this.sources.map((source) => ({ ...source }));
-    return this.search(sources, this.last.task, this.plainJobs.signal, asPlain);
+    const documents = this.documents.map((searched) => ({ ...searched }));
+    return this.search(documents, this.last.task, this.legacyJobs.signal, 'legacy');
   }
 
   interrupt(reason: Interruption): void {
-    this.plainJobs.abort(interruption(reason));
-    this.plainJobs = new AbortController();
+    this.legacyJobs.abort(interruption(reason));
+    this.legacyJobs = new AbortController();
     for (const { controller } of this.runs.values()) controller.abort(interruption(reason));
     this.runs.clear();
   }
@@ -128,16 +128,16 @@ export class FileSearch {
 
   afterEdit(document: Mirror): void {
     this.report?.afterEdit(document);
-    for (const { sources } of this.runs.values())
-      for (const { mirror, revision } of sources) if (mirror === document) shorten(revision);
+    for (const { documents } of this.runs.values())
+      for (const { mirror, revision } of documents) if (mirror === document) shorten(revision);
   }
 
   /** A listed file has been opened, or has changed on disk. */
   update(uri: string, mirror: Mirror): void {
-    const source = this.last?.sources.get(uri);
-    if (source) this.last!.report.replaceMirror(source, mirror);
-    for (const { sources } of this.runs.values()) {
-      const own = sources.find((it) => it.uri === uri);
+    const searched = this.last?.documents.get(uri);
+    if (searched) this.last!.report.replaceMirror(searched, mirror);
+    for (const { documents } of this.runs.values()) {
+      const own = documents.find((it) => it.uri === uri);
       if (own) own.successor = mirror;
     }
   }
@@ -157,28 +157,28 @@ export class FileSearch {
   }
 
   /** Whether the report is of these very files, read in this way, and none has changed since. */
-  private isCurrent(sources: SearchedSource[]): boolean {
-    const keyOf = (all: SearchedSource[]): string => JSON.stringify(all.map(({ uri, reading }) => [uri, reading]));
-    return !this.report!.catchUp().edited && keyOf(sources) === keyOf(this.sources);
+  private isCurrent(documents: SearchedDocument[]): boolean {
+    const keyOf = (all: SearchedDocument[]): string => JSON.stringify(all.map(({ uri, reading }) => [uri, reading]));
+    return !this.report!.catchUp().edited && keyOf(documents) === keyOf(this.documents);
   }
 
   private async search(
-    sources: SearchedSource[],
+    documents: SearchedDocument[],
     task: Task,
     signal: AbortSignal,
-    adjusted: (reading: Reading) => Reading,
+    edition: Edition,
   ): Promise<{ live: LiveReport; longest?: Repeat }> {
-    const texts = sources.map((source) => {
-      const { reading, name, mirror, digest } = source;
-      source.revision = mirror.revision;
-      return { ...adjusted(reading), name, text: mirror.text, digest };
+    const texts = documents.map((searched) => {
+      const { reading, name, mirror, digest } = searched;
+      searched.revision = mirror.revision;
+      return { ...(edition === 'legacy' ? asLegacy(reading) : reading), name, text: mirror.text, digest };
     });
     const size = texts.reduce((sum, { text }) => sum + text.length, 0);
-    const { report, longest } = await this.runner.run(size, signal, (jobs) => jobs.searchJob(texts, task));
-    const live = new LiveReport(report, sources, true);
-    for (const source of sources) {
-      if (source.successor) live.replaceMirror(source, source.successor);
-      source.successor = undefined;
+    const { report, longest } = await this.runner.run(size, signal, (jobs) => jobs.searchJob(texts, task, edition));
+    const live = new LiveReport(report, documents, true);
+    for (const searched of documents) {
+      if (searched.successor) live.replaceMirror(searched, searched.successor);
+      searched.successor = undefined;
     }
     return { live, longest };
   }

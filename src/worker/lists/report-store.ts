@@ -1,4 +1,4 @@
-import { asPlain } from '../../compat/legacy-reports';
+import { asLegacy } from '../../compat/legacy-reading';
 import { canonical } from '../../domains/registry';
 import { LiveReport } from '../../reports/live-report';
 import type { Report } from '../../reports/report';
@@ -6,6 +6,7 @@ import type { Mirror } from '../../text/mirror';
 import { type Interruption, interruption } from '../../threads/channel';
 import type { IndexStore } from '../builds/index-store';
 import type { JobRunner } from '../builds/job-runner';
+import { type Edition, received, toSend } from '../builds/jobs';
 import type { ReportRequest } from '../protocol';
 
 interface Entry {
@@ -18,7 +19,7 @@ interface Entry {
 /** Keeps the report that was last asked for on each document. */
 export class ReportStore {
   private readonly entries = new Map<Mirror, Entry>();
-  private readonly plainJobs = new Set<{ document: Mirror; controller: AbortController }>();
+  private readonly legacyJobs = new Set<{ document: Mirror; controller: AbortController }>();
 
   constructor(
     private readonly indexes: IndexStore,
@@ -47,7 +48,7 @@ export class ReportStore {
   }
 
   interrupt(reason: Interruption, document?: Mirror): void {
-    for (const job of this.plainJobs)
+    for (const job of this.legacyJobs)
       if (!document || job.document === document) job.controller.abort(interruption(reason));
     for (const [owner, { build }] of this.entries)
       if (!document || owner === document) build?.controller.abort(interruption(reason));
@@ -63,20 +64,20 @@ export class ReportStore {
     this.entries.delete(document);
   }
 
-  /** The plain list of the document as it is now. It is made for one caller, and not kept. */
-  async plain(document: Mirror, request: ReportRequest): Promise<LiveReport> {
+  /** The legacy list of the document as it is now. It is made for one caller, and not kept. */
+  async legacy(document: Mirror, request: ReportRequest): Promise<LiveReport> {
     const controller = new AbortController();
     const job = { document, controller };
-    this.plainJobs.add(job);
+    this.legacyJobs.add(job);
     try {
-      return (await this.make(document, asPlain(request), controller.signal)).live;
+      return (await this.make(document, asLegacy(request), 'legacy', controller.signal)).live;
     } finally {
-      this.plainJobs.delete(job);
+      this.legacyJobs.delete(job);
     }
   }
 
   private async build(mirror: Mirror, request: ReportRequest, entry: Entry, signal: AbortSignal): Promise<number> {
-    const { live, milliseconds } = await this.make(mirror, request, signal);
+    const { live, milliseconds } = await this.make(mirror, request, 'current', signal);
     if (entry.report) live.inherit(entry.report);
     entry.report = live;
     return milliseconds;
@@ -85,6 +86,7 @@ export class ReportStore {
   private async make(
     mirror: Mirror,
     { uri, name, ...reading }: ReportRequest,
+    edition: Edition,
     signal: AbortSignal,
   ): Promise<{ live: LiveReport; milliseconds: number }> {
     const { text, revision } = mirror;
@@ -93,11 +95,11 @@ export class ReportStore {
     let report: Report;
     if (this.indexes.hasCurrent(mirror, reading.lens)) {
       const { index } = await this.indexes.current(mirror, reading.lens);
-      report = await this.runner.run(text.length, signal, (jobs) => jobs.reportJob(index, searched));
+      report = await this.runner.run(text.length, signal, (jobs) => jobs.reportJob(toSend(index), searched, edition));
     } else {
-      const built = await this.runner.run(text.length, signal, (jobs) => jobs.buildAndReportJob(searched));
+      const built = await this.runner.run(text.length, signal, (jobs) => jobs.buildAndReportJob(searched, edition));
       signal.throwIfAborted();
-      this.indexes.adopt(mirror, reading.lens, built.index, performance.now() - started);
+      this.indexes.adopt(mirror, reading.lens, received(built.index), performance.now() - started);
       report = built.report;
     }
     const live = new LiveReport(report, [{ uri, name, languageId: reading.lens.languageId, mirror, revision }], false);

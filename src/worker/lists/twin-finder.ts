@@ -1,5 +1,6 @@
-import { type Functions, similarityBetween } from '../../domains/code/functions';
+import type { Functions } from '../../domains/functions';
 import type { Reading } from '../../domains/reading';
+import { domainOf } from '../../domains/registry';
 import type { Span } from '../../engine/results';
 import { placeIn } from '../../text/lines';
 import type { Mirror } from '../../text/mirror';
@@ -22,7 +23,7 @@ export interface CodeFile {
 }
 
 /** A file, and its functions in the text that it had when they were listed. */
-interface Listed extends CodeFile {
+interface AnalysedFile extends CodeFile {
   text: string;
   functions: Functions;
 }
@@ -61,7 +62,7 @@ export class TwinFinder {
     this.controller = new AbortController();
   }
 
-  private async listed(files: CodeFile[]): Promise<Listed[]> {
+  private async listed(files: CodeFile[]): Promise<AnalysedFile[]> {
     const lensOf = ({ reading }: CodeFile): string => `${reading.lens.languageId} ${reading.lens.renamed}`;
     const missing = files.filter((file) => this.known.get(file.mirror.cacheKey)?.lens !== lensOf(file));
     const { signal } = this.controller;
@@ -88,7 +89,7 @@ export class TwinFinder {
 }
 
 function isCode({ reading: { lens } }: CodeFile, renamed: boolean): boolean {
-  return lens.lens === 'code' && (lens.renamed ?? false) === renamed;
+  return domainOf(lens).analyser.functions !== undefined && (lens.renamed ?? false) === renamed;
 }
 
 function batchesOf(files: CodeFile[]): CodeFile[][] {
@@ -105,16 +106,20 @@ function batchesOf(files: CodeFile[]): CodeFile[][] {
 }
 
 /** Of the function `own` of the first file. */
-function copiesOf(files: Listed[], own: number): Twins['others'] {
-  const sourceOf = ({ text, functions, reading }: Listed, f: number): { text: string; lens: Reading['lens'] } => ({
+function copiesOf(files: AnalysedFile[], own: number): Twins['others'] {
+  const sourceOf = (
+    { text, functions, reading }: AnalysedFile,
+    f: number,
+  ): { text: string; lens: Reading['lens'] } => ({
     text: text.slice(functions.starts[f], functions.ends[f]),
     lens: reading.lens,
   });
-  const least = files[0].reading.similarity || SIMILARITY;
+  const least = files[0].reading.similarity ?? SIMILARITY;
+  const finder = domainOf(files[0].reading.lens).analyser.functions!;
   return candidatesFor(files, own, least)
     .map(({ file, f }) => {
       const [start, end] = [file.functions.starts[f], file.functions.ends[f]];
-      const similarity = similarityBetween([sourceOf(files[0], own), sourceOf(file, f)], least);
+      const similarity = finder.similarityBetween([sourceOf(files[0], own), sourceOf(file, f)], least);
       const { line } = placeIn(file.mirror, start, end);
       return { uri: file.uri, name: file.name, start, end, line, title: file.functions.names[f], similarity };
     })
@@ -123,11 +128,11 @@ function copiesOf(files: Listed[], own: number): Twins['others'] {
 }
 
 /** The functions of about its length whose sketches share the most with its own. */
-function candidatesFor(files: Listed[], own: number, least: number): { file: Listed; f: number }[] {
+function candidatesFor(files: AnalysedFile[], own: number, least: number): { file: AnalysedFile; f: number }[] {
   const home = files[0].functions;
   const sketch = new Set(home.hashes.subarray(home.firstHash[own], home.firstHash[own + 1]));
   const length = home.lengths[own];
-  const candidates: { file: Listed; f: number; shared: number }[] = [];
+  const candidates: { file: AnalysedFile; f: number; shared: number }[] = [];
   for (const file of files) {
     const { starts, ends, lengths, firstHash, hashes } = file.functions;
     for (let f = 0; f < lengths.length; f++) {

@@ -1,5 +1,4 @@
 import { lastAtMost } from '../../arrays/binary-search';
-import { LENSES } from '../../domains/registry';
 import type { Span } from '../../engine/results';
 import type { LiveReport } from '../../reports/live-report';
 import { lineStartsOf } from '../../text/lines';
@@ -15,7 +14,7 @@ interface Scale {
 }
 
 export function axisOf(live: LiveReport, document: number, range: Span | undefined, columns: number): Axis {
-  const { name, uri, mirror } = live.sources[document];
+  const { name, uri, mirror } = live.documents[document];
   const { length } = mirror.text;
   const end = Math.max(1, Math.min(range?.end ?? length, length));
   const start = Math.min(range?.start ?? 0, end - 1);
@@ -41,13 +40,13 @@ export function columnStart({ start, end }: Span, columns: number, column: numbe
   return start + Math.floor(((end - start) * column) / columns);
 }
 
-function scaleOf({ report, sources }: LiveReport, document: number, { start, end }: Span): Scale {
+function scaleOf({ report, documents }: LiveReport, document: number, { start, end }: Span): Scale {
   const landmarks = report.landmarks[document];
   if (landmarks) {
     const { offsets, spacing } = landmarks;
     const width = (i: number): number => ((offsets[i + 1] ?? offsets[i] + spacing) - offsets[i]) / spacing;
     return {
-      unit: LENSES[report.parts[0].lens.lens].unit as Axis['unit'],
+      unit: report.parts[0].unit as Axis['unit'],
       valueAt(offset): number {
         const i = lastAtMost(offsets, offset);
         return i < 0
@@ -60,7 +59,7 @@ function scaleOf({ report, sources }: LiveReport, document: number, { start, end
       },
     };
   }
-  const lines = lineStartsOf(sources[document].mirror);
+  const lines = lineStartsOf(documents[document].mirror);
   if (lastAtMost(lines, start) === lastAtMost(lines, end - 1)) {
     return { unit: 'character', valueAt: (offset) => offset + 1, offsetOf: (value) => value - 1 };
   }

@@ -1,12 +1,12 @@
 import { lastAtMost } from '../../arrays/binary-search';
 import { preview } from '../../display/user-text';
-import { LENSES } from '../../domains/registry';
+import { REPEATS } from '../../domains/finding';
 import type { Span } from '../../engine/results';
 import { describeCopy } from '../../reports/describe-copy';
-import { describeRepeat } from '../../reports/describe-report';
-import type { DescribedCopy, DescribedRepeat, ListQuery } from '../../reports/described';
+import { describeFinding } from '../../reports/describe-report';
+import type { DescribedCopy, DescribedFinding, ListQuery } from '../../reports/described';
 import type { LiveReport } from '../../reports/live-report';
-import { placeOf, sizeOf } from '../../reports/wording';
+import { placeOf } from '../../reports/wording';
 import { firstStartingFrom, type SpanList } from '../highlights/span-list';
 import { axisOf, columnStart } from './map-axis';
 import type { DocumentMap, DotPlot, Link, MapRequest } from './map-protocol';
@@ -40,7 +40,7 @@ export function documentMap(
   });
   return {
     axis,
-    unit: LENSES[parts[0].lens.lens].unit,
+    unit: parts[0].unit,
     minLength: parts[0].minLength,
     profile: perColumn((start, end) => {
       const first = Math.max(0, lastAtMost(offsets, start));
@@ -57,7 +57,7 @@ export function documentMap(
 }
 
 export function dotPlot(live: LiveReport, query: ListQuery, request: MapRequest): DotPlot | undefined {
-  if (live.sources.length !== 2) return undefined;
+  if (live.documents.length !== 2) return undefined;
   const [x, y] = [request.x, request.y].map((range, document) =>
     axisOf(live, document, range, Math.min(request.columns, DOT_COLUMNS)),
   );
@@ -75,10 +75,10 @@ function repeatsWithin(
   ranges: Span[],
   limit: number,
   copyLimit: number,
-): { repeat: DescribedRepeat; copies: DescribedCopy[] }[] {
+): { repeat: DescribedFinding; copies: DescribedCopy[] }[] {
   const { start, end, document } = live.report.copies;
   const found = [];
-  for (const repeat of live.listed('repeats', query)) {
+  for (const repeat of live.listed(REPEATS, query)) {
     if (found.length === limit) break;
     const all = live.intactCopies(repeat);
     const inRanges = ranges.map((range, number) =>
@@ -90,18 +90,18 @@ function repeatsWithin(
     );
     // An arc needs two ends, so the only copy in range is joined to one outside it.
     const copies = sample.length > 1 ? sample : [all[0], sample[0] === all[0] ? all[1] : sample[0]];
-    found.push({ repeat: describeRepeat(live, repeat), copies: copies.map((copy) => describeCopy(live, copy)) });
+    found.push({ repeat: describeFinding(live, repeat), copies: copies.map((copy) => describeCopy(live, copy)) });
   }
   return found;
 }
 
-function linkOf(repeat: DescribedRepeat, a: DescribedCopy, b: DescribedCopy): Link {
+function linkOf(repeat: DescribedFinding, a: DescribedCopy, b: DescribedCopy): Link {
   const span = ({ start, end }: DescribedCopy): Span => ({ start, end });
   return {
     a: span(a),
     b: span(b),
     reverse: a.locus?.strand !== b.locus?.strand,
     fingerprint: repeat.fingerprint,
-    explanation: `${placeOf(a)} and ${placeOf(b).replace(/^Line/, 'line')}. ${sizeOf(repeat)}: ${preview(repeat.title, 60)}`,
+    explanation: `${placeOf(a)} and ${placeOf(b).replace(/^Line/, 'line')}. ${repeat.size}: ${preview(repeat.title, 60)}`,
   };
 }

@@ -1,4 +1,3 @@
-import { LENSES } from '../../domains/registry';
 import { copyAt, spanOf } from '../../engine/copies';
 import { FIRST_SYMBOL, SEPARATOR } from '../../engine/encoding/encoding';
 import { positionAt } from '../../engine/encoding/offset-map';
@@ -31,8 +30,8 @@ export class SuffixTable {
     this.visiblePosition = visiblePositions(index);
     this.summary = {
       id,
-      unit: LENSES[index.options.lens].unit,
-      wideSymbols: LENSES[index.options.lens].joiner !== '',
+      unit: index.lens.unit,
+      wideSymbols: index.lens.joiner !== '',
       rowCount: index.suffixArray.length - index.separatorCount,
       alphabetSize: index.alphabet.length - FIRST_SYMBOL,
       distinctSubstrings: distinctSubstrings(index).toString(),

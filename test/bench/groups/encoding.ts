@@ -1,4 +1,4 @@
-import { encode } from '../../../src/engine/encoding/encode';
+import { encodeTexts } from '../../../src/domains/reading';
 import { bible, eColiFasta, typescript } from '../inputs';
 import { timed } from '../measure';
 
@@ -23,7 +23,7 @@ export const encoding = {
       const text = input.read().toString();
       return {
         bytes: text.length,
-        ours: () => timed(() => encode([text], options).symbols.length),
+        ours: () => timed(() => encodeTexts([text], options).symbols.length),
         remark: (symbols) => `${symbols.toLocaleString('en-US')} symbols`,
       };
     },

@@ -17,7 +17,7 @@ async function main(file, lens) {
   await service.open(ID, text);
   await service.prepareReport(ID, { uri: 'file:///input', name: 'input', lens });
   const { repeats, tandems } = await service.reportSummary(ID, QUERY);
-  for (const section of ['repeats', 'tandems']) await service.reportRows(ID, section, QUERY, 100);
+  for (const section of ['repeats', 'tandems']) await service.reportFindings(ID, section, QUERY, 100);
   await service.documentMap(ID, QUERY, { columns: 1000 });
   await service.tableSummary(ID, lens);
   await service.tableRows(ID, lens, 0, 200);

@@ -24,7 +24,7 @@ describe('the Repeats view', () => {
   it('lists groups, tandem repeats and the share that is repeated, and follows edits', async () => {
     await list();
     await expectLabels(ROWS);
-    await expectHeadline(/^82% of view-\d+\.txt is repeated: 2 repeats of 3 or more words\.$/);
+    await expectHeadline(/^82% of view-\d+\.txt is repeated: 2 repeats of at least 3 words\.$/);
     await expectText(row('red foxes'), /3 words/);
     await insert(TEXT.length, 'and red foxes hunt');
     await expectText(row('red foxes'), /4× · 3 words/);
@@ -85,10 +85,10 @@ describe('the Repeats view', () => {
     await press('Set Minimum Length');
     await workbench.page.locator('.quick-input-box input').fill('9');
     await workbench.page.keyboard.press('Enter');
-    await expectHeadline(/no repeats of 9 or more words\. Try a lower minimum length/);
+    await expectHeadline(/no repeats of at least 9 words\. Try a lower minimum length/);
     await press('Choose Lens');
     await pick('Ignores case and line wraps');
-    await expectHeadline(/20 or more characters/);
+    await expectHeadline(/at least 20 characters/);
     await expectStatus(/text$/);
   });
 

@@ -17,7 +17,7 @@ import { largeLog } from '../../large-log';
 import { find } from '../exact-oracle';
 import { forAll, textOf } from '../property';
 
-const LOG = { lens: { lens: 'log' }, similarity: 0 };
+const LOG = { lens: { lens: 'log' } };
 
 /** In pieces of about `size`, which split no CRLF. */
 function digestOf(digester, text, size) {
@@ -30,7 +30,8 @@ function described(report, texts) {
     const mirror = new Mirror(text);
     return { uri: '', name: '', digest, mirror, revision: mirror.revision };
   });
-  return describeReport(new LiveReport(report, sources, true), { order: 'saving', ignored: [] });
+  const { repeats, sections } = describeReport(new LiveReport(report, sources, true), { order: 'saving', ignored: [] });
+  return { repeats, more: Object.fromEntries(sections.map(({ name, findings }) => [name, findings])) };
 }
 
 const listOf = async (texts, kind = 'search') =>
@@ -46,13 +47,13 @@ const listOf = async (texts, kind = 'search') =>
 
 const countsOf = ({ repeats, more }) =>
   [...repeats, ...['rare', 'new', 'gone', 'changed'].flatMap((name) => more[name] ?? [])].map(
-    ({ section, fingerprint, count, note, fields }) => [
+    ({ section, fingerprint, count, note, exported }) => [
       section,
       fingerprint,
       count,
       note,
-      fields.firstSeen,
-      fields.lastSeen,
+      exported.firstSeen,
+      exported.lastSeen,
     ],
   );
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { code } from '../../../src/domains/code/lens';
-import { encode } from '../../../src/engine/encoding/encode';
+import { judgeCode } from '../../../src/compat/code-judge';
+import { encodeTexts } from '../../../src/domains/reading';
 import { createIndex } from '../../../src/library';
 import { forAll, textOf } from '../property';
 
@@ -80,8 +80,8 @@ describe('the repeats listed by the code lens', () => {
   it('are parts of the repeats found, and no shorter than the minimum', () => {
     const texts = textOf([...'{}();,=+\n', 'a ', 'if ', '1 ', 'import '], 150);
     return forAll([texts, fc.nat(), fc.integer({ min: 1, max: 12 })], (text, from, minLength) => {
-      const encoding = encode([text], { lens: 'code', languageId: 'typescript' });
-      const judge = code.judge(encoding, minLength);
+      const encoding = encodeTexts([text], { lens: 'code', languageId: 'typescript' });
+      const judge = judgeCode(encoding, minLength);
       const start = from % (encoding.symbols.length + 1);
       for (let end = start + minLength; end <= encoding.symbols.length; end++) {
         const part = judge(start, end - start);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { LENSES } from '../../../src/domains/registry';
-import { encode } from '../../../src/engine/encoding/encode';
+import { encodeTexts } from '../../../src/domains/reading';
+import { lensOf } from '../../../src/domains/registry';
 import { forAll, textOf } from '../property';
 import * as naive from './naive-readings';
 import { keysOf, readingOf, textsOf } from './reading';
@@ -35,7 +35,7 @@ function monotonousTexts() {
 describe('a lens', () => {
   for (const [name, read] of Object.entries(naive)) {
     describe(name, () => {
-      const lens = LENSES[name];
+      const lens = lensOf({ lens: name });
 
       it('agrees with a naive reading', () =>
         forAll([textOf(PIECES, 40)], (text) => assert.deepEqual(readingOf(lens, text), read(text)), 1000));
@@ -64,7 +64,7 @@ describe('a lens', () => {
           const expected = counts[name] ?? counts.bases;
           const what = JSON.stringify(text.slice(0, 8));
           if (expected === BY_DICTIONARY) assert.ok(textsOf(text, readingOf(lens, text)).join('') === text, what);
-          else assert.equal(encode([text], { lens: name, mask: true }).forwardLength, expected, what);
+          else assert.equal(encodeTexts([text], { lens: name, mask: true }).forwardLength, expected, what);
         }
       });
     });
@@ -72,7 +72,7 @@ describe('a lens', () => {
 
   it('reads composed and decomposed text alike under text and words', () =>
     forAll([textOf(PIECES, 30)], (text) => {
-      for (const lens of [LENSES.text, LENSES.words]) {
+      for (const lens of [lensOf({ lens: 'text' }), lensOf({ lens: 'words' })]) {
         assert.deepEqual(keysOf(lens, text.normalize('NFD')), keysOf(lens, text.normalize('NFC')));
       }
     }));

@@ -68,10 +68,10 @@ describe('a comparison', () => {
     fc.assert(
       fc.asyncProperty(text, text, fc.integer({ min: 2, max: 5 }), async (a, b, minLength) => {
         const { report } = await searchTexts(
-          [a, b].map((text) => ({ text, lens: { lens: 'exact' }, minLength })),
+          [a, b].map((text) => ({ text, lens: { lens: 'exact' }, minLength, similarity: 1 })),
           'compare',
         );
-        const { repeats: entries, copies } = report;
+        const { findings: entries, copies } = report;
         assert.equal(entries.length.length > 0, (naiveLongestCommon([a, b])?.length ?? 0) >= minLength);
         entries.length.forEach((_, entry) => {
           const listed = [...copies.document.keys()].slice(entries.firstCopy[entry], entries.firstCopy[entry + 1]);

@@ -15,7 +15,7 @@ const ID = 1;
 function askAll(service, report, lens, at) {
   const span = { start: at, end: at + 3 };
   const request = { columns: 120, range: span, x: span };
-  const entries = ['repeats', 'tandems'].flatMap((section) => service.reportRows(report, section, QUERY, 3));
+  const entries = ['repeats', 'tandems'].flatMap((section) => service.reportFindings(report, section, QUERY, 3));
   const sources = [
     { kind: 'longest', lens, overlap: at % 2 === 0 },
     { kind: 'selection', lens, span },

@@ -23,7 +23,7 @@ describe('a closed file with mixed line endings', () => {
 });
 
 const QUERY = { order: 'saving', ignored: [] };
-const CODE = { lens: { lens: 'code', languageId: 'javascript' }, similarity: 0 };
+const CODE = { lens: { lens: 'code', languageId: 'javascript' } };
 const TOTAL = `function total(rows, limit) {
   let sum = 0;
   for (const row of rows) {
@@ -53,7 +53,7 @@ async function searched(service, files, revises) {
 }
 
 describe('a revision of a search', () => {
-  const rows = (service) => service.reportRows(FILES_REPORT, 'repeats', QUERY, 9);
+  const rows = (service) => service.reportFindings(FILES_REPORT, 'repeats', QUERY, 9);
 
   it('keeps the files that come without content, and drops those that do not come', async () => {
     const service = serviceWith([]);

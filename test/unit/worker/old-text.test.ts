@@ -66,7 +66,7 @@ describe('the memory that the worker keeps', () => {
 
   it('does not grow with thousands of edits, beside an index, lists and highlights that nobody asks for', async () => {
     await service.prepareReport(ID, FILE);
-    service.reportRows(ID, 'repeats', QUERY, 1);
+    service.reportFindings(ID, 'repeats', QUERY, 1);
     await search();
     count({ kind: 'pattern', pattern: line(7) });
     await assertDoesNotGrow(() => typeInOnePlace(4000));

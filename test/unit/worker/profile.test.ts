@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { indexTexts } from '../../../src/domains/reading';
 import { profileOf } from '../../../src/engine/profile';
 import { longestRepeatAt } from '../../../src/engine/repeats/repeat-at';
-import { buildIndex } from '../../../src/engine/suffix-index';
 
 const texts = fc.string({ unit: fc.constantFrom('a', 'a', 'b', 'c'), maxLength: 40, size: 'max' });
 
@@ -21,7 +21,7 @@ describe('the longest repeat at a place', () => {
   it('agrees with a naive search, in the profile and at the cursor', () =>
     fc.assert(
       fc.asyncProperty(texts, async (text) => {
-        const index = await buildIndex([text], { lens: 'exact' });
+        const index = await indexTexts([text], { lens: 'exact' });
         const expected = [...text].map((_, position) => naiveLongestOver(text, position));
         assert.deepEqual([...profileOf(index).lengths], expected);
         assert.deepEqual(
@@ -34,7 +34,7 @@ describe('the longest repeat at a place', () => {
 
   it('is counted in the class of its length, and the classes leave no gap', async () => {
     const passage = String.fromCharCode(...Array.from({ length: 100 }, (_, i) => 200 + i));
-    const { histogram } = profileOf(await buildIndex([`${passage}-${passage}`], { lens: 'exact' }));
+    const { histogram } = profileOf(await indexTexts([`${passage}-${passage}`], { lens: 'exact' }));
     assert.deepEqual(
       histogram.filter(({ count }) => count > 0),
       [{ from: 96, to: 111, count: 2 }],

@@ -16,9 +16,9 @@ describe('the order of a list', () => {
   })) {
     it(`can be by ${order}`, async () => {
       const service = serviceWith(['', TEXT]);
-      await service.prepareReport(DOCUMENT, { uri: 'file:///a', name: 'a', lens: EXACT, minLength: 2 });
+      await service.prepareReport(DOCUMENT, { uri: 'file:///a', name: 'a', lens: EXACT, minLength: 2, similarity: 1 });
       assert.deepEqual(
-        service.reportRows(DOCUMENT, 'repeats', { order, ignored: [] }, 9).map(({ text }) => text),
+        service.reportFindings(DOCUMENT, 'repeats', { order, ignored: [] }, 9).map(({ text }) => text),
         expected,
       );
     });

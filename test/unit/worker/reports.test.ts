@@ -31,7 +31,7 @@ describe('a report across files', () => {
     const text = 'red foxes hunt, then red foxes hunt';
     const service = await searched(['a', text, WORDS, 2], ['b', text, WORDS, 3]);
     const names = service
-      .reportRows(FILES_REPORT, 'repeats', QUERY, 9)
+      .reportFindings(FILES_REPORT, 'repeats', QUERY, 9)
       .map(({ fingerprint }) => service.reportCopies(FILES_REPORT, fingerprint, 9).map(({ name }) => name));
     assert.deepEqual(names, [
       ['a', 'a'],
@@ -63,7 +63,7 @@ describe('an export, with markup in its names and its text,', () => {
     assert.deepEqual(JSON.parse(exported(service, 'json')), {
       format: 'repeat-lens',
       version: 1,
-      lenses: [{ lens: 'dna', bothStrands: true, minLength: 10 }],
+      lenses: [{ lens: 'dna', bothStrands: true, minLength: 10, similarity: 0.85 }],
       documents: [{ uri: URI, name: NAME, symbols: 34, repeated: 28 }],
       repeats: [
         {
@@ -71,7 +71,9 @@ describe('an export, with markup in its names and its text,', () => {
           unit: 'base',
           length: 14,
           count: 2,
-          title: 'GATTACAGGTTGCA',
+          title: '14 bp, inverted',
+          orientation: 'inverted',
+          identity: 1,
           similarity: 1,
           text: 'GATTACAGG\nTTGCA',
           spans: [
@@ -128,6 +130,7 @@ describe('an export, with markup in its names and its text,', () => {
       `- ${name}: 82% repeated`,
       '## Repeats',
       '### 1. 2 copies, 14 bases',
+      '`14 bp, inverted`',
       '```text\nGATTACAGG\nTTGCA\n```',
       `- ${name}: \`@SUM(1):3–16 (+)\`\n- ${name}: \`\` #\`two:3–16 (-) \`\`\n`,
     ]);
@@ -137,7 +140,7 @@ describe('an export, with markup in its names and its text,', () => {
     const place = (startLine, startColumn, endLine, endColumn) => ({
       physicalLocation: { artifactLocation: { uri: URI }, region: { startLine, startColumn, endLine, endColumn } },
     });
-    const [{ fingerprint }] = service.reportRows(FILES_REPORT, 'repeats', QUERY, 1);
+    const [{ fingerprint }] = service.reportFindings(FILES_REPORT, 'repeats', QUERY, 1);
     const [{ tool, columnKind, results }] = JSON.parse(exported(service, 'sarif')).runs;
     assert.deepEqual(
       [columnKind, ...tool.driver.rules.map(({ id }) => id)],

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { encode } from '../../../src/engine/encoding/encode';
+import { encodeTexts } from '../../../src/domains/reading';
 import { scanned } from '../../../src/worker/highlights/live-occurrences';
 import { reread } from '../../../src/worker/highlights/reread';
 import { toArray } from '../../../src/worker/highlights/span-list';
@@ -54,7 +54,7 @@ describe('after an edit', () => {
     const bases = 'GATTACA\n'.repeat(2000);
     const after = (text, at, added) =>
       reread(
-        encode([text], { lens: 'dna' }),
+        encodeTexts([text], { lens: 'dna' }),
         text.slice(0, at) + added + text.slice(at),
         { start: at, end: at, shift: added.length },
         5,
@@ -76,7 +76,7 @@ describe('after an edit', () => {
     it(`only a little is read again, under ${JSON.stringify(lens)}`, () => {
       const at = text.length >> 1;
       const edited = `${text.slice(0, at)}a${text.slice(at)}`;
-      const { encoding } = reread(encode([text], lens), edited, { start: at, end: at, shift: 1 }, 5);
+      const { encoding } = reread(encodeTexts([text], lens), edited, { start: at, end: at, shift: 1 }, 5);
       assert.ok(encoding.forwardLength < 200, `${encoding.forwardLength} symbols`);
     });
   }

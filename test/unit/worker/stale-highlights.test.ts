@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { LENSES } from '../../../src/domains/registry';
+import { DOMAINS, lensOf } from '../../../src/domains/registry';
 import { createIndex } from '../../../src/library';
 import * as exact from '../exact-oracle';
 import { forAll, textOf } from '../property';
@@ -22,7 +22,7 @@ const LENS_ALPHABETS = [
 ];
 
 /** Each lens as it comes, and with each of its flags. */
-const LENS_CHOICES = Object.entries(LENSES).flatMap(([lens, { options }]) => [
+const LENS_CHOICES = DOMAINS.flatMap(({ lenses }) => Object.entries(lenses)).flatMap(([lens, { options }]) => [
   { lens },
   ...options.filter((option) => option !== 'languageId').map((flag) => ({ lens, [flag]: true })),
 ]);
@@ -38,6 +38,7 @@ async function assertFreshAfterEveryEdit(lens, { text, batches }, pattern) {
       count: spans.length,
       spans,
       updating: false,
+      unit: lensOf(lens).unit,
     });
   }
   assert.equal(service.statistics().builds, 1);

@@ -10,18 +10,8 @@ export interface Cell {
   ends: number[];
 }
 
-/** How many characters at the start of a JSON text show whether it is a notebook. */
-export const NOTEBOOK_HEAD = 4096;
-
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
 const KERNEL_LANGUAGES: Record<string, string> = { 'c#': 'csharp', 'c++': 'cpp', 'f#': 'fsharp', bash: 'shellscript' };
-
-/** By the start of a JSON text. */
-export function looksLikeNotebook(sample: string): boolean {
-  return /^\s*\{\s*"(cells"\s*:\s*\[\s*\{\s*"(attachments|cell_type|id|metadata|source)"|nbformat|metadata"\s*:\s*\{[^]{0,2000}"kernelspec")/.test(
-    sample.slice(0, NOTEBOOK_HEAD),
-  );
-}
 
 export function readNotebook(text: string): { languageId: string; cells: Cell[] } {
   const root = parseTree(text);

@@ -1,5 +1,5 @@
 import { type Aligner, editsAllowed, similarityOf, type Stretch } from '../../../engine/alignment/aligner';
-import type { Encoding } from '../../../engine/encoding/encoding';
+import type { Encoding } from '../../../engine/encoding/lens';
 import { KIND_BITS, TokenKind } from '../lexer/roles';
 
 /** With more of its names at odds than this, a stretch is other code of the same shape. */

@@ -6,9 +6,12 @@ import { SeedGrower } from '../../../engine/alignment/seeds';
 import { documentAt } from '../../../engine/copies';
 import { encode } from '../../../engine/encoding/encode';
 import type { SuffixIndex } from '../../../engine/suffix-index';
-import type { Row, Source } from '../../finding';
+import type { ListRequest } from '../../domain';
+import { type Finding, REPEATS, type Source } from '../../finding';
+import { exactTandemsIn, familyRulesOf } from '../../text/list';
 import { isShared } from '../../text/similar';
 import { Matter, Units } from '../structure/units';
+import type { CodeDetail } from '../wording';
 import { type Clone, CloneFinder, referenceOf } from './clones';
 import { Comparer } from './comparer';
 import { type Piece, Pieces } from './pieces';
@@ -19,7 +22,7 @@ const TEST_FILE =
 const EDIT_WEIGHT = 2.5;
 /** What is left of a copy once it is merged. */
 const CALL_LENGTH = 10;
-/** Factors on a row's score. That of tests puts them below all the others. */
+/** Factors on a finding's score. That of tests puts them below all the others. */
 const [DATA_RANK, TEST_RANK] = [0.2, 1e-7];
 const NAMES_IN_TITLE = 3;
 
@@ -30,21 +33,24 @@ const REASONS = {
   [Matter.table]: 'a table of data',
 };
 
-export function codeRows(index: SuffixIndex, sources: readonly Source[], rules: FamilyRules): Row[] {
+export function listCode(index: SuffixIndex, sources: readonly Source[], request: ListRequest): Finding<CodeDetail>[] {
+  const rules = familyRulesOf(index, request);
   const texts = sources.map(({ text }) => text);
   const languageIds = sources.map(({ lens }) => lens.languageId ?? '');
-  const spelled = index.options.renamed ? encode(texts, { ...index.options, renamed: false }, languageIds) : index;
+  const spelled = index.options.renamed
+    ? encode(index.lens, texts, { ...index.options, renamed: false }, languageIds)
+    : index;
   const units = new Units(spelled, texts);
   const grower = new SeedGrower(index);
   const comparer = new Comparer(index, spelled, grower, rules.similarity);
   const clones = new CloneFinder(index, units, new Pieces(units), grower, comparer, rules).run();
-  return new CodeList(index, sources, units, rules).rowsOf(clones);
+  return [...new CodeList(index, sources, units, rules).findingsOf(clones), ...exactTandemsIn(index, request)];
 }
 
 class CodeList {
-  /** For each token, the number of the row that shows it, plus 1. */
+  /** For each token, the number of the finding that shows it, plus 1. */
   private readonly shown: Int32Array;
-  private readonly rows: Row[] = [];
+  private readonly findings: Finding<CodeDetail>[] = [];
 
   constructor(
     private readonly index: SuffixIndex,
@@ -55,7 +61,7 @@ class CodeList {
     this.shown = new Int32Array(index.forwardLength);
   }
 
-  rowsOf(clones: Clone[]): Row[] {
+  findingsOf(clones: Clone[]): Finding<CodeDetail>[] {
     const judged = clones
       .map(withoutOverlap)
       .filter((clone) => clone.size > 1)
@@ -63,26 +69,26 @@ class CodeList {
       .sort((a, b) => b.claim - a.claim || referenceOf(a.clone).start - referenceOf(b.clone).start);
     for (const { clone, reason } of judged) if (!reason) this.add(clone);
     for (const { clone, reason } of judged) if (reason) this.add(clone, reason);
-    for (const row of this.rows)
-      if (row.inner)
-        row.score = Math.max(
-          row.score!,
-          row.inner.reduce((sum, { score }) => sum + score!, 0),
+    for (const finding of this.findings)
+      if (finding.inner)
+        finding.score = Math.max(
+          finding.score!,
+          finding.inner.reduce((sum, { score }) => sum + score!, 0),
         );
-    return this.rows;
+    return this.findings;
   }
 
   private add(clone: Clone, reason?: string): void {
     const reference = referenceOf(clone);
     const pieces = [...clone.keys()];
     const isNew = ({ start, end }: Piece): boolean =>
-      this.shown.subarray(start, end).reduce((sum, row) => sum + Number(row > 0), 0) <= 0.3 * (end - start);
+      this.shown.subarray(start, end).reduce((sum, finding) => sum + Number(finding > 0), 0) <= 0.3 * (end - start);
     const fresh = pieces.filter(isNew);
-    const rowAround = ({ start, end }: Piece): number =>
+    const findingAround = ({ start, end }: Piece): number =>
       this.shown[start] === this.shown[end - 1] ? this.shown[start] : 0;
 
-    const parent = this.rows[rowAround(reference) - 1] as Row | undefined;
-    const inside = new Map([...clone].filter(([piece]) => rowAround(piece) === rowAround(reference)));
+    const parent = this.findings[findingAround(reference) - 1] as Finding<CodeDetail> | undefined;
+    const inside = new Map([...clone].filter(([piece]) => findingAround(piece) === findingAround(reference)));
     if (
       parent &&
       !reason &&
@@ -90,7 +96,7 @@ class CodeList {
       this.isUnit(reference) &&
       reference.end - reference.start < 0.9 * parent.length
     )
-      (parent.inner ??= []).push(this.rowOf(inside));
+      (parent.inner ??= []).push(this.findingOf(inside));
     if (fresh.length === 0) return;
 
     // Of the copies that are shown already, one is enough to say what the new ones repeat.
@@ -101,13 +107,13 @@ class CodeList {
       2 * fresh.length > pieces.length
         ? clone
         : new Map([...clone].filter(([piece]) => piece === old || fresh.includes(piece)));
-    const row = this.rowOf(kept, reason);
-    if (this.rules.shared && !isShared(this.index, row)) return;
-    this.rows.push(row);
-    for (const { start, end } of fresh) this.shown.fill(this.rows.length, start, end);
+    const finding = this.findingOf(kept, reason);
+    if (this.rules.shared && !isShared(this.index, finding)) return;
+    this.findings.push(finding);
+    for (const { start, end } of fresh) this.shown.fill(this.findings.length, start, end);
   }
 
-  private rowOf(clone: Clone, reason?: string): Row {
+  private findingOf(clone: Clone, reason?: string): Finding<CodeDetail> {
     const { units, index } = this;
     const pieces = [...clone.keys()];
     let saving = 0;
@@ -125,13 +131,9 @@ class CodeList {
         index,
         Array.from(clone, ([{ start, end }, similarity]) => ({ start, end, similarity })),
       ),
-      section: reason ? 'leftOut' : 'repeats',
+      section: reason ? 'leftOut' : REPEATS,
       score: saving * (inTests ? TEST_RANK : 1) * (units.isData(pieces[0].start) ? DATA_RANK : 1),
-      about: {
-        title: this.titleOf(pieces),
-        note: reason ?? (inTests ? 'in tests' : undefined),
-        fields: reason ? { reason } : undefined,
-      },
+      detail: { title: this.titleOf(pieces), reason, inTests },
     };
   }
 
@@ -139,7 +141,7 @@ class CodeList {
     return first === last && !!this.units.unitOf(first);
   }
 
-  /** Without a name, the row takes the start of its text. */
+  /** Without a name, the finding takes the start of its text. */
   private titleOf(pieces: Piece[]): string | undefined {
     const { units } = this;
     const nameOf = (piece: Piece): string | undefined => {

@@ -1,6 +1,6 @@
 // What the start of a statement declares: a function, a type or neither, and its name.
 
-import type { Encoding } from '../../../engine/encoding/encoding';
+import type { Encoding } from '../../../engine/encoding/lens';
 import { has, IN_DATA, KIND_BITS, TokenKind } from '../lexer/roles';
 import type { Statement } from './statements';
 

@@ -1,7 +1,7 @@
 // The statements of any language, and how they nest, from brackets and indentation alone. A parser for each
 // language would be larger than the rest of the extension, and slower than the whole search.
 
-import type { Encoding } from '../../../engine/encoding/encoding';
+import type { Encoding } from '../../../engine/encoding/lens';
 import { FIRST_ON_LINE, has, IN_DATA, IN_IMPORT, KIND_BITS, Role, TokenKind } from '../lexer/roles';
 
 export interface Statement {

@@ -1,5 +1,5 @@
-import type { Encoding } from '../../../engine/encoding/encoding';
-import { has, IN_DATA, IN_IMPORT, KIND_BITS, TokenKind, Role } from '../lexer/roles';
+import type { Encoding } from '../../../engine/encoding/lens';
+import { has, IN_DATA, IN_IMPORT, KIND_BITS, Role, TokenKind } from '../lexer/roles';
 
 type Tokens = Pick<Encoding, 'symbols' | 'marks'>;
 

@@ -1,7 +1,8 @@
 // What each statement is: a function, a type or neither, its name, and how much of it is worth merging.
 
 import { lastAtMost } from '../../../arrays/binary-search';
-import { type Encoding, SEPARATOR } from '../../../engine/encoding/encoding';
+import { SEPARATOR } from '../../../engine/encoding/encoding';
+import type { Encoding } from '../../../engine/encoding/lens';
 import { startOffset } from '../../../engine/encoding/offset-map';
 import { has, IN_DATA, IN_IMPORT, KIND_BITS, rolesOf, TokenKind } from '../lexer/roles';
 import { CONTROL, HeaderReader, type Unit } from './headers';

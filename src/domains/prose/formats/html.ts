@@ -28,11 +28,3 @@ export function markHtml(marking: Marking): void {
     },
   );
 }
-
-/** Whether a page is mostly words, and not a template or an application. */
-export function looksLikeWriting(sample: string): boolean {
-  const body = sample.replace(/<head\b[^]*?(<\/head>|$)/i, '');
-  if (/\{[{%]|<script>|<%|<\?php/.test(body)) return false;
-  const words = body.replace(/<(script|style)\b[^]*?(<\/\1>|$)|<[^>]*>?/gi, ' ').replace(/\s+/g, ' ');
-  return words.length > 0.35 * body.replace(/\s+/g, ' ').length;
-}

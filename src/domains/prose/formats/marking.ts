@@ -62,7 +62,7 @@ export function paragraphEnd(text: string, from: number): number {
 }
 
 /** What holds in any prose: blank lines, list items, addresses and entities. */
-export function markPlain(marking: Marking): void {
+export function markCommon(marking: Marking): void {
   marking.markAll(BLANK_LINE, Seen.break);
   marking.markAll(/^[ \t]{0,12}(?:[-*+•]|\d{1,3}[.)])[ \t]/gm, Seen.break);
   marking.markAll(

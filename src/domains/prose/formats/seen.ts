@@ -1,8 +1,9 @@
+import { looksLikeSubtitles } from '../detect';
 import { markHtml } from './html';
 import { markLatex } from './latex';
 import { markAsciiDoc, markRestructuredText, markSubtitles } from './line-markup';
 import { markMarkdown } from './markdown';
-import { Marking, markPlain } from './marking';
+import { markCommon, Marking } from './marking';
 
 /** Each key lists the VS Code identifiers that share a format. */
 const FORMATS: Record<string, (marking: Marking) => void> = {
@@ -15,15 +16,11 @@ const FORMATS: Record<string, (marking: Marking) => void> = {
   'srt vtt subtitles': markSubtitles,
 };
 
-export function looksLikeSubtitles(sample: string): boolean {
-  return /^\ufeff?(?:WEBVTT|\s*\d+\s+[\d:,.]+ --> )/.test(sample);
-}
-
 /** The `Seen` of each character. */
 export function seenIn(text: string, languageId = ''): Uint8Array {
   const marking = new Marking(text);
   const id = looksLikeSubtitles(text.slice(0, 200)) ? 'srt' : languageId;
   Object.entries(FORMATS).find(([ids]) => ids.split(' ').includes(id))?.[1](marking);
-  markPlain(marking);
+  markCommon(marking);
   return marking.seen;
 }

@@ -1,8 +1,9 @@
 // Words typed twice. Many doublings are grammar, and a false alarm costs the writer more than a miss.
 
 import { FIRST_SYMBOL } from '../../../engine/encoding/encoding';
-import type { Row } from '../../finding';
+import { type Finding, TANDEMS } from '../../finding';
 import { Word } from '../lens';
+import type { Habit } from '../wording';
 import { ANY_GAP, type Manuscript } from './manuscript';
 import type { Language } from './vocabulary';
 
@@ -22,12 +23,12 @@ const UNSPACED =
 const PARTICLES = /^(?:[をにがのでへ的了是在]|から|まで)$/;
 const LONGEST_UNIT = 3;
 
-export function doubledRows(manuscript: Manuscript): Row[] {
+export function doubledWords(manuscript: Manuscript): Finding<Habit>[] {
   const { symbols } = manuscript.index;
   const { language } = manuscript.vocabulary;
   const lists = language && symbols.length >= TOO_SHORT ? [GRAMMAR[language] ?? ''] : Object.values(GRAMMAR);
   const grammar = new Set(lists.join(' ').split(' '));
-  const rows: Row[] = [];
+  const findings: Finding<Habit>[] = [];
   for (let position = 0; position < symbols.length; position++) {
     for (let period = 1; period <= LONGEST_UNIT && symbols[position] >= FIRST_SYMBOL; period++) {
       if (symbols[position + period] !== symbols[position]) continue;
@@ -41,14 +42,20 @@ export function doubledRows(manuscript: Manuscript): Row[] {
       const length = end - position - ((end - position) % period);
       if (length < 2 * period) continue;
       if (isSlip(manuscript, position, period, length, grammar)) {
-        rows.push({ section: 'tandems', length, period, copies: Int32Array.of(2 * position) });
+        findings.push({
+          section: TANDEMS,
+          length,
+          period,
+          copies: Int32Array.of(2 * position),
+          detail: { kind: 'doubled' },
+        });
         manuscript.take(position, length);
       }
       position += length - 1;
       break;
     }
   }
-  return rows;
+  return findings;
 }
 
 function isSlip(

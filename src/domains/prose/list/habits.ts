@@ -1,12 +1,13 @@
 // Habits of single words: echoes, overused words, and sentences that open alike.
 
 import { FIRST_SYMBOL } from '../../../engine/encoding/encoding';
-import type { Row } from '../../finding';
+import type { Finding } from '../../finding';
 import { Word } from '../lens';
+import type { Habit } from '../wording';
 import type { Manuscript } from './manuscript';
 import { usualFrequency } from './vocabulary';
 
-const MAX_ROWS = 100;
+const MAX_FINDINGS = 100;
 
 /** An echo comes within so many words, and its word is rarer in English than this many in a million. */
 const ECHO = { reach: 40, frequency: 12 };
@@ -21,9 +22,10 @@ const FILLERS = new Set(
 );
 
 const packed = (positions: number[]): Int32Array => Int32Array.from(positions, (position) => 2 * position);
-const best = (rows: Row[]): Row[] => rows.sort((a, b) => b.score! - a.score!).slice(0, MAX_ROWS);
+const best = (findings: Finding<Habit>[]): Finding<Habit>[] =>
+  findings.sort((a, b) => b.score! - a.score!).slice(0, MAX_FINDINGS);
 
-export function echoRows(manuscript: Manuscript): Row[] {
+export function echoes(manuscript: Manuscript): Finding<Habit>[] {
   const { symbols, alphabet } = manuscript.index;
   const { vocabulary } = manuscript;
   const stems = alphabet.map((word, symbol) => {
@@ -60,16 +62,17 @@ export function echoRows(manuscript: Manuscript): Row[] {
       length: 1,
       copies: packed(chain),
       score: chain.length / counts.get(stems[symbols[chain[0]]])! - (chain[1] - chain[0]) / (2 * ECHO.reach),
-      about: {
-        title: [...new Set(chain.map((position) => manuscript.wordAt(position)))].join(', '),
-        note: `${chain[1] - chain[0]} words apart`,
+      detail: {
+        kind: 'echo',
+        forms: [...new Set(chain.map((position) => manuscript.wordAt(position)))],
+        distance: chain[1] - chain[0],
       },
     })),
   );
 }
 
 /** For English only, since it takes the language's usual frequencies. */
-export function overusedRows(manuscript: Manuscript): Row[] {
+export function overusedWords(manuscript: Manuscript): Finding<Habit>[] {
   const { symbols, alphabet } = manuscript.index;
   const { language, counts } = manuscript.vocabulary;
   if (language !== 'eng') return [];
@@ -95,19 +98,15 @@ export function overusedRows(manuscript: Manuscript): Row[] {
         length: 1,
         copies: packed(found),
         score: found.length * Math.log(ratios[symbol]),
-        about: {
-          title: alphabet[symbol],
-          note: `${Math.round(ratios[symbol])} times the usual`,
-          fields: { ratio: Math.round(ratios[symbol]) },
-        },
+        detail: { kind: 'overused', word: alphabet[symbol], ratio: Math.round(ratios[symbol]) },
       })),
   );
 }
 
 /** Three sentences in a row within a paragraph, or five if they share only an article. */
-export function openingRows(manuscript: Manuscript): Row[] {
+export function openings(manuscript: Manuscript): Finding<Habit>[] {
   const { symbols } = manuscript.index;
-  const rows: Row[] = [];
+  const findings: Finding<Habit>[] = [];
   let run: number[] = [];
   const finish = (): void => {
     let length = 1;
@@ -117,12 +116,12 @@ export function openingRows(manuscript: Manuscript): Row[] {
     const isArticle =
       length === 1 && /^(?:the|an?|le|la|les|der|die|das|de|het|i|mrs?|m)$/.test(manuscript.wordAt(run[0] ?? 0));
     if (run.length >= (isArticle ? 5 : 3) && manuscript.isFree(run[0], length))
-      rows.push({
+      findings.push({
         section: 'openings',
         length,
         copies: packed(run),
         score: run.length + length,
-        about: { note: 'in a row' },
+        detail: { kind: 'opening' },
       });
     run = [];
   };
@@ -136,5 +135,5 @@ export function openingRows(manuscript: Manuscript): Row[] {
       run.push(position);
   }
   finish();
-  return best(rows);
+  return best(findings);
 }

@@ -2,31 +2,37 @@
 
 import { lengthAt, positionOf } from '../../../engine/copies';
 import type { SuffixIndex } from '../../../engine/suffix-index';
-import type { Row, Source } from '../../finding';
-import { doubledRows } from './doubled';
-import { echoRows, openingRows, overusedRows } from './habits';
+import type { ListRequest } from '../../domain';
+import type { Finding, Source } from '../../finding';
+import { passagesIn } from '../../text/list';
+import type { ProseDetail } from '../wording';
+import { doubledWords } from './doubled';
+import { echoes, openings, overusedWords } from './habits';
 import { Manuscript } from './manuscript';
-import { PASSAGE_LENGTH, passageRows, spokenTitle } from './passages';
-import { phraseRows } from './phrases';
+import { PASSAGE_LENGTH, pastedPassages, spokenTitle } from './passages';
+import { habitualPhrases } from './phrases';
 
-export interface ProseRules {
-  minLength: number;
-  similarity: number;
-  /** The words and phrases that the project allows. */
-  allowed: readonly string[];
-  /** Habits of single words belong to one text, and are not looked for across files. */
-  withHabits: boolean;
-}
-
-/** `found` are the long repeats of the words alone. */
-export function proseRows(index: SuffixIndex, sources: readonly Source[], found: Row[], rules: ProseRules): Row[] {
-  const manuscript = new Manuscript(index, rules.allowed);
-  const passages = passageRows(manuscript, found, rules.similarity);
-  const doubled = doubledRows(manuscript);
-  for (const row of passages) row.copies.forEach((copy, i) => manuscript.take(positionOf(copy), lengthAt(row, i)));
-  // These take no words, and come first so that a word in a phrase still counts.
-  const habits = rules.withHabits ? [...overusedRows(manuscript), ...openingRows(manuscript)] : [];
-  const phrases = phraseRows(manuscript, rules.minLength, PASSAGE_LENGTH - 1);
-  const rows = [...passages, ...phrases, ...doubled, ...habits, ...(rules.withHabits ? echoRows(manuscript) : [])];
-  return rows.map((row) => ({ ...row, about: { title: spokenTitle(manuscript, sources, row), ...row.about } }));
+export function listProse(
+  index: SuffixIndex,
+  sources: readonly Source[],
+  request: ListRequest,
+): Finding<ProseDetail>[] {
+  const { scope, minLength, similarity, allowed } = request;
+  if (scope === 'compare') return passagesIn(index, request);
+  // Habits of single words belong to one text, and are not looked for across files.
+  const withHabits = scope === 'document';
+  const manuscript = new Manuscript(index, allowed);
+  const long = passagesIn(index, { ...request, minLength: Math.max(minLength, PASSAGE_LENGTH) });
+  const passages = pastedPassages(manuscript, long, similarity);
+  const doubled = doubledWords(manuscript);
+  for (const passage of passages)
+    passage.copies.forEach((copy, i) => manuscript.take(positionOf(copy), lengthAt(passage, i)));
+  // Overused words and openings reserve no positions, so they are found before the phrases, which do.
+  const habits = withHabits ? [...overusedWords(manuscript), ...openings(manuscript)] : [];
+  const phrases = habitualPhrases(manuscript, minLength, PASSAGE_LENGTH - 1);
+  return [...passages, ...phrases, ...doubled, ...habits, ...(withHabits ? echoes(manuscript) : [])].map((finding) => ({
+    ...finding,
+    inner: undefined,
+    detail: { ...finding.detail!, spoken: spokenTitle(manuscript, sources, finding) },
+  }));
 }

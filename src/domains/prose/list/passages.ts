@@ -3,9 +3,10 @@
 import { preview } from '../../../display/user-text';
 import { Aligner, type Stretch } from '../../../engine/alignment/aligner';
 import { familyOf } from '../../../engine/alignment/families';
-import { lengthAt, positionOf, spanOf } from '../../../engine/copies';
-import type { Row, Source } from '../../finding';
+import { type Family, lengthAt, positionOf, spanOf } from '../../../engine/copies';
+import type { Finding, Source } from '../../finding';
 import { Word } from '../lens';
+import type { Habit } from '../wording';
 import type { Manuscript } from './manuscript';
 
 /** From this many words on, a repeat is a passage, which may run across sentences and be reworded. */
@@ -19,14 +20,14 @@ const LEAST_RUN = 5;
 const TITLE_WORDS = 16;
 
 /** `found` are the repeats of the words alone. */
-export function passageRows(manuscript: Manuscript, found: Row[], similarity: number): Row[] {
+export function pastedPassages(manuscript: Manuscript, found: Family[], similarity: number): Finding<Habit>[] {
   const { index } = manuscript;
   const aligner = new Aligner(index.symbols, index.alphabet.length);
-  return found.flatMap((row): Row | [] => {
-    const copies = Array.from(row.copies, (copy, i) =>
-      withoutFringe(manuscript, positionOf(copy), positionOf(copy) + lengthAt(row, i)),
+  return found.flatMap((finding): Finding<Habit> | [] => {
+    const copies = Array.from(finding.copies, (copy, i) =>
+      withoutFringe(manuscript, positionOf(copy), positionOf(copy) + lengthAt(finding, i)),
     );
-    const [reference] = copies.splice(row.reference ?? 0, 1);
+    const [reference] = copies.splice(finding.reference ?? 0, 1);
     const length = reference.end - reference.start;
     if (
       length < PASSAGE_LENGTH ||
@@ -44,7 +45,7 @@ export function passageRows(manuscript: Manuscript, found: Row[], similarity: nu
       ...family,
       similarities: similarity < 1 ? family.similarities : undefined,
       score,
-      about: { fields: { kind: 'passage' } },
+      detail: { kind: 'passage' },
     };
   });
 }
@@ -71,11 +72,11 @@ function isWriting(manuscript: Manuscript, { start, end }: Stretch): boolean {
 }
 
 /** The reference's first words as they are read: with their punctuation, and without their markup. */
-export function spokenTitle({ index }: Manuscript, sources: readonly Source[], row: Row): string {
-  const first = positionOf(row.copies[row.reference ?? 0]);
+export function spokenTitle({ index }: Manuscript, sources: readonly Source[], finding: Finding): string {
+  const first = positionOf(finding.copies[finding.reference ?? 0]);
   let title = '';
   let last = -1;
-  for (let position = first; position < first + Math.min(row.length, TITLE_WORDS); position++) {
+  for (let position = first; position < first + Math.min(finding.length, TITLE_WORDS); position++) {
     const { start, end, document = 0 } = spanOf(index, 2 * position, 1);
     const { text } = sources[document];
     const gap = last < 0 ? '' : text.slice(last, start);
@@ -85,5 +86,5 @@ export function spokenTitle({ index }: Manuscript, sources: readonly Source[], r
       text.slice(start, end);
     last = end;
   }
-  return preview(row.length > TITLE_WORDS ? `${title}…` : title, 400);
+  return preview(finding.length > TITLE_WORDS ? `${title}…` : title, 400);
 }

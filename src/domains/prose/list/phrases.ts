@@ -1,8 +1,9 @@
 // The phrases that a writer leans on: those whose words meet far more often than their own counts would have it.
 
 import { rowsStartingWithSymbols } from '../../../engine/occurrences';
-import type { Row } from '../../finding';
+import type { Finding } from '../../finding';
 import { Word } from '../lens';
+import type { Habit } from '../wording';
 import { ANY_GAP, type Manuscript } from './manuscript';
 
 const MAX_PHRASES = 200;
@@ -23,7 +24,7 @@ interface Candidate {
 }
 
 /** Of `shortest` to `longest` words, within a clause. */
-export function phraseRows(manuscript: Manuscript, shortest: number, longest: number): Row[] {
+export function habitualPhrases(manuscript: Manuscript, shortest: number, longest: number): Finding<Habit>[] {
   const { suffixArray, lcp, forwardLength } = manuscript.index;
   // How many words a phrase that starts at each position may have.
   const room = new Uint8Array(forwardLength + 1);
@@ -50,7 +51,7 @@ export function phraseRows(manuscript: Manuscript, shortest: number, longest: nu
     }
   }
 
-  const rows: Row[] = [];
+  const findings: Finding<Habit>[] = [];
   for (const { positions, length, score } of candidates.sort(
     (a, b) => b.score - a.score || b.length - a.length || a.positions[0] - b.positions[0],
   )) {
@@ -59,16 +60,16 @@ export function phraseRows(manuscript: Manuscript, shortest: number, longest: nu
     if (apart.length < 2 || 3 * apart.filter((p) => manuscript.isFree(p, length)).length <= 2 * apart.length) continue;
     for (const position of apart) manuscript.take(position, length);
     if (
-      rows.push({
+      findings.push({
         length,
         copies: Int32Array.from(apart, (p) => 2 * p),
         score,
-        about: { fields: { kind: 'phrase' } },
+        detail: { kind: 'phrase' },
       }) === MAX_PHRASES
     )
       break;
   }
-  return rows;
+  return findings;
 }
 
 function leastCount(textLength: number, length: number): number {

@@ -3,7 +3,8 @@
 import { stemmer } from 'stemmer';
 import { dan, deu, eng, fra, ita, jpn, nld, pol, por, rus, spa, swe, zho } from 'stopword';
 import englishWords from '../../../../out/english-words.txt';
-import { type Encoding, FIRST_SYMBOL } from '../../../engine/encoding/encoding';
+import { FIRST_SYMBOL } from '../../../engine/encoding/encoding';
+import type { Encoding } from '../../../engine/encoding/lens';
 import { ENGLISH, functionWords } from '../../text/lenses/function-words';
 import { Word } from '../lens';
 

@@ -1,5 +1,4 @@
-import type { Encoding } from '../../../engine/encoding/encoding';
-import type { Judge } from '../../../engine/encoding/lens';
+import type { Encoding, Judge } from '../../../engine/encoding/lens';
 
 /** A message that is met this often has shown which neighbours it keeps. */
 const COMMON = 5;
@@ -9,11 +8,10 @@ const TOGETHER = 0.5;
 const ABOVE_CHANCE = 5;
 
 /**
- * A log interleaves its routine messages at random, so many runs of them recur by chance. Under `mask`, this
+ * A log interleaves its routine messages at random, so many runs of them recur by chance. This
  * passes over a block of common messages if two neighbours in it do not belong together.
  */
 export function judgeBlocks(encoding: Encoding): Judge {
-  if (!encoding.options.mask && encoding.options.lens !== 'log') return (position, length) => ({ position, length });
   const { rareBefore, seamsBefore } = tally(encoding);
   return (position, length) => {
     const end = position + length;

@@ -6,7 +6,6 @@ const LF = 0x0a;
 export const BY_CHARACTER: Omit<Lens, 'read'> = {
   unit: 'character',
   joiner: '',
-  options: [],
   local: true,
   cutsAt: () => true,
   minLengths: () => ({ repeat: 20, tandem: 20 }),
@@ -18,13 +17,13 @@ export const BY_CHARACTER: Omit<Lens, 'read'> = {
 export const exact: Lens = {
   ...BY_CHARACTER,
   read(text, sink): void {
-    let plainFrom = 0;
+    let runStart = 0;
     const special = /\r\n?|[\ud800-\udbff][\udc00-\udfff]/g;
     for (let match = special.exec(text); match; match = special.exec(text)) {
-      sink.characters(text, plainFrom, match.index);
-      plainFrom = special.lastIndex;
-      sink.character(text[match.index] === '\r' ? LF : text.codePointAt(match.index)!, match.index, plainFrom);
+      sink.characters(text, runStart, match.index);
+      runStart = special.lastIndex;
+      sink.character(text[match.index] === '\r' ? LF : text.codePointAt(match.index)!, match.index, runStart);
     }
-    sink.characters(text, plainFrom, text.length);
+    sink.characters(text, runStart, text.length);
   },
 };

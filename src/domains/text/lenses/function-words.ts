@@ -1,4 +1,5 @@
-import { type Encoding, FIRST_SYMBOL } from '../../../engine/encoding/encoding';
+import { FIRST_SYMBOL } from '../../../engine/encoding/encoding';
+import type { Encoding } from '../../../engine/encoding/lens';
 
 export const ENGLISH = new Set(
   `a an the this that these those some any each every either neither no all both such other another same own

@@ -5,12 +5,11 @@ import { judgeBlocks } from './block-judge';
 export const lines: Lens = {
   unit: 'line',
   joiner: ' ⏎ ',
-  options: ['mask'],
   local: true,
   minLengths: () => ({ repeat: 1, tandem: 3 }),
   likeness: { similarity: 0.8, seed: () => 2, penalty: 3, drop: 9, shortest: 5 },
   passageLengths: { small: 2, large: 5 },
-  judge: judgeBlocks,
+  judge: (encoding) => (encoding.options.mask ? judgeBlocks(encoding) : (position, length) => ({ position, length })),
   newCopyShare: 0.5,
   read(text, sink, { mask }): void {
     for (const match of text.matchAll(/\S[^\r\n]*/g)) {

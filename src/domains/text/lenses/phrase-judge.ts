@@ -1,5 +1,4 @@
-import type { Encoding } from '../../../engine/encoding/encoding';
-import type { Judge } from '../../../engine/encoding/lens';
+import type { Encoding, Judge } from '../../../engine/encoding/lens';
 import { functionWords } from './function-words';
 
 /** In a text of fewer words than this, repeats are too few to need sifting. */

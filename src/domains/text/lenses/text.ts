@@ -22,7 +22,7 @@ export const text: Lens = {
     const folded = new FoldedClusters();
     let offset = source.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
     while (offset < source.length) {
-      const start = endOfPlain(source, offset);
+      const start = endOfAscii(source, offset);
       sink.characters(source, offset, start, FOLDED_ASCII);
       if (start === source.length) return;
       if (kindAt(source, start) === Kind.space) {
@@ -37,7 +37,7 @@ export const text: Lens = {
 };
 
 /** The end of the stretch in which every code unit is a symbol that `FOLDED_ASCII` gives. */
-function endOfPlain(source: string, start: number): number {
+function endOfAscii(source: string, start: number): number {
   let afterSpace = false;
   for (let offset = start; offset < source.length; offset++) {
     const unit = source.charCodeAt(offset);

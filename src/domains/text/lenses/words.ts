@@ -12,7 +12,6 @@ const NOT_ASCII = /[\x80-\uffff]/;
 export const words: Lens = {
   unit: 'word',
   joiner: ' ',
-  options: [],
   local: true,
   cutsAt: (text, offset) => /[\s,.;:、。，]/.test(text[offset - 1]),
   minLengths: () => ({ repeat: 3, tandem: 2 }),

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { LENSES } from '../../../../src/domains/registry';
+import { lensOf } from '../../../../src/domains/registry';
 
 describe('the default minimum length of a sequence', () => {
   for (const [lens, size, expected] of [
@@ -10,6 +10,6 @@ describe('the default minimum length of a sequence', () => {
     ['protein', 1_000_000, { repeat: 11, tandem: 13 }],
   ]) {
     it(`is what docs/lenses.md gives for ${size} symbols under ${lens}`, () =>
-      assert.deepEqual(LENSES[lens].minLengths(size), expected));
+      assert.deepEqual(lensOf({ lens }).minLengths(size), expected));
   }
 });

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { LENSES } from '../../../../src/domains/registry';
+import { encodeTexts } from '../../../../src/domains/reading';
+import { lensOf } from '../../../../src/domains/registry';
 import { looksLikeProtein, sequenceKindOf } from '../../../../src/domains/sequence/detect';
-import { encode } from '../../../../src/engine/encoding/encode';
 import { createIndex } from '../../../../src/library';
 import { forAll, textOf } from '../../property';
 import * as naive from '../naive-readings';
@@ -81,15 +81,15 @@ describe('the dna lens', () => {
   });
 
   it('names each record by the first word of its header', () => {
-    const { records } = encode(['>one the first\nACG\n> two\nT'], { lens: 'dna' });
+    const { records } = encodeTexts(['>one the first\nACG\n> two\nT'], { lens: 'dna' });
     assert.deepEqual(records, { positions: Int32Array.of(0, 4), names: ['one', 'two'] });
   });
 
   it('gives a text without bases no second strand', () =>
-    assert.equal(encode(['>empty\n'], { lens: 'dna', bothStrands: true }).symbols.length, 0));
+    assert.equal(encodeTexts(['>empty\n'], { lens: 'dna', bothStrands: true }).symbols.length, 0));
 
   it('asks more of a repeat in a larger genome', () =>
-    assert.ok(LENSES.dna.minLengths(5_000_000).repeat > LENSES.dna.minLengths(5_000).repeat));
+    assert.ok(lensOf({ lens: 'dna' }).minLengths(5_000_000).repeat > lensOf({ lens: 'dna' }).minLengths(5_000).repeat));
 });
 
 describe('the protein lens', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
+import { encodeTexts } from '../../../../src/domains/reading';
 import { words } from '../../../../src/domains/text/lenses/words';
-import { encode } from '../../../../src/engine/encoding/encode';
 import { createIndex } from '../../../../src/library';
 import { keysOf, textsOf } from '../reading';
 
@@ -52,7 +52,8 @@ describe('the words lens', () => {
 describe('the judge of phrases', () => {
   const padding = (pattern) => Array.from({ length: 200 }, (_, i) => pattern.replace('#', i)).join(' ');
   const accepts = (phrase, rest, minLength = 2) =>
-    words.judge(encode([`${phrase} ${rest}`], { lens: 'words' }), minLength)(0, phrase.split(' ').length) !== undefined;
+    words.judge(encodeTexts([`${phrase} ${rest}`], { lens: 'words' }), minLength)(0, phrase.split(' ').length) !==
+    undefined;
 
   it('wants two words that say something', () => {
     assert.equal(accepts('out of the', padding('the w#')), false);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
+import { encodeTexts } from '../../../../src/domains/reading';
 import { lines } from '../../../../src/domains/text/lenses/lines';
-import { encode } from '../../../../src/engine/encoding/encode';
 import { createIndex } from '../../../../src/library';
 import { keysOf, textsOf } from '../reading';
 
@@ -46,7 +46,8 @@ describe('the judge of blocks', () => {
   const routine = ['open\nshut', 'ping', 'poll', 'sync'];
   const log = routine.flatMap((first) => routine.flatMap((second) => [first, second])).join('\n');
   const accepts = (block, mask = true) =>
-    lines.judge(encode([`${block.join('\n')}\n${log}`], { lens: 'lines', mask }), 1)(0, block.length) !== undefined;
+    lines.judge(encodeTexts([`${block.join('\n')}\n${log}`], { lens: 'lines', mask }), 1)(0, block.length) !==
+    undefined;
 
   it('accepts a single message, and messages that keep together', () =>
     assert.ok(accepts(['ping']) && accepts(['open', 'shut'])));
@@ -58,7 +59,7 @@ describe('the judge of blocks', () => {
   it('accepts stack traces that share their frames', () => {
     const frames = (name) => Array.from('abcdefghij', (frame) => `at ${name}.${frame}`);
     const traces = [...'pqr'].flatMap((top) => [...'xyz'].flatMap((bottom) => [...frames(top), ...frames(bottom)]));
-    const encoding = encode([`${traces.join('\n')}\n`.repeat(5)], { lens: 'lines', mask: true });
+    const encoding = encodeTexts([`${traces.join('\n')}\n`.repeat(5)], { lens: 'lines', mask: true });
     assert.ok(lines.judge(encoding, 1)(0, 20));
   });
 

@@ -1,7 +1,6 @@
 // The library is called from JavaScript too, so the types of its arguments are checked at run time.
 
-import { LENS_NAMES, type LensOptions } from '../domains/reading';
-import type { Tolerance } from '../engine/alignment/search';
+import type { Tolerance } from './alignment/search';
 
 export function checkString(name: string, value: unknown): string {
   if (typeof value !== 'string') throw new TypeError(`${name} must be a string, not ${describe(value)}.`);
@@ -40,19 +39,6 @@ export function checkOptions(value: unknown): Record<string, unknown> {
   if (value === undefined) return {};
   if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as Record<string, unknown>;
   throw new TypeError(`options must be an object, not ${describe(value)}.`);
-}
-
-export function checkLensOptions(value: unknown): LensOptions {
-  const { lens = 'exact', languageId, renamed, mask, bothStrands, ambiguity, circular } = checkOptions(value);
-  return {
-    lens: checkChoice('lens', lens, LENS_NAMES),
-    languageId: languageId === undefined ? undefined : checkString('languageId', languageId),
-    renamed: checkFlag('renamed', renamed),
-    mask: checkFlag('mask', mask),
-    bothStrands: checkFlag('bothStrands', bothStrands),
-    ambiguity: checkFlag('ambiguity', ambiguity),
-    circular: checkFlag('circular', circular),
-  };
 }
 
 function describe(value: unknown): string {

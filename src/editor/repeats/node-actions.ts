@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { DescribedCopy } from '../../reports/described';
 import { linesOf } from '../../reports/wording';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
-import { unpackedName } from '../../workspace/large-files';
+import { uncompressedName } from '../../workspace/large-files';
 import { Refusal } from '../../workspace/workspace';
 import { rangeOf } from '../documents/offsets';
 import { reveal, select, show } from '../documents/showing';
@@ -11,41 +11,41 @@ import { goToCopyOnDisk } from '../files/large-files';
 import { selectAll } from '../highlights/navigation';
 import { reportFailure } from '../messages';
 import type { Services } from '../services';
-import { CopyNode, type RepeatNode, repeatNodeOf, rowCommand } from './nodes';
+import { CopyNode, type RepeatNode, repeatNodeOf, nodeCommand } from './nodes';
 
 const MAX_PEEKED = 1000;
 const GONE = 'That copy has been edited since it was found.';
 
-export function registerRowActions(services: Services): vscode.Disposable[] {
+export function registerNodeActions(services: Services): vscode.Disposable[] {
   const { engine, highlights, list, virtualTexts } = services;
 
-  /** A row's copy as it is now, which may be edits ahead of the row. For a repeat, the first that is not out of date. */
-  async function currentCopy(row: RepeatNode | CopyNode): Promise<DescribedCopy> {
-    const { report, repeat } = repeatNodeOf(row);
+  /** A node's copy as it is now, which may be edits ahead of the node. For a repeat, the first that is not out of date. */
+  async function currentCopy(node: RepeatNode | CopyNode): Promise<DescribedCopy> {
+    const { report, repeat } = repeatNodeOf(node);
     const copies = await engine.service.reportCopies(
       report,
       repeat.id,
-      row instanceof CopyNode ? row.ordinal + 1 : MAX_PEEKED,
+      node instanceof CopyNode ? node.ordinal + 1 : MAX_PEEKED,
     );
-    const copy = row instanceof CopyNode ? copies.at(row.ordinal) : copies.find(({ outdated }) => !outdated);
+    const copy = node instanceof CopyNode ? copies.at(node.ordinal) : copies.find(({ outdated }) => !outdated);
     if (!copy || copy.outdated) throw new Refusal(GONE);
     return copy;
   }
 
-  /** Highlights a repeat's copies, and shows the row's own. */
-  async function open(row: RepeatNode | CopyNode, preserveFocus: boolean): Promise<vscode.TextEditor> {
-    const { report, repeat } = repeatNodeOf(row);
-    const editor = await show(await openDocument((await currentCopy(row)).uri), preserveFocus);
+  /** Highlights a repeat's copies, and shows the node's own. */
+  async function open(node: RepeatNode | CopyNode, preserveFocus: boolean): Promise<vscode.TextEditor> {
+    const { report, repeat } = repeatNodeOf(node);
+    const editor = await show(await openDocument((await currentCopy(node)).uri), preserveFocus);
     // Opening a file can bring a newer text than the one that was searched.
-    const copy = await currentCopy(row);
-    if (row instanceof CopyNode || repeat.count === 1) select(editor, copy);
+    const copy = await currentCopy(node);
+    if (node instanceof CopyNode || repeat.count === 1) select(editor, copy);
     else reveal(editor, rangeOf(editor.document, copy));
-    if (!(row instanceof CopyNode) && repeat.documentCount > 1) await revealInOtherEditors(row, editor);
+    if (!(node instanceof CopyNode) && repeat.documentCount > 1) await revealInOtherEditors(node, editor);
     for (const { document } of vscode.window.visibleTextEditors) {
       if (document !== editor.document && !(report === FILES_REPORT && list.files?.has(document.uri))) continue;
       highlights.pin(document, () => ({
         kind: 'repeat',
-        lens: repeat.options,
+        lens: repeat.lens,
         report,
         fingerprint: repeat.id,
       }));
@@ -61,11 +61,11 @@ export function registerRowActions(services: Services): vscode.Disposable[] {
     }
   }
 
-  async function peek(row: RepeatNode | CopyNode): Promise<void> {
-    const { report, repeat } = repeatNodeOf(row);
-    const { document } = await open(row, false);
+  async function peek(node: RepeatNode | CopyNode): Promise<void> {
+    const { report, repeat } = repeatNodeOf(node);
+    const { document } = await open(node, false);
     const copies = await engine.service.reportCopies(report, repeat.id, MAX_PEEKED);
-    const { line, column } = await currentCopy(row);
+    const { line, column } = await currentCopy(node);
     const locations = copies.filter(({ outdated }) => !outdated).map(locationOf);
     await vscode.commands.executeCommand(
       'editor.action.peekLocations',
@@ -77,9 +77,9 @@ export function registerRowActions(services: Services): vscode.Disposable[] {
   }
 
   /** Two selected copies, or else a copy and the reference, or else the reference and the first other copy. */
-  function diff(row: RepeatNode | CopyNode, rows: (RepeatNode | CopyNode)[]): Promise<void> {
-    const { id, report, repeat } = repeatNodeOf(row);
-    const chosen = rows.flatMap((it) => (it instanceof CopyNode && it.parent.id === id ? it.ordinal : []));
+  function diff(node: RepeatNode | CopyNode, nodes: (RepeatNode | CopyNode)[]): Promise<void> {
+    const { id, report, repeat } = repeatNodeOf(node);
+    const chosen = nodes.flatMap((it) => (it instanceof CopyNode && it.parent.id === id ? it.ordinal : []));
     const ordinals = [...new Set([...chosen, repeat.reference, 0, 1])].slice(0, 2);
     const rank = (ordinal: number): number => (ordinal === repeat.reference ? -1 : ordinal);
     return sideBySide(
@@ -94,7 +94,7 @@ export function registerRowActions(services: Services): vscode.Disposable[] {
       const found = await engine.service.reportText(report, fingerprint, ordinal);
       if (!found || found.copy.outdated) throw new Refusal(GONE);
       return {
-        name: unpackedName(nameOf(uriOf(found.copy.uri))),
+        name: uncompressedName(nameOf(uriOf(found.copy.uri))),
         place: linesOf(found.copy).toLowerCase(),
         text: found.text,
       };
@@ -102,10 +102,10 @@ export function registerRowActions(services: Services): vscode.Disposable[] {
     await virtualTexts.showDiff(await Promise.all(sides));
   }
 
-  async function goToRow(row: RepeatNode | CopyNode): Promise<unknown> {
-    if (!list.files?.outcome.onDisk) return open(row, true);
-    const ordinal = row instanceof CopyNode ? row.ordinal : 0;
-    return goToCopyOnDisk(services, repeatNodeOf(row).repeat.id, ordinal, await currentCopy(row), true);
+  async function goToNode(node: RepeatNode | CopyNode): Promise<unknown> {
+    if (!list.files?.outcome.onDisk) return open(node, true);
+    const ordinal = node instanceof CopyNode ? node.ordinal : 0;
+    return goToCopyOnDisk(services, repeatNodeOf(node).repeat.id, ordinal, await currentCopy(node), true);
   }
 
   return [
@@ -114,10 +114,10 @@ export function registerRowActions(services: Services): vscode.Disposable[] {
       (report: ReportId, fingerprint: number, ordinals: number[]) =>
         sideBySide(report, fingerprint, ordinals).catch(reportFailure),
     ),
-    rowCommand('_repeatLens.open', goToRow),
-    rowCommand('repeatLens.view.peekCopies', peek),
-    rowCommand('repeatLens.view.diffCopies', diff),
-    rowCommand('repeatLens.view.selectCopies', async (row) => selectAll(services, await open(row, false))),
+    nodeCommand('_repeatLens.open', goToNode),
+    nodeCommand('repeatLens.view.peekCopies', peek),
+    nodeCommand('repeatLens.view.diffCopies', diff),
+    nodeCommand('repeatLens.view.selectCopies', async (node) => selectAll(services, await open(node, false))),
   ];
 }
 

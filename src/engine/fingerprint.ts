@@ -1,7 +1,6 @@
-import { LENSES } from '../domains/registry';
-import type { Encoding } from '../engine/encoding/encoding';
+import type { Encoding } from './encoding/lens';
 
-const SKETCH_SIZE = 24;
+export const SKETCH_SIZE = 24;
 /** A shorter passage is changed too much by any edit to be known again. */
 const LEAST_RUNS = 12;
 
@@ -31,7 +30,7 @@ export class Fingerprinter {
 
   /** The least 24-bit hashes of the passage's short runs of symbols, ascending. A small edit changes few of them. */
   sketchOf(position: number, length: number): number[] {
-    const width = LENSES[this.encoding.options.lens].joiner === '' ? 12 : 3;
+    const width = this.encoding.lens.joiner === '' ? 12 : 3;
     const sketch: number[] = [];
     if (length < width + LEAST_RUNS) return sketch;
     for (let start = position; start + width <= position + length; start++) {
@@ -52,49 +51,6 @@ export class Fingerprinter {
     // A copy across an origin runs past the end of its record.
     const symbol = this.encoding.symbols[position] ?? 0;
     return (this.known[symbol] ||= hashText(this.encoding.alphabet[symbol]));
-  }
-}
-
-/** What is stored of a repeat, so that it is known again when it has moved or has been edited a little. */
-export interface Signature {
-  fingerprint: number;
-  /** The fingerprints of its copies. */
-  copies?: number[];
-  sketch?: number[];
-}
-
-/** Finds the stored repeats that a present one is. */
-export class Recognizer<Known extends Signature> {
-  private readonly byFingerprint = new Map<number, Known[]>();
-  private readonly byHash = new Map<number, Known[]>();
-
-  constructor(all: readonly Known[]) {
-    const add = (map: Map<number, Known[]>, key: number, known: Known): unknown =>
-      map.get(key)?.push(known) ?? map.set(key, [known]);
-    for (const known of all) {
-      for (const fingerprint of new Set([known.fingerprint, ...(known.copies ?? [])]))
-        add(this.byFingerprint, fingerprint, known);
-      for (const hash of known.sketch ?? []) add(this.byHash, hash, known);
-    }
-  }
-
-  /** Those with a copy of the very same text. */
-  exactly({ fingerprint, copies = [] }: Signature): Known[] {
-    return [...new Set([fingerprint, ...copies].flatMap((it) => this.byFingerprint.get(it) ?? []))];
-  }
-
-  /** Those that hold most of its text, the closest first. */
-  nearly({ sketch = [] }: Signature): Known[] {
-    const shared = new Map<Known, number>();
-    for (const hash of sketch)
-      for (const known of this.byHash.get(hash) ?? []) shared.set(known, (shared.get(known) ?? 0) + 1);
-    // A full sketch says nothing about the hashes above its last.
-    const comparable = ({ sketch: other = [] }: Known): number =>
-      sketch.filter((hash) => hash <= (other[SKETCH_SIZE - 1] ?? Infinity)).length;
-    return [...shared]
-      .filter(([known, count]) => count >= 3 && count >= 0.6 * comparable(known))
-      .sort((a, b) => b[1] - a[1])
-      .map(([known]) => known);
   }
 }
 

@@ -1,0 +1,32 @@
+// Source code, and the data and markup that live beside it.
+
+import type { Domain } from '../domain';
+import { shareHeadline } from '../text/wording';
+import { analyser } from './analyser';
+import { looksMinified } from './detect';
+import { FILE_NAMES, FIRST_LINES } from './languages/file-names';
+import { type CodeDetail, describeCode } from './wording';
+
+export const codeDomain: Domain<CodeDetail, 'code'> = {
+  lenses: {
+    code: {
+      options: ['languageId', 'renamed'],
+      menu: [
+        { renamed: false, description: 'Ignores layout and comments' },
+        { renamed: true, description: 'Ignores layout, comments and the names of identifiers' },
+      ],
+      limitMB: 64,
+    },
+  },
+  fileNames: FILE_NAMES,
+  firstLines: FIRST_LINES,
+  // A language that no other domain knows is most likely a programming language.
+  detect: () => ({ lens: 'code', evidence: 'none' }),
+  whySkipped: (sample) => (looksMinified(sample) ? 'minified' : undefined),
+  sections: { leftOut: { title: 'Left out', field: 'leftOut', icon: 'filter', order: 90, isLeftOut: true } },
+  describe: describeCode,
+  headline: shareHeadline,
+  // Where there is code, it is what the reader came for, so the documents and logs beside it rank after it.
+  weightOfOthers: 1e-4,
+  analyser,
+};

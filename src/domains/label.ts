@@ -1,0 +1,106 @@
+// What a domain is told of a finding or of a report, and the words that it gives back.
+
+import { quantity } from '../display/quantity';
+import type { LensOptions } from '../engine/encoding/options';
+
+/** A finding as it is now, which may have lost copies to edits. */
+export interface FindingFacts<Detail = unknown> {
+  lens: LensOptions;
+  /** What one symbol is called. */
+  unit: string;
+  section: string;
+  length: number;
+  count: number;
+  /** For a tandem repeat. */
+  period?: number;
+  /** The lowest of its copies. */
+  similarity: number;
+  /** The number of documents that hold its copies. */
+  documentCount: number;
+  /** The text of its reference, or the start of it. */
+  text: string;
+  /** Missing where the domain did not list it, as for the occurrences of a pattern. */
+  detail?: Detail;
+}
+
+export interface Label {
+  title: string;
+  /** Whether the title says more than the start of the text. */
+  hasTitle: boolean;
+  /** "3 copies, 52 tokens, 94% alike". */
+  size: string;
+  /** A few words beside the title. */
+  note?: string;
+  /** The size and the note for a narrow view, the most telling part first. */
+  brief: string[];
+  icon?: 'error' | 'warning';
+  /** A line each, for a tooltip or below the title. */
+  facts?: string[];
+  /** What stands for it in one cell of a table. By default, its text. */
+  cell?: string;
+  /** Whether an excerpt of its text would add nothing to the title. */
+  hidesText?: boolean;
+  /** A terminal lists no more of its copies than this, where their places say little. */
+  copyLimit?: number;
+  /** What to add to the project's allowed phrases so that it is no longer listed. */
+  phrases?: string[];
+  /** What the JSON export adds for it. */
+  exported?: object;
+  /** For GFF3: its type in the Sequence Ontology, and further attributes. */
+  feature?: { type: string; attributes?: Record<string, string | number> };
+}
+
+export interface Heading {
+  title: string;
+  /** Its name in the JSON export. */
+  field: string;
+  /** A codicon. */
+  icon: string;
+  /** Sections are shown in ascending order. That of tandem repeats has 50. */
+  order: number;
+  /** Whether it says more than the main list, and so comes first and open. */
+  leads?: boolean;
+  /** Whether the headline counts its findings, so that a report is not empty while it has one. */
+  isInHeadline?: boolean;
+  /** Whether it holds what is not worth a reader's time. Only the view and the JSON export show it by default. */
+  isLeftOut?: boolean;
+  /** If the editor underlines its findings, what their hover says. */
+  underline?: string;
+}
+
+/** The documents that were read through one lens, and so compared with each other. */
+export interface Part {
+  lens: LensOptions;
+  /** What one symbol is called. */
+  unit: string;
+  minLength: number;
+  /** The minimum similarity. Missing where copies are equal by definition, as the occurrences of a pattern are. */
+  similarity?: number;
+}
+
+/** How many symbols some text has, and how many of them lie in a listed repeat. */
+export interface Coverage {
+  symbols: number;
+  repeated: number;
+}
+
+/** What a headline is made from. */
+export interface Overview extends Coverage {
+  isComparison: boolean;
+  parts: Part[];
+  documents: (Coverage & { name: string })[];
+  /** The number of findings in a section. */
+  count: (section: string) => number;
+}
+
+/** "50 tokens or 6 words". */
+export function minLengthsOf(parts: Part[]): string {
+  return [...new Set(parts.map(({ minLength, unit }) => quantity(minLength, unit)))].join(' or ');
+}
+
+/** The name of one document, or the number of several. The command line names standard input `-`. */
+export function nameOfAll(documents: { name: string }[]): string {
+  return documents.length === 1
+    ? documents[0].name.replace(/^-$/, 'standard input')
+    : quantity(documents.length, 'file');
+}

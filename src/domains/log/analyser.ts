@@ -1,0 +1,18 @@
+import { quantity } from '../../display/quantity';
+import type { Analyser } from '../domain';
+import { LogDigester } from './digest';
+import { log } from './lens';
+import { listLog } from './list';
+import type { LogDetail } from './wording';
+
+export const analyser: Analyser<LogDetail, 'log'> = {
+  lenses: { log },
+  list: listLog,
+  problemsIn: ({ digest }) =>
+    digest?.lost
+      ? [
+          `The log has too many different messages, so ${quantity(digest.lost, 'record')} of the rarest are in no count.`,
+        ]
+      : [],
+  digester: (_, pattern) => (pattern === undefined ? new LogDigester() : undefined),
+};

@@ -1,0 +1,40 @@
+// Logs: records that are grouped by their pattern, or template.
+
+import type { Domain } from '../domain';
+import { analyser } from './analyser';
+import { looksLikeLog } from './records';
+import { describeLog, type LogDetail, logHeadline } from './wording';
+
+/** What differs between two runs is what a comparison is for. */
+const CHANGE = { leads: true, isInHeadline: true };
+
+export const logDomain: Domain<LogDetail, 'log'> = {
+  lenses: {
+    log: {
+      options: [],
+      menu: [{ description: 'Each log pattern, whatever its values' }],
+      limitMB: 128,
+      selectsByLine: true,
+    },
+  },
+  fileNames: {
+    log: '.log *.log.? *.log.?? *.log-*[0-9] *.log.[0-9]*[0-9] *_log',
+  },
+  detect(languageId, sample) {
+    const isJsonLines = languageId === 'jsonl' || (languageId === 'json' && /^\{".*\}\s*\n\{"/.test(sample));
+    if (languageId === 'log') return { lens: 'log', evidence: 'language' };
+    return (languageId === 'plaintext' || isJsonLines) && looksLikeLog(sample)
+      ? { lens: 'log', evidence: 'content' }
+      : undefined;
+  },
+  sections: {
+    new: { title: 'New messages', field: 'newMessages', icon: 'diff-added', order: 1, ...CHANGE },
+    gone: { title: 'Messages that are gone', field: 'goneMessages', icon: 'diff-removed', order: 2, ...CHANGE },
+    changed: { title: 'Changed in number', field: 'changedMessages', icon: 'diff-modified', order: 3, ...CHANGE },
+    rare: { title: 'Rare messages', field: 'rareMessages', icon: 'search-stop', order: 4, isInHeadline: true },
+    sequences: { title: 'Recurring sequences', field: 'sequences', icon: 'list-ordered', order: 5 },
+  },
+  describe: describeLog,
+  headline: logHeadline,
+  analyser,
+};

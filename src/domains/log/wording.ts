@@ -1,0 +1,85 @@
+import { formatNumber, quantity } from '../../display/quantity';
+import { REPEATS } from '../finding';
+import type { FindingFacts, Label, Overview } from '../label';
+import { labelOf, timesOf } from '../text/wording';
+
+/** One log pattern: the records that differ only in their values. */
+export interface MessageDetail {
+  kind: 'message';
+  /** Its text after the header, with a placeholder for each value that varies. */
+  title: string;
+  /** `error`, `warning`, `info` or `debug`. */
+  level?: string;
+  records: number;
+  firstSeen?: string;
+  lastSeen?: string;
+  /** For each placeholder, the number of different values, and the commonest of them. */
+  placeholders: { distinct: number; values: { value: string; count: number }[] }[];
+  /** The number of records that the values were read from, if that is not all. */
+  sampled?: number;
+  /** In a comparison, its records in each log. */
+  change?: { before: number; after: number };
+}
+
+/** A sequence has the titles of its first messages. */
+export type LogDetail = MessageDetail | { kind: 'sequence'; titles: string[] };
+
+/** A pattern's records are all alike, so its facts say more than their places. */
+const SHOWN_COPIES = 3;
+/** How many messages of a sequence its title names, and how many characters of each. */
+const SEQUENCE_TITLE = { messages: 3, width: 60 };
+
+export function describeLog(finding: FindingFacts<LogDetail>): Label {
+  const { detail, length, section } = finding;
+  const label = !detail
+    ? labelOf(finding)
+    : detail.kind === 'message'
+      ? messageLabel(finding, detail)
+      : sequenceLabel(finding, detail.titles);
+  return {
+    ...label,
+    size: length === 1 ? timesOf(finding) : label.size,
+    cell: label.title,
+    hidesText: section === 'sequences' || section === 'rare',
+    copyLimit: SHOWN_COPIES,
+  };
+}
+
+function messageLabel(finding: FindingFacts, detail: MessageDetail): Label {
+  const { title, level, records, firstSeen, lastSeen, placeholders, sampled, change } = detail;
+  const counts = change && `${formatNumber(change.before)} → ${formatNumber(change.after)}`;
+  const note = [counts, level?.toUpperCase()].filter(Boolean).join(' · ') || undefined;
+  return {
+    ...labelOf(finding, { title, note, saysCount: change !== undefined }),
+    icon: level === 'error' || level === 'warning' ? level : undefined,
+    facts: [
+      ...(firstSeen ? [records > 1 ? `First at ${firstSeen}, last at ${lastSeen}` : `At ${firstSeen}`] : []),
+      ...placeholders.map(({ distinct, values }, i) => `Value ${i + 1}: ${listOf(values, distinct)}`),
+      ...(sampled && placeholders.length > 0 ? [`The values are those of ${formatNumber(sampled)} of the lines.`] : []),
+    ],
+    exported: { level, firstSeen, lastSeen, placeholders, sampled, ...change },
+  };
+}
+
+function listOf(values: { value: string; count: number }[], distinct: number): string {
+  const shown = values.map(({ value, count }) => (count > 1 ? `${value} (${formatNumber(count)})` : value));
+  return shown.join(', ') + (distinct > values.length ? `, and ${formatNumber(distinct - values.length)} more` : '');
+}
+
+function sequenceLabel(finding: FindingFacts, titles: string[]): Label {
+  const { messages, width } = SEQUENCE_TITLE;
+  const steps = [
+    ...titles.slice(0, messages).map((title) => title.slice(0, width)),
+    ...(finding.length > messages ? ['…'] : []),
+  ];
+  return { ...labelOf(finding, { title: steps.join(' → ') }), facts: titles };
+}
+
+/** Nearly all of a log repeats, so its headline counts messages and gives no share. */
+export function logHeadline({ isComparison, documents, symbols, count }: Overview): string {
+  if (isComparison)
+    return `From ${documents.map(({ name }) => name).join(' to ')}: ${quantity(count('new'), 'new message')}, ${formatNumber(count('gone'))} gone, ${formatNumber(count('changed'))} changed in number, and ${formatNumber(count(REPEATS))} about the same.`;
+  const subject = documents.length === 1 ? `${documents[0].name} has` : `${quantity(documents.length, 'log')} have`;
+  const rare = count('rare') > 0 ? `, ${formatNumber(count('rare'))} of them only once` : '';
+  return `${subject} ${quantity(count(REPEATS) + count('rare'), 'message')} in ${quantity(symbols, 'record')}${rare}.`;
+}

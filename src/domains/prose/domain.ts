@@ -1,0 +1,45 @@
+// Writing: manuscripts, manuals and subtitles.
+
+import type { Domain } from '../domain';
+import { TANDEMS } from '../finding';
+import { shareHeadline, TANDEM_HEADING } from '../text/wording';
+import { analyser } from './analyser';
+import { evidenceOfProse } from './detect';
+import { describeProse, type ProseDetail } from './wording';
+
+export const proseDomain: Domain<ProseDetail, 'prose'> = {
+  lenses: {
+    prose: {
+      options: ['languageId'],
+      menu: [{ description: 'What a reader reads, without markup, and a writer’s habits' }],
+      limitMB: 64,
+    },
+  },
+  fileNames: {
+    asciidoc: '.adoc .asciidoc',
+    'git-commit': 'commit_editmsg merge_msg',
+    latex: '.tex .ltx .ctx',
+    markdown: `.copilotmd .md .mkd .mkdn .mdwn .mdown .markdown .markdn .mdtxt .mdtext .litcoffee .ron .ronn
+    .workbook `,
+    mdx: '.mdx',
+    org: '.org',
+    quarto: '.qmd',
+    restructuredtext: '.rst',
+    rmd: '.rmd',
+    tex: '.sty .cls .bbx .cbx',
+    typst: '.typ',
+  },
+  detect(languageId, sample) {
+    const evidence = evidenceOfProse(languageId, sample);
+    return evidence && { lens: 'prose', evidence };
+  },
+  sections: {
+    [TANDEMS]: { ...TANDEM_HEADING, title: 'Doubled words', underline: 'Repeat Lens: this is written twice.' },
+    echoes: { title: 'Echoes', field: 'echoes', icon: 'unmute', order: 51 },
+    overused: { title: 'Overused words', field: 'overusedWords', icon: 'graph', order: 52 },
+    openings: { title: 'Sentences that open alike', field: 'openings', icon: 'list-flat', order: 53 },
+  },
+  describe: describeProse,
+  headline: shareHeadline,
+  analyser,
+};

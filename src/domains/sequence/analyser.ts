@@ -1,0 +1,18 @@
+import type { Analyser } from '../domain';
+import { problemsIn } from './formats/records';
+import { dna, protein } from './lenses';
+import { listSequences } from './list';
+import { satellitesOf } from './satellites';
+import type { SequenceDetail } from './wording';
+
+export const analyser: Analyser<SequenceDetail, 'dna' | 'protein'> = {
+  lenses: { dna, protein },
+  list: listSequences,
+  // The texts give only the names of features.
+  listsFromIndexAlone: true,
+  similarTandems: (index, minLength, similarity) =>
+    index.lens === dna
+      ? satellitesOf(index, similarity, minLength).filter(({ length }) => length >= (minLength ?? 0))
+      : undefined,
+  problemsIn: ({ text }) => problemsIn(text),
+};

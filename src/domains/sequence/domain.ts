@@ -1,0 +1,47 @@
+// DNA and protein sequences.
+
+import type { Domain } from '../domain';
+import { shareHeadline } from '../text/wording';
+import { analyser } from './analyser';
+import { beyondChance, ODDS_OF_EQUAL_BASES, ODDS_OF_EQUAL_RESIDUES } from './chance';
+import { looksLikeProtein, sequenceKindOf } from './detect';
+import { describeSequence, type SequenceDetail } from './wording';
+
+const SEQUENCE_FILE = { limitMB: 128, hasRecords: true, servesSearches: true };
+const LANGUAGES = ['fasta', 'fastq', 'genbank', 'embl'];
+
+export const sequenceDomain: Domain<SequenceDetail, 'dna' | 'protein'> = {
+  lenses: {
+    dna: {
+      ...SEQUENCE_FILE,
+      options: ['bothStrands', 'ambiguity', 'circular'],
+      menu: [
+        { bothStrands: false, description: 'Bases, across line wraps' },
+        { bothStrands: true, description: 'Bases, with reverse complements' },
+        { bothStrands: true, circular: true, description: 'The same, and a match may cross the origin' },
+      ],
+    },
+    protein: { ...SEQUENCE_FILE, options: [], menu: [{ description: 'Residues, across line wraps' }] },
+  },
+  fileNames: {
+    fasta: '.fasta .fa .fna .faa .ffn .frn .fas .mpfa',
+    fastq: '.fastq .fq',
+    genbank: '.gb .gbk .gbff .genbank',
+    embl: '.embl',
+  },
+  detect(languageId, sample) {
+    const isNamed = LANGUAGES.includes(languageId);
+    const lens = isNamed || languageId === 'plaintext' ? sequenceKindOf(sample) : undefined;
+    if (lens) return { lens, evidence: 'signature' };
+    if (!isNamed) return undefined;
+    return { lens: languageId === 'fasta' && looksLikeProtein(sample) ? 'protein' : 'dna', evidence: 'signature' };
+  },
+  sections: {},
+  describe: describeSequence,
+  headline: shareHeadline,
+  whyEmpty: ({ lens, minLength }, symbols) =>
+    minLength <= beyondChance(symbols, lens.lens === 'dna' ? ODDS_OF_EQUAL_BASES : ODDS_OF_EQUAL_RESIDUES).repeat
+      ? 'Shorter ones are what chance gives at this size.'
+      : undefined,
+  analyser,
+};

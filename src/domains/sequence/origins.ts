@@ -1,0 +1,107 @@
+// Repeats that the origin of a circular record has cut in two.
+
+import { Aligner, type Scoring } from '../../engine/alignment/aligner';
+import { overlapOf, packCopies, symbolsOf, unpackCopies, type UnpackedCopy } from '../../engine/alignment/origin';
+import { circleAt, type Family } from '../../engine/copies';
+import { SEPARATOR } from '../../engine/encoding/encoding';
+import type { Encoding } from '../../engine/encoding/lens';
+
+/** A copy is followed this far past the origin. */
+const REACH = 100_000;
+
+/** A copy that ends this near the origin may have been cut by it. */
+const NEAR = 12;
+
+/** The families with each one that an origin has cut made whole, and without the pieces of those. */
+export function joinedAcrossOrigins<T extends Family>(
+  encoding: Encoding,
+  families: T[],
+  least: number,
+  scoring: Scoring,
+): (T | Family)[] {
+  if (encoding.circles.length === 0) return families;
+  const joined: UnpackedCopy[][] = [];
+  const isPiece = (copies: UnpackedCopy[]): boolean =>
+    joined.some((whole) => copies.every((copy) => whole.some((it) => 2 * overlapOf(encoding, it, copy) > copy.length)));
+  for (const family of families.toSorted((a, b) => b.length - a.length)) {
+    const copies = unpackCopies(family);
+    const whole = isPiece(copies)
+      ? undefined
+      : extended(encoding, copies, least, least < 1 ? scoring : { penalty: REACH, drop: 0 });
+    if (whole) joined.push(whole);
+  }
+  return [
+    ...joined.map((copies) => packCopies(copies, least < 1)),
+    ...families.filter((family) => !isPiece(unpackCopies(family))),
+  ];
+}
+
+function extended(
+  encoding: Encoding,
+  copies: UnpackedCopy[],
+  least: number,
+  scoring: Scoring,
+): UnpackedCopy[] | undefined {
+  for (const cut of copies) {
+    const circle = circleAt(encoding, cut.position);
+    const isAtEnd = circle && circle.end - cut.position - cut.length <= NEAR;
+    if (!circle || !(isAtEnd || cut.position - circle.start <= NEAR)) continue;
+    /** Whether a copy grows towards higher positions. */
+    const growsUp = (copy: UnpackedCopy): boolean => (copy.isReverse === cut.isReverse) === isAtEnd;
+    const flankOf = (copy: UnpackedCopy): number[] => {
+      const own = circleAt(encoding, copy.position);
+      const length = Math.min(REACH, own ? (own.end - own.start) / 2 - copy.length : REACH) | 0;
+      const flank = {
+        position: growsUp(copy) ? copy.position + copy.length : copy.position - length,
+        length,
+        isReverse: !growsUp(copy),
+      };
+      return symbolsOf(encoding, flank, own ?? null);
+    };
+    const flank = flankOf(cut);
+    const reaches = copies
+      .filter((copy) => copy !== cut)
+      .map((copy) => {
+        const other = flankOf(copy);
+        const room = { a: flank.length, b: other.includes(SEPARATOR) ? other.indexOf(SEPARATOR) : other.length };
+        return {
+          copy,
+          ...new Aligner([...flank, ...other], encoding.alphabet.length).extend(
+            0,
+            flank.length,
+            1,
+            room,
+            scoring,
+            2 * NEAR,
+            REACH,
+          ),
+        };
+      });
+    const furthest = Math.max(...reaches.map(({ a }) => a));
+    const grown = (copy: UnpackedCopy, by: number): UnpackedCopy => {
+      const own = circleAt(encoding, copy.position);
+      const position = growsUp(copy) ? copy.position : copy.position - by;
+      return {
+        ...copy,
+        length: copy.length + by,
+        position: own && position < own.start ? position + own.end - own.start : position,
+      };
+    };
+    const reference = grown(cut, furthest);
+    if (reference.position + reference.length <= circle.end + (least < 1 ? 2 : 0) || furthest < (least < 1 ? 6 : 1))
+      continue;
+    const model = symbolsOf(encoding, reference);
+    const others = reaches.flatMap(({ copy, b }) => {
+      const whole = grown(copy, b);
+      const aligner = new Aligner([...model, ...symbolsOf(encoding, whole)], encoding.alphabet.length);
+      const similarity = aligner.similarity(
+        { start: 0, end: model.length },
+        { start: model.length, end: model.length + whole.length },
+        least,
+      );
+      return similarity > 0 && overlapOf(encoding, reference, whole) === 0 ? { ...whole, similarity } : [];
+    });
+    if (others.length > 0) return [{ ...reference, similarity: 1 }, ...others];
+  }
+  return undefined;
+}
