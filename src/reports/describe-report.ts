@@ -122,7 +122,7 @@ export function textOf(
 }
 
 export function repeatsOf(live: LiveReport, query: ListQuery, limit: number): Repeat[] {
-  const { findings, parts, copies } = live.report;
+  const { findings, parts, copies, wrapped } = live.report;
   return live
     .listed(REPEATS, query)
     .slice(0, limit)
@@ -131,6 +131,7 @@ export function repeatsOf(live: LiveReport, query: ListQuery, limit: number): Re
       const spans = live.intactCopies(finding).map((copy) => {
         const { start, end } = entryOf(live, copy) ?? keptSpanOf(live, copy);
         const span: Span = { start, end };
+        if (wrapped.has(copy)) span.wrapped = { ...wrapped.get(copy)! };
         if (live.acrossFiles) span.document = copies.document[copy];
         if (similar) Object.assign(span, { length: copies.length[copy], similarity: copies.similarity[copy] });
         if (parts[findings.part[finding]].lens.bothStrands) span.strand = copies.reverse[copy] ? '-' : '+';

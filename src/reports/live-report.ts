@@ -52,13 +52,16 @@ export class LiveReport {
 
   /** Moves the copies through the edits that have been made since the last call. Call it before any question. */
   catchUp(): this {
+    const { wrapped } = this.report;
     const { document, start, end } = this.report.copies;
     this.documents.forEach((tracked, number) => {
       if (!tracked.revision.next) return;
       for (let copy = 0; copy < start.length; copy++) {
         if (document[copy] !== number || this.outdated[copy]) continue;
         const span = follow({ start: start[copy], end: end[copy] }, tracked.revision);
-        if (span) [start[copy], end[copy]] = [span.start, span.end];
+        const rest = wrapped.has(copy) ? follow(wrapped.get(copy)!, tracked.revision) : null;
+        if (rest) wrapped.set(copy, rest);
+        if (span && rest !== undefined) [start[copy], end[copy]] = [span.start, span.end];
         else this.outdatedCount += this.outdated[copy] = 1;
       }
       tracked.revision = tracked.mirror.revision;

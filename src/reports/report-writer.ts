@@ -38,6 +38,7 @@ export class ReportWriter {
   private readonly copies = columns('document', 'start', 'end', 'reverse', 'record', 'base', 'length', 'beyond');
   private readonly similarities: number[] = [];
   private readonly copyFingerprints: number[] = [];
+  private readonly wrapped: Report['wrapped'] = new Map();
 
   private readonly parts: Part[] = [];
   private readonly coverage: Coverage[];
@@ -89,6 +90,7 @@ export class ReportWriter {
       notices: noticesOn(texts),
       landmarks,
       details,
+      wrapped: this.wrapped,
       sketches: sketches.toArray(),
       findings: {
         ...finished(findings),
@@ -135,7 +137,8 @@ export class ReportWriter {
   private addPlace(encoding: Encoding, documents: number[], copy: number, length: number): void {
     const { copies } = this;
     const position = positionOf(copy);
-    const { start, end } = spanOf(encoding, copy, length);
+    const { start, end, wrapped } = spanOf(encoding, copy, length);
+    if (wrapped) this.wrapped.set(copies.start.length, wrapped);
     const document = documentAt(encoding, position);
     const record = lastAtMost(encoding.records.positions, position);
     const inRecord = record >= 0 && encoding.records.positions[record] >= encoding.documents.positions[document];

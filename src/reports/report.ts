@@ -46,6 +46,8 @@ export interface Report {
   details: unknown[];
   sketches: Int32Array;
 
+  /** For each copy that crosses the origin of a circular record: its rest, at the record's start. */
+  wrapped: Map<number, { start: number; end: number }>;
   copies: {
     document: Int32Array;
     start: Int32Array;

@@ -162,3 +162,29 @@ describe('an export, with markup in its names and its text,', () => {
     assert.equal(exported(service, 'bed'), '%23`two\t2\t16\trepeat_1\t14\t-\n%40SUM(1)\t2\t16\trepeat_1\t14\t+\n');
   });
 });
+
+describe('a copy that crosses the origin of a circular record', () => {
+  const UNIT = 'GATTACAGGTTGCACCTAGTCCGATAAGCT';
+  const TEXT = `>plasmid\n${UNIT.slice(12)}TTTTCCCC${UNIT}AAAAGGGG${UNIT.slice(0, 12)}\n`;
+  const lens = { lens: 'dna', circular: true };
+  const textsOf = (service, text) =>
+    service
+      .reportRepeats(1, QUERY, 9)
+      .flatMap(({ spans }) => spans)
+      .map((span) =>
+        [span, span.wrapped ?? []]
+          .flat()
+          .map(({ start, end }) => text.slice(start, end))
+          .join(''),
+      );
+
+  it('has its rest in a result, which follows edits, and is out of date once that rest is edited', async () => {
+    const service = serviceWith(['', TEXT]);
+    await service.prepareReport(1, { uri: 'file:///a', name: 'a', lens, minLength: 15, similarity: 1 });
+    assert.deepEqual(textsOf(service, TEXT), [UNIT, UNIT]);
+    service.edit(1, [{ offset: 1, length: 0, text: 'my ' }]);
+    assert.deepEqual(textsOf(service, TEXT.replace('>', '>my ')), [UNIT, UNIT]);
+    service.edit(1, [{ offset: 15, length: 1, text: '' }]);
+    assert.deepEqual(textsOf(service, ''), []);
+  });
+});
