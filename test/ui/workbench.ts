@@ -8,6 +8,7 @@ import { startCodeServer, workbenchUrl } from '../../scripts/lib/code-server.mjs
 import { temporaryFolder } from '../../scripts/lib/exit.mjs';
 import { packageExtension } from '../../scripts/lib/vsix.mjs';
 import { tree } from '../command';
+import { eventually } from '../eventually';
 import { buildDriver, DriverConnection } from './driver/connection';
 
 export { eventually };
