@@ -11,7 +11,7 @@ export const analyser: Analyser<LogDetail, 'log'> = {
   problemsIn: ({ digest }) =>
     digest?.lost
       ? [
-          `The log has too many different messages, so ${quantity(digest.lost, 'record')} of the rarest are in no count.`,
+          `The log has too many different patterns, so ${quantity(digest.lost, 'record')} of the rarest are not counted.`,
         ]
       : [],
   digester: (_, pattern) => (pattern === undefined ? new LogDigester() : undefined),

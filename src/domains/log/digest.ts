@@ -1,30 +1,25 @@
-// Sums up a log of any size in bounded memory. Every record is counted, and some of each kind are kept.
+// Summarises a log of any size in bounded memory. It counts every record, and keeps some of each kind (see `kindOf`).
 //
 // The digest's text is `HEADER`, and then for each record that is kept, a line with `DIGEST_MARK` and the record's
-// kind, and the record's own lines. It has every kind of the log, so the lens finds the same messages in it.
+// kind, and the record's own lines. It has every kind of the log, so the lens finds the same patterns in it.
 
 import type { SymbolSink } from '../../engine/encoding/lens';
 import { detached, type DigestEntry, type Digester, type KeptText, type Passage } from '../../text/digest';
 import { type LogRecord, RecordStream } from './record-stream';
 import { DIGEST_MARK } from './records';
 import { templatesOf } from './templates';
+import { DIGEST_BOUNDS, MAX_WITNESSES, RECORD_OVERHEAD } from './tuning';
 import { kindOf } from './words';
 
 const HEADER = `${DIGEST_MARK}digest\n`;
 
 export interface Bounds {
-  /** The records that are kept of one kind. */
+  /** The most records that are kept of one kind. */
   places: number;
   kinds: number;
   /** In characters, of all the records that are kept. */
   size: number;
 }
-
-const BOUNDS: Bounds = { places: 200, kinds: 40_000, size: 32_000_000 };
-/** What a record takes beside its text, in characters. */
-const OVERHEAD = 200;
-/** Enough kinds to show that a word of their message is a value. */
-const WITNESSES = 24;
 
 interface Kept extends Passage {
   text: string;
@@ -36,22 +31,22 @@ interface Kind {
   stride: number;
   kept: Kept[];
   last: Kept;
-  /** For a message, some of the kinds that were folded into it. */
+  /** For a merged pattern: some of the kinds that were merged into it. */
   witnesses: string[];
 }
 
 export class LogDigester implements Digester {
   private readonly records = new RecordStream((record) => this.count(record));
   private kinds = new Map<string, Kind>();
-  /** The last record of each kind that the present piece holds. */
+  /** The last record of each kind in the current piece of the log. */
   private readonly latest = new Map<Kind, LogRecord>();
   private places: number;
-  /** At least the size of all that is kept. */
+  /** An upper bound on the size of all that is kept. */
   private size = 0;
   private lost = 0;
   private hasFolded = false;
 
-  constructor(private readonly bounds = BOUNDS) {
+  constructor(private readonly bounds: Bounds = DIGEST_BOUNDS) {
     this.places = bounds.places;
   }
 
@@ -114,7 +109,7 @@ export class LogDigester implements Digester {
     }
   }
 
-  /** Gives up what costs the reader least, until half the room is free: places, then kinds, then the rarest messages. */
+  /** Frees half of the room, least loss first: it keeps fewer records, then merges kinds, then drops the rarest. */
   private makeRoom(): void {
     const isFull = (): boolean => {
       this.size = 0;
@@ -137,7 +132,7 @@ export class LogDigester implements Digester {
     }
   }
 
-  /** Makes one kind of all those that are one message. */
+  /** Merges the kinds that have the same template. */
   private fold(): void {
     const kinds = [...this.kinds];
     const templates = templatesOf([...this.kinds.keys(), ...kinds.flatMap(([, { witnesses }]) => witnesses)]);
@@ -153,11 +148,17 @@ export class LogDigester implements Digester {
     const records = group.flatMap(([, kind]) => recordsOf(kind)).sort((a, b) => a.start - b.start);
     const first = records[0].start;
     const last = records[records.length - 1];
-    // The earlier records have been thinned already, so it is their offsets that must be spread evenly.
+    // Earlier records have been thinned more than later ones, so the sample is spread evenly by offset, not by index.
     const slotOf = ({ start }: Kept): number => Math.floor(((start - first) * (this.places >> 1)) / (last.end - first));
     const kept = records.filter((record, i) => i === 0 || slotOf(record) > slotOf(records[i - 1]));
     const witnesses = new Set(group.flatMap(([key, kind]) => [...kind.witnesses, key]));
-    return { count, stride: Math.ceil(count / kept.length), kept, last, witnesses: [...witnesses].slice(0, WITNESSES) };
+    return {
+      count,
+      stride: Math.ceil(count / kept.length),
+      kept,
+      last,
+      witnesses: [...witnesses].slice(0, MAX_WITNESSES),
+    };
   }
 }
 
@@ -170,10 +171,10 @@ function recordsOf({ kept, last }: Kind): Kept[] {
 }
 
 function sizeOf(key: string, records: Kept[]): number {
-  return records.reduce((sum, { text }) => sum + key.length + text.length + OVERHEAD, 0);
+  return records.reduce((sum, { text }) => sum + key.length + text.length + RECORD_OVERHEAD, 0);
 }
 
-/** Gives the sink each record of a digest. False if the text is none. */
+/** Gives the sink each record of a digest. Returns false if the text is not a digest. */
 export function readDigest(text: string, sink: SymbolSink): boolean {
   if (!text.startsWith(HEADER)) return false;
   for (let mark = HEADER.length, next; mark < text.length; mark = next) {

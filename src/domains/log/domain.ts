@@ -5,7 +5,7 @@ import { analyser } from './analyser';
 import { looksLikeLog } from './records';
 import { describeLog, type LogDetail, logHeadline } from './wording';
 
-/** What differs between two runs is what a comparison is for. */
+/** The sections of a comparison come first, since the differences between two runs are what the reader wants. */
 const CHANGE = { leads: true, isInHeadline: true };
 
 export const logDomain: Domain<LogDetail, 'log'> = {

@@ -3,24 +3,25 @@ import { judgeBlocks } from '../text/lenses/block-judge';
 import { readDigest } from './digest';
 import { forEachRecord } from './records';
 import { collapsed, placeholdersIn, templatesOf } from './templates';
+import { LIKENESS, MIN_LENGTHS, NEW_COPY_SHARE } from './tuning';
 import { kindOf, VALUE } from './words';
 
-/** A symbol is a record, and equals every other of its message. */
+/** A symbol is a record. Two records are equal if they have the same template. */
 export const log: Lens = {
   unit: 'message',
   joiner: ' ⏎ ',
   local: false,
-  minLengths: () => ({ repeat: 1, tandem: 3 }),
-  likeness: { similarity: 1, seed: () => 3, penalty: 3, drop: 9, shortest: 5 },
+  minLengths: () => MIN_LENGTHS,
+  likeness: LIKENESS,
   judge: judgeBlocks,
-  newCopyShare: 0.5,
+  newCopyShare: NEW_COPY_SHARE,
   read(text, sink): void {
     if (!readDigest(text, sink)) forEachRecord(text, (lines, start, end) => sink.token(kindOf(lines), start, end));
   },
   merged: templatesOf,
   mergedInto(key, alphabet) {
     const words = collapsed(key.split(' '));
-    // Of the templates that fit, the one that says the most. Each of its placeholders is one word, or a run of values.
+    // The longest template that fits wins. Each of its placeholders may stand for one word, or for a run of values.
     const fitting = alphabet.filter((template) => {
       const places = template.includes(VALUE) ? placeholdersIn(template.split(' '), words) : undefined;
       return (

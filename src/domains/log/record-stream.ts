@@ -1,11 +1,9 @@
 import type { Passage } from '../../text/digest';
 import { cleaned, DIGEST_MARK, RecordSplitter } from './records';
-
-/** In characters. The rest of a longer record is passed over, so that no line fills the memory. */
-const LONGEST_RECORD = 1 << 16;
+import { LONGEST_RECORD } from './tuning';
 
 export interface LogRecord extends Passage {
-  /** Without colours. */
+  /** Without ANSI colour codes. */
   lines: string[];
 }
 
@@ -17,7 +15,7 @@ export class RecordStream {
   private head = '';
   private line = 0;
   private lineStart = 0;
-  /** That of the next piece. */
+  /** The offset in the log of the next piece. */
   private offset = 0;
 
   constructor(private readonly visit: (record: LogRecord) => void) {}

@@ -1,15 +1,14 @@
-// The records of a log. A record is a line, with the lines that carry it on, such as a stack trace.
+// The records of a log. A record is a line with its continuation lines, such as a stack trace.
 
 import { withoutColours } from '../../text/colours';
+import { ENTRY_SHARE, FORMAT_SAMPLE, HEADER_SHARE, HEADER_WIDTH, JSON_HEADER_WIDTH, SHORT_SAMPLE } from './tuning';
 
 const CLOCK = String.raw`\d{1,2}:\d\d:\d\d(?:[.,:]\d{1,9})?`;
 const DATE = String.raw`\d{4}[-/.]\d\d[-/.]\d\d|\d\d?[-/.](?:\d\d?|[A-Z][a-z]{2})(?:[-/.]\d{2,4})?|(?:[A-Z][a-z]{2} )?[A-Z][a-z]{2} {1,2}\d\d?,?(?: \d{4})?|\d{8}|[IWEF]\d{4}`;
-/** A time of day with any date before it, a date with a short time, a compact stamp, seconds since 1970 or since a boot. */
+/** A time with an optional date, a date with hours and minutes, a compact stamp, Unix time, or seconds since boot. */
 const TIME_STAMP = new RegExp(
   String.raw`(?<![\w.])(?:(?:(?:${DATE})[ T:_-]{1,2})?${CLOCK}(?:Z| ?[+-]\d\d:?\d\d| [AP]M)?|\d{4}[-/]\d\d[-/]\d\d[ T]\d\d:\d\d|\d{6}(?:\d\d)?[ T_-]\d{6}|1\d{9}(?:\d{3})?(?:\.\d+)?\b|(?<=^\[ *)\d+\.\d{3,})`,
 );
-/** How far into a line its header may reach. */
-const HEADER_WIDTH = 100;
 
 const LEADING_LEVEL =
   /^\W{0,3}(?:\d+ )?(?:TRACE|DEBUG|INFO|NOTICE|WARN|WARNING|ERROR|FATAL|CRITICAL|SEVERE|verbose|silly|info|warn|error)\b[\]: ]|^(?:level|lvl|ts|time)=/;
@@ -24,22 +23,23 @@ const TRACE =
 export const DIGEST_MARK = '\x1e';
 
 export function timeStampOf(line: string): string | undefined {
-  return TIME_STAMP.exec(line.startsWith('{') ? line.slice(0, 20 * HEADER_WIDTH) : line.slice(0, HEADER_WIDTH))?.[0];
+  return TIME_STAMP.exec(line.startsWith('{') ? line.slice(0, JSON_HEADER_WIDTH) : line.slice(0, HEADER_WIDTH))?.[0];
 }
 
-/** Whether most of the lines at the margin start with a time stamp or a level, or are JSON with a time and a message. */
+/** Whether most unindented lines start with a time stamp or a level, or are JSON with a time and a message. */
 export function looksLikeLog(sample: string): boolean {
   const lines = marginLinesOf(sample);
   const isEntry = (line: string): boolean => {
     if (line.startsWith('{')) return (JSON_TIME.test(line) && JSON_MESSAGE.test(line)) || JSON_LEVEL.test(line);
-    // In a sentence a time stands later, and a subtitle's times are joined by an arrow.
+    // A time that follows words is part of a sentence, and times joined by an arrow are a subtitle's.
     const stamp = TIME_STAMP.exec(line.slice(0, HEADER_WIDTH));
     return (
       LEADING_LEVEL.test(line) ||
       (!!stamp && !line.includes(' --> ') && !/[a-z]{2,} [a-z]{2,} /.test(line.slice(0, stamp.index)))
     );
   };
-  return lines.length >= (sample.length < 2000 ? 3 : 1) && 2 * lines.filter(isEntry).length > lines.length;
+  const minLines = sample.length < SHORT_SAMPLE.characters ? SHORT_SAMPLE.minLines : 1;
+  return lines.length >= minLines && lines.filter(isEntry).length > ENTRY_SHARE * lines.length;
 }
 
 function marginLinesOf(sample: string): string[] {
@@ -48,17 +48,17 @@ function marginLinesOf(sample: string): string[] {
     .filter((line) => /^\S/.test(line) && !TRACE.test(line));
 }
 
-/** Says of each line in turn whether it starts a record. */
+/** Decides for each line in turn whether it starts a record. */
 export class RecordSplitter {
-  /** Where records have headers, a line without one carries a record on. Elsewhere only a stack trace does. */
+  /** If records have headers, any line without one continues a record. Otherwise only a stack trace does. */
   private readonly hasHeaders: boolean;
   private isFirst = true;
   private inTrace = false;
 
   /** `start` is the log, or its start. */
   constructor(start: string) {
-    const lines = marginLinesOf(start.slice(0, 1 << 15));
-    this.hasHeaders = 4 * lines.filter(hasHeader).length > 3 * lines.length;
+    const lines = marginLinesOf(start.slice(0, FORMAT_SAMPLE));
+    this.hasHeaders = lines.filter(hasHeader).length > HEADER_SHARE * lines.length;
   }
 
   /** `line` is not blank, and has no colour codes. */

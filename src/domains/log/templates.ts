@@ -1,18 +1,20 @@
-// From the kinds of line in a log to its messages. A value without a digit, such as a user's name, shows only in how
-// many different words stand in its place. Merging two messages can hide an error, so a doubt keeps them apart.
+// Groups the kinds of record in a log into templates. A value without a digit, such as a user name, shows only in
+// how many different words occur in its position. A wrong merge can hide an error, so in doubt templates stay apart.
 
+import {
+  MANY_NAMES,
+  MASKING_ROUNDS,
+  MIN_CONTEXT_WORDS,
+  MIN_VARIANTS,
+  MIN_VARIANTS_AFTER_NOUN,
+  MIN_VARIANTS_WITH_VALUE,
+  MIN_VARIANTS_WITHOUT_CONTEXT,
+} from './tuning';
 import { isMark, levelNamed, VALUE } from './words';
-
-/** A word is a value if this many different ones stand in its place. */
-const MANY = 4;
-/** Fewer will do where the place also holds a spelled value, or follows a word such as "user". */
-const [MANY_BESIDE_VALUE, MANY_AFTER_NOUN] = [3, 2];
-const CROWD = 20;
-const ROUNDS = 3;
 
 const set = (list: string): Set<string> => new Set(list.split(/\s+/));
 const NOUNS = set('user username host hostname');
-/** Keys whose word says what happened. */
+/** Keys whose value says what happened, and so is never masked. */
 const TELLING_KEYS = set(
   'level lvl severity msg message event action op operation method status state result outcome error err reason type code',
 );
@@ -22,13 +24,13 @@ const VERBS =
   deny boot halt wait pause resume restart kill install upgrade configure mount unmount push pull fetch build built lost found not no up down on
   off in out ok fail failure success timeout done ready busy idle dead alive invalid valid unknown missing full empty`);
 
-/** The template of each kind of line. Both are words with a space between them. */
+/** The template of each kind of record. Kinds and templates are both words joined by spaces. */
 export function templatesOf(kinds: readonly string[]): string[] {
   let templates = kinds.map((kind) => kind.split(' '));
   maskManyValuedKeys(templates);
-  // The number of each kind's template.
+  // For each kind, the index of its template.
   let numbers = kinds.map((_, i) => i);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < MASKING_ROUNDS; round++) {
     maskManyValuedPlaces(templates);
     const distinct = new Map<string, number>();
     const next = templates.map((words) => {
@@ -43,7 +45,7 @@ export function templatesOf(kinds: readonly string[]): string[] {
   return numbers.map((number) => keys[number]);
 }
 
-/** A run of values is one value, with the marks between them, and with brackets that hold only values. */
+/** Collapses each run of values into one, with the punctuation between them and brackets that hold only values. */
 export function collapsed(words: readonly string[]): string[] {
   const result: string[] = [];
   for (const word of words) {
@@ -65,8 +67,8 @@ function pushValue(words: string[]): void {
 }
 
 /**
- * Where each placeholder of a template lies among a record's words, as the numbers of its first word and of the one
- * after its last. Nothing, if the record is no instance of the template.
+ * Where each placeholder of a template lies among a record's words, as a range of indices with an exclusive end.
+ * Undefined if the record does not match the template.
  */
 export function placeholdersIn(template: readonly string[], words: readonly string[]): [number, number][] | undefined {
   const found: [number, number][] = [];
@@ -97,7 +99,7 @@ function mayBeValue(word: string): boolean {
   );
 }
 
-/** `user=alder`, anywhere in the log. */
+/** Masks the word after a key, as in `user=alder`, if that key has many different values across the log. */
 function maskManyValuedKeys(templates: string[][]): void {
   const values = new Map<string, Set<string>>();
   const visit = (act: (words: string[], i: number, key: string) => void): void => {
@@ -117,10 +119,10 @@ function maskManyValuedKeys(templates: string[][]): void {
     }
   };
   visit((words, i, key) => values.set(key, (values.get(key) ?? new Set<string>()).add(words[i])));
-  visit((words, i, key) => values.get(key)!.size > MANY && (words[i] = VALUE));
+  visit((words, i, key) => values.get(key)!.size > MIN_VARIANTS && (words[i] = VALUE));
 }
 
-/** Among templates that differ in one place only. Takes time in proportion to their words. */
+/** Masks a position in templates that differ only there, if it holds a value. Takes time linear in their words. */
 function maskManyValuedPlaces(templates: string[][]): void {
   const hashes = new Map<string, number>();
   const hashOf = (word: string, place: number): number => {
@@ -145,22 +147,28 @@ function maskManyValuedPlaces(templates: string[][]): void {
       const alike = new Map<number, typeof items>();
       for (const item of items) {
         const word = item.words[place];
-        if (word !== VALUE && (item.constants < 2 || isMark(word) || levelNamed(word) || /^\d/.test(word))) continue;
+        if (
+          word !== VALUE &&
+          (item.constants < MIN_CONTEXT_WORDS || isMark(word) || levelNamed(word) || /^\d/.test(word))
+        )
+          continue;
         const key = item.sum - hashOf(word, place);
         if (!alike.get(key)?.push(item)) alike.set(key, [item]);
       }
       for (const all of alike.values()) {
-        const plain = all.filter(({ words }) => mayBeValue(words[place]));
+        const names = all.filter(({ words }) => mayBeValue(words[place]));
         if (
-          plain.length < 2 ||
+          names.length < 2 ||
           !isValueAt(
-            plain.map(({ words }) => words),
+            names.map(({ words }) => words),
             place,
           )
         )
           continue;
-        // Among a crowd of names, one that looks like a verb is a name too.
-        const group = plain.length >= CROWD && plain.length >= 5 * (all.length - plain.length) ? all : plain;
+        // Among many names, one that looks like a verb is a name too.
+        const hasManyNames =
+          names.length >= MANY_NAMES.count && names.length >= MANY_NAMES.ratio * (all.length - names.length);
+        const group = hasManyNames ? all : names;
         for (const item of group) {
           item.sum += hashOf(VALUE, place) - hashOf(item.words[place], place);
           item.words[place] = VALUE;
@@ -177,13 +185,12 @@ function isValueAt(group: string[][], place: number): boolean {
   // A word before an equals sign is a key.
   if (words[place + 1] === '=' || ((before === '=' || before === '"') && TELLING_KEYS.has(key.toLowerCase())))
     return false;
-  // The less else that lines have in common, the more variants it takes, and the first word is seldom a value.
+  // Lines that share few words need more variants, and their first word is not taken for a value.
   const others = words.flatMap((word, i) =>
     i === place || word === VALUE || isMark(word) || levelNamed(word) ? [] : i,
   );
-  if (others.length < 2 && (variants.size < 2 * MANY || others[0] > place)) return false;
-  return (
-    variants.size >=
-    (NOUNS.has(before.toLowerCase()) ? MANY_AFTER_NOUN : variants.has(VALUE) ? MANY_BESIDE_VALUE : MANY)
-  );
+  if (others.length < MIN_CONTEXT_WORDS && (variants.size < MIN_VARIANTS_WITHOUT_CONTEXT || others[0] > place))
+    return false;
+  if (NOUNS.has(before.toLowerCase())) return variants.size >= MIN_VARIANTS_AFTER_NOUN;
+  return variants.size >= (variants.has(VALUE) ? MIN_VARIANTS_WITH_VALUE : MIN_VARIANTS);
 }

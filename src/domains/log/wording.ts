@@ -4,8 +4,8 @@ import type { FindingFacts, Label, Overview } from '../label';
 import { labelOf, timesOf } from '../text/wording';
 
 /** One log pattern: the records that differ only in their values. */
-export interface MessageDetail {
-  kind: 'message';
+export interface PatternDetail {
+  kind: 'pattern';
   /** Its text after the header, with a placeholder for each value that varies. */
   title: string;
   /** `error`, `warning`, `info` or `debug`. */
@@ -17,24 +17,24 @@ export interface MessageDetail {
   placeholders: { distinct: number; values: { value: string; count: number }[] }[];
   /** The number of records that the values were read from, if that is not all. */
   sampled?: number;
-  /** In a comparison, its records in each log. */
+  /** In a comparison, the number of its records in each log. */
   change?: { before: number; after: number };
 }
 
-/** A sequence has the titles of its first messages. */
-export type LogDetail = MessageDetail | { kind: 'sequence'; titles: string[] };
+/** The detail of a recurring sequence holds the titles of its first patterns. */
+export type LogDetail = PatternDetail | { kind: 'sequence'; titles: string[] };
 
-/** A pattern's records are all alike, so its facts say more than their places. */
+/** A pattern's records are all alike, so the terminal lists only a few of their places. */
 const SHOWN_COPIES = 3;
-/** How many messages of a sequence its title names, and how many characters of each. */
-const SEQUENCE_TITLE = { messages: 3, width: 60 };
+/** How many patterns of a sequence its title names, and how many characters of each. */
+const SEQUENCE_TITLE = { patterns: 3, width: 60 };
 
 export function describeLog(finding: FindingFacts<LogDetail>): Label {
   const { detail, length, section } = finding;
   const label = !detail
     ? labelOf(finding)
-    : detail.kind === 'message'
-      ? messageLabel(finding, detail)
+    : detail.kind === 'pattern'
+      ? patternLabel(finding, detail)
       : sequenceLabel(finding, detail.titles);
   return {
     ...label,
@@ -45,7 +45,7 @@ export function describeLog(finding: FindingFacts<LogDetail>): Label {
   };
 }
 
-function messageLabel(finding: FindingFacts, detail: MessageDetail): Label {
+function patternLabel(finding: FindingFacts, detail: PatternDetail): Label {
   const { title, level, records, firstSeen, lastSeen, placeholders, sampled, change } = detail;
   const counts = change && `${formatNumber(change.before)} → ${formatNumber(change.after)}`;
   const note = [counts, level?.toUpperCase()].filter(Boolean).join(' · ') || undefined;
@@ -67,15 +67,15 @@ function listOf(values: { value: string; count: number }[], distinct: number): s
 }
 
 function sequenceLabel(finding: FindingFacts, titles: string[]): Label {
-  const { messages, width } = SEQUENCE_TITLE;
+  const { patterns, width } = SEQUENCE_TITLE;
   const steps = [
-    ...titles.slice(0, messages).map((title) => title.slice(0, width)),
-    ...(finding.length > messages ? ['…'] : []),
+    ...titles.slice(0, patterns).map((title) => title.slice(0, width)),
+    ...(finding.length > patterns ? ['…'] : []),
   ];
   return { ...labelOf(finding, { title: steps.join(' → ') }), facts: titles };
 }
 
-/** Nearly all of a log repeats, so its headline counts messages and gives no share. */
+/** Nearly all of a log repeats, so its headline counts patterns and gives no share. */
 export function logHeadline({ isComparison, documents, symbols, count }: Overview): string {
   if (isComparison)
     return `From ${documents.map(({ name }) => name).join(' to ')}: ${quantity(count('new'), 'new message')}, ${formatNumber(count('gone'))} gone, ${formatNumber(count('changed'))} changed in number, and ${formatNumber(count(REPEATS))} about the same.`;

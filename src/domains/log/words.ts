@@ -1,4 +1,6 @@
-// The words of a record, with those that are values known by their spelling and their neighbours.
+// Splits a record into words, and masks those that are values, judging by their spelling and their neighbours.
+
+import { MAX_CAUSES, MAX_JSON_DEPTH, MAX_WORDS, SHORT_TAG_WORDS } from './tuning';
 
 /** Stands for a value. */
 export const VALUE = '<*>';
@@ -8,7 +10,7 @@ export const LINE_BREAK = '⏎';
 export interface Words {
   /** The record as it is shown: JSON as `key=value`, and a stack trace without its frames. */
   text: string;
-  /** Each word or mark, or `VALUE`. */
+  /** Each word or punctuation mark, or `VALUE` in its place. */
   keys: string[];
   starts: number[];
   ends: number[];
@@ -44,8 +46,8 @@ const UNITS =
 
 const INSIDE = String.raw`[^\s=,;()[\]{}"'|<>]`;
 /**
- * An address with its scheme, the key of `key:7`, `<1` or `<none>`, a mark, or a run of anything else.
- * A colon or a full stop that ends a word is a mark.
+ * A URL, the key of `key:7`, `<1` or `<none>`, a punctuation mark, or a run of anything else.
+ * A colon or a full stop at the end of a word is a mark of its own.
  */
 const WORD = new RegExp(
   [
@@ -65,12 +67,8 @@ const DOTTED_NAME =
   /^[\w$-]+(?:(?:\.[\w$-]+)+\.[a-z][a-z_-]*|\.(?:com|net|org|io|local|exe|dll|so|jar|py|[cjt]s|c|h|cc|cpp|go|rs|rb|java|json|xml|ya?ml|toml|conf|cfg|txt|log|html|css|png|jpg|gz|zip))$/;
 const SYSLOG_STAMP =
   /^(?:<\d+>|\S+ (?:\S*\d\S* ){1,3})?(?:[A-Z][a-z]{2} +\d\d? \d\d:\d\d:\d\d|\d{4}-\d\d-\d\dT[\d:.]+[+-][\d:]{4,5}) +/;
-/** In a syslog: the host, and the program with its process. */
+/** In a syslog line: the host, and the program with its process id. */
 const HOST_AND_TAG = /^[^\s:[]+ +[^\s:[]+(?:\[\d+\](?: \([^\s)]*\))?)?(?=: |:$)/;
-
-/** How many words of a record count. The rest of a longer one counts as one more. */
-const MAX_WORDS = 400;
-const MAX_CAUSES = 3;
 
 /** `error`, `warning`, `info` or `debug`, if a word names a level. */
 export function levelNamed(word: string): string | undefined {
@@ -81,7 +79,7 @@ export function isMark(key: string): boolean {
   return key.length === 1 && key < '\x80' && !/[a-z]/i.test(key);
 }
 
-/** What the records of one kind have in common: their words, with a space between them. */
+/** A record's kind: its words joined by spaces, with the obvious values masked. A template covers one or more kinds. */
 export function kindOf(lines: readonly string[]): string {
   return wordsOf(lines).keys.join(' ');
 }
@@ -113,7 +111,7 @@ export function wordsOf(lines: readonly string[]): Words {
   return words;
 }
 
-/** Frames differ with the caller. The lines at the margin name the exception and its causes. */
+/** Stack frames vary with the caller, so they are dropped. The unindented lines name the exception and its causes. */
 function shownText(lines: readonly string[]): string {
   const first = lines[0].startsWith('{"') ? flattened(lines[0]) : lines[0].replace(/^([IWEF])(?=\d{4} \d\d:)/, '$1 ');
   if (lines.length === 1) return first;
@@ -121,11 +119,11 @@ function shownText(lines: readonly string[]): string {
   return [first, ...(causes.length > 0 ? causes.slice(0, MAX_CAUSES) : [lines[1].trim()])].join(` ${LINE_BREAK} `);
 }
 
-/** The level, the message, and then the other fields as `key=value`, without the time. */
+/** A JSON record as text: the level, the message, and then the other fields as `key=value`, without the time. */
 function flattened(line: string): string {
   const parts: string[][] = [[], [], []];
   const add = (key: string, value: unknown, depth: number): void => {
-    if (typeof value === 'object' && value !== null && depth < 4) {
+    if (typeof value === 'object' && value !== null && depth < MAX_JSON_DEPTH) {
       for (const [inner, it] of Object.entries(value)) add(Array.isArray(value) ? key : inner, it, depth + 1);
       return;
     }
@@ -148,7 +146,7 @@ function markByNeighbours({ text, keys, starts, ends }: Words): void {
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];
     if (key === VALUE) {
-      // The status of a request says what happened, so it is no value.
+      // An HTTP status says what happened, so it is not masked.
       if (!isRequest || ends[i] - starts[i] !== 3 || !/^[1-5]\d\d$/.test(text.slice(starts[i], ends[i]))) continue;
       if (
         !/(?:HTTP\/[\d.]+"?|(?:status|code)(?:_?code)?"?[=:]?|(?:GET|POST|PUT|DELETE|PATCH|HEAD|OPTIONS) \S{1,200}) ?$/i.test(
@@ -175,7 +173,7 @@ function markByNeighbours({ text, keys, starts, ends }: Words): void {
   }
 }
 
-/** Before the first word of the message: a syslog's host and program, an access log's user, and a thread in square brackets. */
+/** Masks the header: a syslog's host and program, an access log's user, and a thread's name in square brackets. */
 function markHeader(words: Words): void {
   const { text, keys, starts, ends } = words;
   const fold = (from: number, to: number): void => {
@@ -186,7 +184,7 @@ function markHeader(words: Words): void {
   if (/^\S+ \S+ \S+ \[[^\]]{20,30}\] "[A-Z]+ /.test(text)) {
     const request = keys.indexOf('"');
     const status = keys.findIndex((key) => /^\d{3}$/.test(key));
-    // What follows the status is the size, the referrer and the client's program.
+    // What follows the status is the size, the referrer and the user agent.
     if (status > 0 && status + 1 < keys.length) fold(status + 1, keys.length - 1);
     return fold(0, request - 1);
   }
@@ -209,7 +207,8 @@ function markHeader(words: Words): void {
       )
         close++;
       const inside = keys.slice(i + 1, close);
-      const saysMore = inside.length < 4 && inside.some((key) => levelNamed(key) || OUTCOMES.has(key.toLowerCase()));
+      const saysMore =
+        inside.length < SHORT_TAG_WORDS && inside.some((key) => levelNamed(key) || OUTCOMES.has(key.toLowerCase()));
       if (close < keys.length - 1 && i > 0 && inside.length > 0 && !saysMore) fold(i + 1, close - 1);
     } else if (keys[i] !== VALUE && !isMark(keys[i]) && !levelNamed(keys[i])) return;
   }

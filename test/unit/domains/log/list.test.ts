@@ -21,7 +21,7 @@ const SPELLINGS = {
 
 describe('the list of a log', () => {
   for (const [name, line] of Object.entries(SPELLINGS)) {
-    it(`has each message once, with its count: ${name}`, () => {
+    it(`has each pattern once, with its count: ${name}`, () => {
       const list = listOf(times(60, line), 'output.txt');
       assert.equal(list.lenses[0].lens, 'log');
       assert.deepEqual(countsOf(list), [40, 20]);
@@ -45,7 +45,7 @@ describe('the list of a log', () => {
     for (const lines of [levels, verbs, access]) assert.deepEqual(countsOf(listOf(lines)), [20, 10]);
   });
 
-  it('takes a stack trace for one message', () => {
+  it('takes a stack trace as part of one record', () => {
     const trace = (i) =>
       `${plain(i, ['ERROR', 'lookup failed'])}\tat a.Store.get(Store.java:${i})\n\tat a.Main.run(Main.java:9)\n`;
     const { repeats } = listOf(times(5, trace));
@@ -55,7 +55,7 @@ describe('the list of a log', () => {
     );
   });
 
-  it('lists rare messages, errors first', () => {
+  it('lists rare patterns, errors first', () => {
     const odd = [plain(1, ['INFO', 'settings reloaded']), plain(2, ['ERROR', 'certificate has expired'])];
     const { rareMessages } = listOf([...times(60, plain), ...odd]);
     assert.deepEqual(

@@ -1,27 +1,28 @@
-// What is said of one message of a log: its text with placeholders, its level, its times and its commonest values.
+// The details of one log pattern: its text with placeholders, its level, its times and its most common values.
 
 import { preview } from '../../display/user-text';
 import { timeStampOf } from './records';
 import { placeholdersIn } from './templates';
-import type { MessageDetail } from './wording';
+import { HEADER_WORDS, WORDS_BEFORE_LEVEL } from './tuning';
+import type { PatternDetail } from './wording';
 import { isMark, levelNamed, VALUE, type Words, wordsOf } from './words';
 
 const SHOWN_VALUES = 5;
 const SHOWN_PLACEHOLDERS = 8;
 const TITLE_WIDTH = 200;
-/** A level stands among this many first words. */
-const HEADER_WORDS = 14;
+const VALUE_WIDTH = 80;
 
+/** The records of one pattern. */
 export interface Records {
-  /** The lines of some of them, or of all. */
+  /** The lines of each sampled record. */
   sample: string[][];
   count: number;
-  /** The first line of the first, and of the last. */
+  /** The first line of the first record, and of the last record. */
   first: string;
   last: string;
 }
 
-export function messageDetailOf(template: string, { sample, count, first, last }: Records): MessageDetail {
+export function patternDetailOf(template: string, { sample, count, first, last }: Records): PatternDetail {
   const keys = template.split(' ');
   const model = wordsOf(sample[0]);
   const places = placesIn(keys, model);
@@ -48,10 +49,10 @@ export function messageDetailOf(template: string, { sample, count, first, last }
     values: [...values[i]]
       .sort((a, b) => b[1] - a[1])
       .slice(0, SHOWN_VALUES)
-      .map(([value, count]) => ({ value: preview(value, 80), count })),
+      .map(([value, count]) => ({ value: preview(value, VALUE_WIDTH), count })),
   }));
   return {
-    kind: 'message',
+    kind: 'pattern',
     title: preview(title + model.text.slice(offset), TITLE_WIDTH),
     level,
     records: count,
@@ -72,12 +73,12 @@ function headerOf({ text, keys, starts, ends }: Words): { level?: string; start:
   const isWord = (i: number): boolean => keys[i] !== VALUE && !isMark(keys[i]);
   const at = keys.slice(0, HEADER_WORDS).findIndex((key, i) => {
     const wordsBefore = keys.slice(0, i).filter((_, j) => isWord(j) && keys[j + 1] !== '=').length;
-    // Further in, "error" is a word of the message, unless it is written as a level is.
+    // After other words, "error" is a level only if written like one: in capitals, after [ or =, or before a colon.
     return (
       levelNamed(key) &&
       (wordsBefore === 0 ||
         (key.length > 1 &&
-          wordsBefore < 3 &&
+          wordsBefore < WORDS_BEFORE_LEVEL &&
           (key === key.toUpperCase() || '[='.includes(keys[i - 1]) || keys[i + 1] === ':')))
     );
   });
@@ -96,7 +97,6 @@ function headerOf({ text, keys, starts, ends }: Words): { level?: string; start:
   if (keys[first] === 'msg' && keys[first + 1] === '=') first += 2;
   return {
     level: at < 0 ? undefined : levelNamed(keys[at]),
-
     start: starts[first] ?? 0,
   };
 }
