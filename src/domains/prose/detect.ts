@@ -1,4 +1,5 @@
 import type { Evidence } from '../domain';
+import { HTML_TEXT_SHARE } from './tuning';
 
 export const PROSE_LANGUAGES = [
   'plaintext',
@@ -38,5 +39,5 @@ function looksLikeWriting(sample: string): boolean {
   const body = sample.replace(/<head\b[^]*?(<\/head>|$)/i, '');
   if (/\{[{%]|<script>|<%|<\?php/.test(body)) return false;
   const words = body.replace(/<(script|style)\b[^]*?(<\/\1>|$)|<[^>]*>?/gi, ' ').replace(/\s+/g, ' ');
-  return words.length > 0.35 * body.replace(/\s+/g, ' ').length;
+  return words.length > HTML_TEXT_SHARE * body.replace(/\s+/g, ' ').length;
 }

@@ -5,17 +5,17 @@ import { seenIn } from './formats/seen';
 
 /** The flags in a word's mark. The first four say what stands between it and the word before. */
 export const Word = {
-  /** A mark other than a space: a comma, a dash, a quotation mark. */
+  /** Punctuation, such as a comma, a dash or a quotation mark. */
   afterMark: 1 << 0,
-  /** A formula, an address or some code. */
+  /** A formula, a URL or some code. */
   afterObject: 1 << 1,
   startsSentence: 1 << 2,
   /** A paragraph, a heading, an item or a cell. */
   startsBlock: 1 << 3,
   capital: 1 << 4,
-  /** It has a digit, or touches a mark as part of a name or a path does. */
+  /** The word has a digit, or touches punctuation as part of an identifier or a path does. */
   technical: 1 << 5,
-  /** Set for every word, since a mark of 0 is none. */
+  /** Set for every word, since 0 means that a position has no mark. */
   any: 1 << 7,
 } as const;
 
@@ -23,7 +23,7 @@ const ABBREVIATION = /^(?:\p{L}|mr|mrs|ms|dr|prof|st|mme|mlle|vs|cf|fig|eq|sec|n
 const FULL_STOP = /[.!?…。！？؟।]/;
 const JOINER = /[/\\_=<>{}|#$%@^`]/;
 
-/** A symbol is a word that the reader reads, folded as in `words`. */
+/** A symbol is a word outside the markup, folded as the `words` lens folds it. */
 export const prose: Lens = {
   ...words,
   local: false,

@@ -4,7 +4,7 @@ import { labelOf, timesOf } from '../text/wording';
 /** What kind of slip or habit a finding is. */
 export type Habit =
   | { kind: 'passage' | 'phrase' | 'doubled' | 'opening' }
-  /** `forms` are those of one stem, and `distance` is the number of words from the first to the second. */
+  /** `forms` share one stem, and `distance` is the number of words from its first use to its second. */
   | { kind: 'echo'; forms: string[]; distance: number }
   /** `ratio` is how many times as often the text uses the word as English does. */
   | { kind: 'overused'; word: string; ratio: number };

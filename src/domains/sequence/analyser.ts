@@ -8,7 +8,7 @@ import type { SequenceDetail } from './wording';
 export const analyser: Analyser<SequenceDetail, 'dna' | 'protein'> = {
   lenses: { dna, protein },
   list: listSequences,
-  // The texts give only the names of features.
+  // The texts are needed only to name families after their annotated features.
   listsFromIndexAlone: true,
   similarTandems: (index, minLength, similarity) =>
     index.lens === dna

@@ -1,11 +1,15 @@
-// Which kind of sequence file a text is, by its start.
+// Recognises the format of a sequence file, and whether it holds DNA or protein, from its start.
+
+import {
+  LETTERS_PER_NON_BASE,
+  LETTERS_PER_PROTEIN_LETTER,
+  MIN_BARE_LETTERS,
+  MIN_BLOCK_LENGTH,
+  MIN_DISTINCT_BASES,
+  PREAMBLE,
+} from './tuning';
 
 export type SequenceFormat = 'fasta' | 'genbank' | 'embl' | 'fastq';
-
-/** A title or a comment may stand above the first record, within this many characters. */
-export const PREAMBLE = 4096;
-/** With fewer bases than this and no header, a text may be anything. */
-const LEAST_BARE = 30;
 
 const STARTS: [SequenceFormat, RegExp][] = [
   ['genbank', /^\ufeff?LOCUS +\S*.* (?:bp|aa)\b/m],
@@ -29,7 +33,7 @@ export function formatOf(text: string): { format: SequenceFormat; start: number 
     : first;
 }
 
-/** `dna` or `protein`, or nothing if the text is no sequence file. A quotation in an email or in Markdown is none. */
+/** Undefined if the text is not a sequence file. A `>` quotation in an email or in Markdown is not taken for FASTA. */
 export function sequenceKindOf(sample: string): 'dna' | 'protein' | undefined {
   const { format, start } = formatOf(sample);
   if (format === 'fastq') return 'dna';
@@ -39,10 +43,11 @@ export function sequenceKindOf(sample: string): 'dna' | 'protein' | undefined {
   if (sequence.length === 0 || !sequence.every(isSequenceLine)) return undefined;
   const letters = sequence.join('').replace(/[^A-Z]/gi, '');
   if (lines[0].startsWith('>')) return looksLikeProtein(letters) ? 'protein' : 'dna';
-  if (letters.length < LEAST_BARE) return undefined;
-  if (letters.replace(/[ACGTUN]/gi, '').length <= letters.length / 20 && new Set(letters.toUpperCase()).size > 2)
+  if (letters.length < MIN_BARE_LETTERS) return undefined;
+  const nonBases = letters.replace(/[ACGTUN]/gi, '').length;
+  if (nonBases <= letters.length / LETTERS_PER_NON_BASE && new Set(letters.toUpperCase()).size >= MIN_DISTINCT_BASES)
     return 'dna';
-  return /^[ACDEFGHIKLMNPQRSTVWXY]+$/.test(letters) && sequence[0].length >= LEAST_BARE ? 'protein' : undefined;
+  return /^[ACDEFGHIKLMNPQRSTVWXY]+$/.test(letters) && sequence[0].length >= MIN_BARE_LETTERS ? 'protein' : undefined;
 }
 
 /** Whether the sequences at the start of a FASTA file are of amino acids and not of bases. */
@@ -50,16 +55,16 @@ export function looksLikeProtein(sample: string): boolean {
   const sequence = linesOf(sample.slice(formatOf(sample).start))
     .filter((line) => !/^[>;#]/.test(line))
     .join('');
-  // These letters are no code for a base, and make up a third of a typical protein.
+  // These letters are not IUPAC codes for bases.
   const onlyInProtein = sequence.replace(/[^EFILPQ]/gi, '').length;
-  return onlyInProtein > sequence.replace(/[^A-Z]/gi, '').length / 20;
+  return onlyInProtein > sequence.replace(/[^A-Z]/gi, '').length / LETTERS_PER_PROTEIN_LETTER;
 }
 
-/** Sequences come in one piece or in numbered blocks of ten, and prose does not. */
+/** A line of a sequence is unbroken or in numbered blocks of ten, unlike a line of prose. */
 function isSequenceLine(line: string): boolean {
   if (/[^A-Za-z0-9*.\s-]/.test(line)) return false;
   const blocks = line.split(/[\s\d]+/).filter(Boolean);
-  return blocks.slice(0, -1).every((block) => block.length >= 10);
+  return blocks.slice(0, -1).every((block) => block.length >= MIN_BLOCK_LENGTH);
 }
 
 function linesOf(sample: string): string[] {

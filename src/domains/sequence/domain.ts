@@ -3,8 +3,9 @@
 import type { Domain } from '../domain';
 import { shareHeadline } from '../text/wording';
 import { analyser } from './analyser';
-import { beyondChance, ODDS_OF_EQUAL_BASES, ODDS_OF_EQUAL_RESIDUES } from './chance';
+import { beyondChance } from './chance';
 import { looksLikeProtein, sequenceKindOf } from './detect';
+import { ODDS_OF_EQUAL_BASES, ODDS_OF_EQUAL_RESIDUES } from './tuning';
 import { describeSequence, type SequenceDetail } from './wording';
 
 const SEQUENCE_FILE = { limitMB: 128, hasRecords: true, servesSearches: true };

@@ -1,14 +1,22 @@
 import type { Lens } from '../../engine/encoding/lens';
-import { beyondChance, ODDS_OF_EQUAL_BASES, ODDS_OF_EQUAL_RESIDUES } from './chance';
+import { beyondChance } from './chance';
 import { formatReach, isBareFasta, isOutsideHeader, letterTable, readSequences } from './letters';
 import { complementOf, withReverseStrand } from './reverse-strand';
+import {
+  DNA_LIKENESS,
+  DNA_SEED,
+  ODDS_OF_EQUAL_BASES,
+  ODDS_OF_EQUAL_RESIDUES,
+  PROTEIN_LIKENESS,
+  PROTEIN_SEED,
+} from './tuning';
 
 const BASES = letterTable('ACGTU', 'ACGTT');
 
 /** What the two lenses share: both read the letters of a sequence file's records. */
 const BY_LETTER = { joiner: '', local: true, cutsAt: isOutsideHeader, isLocalIn: isBareFasta, formatReach };
 
-/** The IUPAC codes for a choice of bases. */
+/** The IUPAC ambiguity codes, and the bases that each stands for. */
 const IUPAC: Record<string, string> = {
   R: 'AG',
   Y: 'CT',
@@ -28,15 +36,7 @@ export const dna: Lens = {
   ...BY_LETTER,
   unit: 'base',
   minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_EQUAL_BASES),
-  likeness: {
-    similarity: 0.85,
-    seed: (count) => Math.max(8, beyondChance(count, ODDS_OF_EQUAL_BASES).repeat - 9),
-    penalty: 4,
-    drop: 80,
-    longDrop: 800,
-    shortest: 0,
-    chancePenalty: 5,
-  },
+  likeness: { ...DNA_LIKENESS, seed: seedLength(ODDS_OF_EQUAL_BASES, DNA_SEED) },
   read: (text, sink) => readSequences(text, sink, BASES),
   finish: (encoding) => (encoding.options.bothStrands ? withReverseStrand(encoding) : encoding),
   complementOf,
@@ -51,13 +51,10 @@ export const protein: Lens = {
   ...BY_LETTER,
   unit: 'residue',
   minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_EQUAL_RESIDUES),
-  likeness: {
-    similarity: 0.7,
-    seed: (count) => Math.max(3, beyondChance(count, ODDS_OF_EQUAL_RESIDUES).repeat - 4),
-    penalty: 2,
-    drop: 20,
-    shortest: 0,
-    chancePenalty: 2.5,
-  },
+  likeness: { ...PROTEIN_LIKENESS, seed: seedLength(ODDS_OF_EQUAL_RESIDUES, PROTEIN_SEED) },
   read: (text, sink) => readSequences(text, sink, RESIDUES),
 };
+
+function seedLength(odds: number, { shortest, belowMinimum }: typeof DNA_SEED): (symbolCount: number) => number {
+  return (symbolCount) => Math.max(shortest, beyondChance(symbolCount, odds).repeat - belowMinimum);
+}

@@ -1,12 +1,13 @@
 import type { SymbolSink } from '../../engine/encoding/lens';
 import { Kind, kindOf, widthOf } from '../../text/character-kind';
-import { formatOf, PREAMBLE } from './detect';
+import { formatOf } from './detect';
 import { recordsOf } from './formats/records';
+import { PREAMBLE } from './tuning';
 
 const HEADER = 0x3e; // >
 const COMMENT = 0x3b; // ;
 
-/** A table for `readSequences`, in which each letter of `letters`, in either case, reads as the one of `readAs` below it. */
+/** A table for `readSequences` that maps each of `letters`, in either case, to the letter at its index in `readAs`. */
 export function letterTable(letters: string, readAs = letters): Uint8Array {
   const table = new Uint8Array(0x80);
   for (let i = 0; i < letters.length; i++) {
@@ -30,14 +31,14 @@ export function isBareFasta(text: string): boolean {
   return format === 'fasta' && start === 0;
 }
 
-/** A text that starts with a header is FASTA, whatever follows. */
+/** How many characters at the start decide the format. A text that starts with `>` is FASTA, whatever follows. */
 export function formatReach(text: string): number {
   return text.startsWith('>') ? 1 : PREAMBLE;
 }
 
 /** Whether no header or comment starts earlier on the line. */
 export function isOutsideHeader(text: string, offset: number): boolean {
-  // A search forwards is many times quicker than one backwards, which counts on a line of megabytes.
+  // Searching forwards is many times faster than searching backwards, which matters on a line of megabytes.
   return ['>', ';'].every((mark) => {
     for (let at = text.indexOf(mark); at >= 0 && at < offset; at = text.indexOf(mark, at)) {
       at = text.indexOf('\n', at);

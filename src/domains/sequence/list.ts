@@ -1,4 +1,4 @@
-// The list for a biologist: families named after what they hold, with their orientation, and tandem repeats apart.
+// The list for a biologist: repeat families, with their annotated names and orientation, and tandem repeats.
 
 import { firstWhere, lastAtMost } from '../../arrays/binary-search';
 import { quantity } from '../../display/quantity';
@@ -13,13 +13,10 @@ import { recordsOf } from './formats/records';
 import { dna } from './lenses';
 import { joinedAcrossOrigins } from './origins';
 import { satelliteFinding, satellitesOf } from './satellites';
+import { FULL_WEIGHT_LENGTH, NAMED_COPIES, TANDEM_OVERLAP } from './tuning';
 import type { SequenceDetail } from './wording';
 
-/** Below this length, a family ranks lower than its bases alone would put it. Short motifs are many, and say less. */
-const FULL_WEIGHT = 500;
 const NAMES_IN_TITLE = 3;
-/** The copies whose features are looked up, until one has some. */
-const NAMED_COPIES = 5;
 
 export function listSequences(
   index: SuffixIndex,
@@ -32,7 +29,7 @@ export function listSequences(
   return namedFindings(index, sources, wholeFamiliesIn(index, request), satellites);
 }
 
-/** The list of any text, but with the repeats that cross an origin made whole. */
+/** The list that any text gets, except that the repeats cut by an origin are joined. */
 export function unnamedFindings(index: SuffixIndex, request: ListRequest): Finding<never>[] {
   return [...wholeFamiliesIn(index, request), ...exactTandemsIn(index, request)];
 }
@@ -55,12 +52,12 @@ function namedFindings(
     const shared = tandem
       ? Math.min(tandem.position + tandem.length, position + length) - Math.max(tandem.position, position)
       : 0;
-    return shared >= 0.7 * length ? tandem : undefined;
+    return shared >= TANDEM_OVERLAP * length ? tandem : undefined;
   };
   // A tandem repeat is listed once, and not again as a family of its units.
   const isTandem = (finding: Finding): boolean => {
     const over = Array.from(finding.copies, (copy, i) => tandemOver(positionOf(copy), lengthAt(finding, i)));
-    return over.every((tandem) => tandem && (finding.length < FULL_WEIGHT || tandem === over[0]));
+    return over.every((tandem) => tandem && (finding.length < FULL_WEIGHT_LENGTH || tandem === over[0]));
   };
 
   const findings = families
@@ -82,14 +79,14 @@ function namedFindings(
       const identity = Array.from(similarities).reduce((a, b) => Math.min(a, b));
       return {
         ...finding,
-        score: (finding.score ?? (copies.length - 1) * length) * Math.min(1, Math.sqrt(length / FULL_WEIGHT)),
+        score: (finding.score ?? (copies.length - 1) * length) * Math.min(1, Math.sqrt(length / FULL_WEIGHT_LENGTH)),
         detail: { kind: 'family', name, orientation, identity },
       };
     });
   return [...findings, ...tandems.map((tandem) => satelliteFinding(index, tandem))];
 }
 
-/** Returns the features of the record at a position, and how many of its bases lie before that. */
+/** Returns a function that gives the features of the record at a position, and the position's offset in that record. */
 function featureFinder(
   index: SuffixIndex,
   sources: readonly Source[],
@@ -112,7 +109,7 @@ function featureFinder(
   };
 }
 
-/** The element that is most of the copy, or else the genes that lie in it, or else the one that it lies in. */
+/** Names a copy after the element that covers most of it, or else the genes inside it, or else the gene around it. */
 function titleOf({ features, base }: { features: Feature[]; base: number }, length: number): string | undefined {
   const shared = ({ from, to }: Feature): number => Math.min(to, base + length) - Math.max(from - 1, base);
   const touched = features.filter((feature) => shared(feature) > 0);

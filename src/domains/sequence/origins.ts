@@ -5,14 +5,9 @@ import { overlapOf, packCopies, symbolsOf, unpackCopies, type UnpackedCopy } fro
 import { circleAt, type Family } from '../../engine/copies';
 import { SEPARATOR } from '../../engine/encoding/encoding';
 import type { Encoding } from '../../engine/encoding/lens';
+import { MIN_EXTENSION, NEAR_ORIGIN, ORIGIN_CREDIT, ORIGIN_OVERHANG, ORIGIN_REACH } from './tuning';
 
-/** A copy is followed this far past the origin. */
-const REACH = 100_000;
-
-/** A copy that ends this near the origin may have been cut by it. */
-const NEAR = 12;
-
-/** The families with each one that an origin has cut made whole, and without the pieces of those. */
+/** Joins each family that an origin has cut, and drops its pieces. `least` is the minimum similarity. */
 export function joinedAcrossOrigins<T extends Family>(
   encoding: Encoding,
   families: T[],
@@ -27,7 +22,7 @@ export function joinedAcrossOrigins<T extends Family>(
     const copies = unpackCopies(family);
     const whole = isPiece(copies)
       ? undefined
-      : extended(encoding, copies, least, least < 1 ? scoring : { penalty: REACH, drop: 0 });
+      : extended(encoding, copies, least, least < 1 ? scoring : { penalty: ORIGIN_REACH, drop: 0 });
     if (whole) joined.push(whole);
   }
   return [
@@ -44,13 +39,13 @@ function extended(
 ): UnpackedCopy[] | undefined {
   for (const cut of copies) {
     const circle = circleAt(encoding, cut.position);
-    const isAtEnd = circle && circle.end - cut.position - cut.length <= NEAR;
-    if (!circle || !(isAtEnd || cut.position - circle.start <= NEAR)) continue;
+    const isAtEnd = circle && circle.end - cut.position - cut.length <= NEAR_ORIGIN;
+    if (!circle || !(isAtEnd || cut.position - circle.start <= NEAR_ORIGIN)) continue;
     /** Whether a copy grows towards higher positions. */
     const growsUp = (copy: UnpackedCopy): boolean => (copy.isReverse === cut.isReverse) === isAtEnd;
     const flankOf = (copy: UnpackedCopy): number[] => {
       const own = circleAt(encoding, copy.position);
-      const length = Math.min(REACH, own ? (own.end - own.start) / 2 - copy.length : REACH) | 0;
+      const length = Math.min(ORIGIN_REACH, own ? (own.end - own.start) / 2 - copy.length : ORIGIN_REACH) | 0;
       const flank = {
         position: growsUp(copy) ? copy.position + copy.length : copy.position - length,
         length,
@@ -72,8 +67,8 @@ function extended(
             1,
             room,
             scoring,
-            2 * NEAR,
-            REACH,
+            ORIGIN_CREDIT,
+            ORIGIN_REACH,
           ),
         };
       });
@@ -88,7 +83,8 @@ function extended(
       };
     };
     const reference = grown(cut, furthest);
-    if (reference.position + reference.length <= circle.end + (least < 1 ? 2 : 0) || furthest < (least < 1 ? 6 : 1))
+    const match = least < 1 ? 'approximate' : 'exact';
+    if (reference.position + reference.length <= circle.end + ORIGIN_OVERHANG[match] || furthest < MIN_EXTENSION[match])
       continue;
     const model = symbolsOf(encoding, reference);
     const others = reaches.flatMap(({ copy, b }) => {

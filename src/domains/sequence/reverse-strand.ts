@@ -1,7 +1,7 @@
 import { FIRST_SYMBOL, SEPARATOR, UNKNOWN } from '../../engine/encoding/encoding';
 import type { Encoding } from '../../engine/encoding/lens';
 
-/** In sorted order, where the complement of a base is as far from the end as the base is from the start. */
+/** Sorted, so that the complement of the base at index `i` is at index `3 - i`. */
 const BASES = ['A', 'C', 'G', 'T'];
 const COMPLEMENTS = Uint8Array.of(SEPARATOR, UNKNOWN, ...BASES.map((_, i) => FIRST_SYMBOL + BASES.length - 1 - i));
 
@@ -29,7 +29,7 @@ export function withReverseStrand(forward: Encoding): Encoding {
   return { ...forward, symbols, alphabet, separatorCount: 2 * forward.separatorCount + 1 };
 }
 
-/** In an encoding with both strands. */
+/** Valid only for an encoding with both strands, whose alphabet holds all four bases. */
 export function complementOf(symbol: number): number {
   return COMPLEMENTS[symbol];
 }

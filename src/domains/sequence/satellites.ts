@@ -5,19 +5,14 @@ import { FIRST_SYMBOL } from '../../engine/encoding/encoding';
 import { smallestPeriod } from '../../engine/scan';
 import type { SuffixIndex } from '../../engine/suffix-index';
 import { type Finding, TANDEMS } from '../finding';
+import { MIN_TANDEM_SCORE, MISA_COPIES, TANDEM_SEED } from './tuning';
 import type { SequenceDetail } from './wording';
 
-/** The least number of copies, for each length of unit from 1. */
-const MISA = [10, 6, 5, 5, 5, 5];
-/** In bases, after the cost of the edits. It is the score of 50 that Tandem Repeats Finder asks for. */
-const LEAST_SCORE = 25;
-const SEED = 7;
-
-/** A `minLength` can only lower the thresholds, since it is chiefly that of the other repeats. */
+/** `minLength` can only lower the thresholds, since the user chooses it mainly for the dispersed repeats. */
 export function satellitesOf(index: SuffixIndex, similarity: number, minLength = Infinity): NearTandem[] {
   const leastFor = (period: number): number =>
-    Math.max(2 * period, Math.min(minLength, period * (MISA[period - 1] ?? 0)));
-  const near = nearTandems(index, SEED, Math.min(minLength, LEAST_SCORE), similarity).filter(
+    Math.max(2 * period, Math.min(minLength, period * (MISA_COPIES[period - 1] ?? 0)));
+  const near = nearTandems(index, TANDEM_SEED, Math.min(minLength, MIN_TANDEM_SCORE), similarity).filter(
     ({ length, period }) => length >= leastFor(period),
   );
   let next = 0;
@@ -37,8 +32,8 @@ function microsatellitesOf(
   leastFor: (period: number) => number,
 ): NearTandem[] {
   const found: NearTandem[] = [];
-  for (let period = 1; period <= MISA.length; period++) {
-    // A run of that length agrees with itself at one of every so many positions.
+  for (let period = 1; period <= MISA_COPIES.length; period++) {
+    // A long enough run has `step` positions in a row that match one period on, so one probe per `step` finds it.
     const step = leastFor(period) - period;
     const agrees = (position: number): boolean =>
       position >= 0 &&

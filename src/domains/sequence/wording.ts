@@ -2,12 +2,12 @@ import { formatNumber } from '../../display/quantity';
 import { lettersOf, preview } from '../../display/user-text';
 import type { FindingFacts, Label } from '../label';
 import { labelOf, TITLE_WIDTH } from '../text/wording';
-import { LONGEST_SHORT_UNIT } from './chance';
+import { LONGEST_SHORT_UNIT } from './tuning';
 
 export type SequenceDetail =
   | {
       kind: 'family';
-      /** That of the feature that it is, holds or lies in. */
+      /** The name of the annotated feature that the family is, holds or lies in. */
       name?: string;
       orientation: 'direct' | 'inverted' | 'direct and inverted';
       /** The lowest similarity of a copy. */

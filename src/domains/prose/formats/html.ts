@@ -14,7 +14,7 @@ export function markHtml(marking: Marking): void {
       const hides =
         tag === '<!--' ||
         (!slash && !tag.endsWith('/>') && !/^(img|input)$/.test(name) && (OBJECTS.test(name) || UNREAD.test(name)));
-      // An element that is never closed hides nothing.
+      // An unclosed element hides only its own tag.
       const end = Math.max(
         match.index + tag.length,
         hides ? closings.after(name ? `</${written}>` : '-->', match.index) : 0,

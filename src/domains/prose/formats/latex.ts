@@ -1,3 +1,4 @@
+import { MAX_LATEX_ARGUMENT } from '../tuning';
 import { Closings, type Marking, paragraphEnd, Seen } from './marking';
 
 const set = (list: string): Set<string> => new Set(list.split(/\s+/));
@@ -6,7 +7,7 @@ const set = (list: string): Set<string> => new Set(list.split(/\s+/));
 const STYLES = set(
   'emph textbf textit textsc textsl textsf textrm textup textnormal underline uline text mbox enquote textquote',
 );
-/** Commands whose argument is a text of its own. */
+/** Commands whose argument is a separate block of text. */
 const BLOCKS =
   set(`part chapter section subsection subsubsection paragraph subparagraph title caption footnote marginpar marginnote
   sidenote item par newline newthought frametitle`);
@@ -14,7 +15,6 @@ const TRACELESS = set('label index noindent centering protect em bf it sc small 
 const DEFINITIONS = set('newcommand renewcommand def newenvironment usepackage documentclass');
 const MATHEMATICS = /^(?:equation|align|alignat|eqnarray|gather|multline|flalign|displaymath|math|split)$/;
 const UNREAD = /^(?:verbatim|Verbatim|lstlisting|minted|tikzpicture|picture|algorithmic|comment|thebibliography)$/;
-const MAX_ARGUMENT = 3000;
 
 const TOKEN = /%[^\r\n]*(?:\r\n|\r|\n)?|\\([a-zA-Z@]+)\*?|\\[^]|\$\$?|[{}~&]/g;
 
@@ -23,9 +23,9 @@ export function markLatex(marking: Marking): void {
   const closings = new Closings(text);
   marking.mark(0, text.search(/^[ \t]*\\begin\{document\}/m), Seen.break);
 
-  /** Mathematics that is not closed within its paragraph is only its opening mark. */
+  /** A formula that is not closed within its paragraph ends right after its opening delimiter. */
   const formulaEnd = (from: number, close: string): number => {
-    const part = text.slice(from, from + MAX_ARGUMENT);
+    const part = text.slice(from, from + MAX_LATEX_ARGUMENT);
     let end = part.indexOf(close);
     while (end > 0 && close[0] === '$' && part[end - 1] === '\\') end = part.indexOf(close, end + 1);
     const inside = part.slice(0, Math.max(0, end));
@@ -61,7 +61,7 @@ export function markLatex(marking: Marking): void {
     if (STYLES.has(command)) return mark(after, Seen.nothing);
     const end = endOfArguments(text, after, '[{');
     if (TRACELESS.has(command)) return mark(command === 'label' || command === 'index' ? end : after, Seen.nothing);
-    // A command of the author's own that holds a sentence is read like a footnote.
+    // A custom command whose argument holds a sentence is read like a footnote.
     const holdsText =
       !DEFINITIONS.has(command) && /(?:\p{L}+,?\s+){4}/u.test(text.slice(after, Math.min(end, after + 200)));
     if (!BLOCKS.has(command) && !holdsText) return mark(end, Seen.object);
@@ -70,11 +70,11 @@ export function markLatex(marking: Marking): void {
   });
 }
 
-/** After the groups that follow at once and start with one of `openers`. One that is never closed is no group. */
+/** The offset after the arguments at `from` that start with one of `openers`. An unclosed argument is not skipped. */
 function endOfArguments(text: string, from: number, openers: string): number {
   while (from < text.length && openers.includes(text[from])) {
     const [open, close] = text[from] === '{' ? '{}' : '[]';
-    const limit = Math.min(text.length, from + MAX_ARGUMENT);
+    const limit = Math.min(text.length, from + MAX_LATEX_ARGUMENT);
     let offset = from + 1;
     for (let depth = 1; offset < limit; offset++) {
       if (text[offset] === '\\') offset++;

@@ -1,4 +1,4 @@
-// The formats whose markup is known line by line: reStructuredText, AsciiDoc and subtitles.
+// The formats whose markup can be recognised line by line: reStructuredText, AsciiDoc and subtitles.
 
 import { Closings, type Marking, paragraphEnd, Seen } from './marking';
 
@@ -63,7 +63,7 @@ export function markAsciiDoc(marking: Marking): void {
   marking.markAll(/\b(?:link:|xref:|https?:\/\/)[^\s[]{1,300}\[|[\]*_#]/g, Seen.nothing);
 }
 
-/** A sentence runs on from one subtitle into the next. */
+/** Line breaks and timings are hidden, since a sentence may continue from one subtitle into the next. */
 export function markSubtitles(marking: Marking): void {
   const { text } = marking;
   marking.forEach(/^\ufeff?(?:WEBVTT|NOTE|STYLE|REGION)\b/gm, ({ index }) =>

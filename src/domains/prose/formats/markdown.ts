@@ -1,4 +1,5 @@
 import { GFM, parser } from '@lezer/markdown';
+import { FENCE_LOOKAHEAD, MARKDOWN_CHUNK, MAX_MARKDOWN_CHUNK } from '../tuning';
 import { markHtml } from './html';
 import { type Marking, paragraphEnd, Seen } from './marking';
 
@@ -13,8 +14,6 @@ const HIDDEN_BLOCKS = new Set([
 ]);
 const OBJECTS = new Set(['InlineCode', 'Image', 'Autolink']);
 const TRACELESS = new Set(['EmphasisMark', 'StrikethroughMark', 'QuoteMark', 'LinkMark', 'LinkTitle', 'LinkLabel']);
-/** The parser's time is not linear in a paragraph full of brackets, so it gets about this much at once. */
-const CHUNK = 20_000;
 
 export function markMarkdown(marking: Marking, isMdx: boolean): void {
   const { text } = marking;
@@ -31,7 +30,7 @@ export function markMarkdown(marking: Marking, isMdx: boolean): void {
       enter({ name, from: start, to: end, node }) {
         const mark = (as: Seen): false => (marking.mark(from + start, from + end, as), false);
         if (HIDDEN_BLOCKS.has(name)) return mark(Seen.break);
-        // A link within the page repeats a heading, as a table of contents must.
+        // A link within the page repeats a heading on purpose, as in a table of contents.
         if (OBJECTS.has(name) || (name === 'Link' && text[from + (node.getChild('URL')?.from ?? -1)] === '#'))
           return mark(Seen.object);
         if (name === 'URL') return mark(node.parent?.name === 'Link' ? Seen.nothing : Seen.object);
@@ -51,14 +50,14 @@ export function markMarkdown(marking: Marking, isMdx: boolean): void {
   if (isMdx) marking.markAll(/\{[^{}]{0,500}\}/g, Seen.object);
 }
 
-/** A fence that is never closed ends with its paragraph. So does one that is still open when a language is named again. */
+/** Hides fenced code. A block ends with its paragraph if it is unclosed, or if the next fence names a language. */
 function markFences(marking: Marking): void {
   const { text } = marking;
   const fences = [...text.matchAll(/^[ \t>]*(?:[-*+] |\d+\. )?(`{3,}|~{3,})([^`\r\n]*)$/gm)];
   for (let i = 0; i < fences.length; i++) {
     const { index, 1: marks } = fences[i];
     let next = i + 1;
-    while (next < Math.min(fences.length, i + 50) && !fences[next][1].startsWith(marks)) next++;
+    while (next < Math.min(fences.length, i + FENCE_LOOKAHEAD) && !fences[next][1].startsWith(marks)) next++;
     const closing = fences.at(next);
     const isClosed = closing !== undefined && closing[1].startsWith(marks) && closing[2].trim() === '';
     marking.mark(index, isClosed ? closing.index + closing[0].length : paragraphEnd(text, index), Seen.break);
@@ -66,13 +65,16 @@ function markFences(marking: Marking): void {
   }
 }
 
-/** Before a line at the margin that follows a blank one, so that no block is cut. */
+/** A chunk ends before an unindented line that follows a blank one, so that no block is cut. */
 function chunkEnd(text: string, from: number): number {
-  const match = /\n\r?\n(?=\S)/.exec(text.slice(from + CHUNK, from + 3 * CHUNK));
-  return Math.min(text.length, match ? from + CHUNK + match.index + match[0].length : from + 3 * CHUNK);
+  const match = /\n\r?\n(?=\S)/.exec(text.slice(from + MARKDOWN_CHUNK, from + MAX_MARKDOWN_CHUNK));
+  return Math.min(
+    text.length,
+    match ? from + MARKDOWN_CHUNK + match.index + match[0].length : from + MAX_MARKDOWN_CHUNK,
+  );
 }
 
-/** With blank lines in place of what is marked, and line ends that the parser knows. */
+/** A chunk for the parser, with the same offsets: hidden lines are blank, and every line ends in a line feed. */
 function withoutHidden({ text, seen }: Marking, from: number, to: number): string {
   const part = text
     .slice(from, to)

@@ -1,9 +1,9 @@
-/** What a character of a document is to its reader. */
+/** How a character of a document appears to its reader. */
 export const Seen = {
   text: 0,
-  /** Markup that leaves no trace, such as the stars of emphasis. */
+  /** Invisible markup, such as the asterisks of emphasis. */
   nothing: 1,
-  /** Something that is not words, such as a formula or an address. */
+  /** Something that is not words, such as a formula or a URL. */
   object: 2,
   /** The end of a heading, a paragraph, an item or a cell. */
   break: 3,
@@ -11,7 +11,7 @@ export const Seen = {
 
 export type Seen = (typeof Seen)[keyof typeof Seen];
 
-/** Says for each character of a text how it is seen. What is marked first stays. */
+/** Records how each character of a text is `Seen`. The first mark on a character wins. */
 export class Marking {
   readonly seen: Uint8Array;
 
@@ -24,12 +24,12 @@ export class Marking {
     for (let offset = Math.max(0, start); offset < end; offset++) seen[offset] ||= as;
   }
 
-  /** Marks each match that starts in text. The pattern must be global. */
+  /** Marks each match that starts in unmarked text. The pattern must be global. */
   markAll(pattern: RegExp, as: Seen): void {
     this.forEach(pattern, (match) => this.mark(match.index, match.index + match[0].length, as));
   }
 
-  /** `visit` may return the offset to go on from. */
+  /** Visits each match that starts in unmarked text. `visit` may return the offset to continue from. */
   forEach(pattern: RegExp, visit: (match: RegExpExecArray) => number | void): void {
     pattern.lastIndex = 0;
     for (let match = pattern.exec(this.text); match; match = pattern.exec(this.text)) {
@@ -39,7 +39,7 @@ export class Marking {
   }
 }
 
-/** Finds closing marks. One that is missing from some place on is not looked for again, which keeps the time linear. */
+/** Finds closing delimiters. One that was not found is never searched for again, which keeps the time linear. */
 export class Closings {
   private readonly missing = new Set<string>();
 
@@ -55,13 +55,13 @@ export class Closings {
 
 const BLANK_LINE = /(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/g;
 
-/** Where a stretch of broken markup is taken to end. */
+/** The offset of the next blank line, where unclosed markup is taken to end. */
 export function paragraphEnd(text: string, from: number): number {
   BLANK_LINE.lastIndex = from;
   return BLANK_LINE.exec(text)?.index ?? text.length;
 }
 
-/** What holds in any prose: blank lines, list items, addresses and entities. */
+/** Marks what every format shares: blank lines, list items, URLs, email addresses and HTML entities. */
 export function markCommon(marking: Marking): void {
   marking.markAll(BLANK_LINE, Seen.break);
   marking.markAll(/^[ \t]{0,12}(?:[-*+•]|\d{1,3}[.)])[ \t]/gm, Seen.break);

@@ -1,12 +1,14 @@
-// Words typed twice. Many doublings are grammar, and a false alarm costs the writer more than a miss.
+// Words typed twice. Many doublings are correct grammar, and a false alarm costs the writer more than a miss.
 
 import { FIRST_SYMBOL } from '../../../engine/encoding/encoding';
 import { type Finding, TANDEMS } from '../../finding';
 import { Word } from '../lens';
+import { LONGEST_DOUBLED_UNIT, MIN_TEXT_FOR_LANGUAGE } from '../tuning';
 import type { Habit } from '../wording';
 import { ANY_GAP, type Manuscript } from './manuscript';
 import type { Language } from './vocabulary';
 
+/** The words that each language may correctly double, as in "had had". */
 const GRAMMAR: Partial<Record<Language, string>> = {
   eng: 'had that very so no yes ha bye hear there far long many really much well blah her do',
   fra: 'nous vous très faire non oui si en',
@@ -15,22 +17,20 @@ const GRAMMAR: Partial<Record<Language, string>> = {
   spa: 'no sí muy',
   ita: 'piano molto no sì via man',
 };
-/** A text this short does not show its language, so every language's grammar holds. */
-const TOO_SHORT = 6;
 const UNSPACED =
   /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Hang}\p{sc=Deva}]/u;
-/** In those scripts a word is doubled for effect, but no particle is. */
+/** In the `UNSPACED` scripts words are doubled for effect, so only a doubled particle is a slip. */
 const PARTICLES = /^(?:[をにがのでへ的了是在]|から|まで)$/;
-const LONGEST_UNIT = 3;
 
 export function doubledWords(manuscript: Manuscript): Finding<Habit>[] {
   const { symbols } = manuscript.index;
   const { language } = manuscript.vocabulary;
-  const lists = language && symbols.length >= TOO_SHORT ? [GRAMMAR[language] ?? ''] : Object.values(GRAMMAR);
+  const lists =
+    language && symbols.length >= MIN_TEXT_FOR_LANGUAGE ? [GRAMMAR[language] ?? ''] : Object.values(GRAMMAR);
   const grammar = new Set(lists.join(' ').split(' '));
   const findings: Finding<Habit>[] = [];
   for (let position = 0; position < symbols.length; position++) {
-    for (let period = 1; period <= LONGEST_UNIT && symbols[position] >= FIRST_SYMBOL; period++) {
+    for (let period = 1; period <= LONGEST_DOUBLED_UNIT && symbols[position] >= FIRST_SYMBOL; period++) {
       if (symbols[position + period] !== symbols[position]) continue;
       let end = position + 1;
       while (
@@ -87,6 +87,6 @@ function isSlip(
       !manuscript.has(position + period, Word.capital)
     );
   if (grammar.has(word) || (word.length === 1 && !isFunctionWord) || (length > 2 && !isFunctionWord)) return false;
-  // A capital on the second is a name, as in "Walla Walla", or starts the text under a heading.
+  // A capitalised second word is part of a name, as in "Walla Walla", or starts the text under a heading.
   return !manuscript.has(position + 1, Word.capital) || (isFunctionWord && manuscript.has(position, Word.capital));
 }

@@ -3,56 +3,62 @@
 import { FIRST_SYMBOL } from '../../../engine/encoding/encoding';
 import type { Finding } from '../../finding';
 import { Word } from '../lens';
+import {
+  DELIBERATE_REACH,
+  ECHO_FADE,
+  ECHO_FREQUENCY,
+  ECHO_LETTERS,
+  ECHO_REACH,
+  LONGEST_OPENING,
+  MAX_HABITS,
+  MIN_OPENINGS,
+  MIN_USUAL_FREQUENCY,
+  OVERUSE,
+  SUBJECT,
+} from '../tuning';
 import type { Habit } from '../wording';
 import type { Manuscript } from './manuscript';
 import { usualFrequency } from './vocabulary';
 
-const MAX_FINDINGS = 100;
-
-/** An echo comes within so many words, and its word is rarer in English than this many in a million. */
-const ECHO = { reach: 40, frequency: 12 };
-/** A word that the text uses more often than once in so many words, and more than a few times, is its subject. */
-const SUBJECT = { words: 6000, count: 3 };
-const OVERUSE = { count: 4, ratio: 3, frequency: 200 };
-/** Words that colour a sentence and seldom carry it. Adverbs in -ly count too. */
+/** Filler words, which seldom add meaning. Adverbs in -ly count too. */
 const FILLERS = new Set(
   `very just quite rather somewhat somehow perhaps maybe almost indeed thus hence moreover furthermore nevertheless
   anyway sort kind stuff various numerous crucial vital utter suddenly sighed nodded shrugged smiled glanced grinned
   whispered murmured seemed`.split(/\s+/),
 );
 
-const packed = (positions: number[]): Int32Array => Int32Array.from(positions, (position) => 2 * position);
+const copiesAt = (positions: number[]): Int32Array => Int32Array.from(positions, (position) => 2 * position);
 const best = (findings: Finding<Habit>[]): Finding<Habit>[] =>
-  findings.sort((a, b) => b.score! - a.score!).slice(0, MAX_FINDINGS);
+  findings.sort((a, b) => b.score! - a.score!).slice(0, MAX_HABITS);
 
 export function echoes(manuscript: Manuscript): Finding<Habit>[] {
   const { symbols, alphabet } = manuscript.index;
   const { vocabulary } = manuscript;
   const stems = alphabet.map((word, symbol) => {
     if (symbol < FIRST_SYMBOL || vocabulary.isFunctionWord[symbol] || vocabulary.isName[symbol]) return '';
-    if (vocabulary.language !== 'eng') return word.replace(/.*'/, '').length >= 8 ? vocabulary.stemOf(symbol) : '';
-    return word.length >= 5 ? vocabulary.stemOf(symbol) : '';
+    if (vocabulary.language !== 'eng')
+      return word.replace(/.*'/, '').length >= ECHO_LETTERS.other ? vocabulary.stemOf(symbol) : '';
+    return word.length >= ECHO_LETTERS.english ? vocabulary.stemOf(symbol) : '';
   });
   const counts = new Map<string, number>();
   stems.forEach((stem, symbol) => counts.set(stem, (counts.get(stem) ?? 0) + vocabulary.counts[symbol]));
   const isUncommon = (symbol: number): boolean =>
     vocabulary.language !== 'eng' ||
     Math.max(usualFrequency(alphabet[symbol]), usualFrequency(stems[symbol]), usualFrequency(`${stems[symbol]}e`)) <
-      ECHO.frequency;
+      ECHO_FREQUENCY;
 
   const chains = new Map<string, number[]>();
   const found: number[][] = [];
+  const subjectCount = Math.max(SUBJECT.count, symbols.length / SUBJECT.words);
   let blockStart = 0;
   symbols.forEach((symbol, position) => {
     if (manuscript.has(position, Word.startsBlock)) blockStart = position;
     const stem = stems[symbol];
-    if (!stem || counts.get(stem)! > Math.max(SUBJECT.count, symbols.length / SUBJECT.words) || !isUncommon(symbol))
-      return;
+    if (!stem || counts.get(stem)! > subjectCount || !isUncommon(symbol)) return;
     if (manuscript.has(position, Word.technical) || !manuscript.isFree(position, 1)) return;
     const chain = chains.get(stem);
     const last = chain?.at(-1) ?? -Infinity;
-    // Next to itself it is said twice on purpose, and so it is in one repeated phrase.
-    const isEcho = last >= blockStart && position - last <= ECHO.reach && position - last > 3;
+    const isEcho = last >= blockStart && position - last <= ECHO_REACH && position - last > DELIBERATE_REACH;
     if (!chain || !isEcho) chains.set(stem, [position]);
     else if (chain.push(position) === 2) found.push(chain);
   });
@@ -60,8 +66,8 @@ export function echoes(manuscript: Manuscript): Finding<Habit>[] {
     found.map((chain) => ({
       section: 'echoes',
       length: 1,
-      copies: packed(chain),
-      score: chain.length / counts.get(stems[symbols[chain[0]]])! - (chain[1] - chain[0]) / (2 * ECHO.reach),
+      copies: copiesAt(chain),
+      score: chain.length / counts.get(stems[symbols[chain[0]]])! - (chain[1] - chain[0]) / ECHO_FADE,
       detail: {
         kind: 'echo',
         forms: [...new Set(chain.map((position) => manuscript.wordAt(position)))],
@@ -71,7 +77,7 @@ export function echoes(manuscript: Manuscript): Finding<Habit>[] {
   );
 }
 
-/** For English only, since it takes the language's usual frequencies. */
+/** For English only, since it needs the language's usual word frequencies. */
 export function overusedWords(manuscript: Manuscript): Finding<Habit>[] {
   const { symbols, alphabet } = manuscript.index;
   const { language, counts } = manuscript.vocabulary;
@@ -82,12 +88,13 @@ export function overusedWords(manuscript: Manuscript): Finding<Habit>[] {
       FILLERS.has(word) ||
       /[a-z]{4}(?<!mi|pp|mb|[aiou])ly$|(?:al|ful|ous)ly$|^(?:truly|simply|easily|really)$/.test(word);
     return isFiller && counts[symbol] >= OVERUSE.count && frequency >= OVERUSE.frequency
-      ? frequency / Math.max(20, usualFrequency(word))
+      ? frequency / Math.max(MIN_USUAL_FREQUENCY, usualFrequency(word))
       : 0;
   });
+  const minRatio = OVERUSE.ratio;
   const positions = new Map<number, number[]>();
   symbols.forEach((symbol, position) => {
-    if (ratios[symbol] >= OVERUSE.ratio && manuscript.isFree(position, 1) && !positions.get(symbol)?.push(position))
+    if (ratios[symbol] >= minRatio && manuscript.isFree(position, 1) && !positions.get(symbol)?.push(position))
       positions.set(symbol, [position]);
   });
   return best(
@@ -96,14 +103,14 @@ export function overusedWords(manuscript: Manuscript): Finding<Habit>[] {
       .map(([symbol, found]) => ({
         section: 'overused',
         length: 1,
-        copies: packed(found),
+        copies: copiesAt(found),
         score: found.length * Math.log(ratios[symbol]),
         detail: { kind: 'overused', word: alphabet[symbol], ratio: Math.round(ratios[symbol]) },
       })),
   );
 }
 
-/** Three sentences in a row within a paragraph, or five if they share only an article. */
+/** Runs of sentences within a paragraph that start with the same words. */
 export function openings(manuscript: Manuscript): Finding<Habit>[] {
   const { symbols } = manuscript.index;
   const findings: Finding<Habit>[] = [];
@@ -112,14 +119,14 @@ export function openings(manuscript: Manuscript): Finding<Habit>[] {
     let length = 1;
     const goesOn = (start: number): boolean =>
       symbols[start + length] === symbols[run[0] + length] && !manuscript.has(start + length, Word.startsSentence);
-    while (run.length > 2 && length < 5 && run.every(goesOn)) length++;
+    while (run.length >= MIN_OPENINGS.other && length < LONGEST_OPENING && run.every(goesOn)) length++;
     const isArticle =
       length === 1 && /^(?:the|an?|le|la|les|der|die|das|de|het|i|mrs?|m)$/.test(manuscript.wordAt(run[0] ?? 0));
-    if (run.length >= (isArticle ? 5 : 3) && manuscript.isFree(run[0], length))
+    if (run.length >= (isArticle ? MIN_OPENINGS.article : MIN_OPENINGS.other) && manuscript.isFree(run[0], length))
       findings.push({
         section: 'openings',
         length,
-        copies: packed(run),
+        copies: copiesAt(run),
         score: run.length + length,
         detail: { kind: 'opening' },
       });

@@ -5,11 +5,12 @@ import type { SuffixIndex } from '../../../engine/suffix-index';
 import type { ListRequest } from '../../domain';
 import type { Finding, Source } from '../../finding';
 import { passagesIn } from '../../text/list';
+import { PASSAGE_LENGTH } from '../tuning';
 import type { ProseDetail } from '../wording';
 import { doubledWords } from './doubled';
 import { echoes, openings, overusedWords } from './habits';
 import { Manuscript } from './manuscript';
-import { PASSAGE_LENGTH, pastedPassages, spokenTitle } from './passages';
+import { pastedPassages, spokenTitle } from './passages';
 import { habitualPhrases } from './phrases';
 
 export function listProse(

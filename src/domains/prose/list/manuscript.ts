@@ -3,13 +3,13 @@ import type { SuffixIndex } from '../../../engine/suffix-index';
 import { Word } from '../lens';
 import { Vocabulary } from './vocabulary';
 
-/** What ends a phrase. */
+/** The flags of a word that a phrase cannot continue into. */
 export const ANY_GAP = Word.afterMark | Word.afterObject | Word.startsSentence;
 
-/** A text under the prose lens, and which of its words are spoken for. */
+/** A text under the prose lens. It tracks which words are reserved, so that findings do not overlap. */
 export class Manuscript {
   readonly vocabulary: Vocabulary;
-  /** Set for each word that the project allows, or that a row has taken. */
+  /** Set for each reserved word: one in a phrase that the project allows, or in an earlier finding. */
   private readonly taken: Uint8Array;
 
   constructor(
@@ -18,9 +18,9 @@ export class Manuscript {
   ) {
     this.vocabulary = new Vocabulary(index);
     this.taken = new Uint8Array(index.forwardLength);
-    const plain: SuffixIndex = { ...index, options: { lens: 'words' } };
+    const asWords: SuffixIndex = { ...index, options: { lens: 'words' } };
     for (const phrase of allowed) {
-      const { from, to, length } = rowsStartingWith(plain, phrase);
+      const { from, to, length } = rowsStartingWith(asWords, phrase);
       for (let row = from; row < to; row++) this.take(index.suffixArray[row], length);
     }
   }
@@ -33,7 +33,7 @@ export class Manuscript {
     return (this.index.marks[position] & flags) !== 0;
   }
 
-  /** Whether at least half of these words are not spoken for. */
+  /** Whether fewer than half of these words are reserved. */
   isFree(position: number, length: number): boolean {
     let taken = 0;
     for (let i = position; i < position + length; i++) taken += this.taken[i];

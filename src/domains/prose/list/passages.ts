@@ -6,20 +6,14 @@ import { familyOf } from '../../../engine/alignment/families';
 import { type Family, lengthAt, positionOf, spanOf } from '../../../engine/copies';
 import type { Finding, Source } from '../../finding';
 import { Word } from '../lens';
+import { PASSAGE_FRINGE, PASSAGE_LENGTH, PASSAGE_WEIGHT, WORDS_PER_FUNCTION_WORD, WORDS_PER_GAP } from '../tuning';
 import type { Habit } from '../wording';
 import type { Manuscript } from './manuscript';
 
-/** From this many words on, a repeat is a passage, which may run across sentences and be reworded. */
-export const PASSAGE_LENGTH = 10;
-/** Puts a passage's saved words on the scale of a phrase's score. */
-const WEIGHT = 1.2;
-/** At a passage's end, this few words of another sentence are there by chance. */
-const FRINGE = 4;
-/** With fewer words than this from one block or formula to the next, it is a table or a list of names. */
-const LEAST_RUN = 5;
 const TITLE_WORDS = 16;
+const TITLE_WIDTH = 400;
 
-/** `found` are the repeats of the words alone. */
+/** `found` are the repeats of the word sequence, which take no account of sentences or markup. */
 export function pastedPassages(manuscript: Manuscript, found: Family[], similarity: number): Finding<Habit>[] {
   const { index } = manuscript;
   const aligner = new Aligner(index.symbols, index.alphabet.length);
@@ -40,7 +34,8 @@ export function pastedPassages(manuscript: Manuscript, found: Family[], similari
       .filter((copy) => copy.similarity > 0);
     if (others.length === 0) return [];
     const family = familyOf(index, [{ ...reference, similarity: 1 }, ...others]);
-    const score = WEIGHT * length * others.reduce((sum, copy) => sum + 2 * copy.similarity - 1, 0);
+    // A copy counts for the share of its words that match, less the share that differ.
+    const score = PASSAGE_WEIGHT * length * others.reduce((sum, copy) => sum + 2 * copy.similarity - 1, 0);
     return {
       ...family,
       similarities: similarity < 1 ? family.similarities : undefined,
@@ -55,8 +50,8 @@ function withoutFringe(manuscript: Manuscript, start: number, end: number): Stre
     position === manuscript.index.forwardLength ||
     manuscript.has(position, Word.startsSentence) ||
     !manuscript.has(position, Word.any);
-  const head = [...Array(FRINGE + 1).keys()].find((step) => starts(start + step)) ?? 0;
-  const tail = [...Array(FRINGE + 1).keys()].find((step) => starts(end - step)) ?? 0;
+  const head = [...Array(PASSAGE_FRINGE + 1).keys()].find((step) => starts(start + step)) ?? 0;
+  const tail = [...Array(PASSAGE_FRINGE + 1).keys()].find((step) => starts(end - step)) ?? 0;
   return { start: start + head, end: Math.max(start + head + 1, end - tail) };
 }
 
@@ -68,7 +63,10 @@ function isWriting(manuscript: Manuscript, { start, end }: Stretch): boolean {
     gaps += Number(manuscript.has(position, Word.startsBlock | Word.afterObject | Word.technical));
     functionWords += vocabulary.isFunctionWord[index.symbols[position]];
   }
-  return LEAST_RUN * gaps < end - start && (!vocabulary.language || 10 * functionWords >= end - start);
+  return (
+    WORDS_PER_GAP * gaps < end - start &&
+    (!vocabulary.language || WORDS_PER_FUNCTION_WORD * functionWords >= end - start)
+  );
 }
 
 /** The reference's first words as they are read: with their punctuation, and without their markup. */
@@ -86,5 +84,5 @@ export function spokenTitle({ index }: Manuscript, sources: readonly Source[], f
       text.slice(start, end);
     last = end;
   }
-  return preview(finding.length > TITLE_WORDS ? `${title}…` : title, 400);
+  return preview(finding.length > TITLE_WORDS ? `${title}…` : title, TITLE_WIDTH);
 }

@@ -1,17 +1,28 @@
-// The phrases that a writer leans on: those whose words meet far more often than their own counts would have it.
+// The phrases that a writer overuses: those whose words occur together far more often than their counts predict.
 
 import { rowsStartingWithSymbols } from '../../../engine/occurrences';
 import type { Finding } from '../../finding';
 import { Word } from '../lens';
+import {
+  FREE_COPIES,
+  GRAMMAR_PHRASE,
+  LONG_PHRASE,
+  MAX_DISCOUNTED_TERMS,
+  MAX_PHRASES,
+  MEDIUM_PHRASE,
+  MEDIUM_TEXT,
+  MIN_FILTERED_TEXT,
+  MIN_PHRASE_COPIES,
+  PHRASE_DISCOUNT,
+  PHRASE_NAME_SHARE,
+  PHRASE_SCORE,
+  SHORT_TEXT,
+} from '../tuning';
 import type { Habit } from '../wording';
 import { ANY_GAP, type Manuscript } from './manuscript';
 
-const MAX_PHRASES = 200;
-/** Up to this many words, a phrase is a habit if it comes twice. In a longer text it takes a third time, or more words. */
-const SHORT_TEXT = 15_000;
-
 const set = (list: string): Set<string> => new Set(list.split(/\s+/));
-/** A phrase that ends with one of these, or starts with one of the others, is a piece of a longer one. */
+/** A phrase that ends with one of `OPEN_ENDS`, or starts with one of `OPEN_STARTS`, is a fragment of a longer one. */
 const OPEN_ENDS =
   set(`the a an and or but my his her its our their your this these some any no every very than which who
   le la les un une des du et ou son sa ses ce cette qui der die das den dem des ein eine einen einer und het een en`);
@@ -23,7 +34,7 @@ interface Candidate {
   score: number;
 }
 
-/** Of `shortest` to `longest` words, within a clause. */
+/** Finds phrases of `shortest` to `longest` words, each within one clause. */
 export function habitualPhrases(manuscript: Manuscript, shortest: number, longest: number): Finding<Habit>[] {
   const { suffixArray, lcp, forwardLength } = manuscript.index;
   // How many words a phrase that starts at each position may have.
@@ -57,7 +68,8 @@ export function habitualPhrases(manuscript: Manuscript, shortest: number, longes
   )) {
     let end = 0;
     const apart = positions.filter((p) => p >= end && (end = p + length));
-    if (apart.length < 2 || 3 * apart.filter((p) => manuscript.isFree(p, length)).length <= 2 * apart.length) continue;
+    const free = apart.filter((p) => manuscript.isFree(p, length));
+    if (apart.length < 2 || FREE_COPIES.outOf * free.length <= FREE_COPIES.moreThan * apart.length) continue;
     for (const position of apart) manuscript.take(position, length);
     if (
       findings.push({
@@ -73,21 +85,22 @@ export function habitualPhrases(manuscript: Manuscript, shortest: number, longes
 }
 
 function leastCount(textLength: number, length: number): number {
-  if (textLength <= SHORT_TEXT || length >= 6) return 2;
-  return textLength > 20 * SHORT_TEXT && length < 5 ? 5 : 3;
+  if (textLength <= SHORT_TEXT || length >= LONG_PHRASE) return MIN_PHRASE_COPIES.shortText;
+  return textLength > MEDIUM_TEXT && length < MEDIUM_PHRASE ? MIN_PHRASE_COPIES.longText : MIN_PHRASE_COPIES.mediumText;
 }
 
-/** 0 for what is no habit. */
+/** Returns 0 for a phrase that is not a habit, such as a name or a short run of function words. */
 function scoreOf(manuscript: Manuscript, position: number, length: number, count: number): number {
   const { index, vocabulary } = manuscript;
   const symbols = Int32Array.from(index.symbols.subarray(position, position + length));
   const sum = (flags: Uint8Array, part = symbols): number => part.reduce((total, symbol) => total + flags[symbol], 0);
   const content = length - sum(vocabulary.isFunctionWord);
   const names = sum(vocabulary.isName);
-  if (index.forwardLength >= 200 && (content === 0 ? length < 6 : names > 0 && (length < 6 || 2 * names >= content)))
-    return 0;
+  const isShort = length < LONG_PHRASE;
+  const isNoHabit = content === 0 ? isShort : names > 0 && (isShort || names >= PHRASE_NAME_SHARE * content);
+  if (index.forwardLength >= MIN_FILTERED_TEXT && isNoHabit) return 0;
 
-  // How often its two parts would meet by chance, cut where that is likeliest.
+  // The count expected by chance: how often two parts of the phrase would meet, for the split that gives the most.
   const countOf = (part: Int32Array): number => {
     const { from, to } = rowsStartingWithSymbols(index, part);
     return to - from;
@@ -98,13 +111,14 @@ function scoreOf(manuscript: Manuscript, position: number, length: number, count
       byChance,
       (countOf(symbols.subarray(0, cut)) * countOf(symbols.subarray(cut))) / index.forwardLength,
     );
-  let score = (count - 1) ** 0.8 * Math.max(0.1, Math.log(count / byChance)) * (length / 3) ** 1.3;
+  const { copiesExponent, minSurprise, unitLength, lengthExponent } = PHRASE_SCORE;
+  const surprise = Math.max(minSurprise, Math.log(count / byChance));
+  let score = (count - 1) ** copiesExponent * surprise * (length / unitLength) ** lengthExponent;
 
-  if (OPEN_ENDS.has(manuscript.wordAt(position + length - 1))) score *= 0.3;
-  if (OPEN_STARTS.has(manuscript.wordAt(position))) score *= 0.5;
-  // Content words with nothing between them are the name of a thing, and one content word is often only grammar.
+  if (OPEN_ENDS.has(manuscript.wordAt(position + length - 1))) score *= PHRASE_DISCOUNT.openEnd;
+  if (OPEN_STARTS.has(manuscript.wordAt(position))) score *= PHRASE_DISCOUNT.openStart;
   const isCompound = content > 1 && sum(vocabulary.isFunctionWord, symbols.subarray(1)) === 0;
-  return (
-    score * (isCompound ? 0.5 : content === 1 && length < 4 ? 0.5 : 1) * 0.3 ** Math.min(2, sum(vocabulary.isTerm))
-  );
+  if (isCompound) score *= PHRASE_DISCOUNT.compound;
+  else if (content === 1 && length < GRAMMAR_PHRASE) score *= PHRASE_DISCOUNT.grammar;
+  return score * PHRASE_DISCOUNT.term ** Math.min(MAX_DISCOUNTED_TERMS, sum(vocabulary.isTerm));
 }

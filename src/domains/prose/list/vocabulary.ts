@@ -1,4 +1,4 @@
-// What kind of word each symbol of a text is: its language's function words, names, and the terms of its subject.
+// Classifies the words of a text: function words of its language, names, and terms of its subject.
 
 import { stemmer } from 'stemmer';
 import { dan, deu, eng, fra, ita, jpn, nld, pol, por, rus, spa, swe, zho } from 'stopword';
@@ -7,6 +7,7 @@ import { FIRST_SYMBOL } from '../../../engine/encoding/encoding';
 import type { Encoding } from '../../../engine/encoding/lens';
 import { ENGLISH, functionWords } from '../../text/lenses/function-words';
 import { Word } from '../lens';
+import { ASSUMED_FREQUENCY, MIN_LANGUAGE_SHARE, NAME_SHARE, STEM_LETTERS, TERM } from '../tuning';
 
 const FUNCTION_WORDS = {
   eng: [...eng, ...ENGLISH],
@@ -26,16 +27,9 @@ const FUNCTION_WORDS = {
 
 export type Language = keyof typeof FUNCTION_WORDS;
 
-/** A text is in the language whose function words make up the most of it, if they make up this much. */
-const LEAST_SHARE = 0.15;
-/** A word is a name if it has a capital this often within sentences. */
-const NAME_SHARE = 0.75;
-/** A term is met this often, and this many times as often as in the language. */
-const TERM = { count: 8, ratio: 25 };
-
 let perMillion: Map<string, number> | undefined;
 
-/** How often an English word occurs in a million, or 0 for one that is rarer than the list goes. */
+/** How often an English word occurs per million words, or 0 if it is too rare to be in the list. */
 export function usualFrequency(word: string): number {
   perMillion ??= new Map(
     englishWords.split('\n').flatMap((line) => {
@@ -71,10 +65,10 @@ export class Vocabulary {
         [...new Set(list)].reduce((sum, word) => sum + (counts[symbolOf.get(word) ?? -1] ?? 0), 0) / symbols.length,
     }));
     const best = shares.reduce((a, b) => (b.share > a.share ? b : a));
-    this.language = best.share >= LEAST_SHARE ? best.language : undefined;
+    this.language = best.share >= MIN_LANGUAGE_SHARE ? best.language : undefined;
 
     const listed = new Set(this.language && FUNCTION_WORDS[this.language]);
-    // `l'homme` is its noun, and `qu'il` is a function word.
+    // A contraction is classed by its main part: `l'homme` is a noun, and `qu'il` is a function word.
     const isListed = (word: string): boolean =>
       listed.has(word) || (word.includes("'") && listed.has(word.replace(this.language === 'eng' ? /'.*/ : /.*'/, '')));
     this.isFunctionWord = this.language
@@ -93,13 +87,14 @@ export class Vocabulary {
     this.isTerm = Uint8Array.from(alphabet, (word, symbol) => {
       if (!isContent(symbol) || counts[symbol] < TERM.count) return 0;
       const own = (1e6 * counts[symbol]) / symbols.length;
-      return Number(own >= TERM.ratio * (this.language === 'eng' ? Math.max(8, usualFrequency(word)) : 60));
+      const { english, other } = ASSUMED_FREQUENCY;
+      return Number(own >= TERM.ratio * (this.language === 'eng' ? Math.max(english, usualFrequency(word)) : other));
     });
   }
 
-  /** The same for the forms of one word. Outside English it is only the word's first letters. */
+  /** The stem that the forms of a word share. Outside English it is only the word's first letters. */
   stemOf(symbol: number): string {
     const word = this.encoding.alphabet[symbol];
-    return this.language === 'eng' ? stemmer(word.replace(/'s$/, '')) : word.replace(/.*'/, '').slice(0, 7);
+    return this.language === 'eng' ? stemmer(word.replace(/'s$/, '')) : word.replace(/.*'/, '').slice(0, STEM_LETTERS);
   }
 }

@@ -22,7 +22,7 @@ const NAMING = [
 ];
 const ELEMENTS = /^(?:mobile_element|repeat_region|LTR)$/;
 
-/** One for each part of each feature that has a name. `header` is the record's text before its sequence. */
+/** A `Feature` for each range of each named feature. `header` is the record's text before its sequence. */
 export function featuresIn(header: string): Feature[] {
   return Array.from(header.matchAll(FEATURE)).flatMap(([, key, location, qualifiers]) => {
     const isElement = ELEMENTS.test(key);

@@ -1,7 +1,8 @@
-// The records of GenBank, EMBL and FASTQ files. FASTA needs none of this, since its headers say all there is.
+// The records of GenBank, EMBL and FASTQ files. FASTA needs no parser, since each header line starts a record.
 
 import { formatNumber } from '../../../display/quantity';
 import { formatOf } from '../detect';
+import { FASTQ_LOOKAHEAD } from '../tuning';
 
 export interface SequenceRecord {
   name: string;
@@ -14,7 +15,7 @@ export interface SequenceRecord {
   problem?: string;
 }
 
-/** Nothing, if the text is FASTA. A record that is cut or malformed keeps what it has, and spoils no other. */
+/** Undefined if the text is FASTA. A truncated or malformed record keeps what it has, and affects no other. */
 export function recordsOf(text: string): SequenceRecord[] | undefined {
   const { format, start } = formatOf(text);
   return format === 'fasta'
@@ -48,29 +49,29 @@ function flatRecords(text: string, isEmbl: boolean): SequenceRecord[] {
         : length < 0
           ? 'has no // at its end'
           : undefined;
-    // A piece of a circle is none.
     return {
       name,
       offset,
       start: offset + from,
       end: offset + from + body.length,
+      // A truncated record is not treated as circular, since its ends do not meet.
       circular: circular && !(found < stated),
       problem,
     };
   });
 }
 
-/** A quality line may start with `@` or `+` too, so qualities are known by their number. */
+/** A quality line may also start with `@` or `+`, so the qualities end when there is one for each base. */
 function fastqRecords(text: string, first: number): SequenceRecord[] {
   const records: SequenceRecord[] = [];
   const lines = /[^\r\n]*\S/g;
   lines.lastIndex = first;
   const startsRecord = ({ 0: line, index }: RegExpExecArray): boolean => {
-    // The next lines would be bases, and then a `+`.
+    // A real header is followed by lines of bases, and then by a `+` line.
     return (
       line.startsWith('@') &&
       /^\s*(?:[A-Za-z.-]+\s*[\r\n])+\+/.test(
-        text.slice(index + line.length, index + line.length + 100_000).replace(/^[^\r\n]*/, ''),
+        text.slice(index + line.length, index + line.length + FASTQ_LOOKAHEAD).replace(/^[^\r\n]*/, ''),
       )
     );
   };

@@ -47,8 +47,8 @@ describe('the prose lens', () => {
 describe('the list of prose', () => {
   it('has a phrase that the writer leans on, however the file was saved', () => {
     for (const text of [HABIT, `\ufeff${HABIT.replaceAll('\n', '\r\n')}`, Buffer.from(`\ufeff${HABIT}`, 'utf16le')]) {
-      const rows = listOf('a.md', text).repeats.map(({ title, count, kind }) => [title, count, kind]);
-      assert.deepEqual(rows, [['with a weary sigh', 4, 'phrase']]);
+      const findings = listOf('a.md', text).repeats.map(({ title, count, kind }) => [title, count, kind]);
+      assert.deepEqual(findings, [['with a weary sigh', 4, 'phrase']]);
     }
   });
 
@@ -59,7 +59,7 @@ describe('the list of prose', () => {
     assert.deepEqual(listOf('a.md', text.join('\n\n')).repeats, []);
   });
 
-  it('has a reworded passage as one row', () => {
+  it('has a reworded passage as one finding', () => {
     const { repeats } = listOf(
       'a.md',
       `${PASSAGE}\n\nIt snowed.\n\n${PASSAGE.replace('every strap', 'each strap').replace('mean', 'plan')}`,

@@ -11,16 +11,16 @@ const numbered = (text, line) =>
   text
     .toLowerCase()
     .match(/.{1,60}/g)
-    .map((row, i) => line(row.match(/.{1,10}/g).join(' '), 60 * i))
+    .map((letters, i) => line(letters.match(/.{1,10}/g).join(' '), 60 * i))
     .join('\n');
 
 const FILES = {
   'a.fa': (text) => `>one a note\n${text.replace(/.{70}/g, '$&\n')}\n`,
   'a.fastq': (text) => `@one\n${text}\n+\n${'G'.repeat(text.length)}\n`,
   'a.gb': (text, shape = 'linear', features = '') =>
-    `LOCUS       one   ${text.length} bp    DNA     ${shape}\nFEATURES             Location/Qualifiers\n${features}ORIGIN\n${numbered(text, (row, at) => `${String(at + 1).padStart(9)} ${row}`)}\n//\n`,
+    `LOCUS       one   ${text.length} bp    DNA     ${shape}\nFEATURES             Location/Qualifiers\n${features}ORIGIN\n${numbered(text, (letters, at) => `${String(at + 1).padStart(9)} ${letters}`)}\n//\n`,
   'a.embl': (text) =>
-    `ID   one; SV 1; linear; DNA; STD; UNC; ${text.length} BP.\nSQ   Sequence ${text.length} BP;\n${numbered(text, (row, at) => `     ${row} ${at + 60}`)}\n//\n`,
+    `ID   one; SV 1; linear; DNA; STD; UNC; ${text.length} BP.\nSQ   Sequence ${text.length} BP;\n${numbered(text, (letters, at) => `     ${letters} ${at + 60}`)}\n//\n`,
 };
 const ELEMENT = bases(300, 1);
 const GENOME = `${bases(199, 2)}N${ELEMENT}N${bases(198, 3)}N${reversed(ELEMENT)}N${bases(99, 4)}`;
@@ -38,7 +38,7 @@ describe('a sequence file', () => {
     });
   }
 
-  it('titles a row from its annotations', () => {
+  it('titles a finding from its annotations', () => {
     const features = '     gene            211..490\n                     /gene="tnpA"\n';
     assert.equal(run('a.gb', FILES['a.gb'](GENOME, 'linear', features)).repeats[0].title, 'tnpA');
   });
