@@ -15,9 +15,9 @@ import { holds, Project, projectRoot } from './project';
 /** Stands for standard input, wherever a path does. */
 export const STANDARD_INPUT = '-';
 
-/** In bytes. A larger file that the user names waits until it is known how to read it. */
+/** In bytes. A larger file that the user names is not read until its lens is known, since the lens sets the limit. */
 const SMALL_FILE = 1 << 20;
-/** A path that reads the same in a URL. Making one is slow, and a search does it several times for each file. */
+/** A path that needs no escaping in a URL. `pathToFileURL` is slow, and a search needs each URL several times. */
 const URL_SAFE_PATH = /^\/[\w./@+-]*$/;
 
 /**
@@ -29,14 +29,14 @@ export class Disk implements Workspace<string, string | LargeFile> {
   private readonly starts: { start: string; project: Project; associated: Detector }[] = [];
   private readonly named = new Set<string>();
 
-  /** `language` holds for every file, in place of the one that its name gives. */
+  /** `language` applies to every file, in place of the one that its name gives. */
   constructor(
     private readonly cwd: string,
     private readonly defaults: Record<string, unknown>,
     private readonly language?: string,
   ) {}
 
-  /** Call this for each path that the user named, before any question about it. */
+  /** Call this for each path that the user named, before any other method is given that path. */
   open(start: string, isFolder: boolean): Project {
     const root = projectRoot(isFolder ? start : start === STANDARD_INPUT ? this.cwd : path.dirname(start), this.cwd);
     const project = this.starts.find((it) => it.project.root === root)?.project ?? new Project(root, this.defaults);
@@ -91,7 +91,7 @@ export class Disk implements Workspace<string, string | LargeFile> {
     if (file === STANDARD_INPUT) return new DiskFile(process.stdin, encoding);
     if (!this.named.has(file)) return decode(readFileSync(file), encoding);
     const stats = statSync(file);
-    // A shell's `<(…)` names a pipe.
+    // A shell's process substitution, `<(…)`, names a pipe.
     if (!stats.isFile()) return new DiskFile(createReadStream(file), encoding);
     const bytes = stats.size <= SMALL_FILE ? readFileSync(file) : undefined;
     return bytes && !isGzip(bytes) ? decode(bytes, encoding) : new DiskFile(file, encoding);

@@ -1,4 +1,4 @@
-// The two checks that fail a build.
+// The two checks that can fail a build: `--threshold` and `--baseline`.
 
 import { decode } from '../disk/decode';
 import { formatNumber, quantity } from '../display/quantity';
@@ -35,7 +35,7 @@ export class Gates {
     this.known = known;
   }
 
-  /** Says on standard error why not. */
+  /** Whether both checks pass. The reason for a failure goes to standard error. */
   pass(report: DescribedReport, terminal: Terminal): boolean {
     const results = [this.passThreshold(report, terminal), this.passBaseline(report, terminal)];
     return results.every(Boolean);

@@ -1,4 +1,4 @@
-// From the paths on the command line to texts, each with the way to read it.
+// Turns the paths on the command line into texts, each with its lens and options.
 
 import { statSync } from 'node:fs';
 import path from 'node:path';
@@ -53,8 +53,8 @@ export async function readInputs(
   const gathering = new FileGathering(disk, readingOf, (message) => terminal.progress(message));
 
   const projects = starts.map(({ file, isFolder }) => disk.open(file, isFolder));
-  for (const name of new Set(projects.flatMap((project) => project.senselessSettings)))
-    terminal.warn(`The setting ${name} has a value that makes no sense, so its default is used.`);
+  for (const name of new Set(projects.flatMap((project) => project.invalidSettings)))
+    terminal.warn(`The setting ${name} has an invalid value, so its default is used.`);
   const named = starts.filter(({ isFolder }) => !isFolder).map(({ file }) => file);
   if (command === 'compare' && new Set(named).size < 2)
     throw new Refusal('compare takes two different files, and no folder.');
@@ -66,7 +66,7 @@ export async function readInputs(
   const found: ReadFile<string | LargeFile>[] = [];
   for await (const batch of gathering.read()) found.push(...batch);
   const { files, skipped } = gathering;
-  // Among many files, as from a shell's `*`, a binary one is only skipped.
+  // A named binary file is only skipped if there are other files, as from a shell's `*`.
   const failed = skipped.find(
     ({ uri, reason }) =>
       starts.some(({ file }) => file === uri) && (reason !== 'binary' || command === 'compare' || files.length === 0),
@@ -110,7 +110,7 @@ function startOf(given: string): { file: string; isFolder: boolean } {
   }
 }
 
-/** A glob with a slash starts at the current folder, and the rules start at the project's root. */
+/** Rebases the globs that hold a slash: the user writes them from the current folder, but they match from the root. */
 function globsFrom(root: string, cwd: string, { include, exclude }: Globs): Globs {
   const rebased = (glob: string): string => {
     const moved = withSlashes(path.relative(root, path.resolve(cwd, glob)));

@@ -14,7 +14,7 @@ import { OWN_REPORT } from '../workspace/skipped';
 import { messageOf, Refusal } from '../workspace/workspace';
 import type { Inputs } from './inputs';
 
-/** Refuses a file that was read or skipped, under any of its names. An earlier report in a searched folder may go. */
+/** Refuses to overwrite a file that was read or skipped, even through a link. An earlier report may be overwritten. */
 export function checkTarget(file: string, { files, skipped }: Inputs): void {
   const target = statOf(file);
   if (!target) {
@@ -33,12 +33,12 @@ export function checkTarget(file: string, { files, skipped }: Inputs): void {
     throw new Refusal(`Cannot write ${file}: it is one of the inputs.`);
 }
 
-/** The text goes into a file beside the target, which then takes its place. So the target is never half written. */
+/** Writes a temporary file beside the target and renames it, so that the target is never half written. */
 export function writeWhole(file: string, text: string): void {
   const existing = statOf(file);
   const target = existing?.isFile() ? realpathSync(file) : file;
   const draft = `${target}.${process.pid}.tmp`;
-  // With a listener, Ctrl-C waits until the draft has gone.
+  // A listener defers Ctrl-C until the temporary file has been renamed or removed.
   process.once('SIGINT', () => process.exit(130));
   try {
     // A device or a pipe, such as /dev/stdout, cannot be replaced.

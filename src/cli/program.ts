@@ -1,4 +1,4 @@
-// The commands and their flags. This page is also the text of `--help`.
+// The commands and their flags, with the text of `--help`.
 
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { type Format, FORMAT_NAMES } from '../reports/formats/registry';
@@ -23,23 +23,26 @@ export type Request = { paths: string[]; flags: Flags } & (
 
 const EXAMPLES = `
 Examples:
-  repeat-lens                                  the repeats of the current folder
-  repeat-lens src --exclude '*.test.ts'        of one folder, without its tests
-  journalctl -b | repeat-lens -                of standard input
-  repeat-lens find GAATTC plasmid.fa           every occurrence
-  repeat-lens compare draft.md final.md        what two files share
-  repeat-lens --format sarif -o repeats.sarif  for GitHub code scanning
+  repeat-lens                                  list the repeats in the current folder
+  repeat-lens src --exclude '*.test.ts'        find duplicate code, outside the tests
+  repeat-lens src --renamed                    also find copy-paste with renamed variables
+  journalctl -b | repeat-lens -                list the log patterns in standard input
+  repeat-lens find GAATTC plasmid.fa           list every occurrence
+  repeat-lens find 'to be or not to be' play.txt --similarity 0.8
+                                               fuzzy search
+  repeat-lens compare draft.md final.md        list what two files share
+  repeat-lens --format sarif -o repeats.sarif  write a report for GitHub code scanning
   repeat-lens --baseline repeats.json --update-baseline
-                                               accept today's repeats
-  repeat-lens --baseline repeats.json          fail on any other
+                                               accept today's duplicates
+  repeat-lens --baseline repeats.json          fail on any new duplicate
 
-Settings come from the project's .vscode/settings.json, and flags win over them.
+Settings come from the project's .vscode/settings.json, and flags override them.
 The exit status is 0 when it ran, 1 when the threshold or the baseline fails, and 2 for bad input.`;
 
-/** It throws a `CommanderError` where it would exit, and leaves the printing of errors to its caller. */
+/** The program throws a `CommanderError` instead of exiting, and leaves the printing of errors to its caller. */
 export function createProgram(version: string, run: (request: Request) => Promise<void>): Command {
   const program = new Command('repeat-lens')
-    .description('Lists what repeats in files: pasted code, phrases, log messages and DNA.')
+    .description('Finds what repeats in files: duplicate code (copy-paste), log patterns, phrases and DNA repeats.')
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: () => {} })
@@ -52,7 +55,7 @@ export function createProgram(version: string, run: (request: Request) => Promis
   program.action((paths: string[]) => run({ command: 'list', paths, flags: flags() }));
   program
     .command('find <pattern> [paths...]')
-    .description('list every occurrence of a text')
+    .description('list every occurrence of a text, by exact or fuzzy search')
     .action((pattern: string, paths: string[]) => run({ command: 'find', pattern, paths, flags: flags() }));
   program
     .command('longest [paths...]')
@@ -73,12 +76,12 @@ function options(): Option[] {
     new Option('--min-length <n>', "the shortest repeat, in the lens's unit").argParser(wholeNumber(1)),
     new Option(
       '--similarity <share>',
-      'how alike copies must be, above 0 and up to 1; find is exact without it',
+      'minimum similarity of copies, above 0 and up to 1; makes find a fuzzy search',
     ).argParser(share),
-    new Option('--mismatches <n>', 'find: allow this many replaced symbols')
+    new Option('--mismatches <n>', 'find: fuzzy search with up to this many substitutions')
       .argParser(wholeNumber(0))
       .conflicts('similarity'),
-    new Option('--renamed', 'code: names may differ'),
+    new Option('--renamed', 'code: also find clones whose names differ'),
     new Option('--no-renamed').hideHelp(),
     new Option('--mask', 'lines: numbers and ids count as equal'),
     new Option('--no-mask').hideHelp(),
@@ -87,7 +90,7 @@ function options(): Option[] {
     new Option('--circular', 'dna: a match may cross the origin of a record'),
     new Option('--include <glob>', 'read only the files that match; may be repeated').argParser(collect),
     new Option('--exclude <glob>', 'leave out the files that match; may be repeated').argParser(collect),
-    new Option('-f, --format <name>', 'by default text, or what the ending of --output says').choices([
+    new Option('-f, --format <name>', 'by default, from the file extension of --output, or else text').choices([
       'text',
       ...FORMAT_NAMES,
     ]),
@@ -95,9 +98,9 @@ function options(): Option[] {
     new Option('--limit <n>', 'show this many findings (default: the top in text, and otherwise all)').argParser(
       wholeNumber(0),
     ),
-    new Option('--show-left-out', 'text: also list the code that is not worth merging'),
+    new Option('--show-left-out', 'text: also list the duplicate code that is not worth merging'),
     new Option('--threshold <percent>', 'fail if more than this share of the text is repeated').argParser(percent),
-    new Option('--baseline <file>', 'fail on a repeat or a copy that the file does not know'),
+    new Option('--baseline <file>', 'fail on a repeat or a copy that is not in this baseline file'),
     new Option('--update-baseline', 'write the file that --baseline names'),
   ];
 }

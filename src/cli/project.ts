@@ -35,7 +35,7 @@ export class Project {
     this.values = readSettings(path.join(root, SETTINGS_FILE));
   }
 
-  /** A search asks about each setting once for every file, so the answers are kept. */
+  /** Cached for each language, since a search reads each setting once for every file. */
   configuration(languageId?: string): Configuration {
     if (!this.configurations.has(languageId)) this.configurations.set(languageId, this.layered(languageId));
     return this.configurations.get(languageId)!;
@@ -58,8 +58,8 @@ export class Project {
     };
   }
 
-  /** The editor marks these where they stand. Here they would be passed over without a word. */
-  get senselessSettings(): string[] {
+  /** The settings with invalid values. The editor underlines them, but the command would ignore them silently. */
+  get invalidSettings(): string[] {
     return Object.entries(SETTINGS).flatMap(([name, schema]) => {
       const value = valueAt(this.values, `repeatLens.${name}`);
       return value === undefined || v.is(schema, value) ? [] : `repeatLens.${name}`;
@@ -67,7 +67,10 @@ export class Project {
   }
 }
 
-/** The current folder if it has settings and holds `folder`, or else the nearest folder of the repository that has. */
+/**
+ * The folder whose settings apply to `folder`: the current folder if it has settings and holds `folder`, or else the
+ * nearest one with settings at or above `folder`, within its repository.
+ */
 export function projectRoot(folder: string, cwd: string): string {
   const hasSettings = (it: string): boolean => existsSync(path.join(it, SETTINGS_FILE));
   const fallback = holds(cwd, folder) ? cwd : folder;
@@ -100,7 +103,7 @@ function readSettings(file: string): Values {
   );
 }
 
-/** A key may be written whole, or as objects inside one another. */
+/** A dotted key may be written whole, or as nested objects. */
 function valueAt(values: unknown, key: string): unknown {
   if (!isObject(values)) return undefined;
   if (Object.hasOwn(values, key)) return values[key];

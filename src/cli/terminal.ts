@@ -5,9 +5,9 @@ export type Colours = ReturnType<typeof createColors>;
 
 export const NO_COLOURS = createColors(false);
 
-/** Work that ends sooner than this needs no sign of life. */
+/** Work that ends sooner than this shows no progress. */
 const PATIENCE_MS = 1000;
-/** A log keeps every line, so it gets fewer. */
+/** A CI log keeps every progress line, so it gets fewer than a terminal. */
 const PROGRESS_INTERVAL_MS = { terminal: 100, log: 5000 };
 
 /** Standard output and standard error. Ctrl-C is left to end the process, which it does at once and quietly. */
@@ -21,7 +21,7 @@ export class Terminal {
   constructor() {
     for (const stream of [process.stdout, process.stderr]) {
       stream.on('error', (error: NodeJS.ErrnoException) => {
-        // The reader has seen enough, as `head` does.
+        // EPIPE means that the reader has closed the pipe, as `head` does, which is not a failure.
         if (error.code === 'EPIPE' || stream === process.stderr) return;
         this.warn(`Cannot write the output: ${error.message}.`);
         process.exitCode = 2;
@@ -39,7 +39,7 @@ export class Terminal {
     process.stderr.write(`repeat-lens: ${lines.map(printable).join('\n')}\n`);
   }
 
-  /** `isLong` shows it whatever the time, before a step that cannot report on its way. */
+  /** `isLong` shows the message at once. Use it before a long step that cannot report its own progress. */
   progress(message: string, isLong = false): void {
     const now = performance.now();
     if (now < this.nextProgress && !isLong) return;

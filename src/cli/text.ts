@@ -1,4 +1,4 @@
-// The output for a person. Its first words mark a saved copy as our own, so that the next run skips it.
+// The output for a person. Its first words identify a saved copy as our own report, so that the next run skips it.
 
 import { formatNumber, likeness, quantity } from '../display/quantity';
 import { lettersOf, preview, printable } from '../display/user-text';
@@ -27,7 +27,7 @@ export function listAsText(
     const left = findings.length - shown.length;
     return [
       ...(title ? [colours.bold(colours.underline(`${title} (${formatNumber(findings.length)})`))] : []),
-      // A list that was asked for by its length is read with care, so it leaves no copy out.
+      // A user who gives --limit is reading closely, so every copy is shown.
       ...shown.map((finding, i) =>
         findingAsText(finding, i + 1, flags.limit === undefined ? SHOWN_COPIES : Infinity, colours),
       ),
@@ -107,7 +107,7 @@ function findingAsText(finding: WholeFinding, number: number, copyLimit: number,
   return [`${number}. ${colours.bold(printable(finding.title))}  ${colours.dim(size)}`, ...lines].join('\n   ');
 }
 
-/** Nothing, where the title says it all. */
+/** The first lines of a finding's text, or none if they would add nothing to its title. */
 function excerptOf({ text, title, hidesText }: WholeFinding): string[] {
   if (hidesText || preview(text, WIDTH) === title) return [];
   const lines = text

@@ -5,24 +5,24 @@ import { Unreadable } from '../workspace/workspace';
 
 export const CHUNK_SIZE = 1 << 16;
 
-/** Real files pack to a few percent at best. One that unpacks far beyond that may never end. */
+/** Guards against a gzip bomb. Real files compress to a few percent at best, so a far higher ratio is refused. */
 const EXPANSION = { most: 200, above: 16 * MEGABYTE };
 
 export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
-/** The bytes of a file or a pipe, read once from the start, and unpacked if they are gzip. */
+/** The bytes of a file or a pipe, read once from the start, and decompressed if they are gzip. */
 export class ByteStream implements AsyncIterable<Buffer> {
-  /** How many have been read, before unpacking. */
+  /** How many bytes have been read, before decompression. */
   bytesRead = 0;
   private readonly chunks: Lookahead;
 
   constructor(private readonly source: Readable) {
-    this.chunks = new Lookahead(this.unpacked());
+    this.chunks = new Lookahead(this.decompressed());
   }
 
-  /** At least the first `length` bytes, or all if there are fewer. They are still to be read afterwards. */
+  /** At least the first `length` bytes, or all if there are fewer. They are not consumed. */
   peek(length: number): Promise<Buffer[]> {
     return this.chunks.peek(length);
   }
@@ -42,22 +42,22 @@ export class ByteStream implements AsyncIterable<Buffer> {
     }
   }
 
-  private async *unpacked(): AsyncGenerator<Buffer> {
+  private async *decompressed(): AsyncGenerator<Buffer> {
     const raw = new Lookahead(this.counted());
     yield* isGzip(Buffer.concat(await raw.peek(2), 2)) ? gunzipped(raw.all()) : raw.all();
   }
 }
 
-async function* gunzipped(packed: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+async function* gunzipped(compressed: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   // An error of either stream reaches the loop below, so the callback has nothing to do.
-  const gunzip = pipeline(Readable.from(packed), createGunzip({ chunkSize: CHUNK_SIZE }), () => {});
+  const gunzip = pipeline(Readable.from(compressed), createGunzip({ chunkSize: CHUNK_SIZE }), () => {});
   let size = 0;
   try {
     for await (const chunk of gunzip as AsyncIterable<Buffer>) {
       size += chunk.length;
       if (size > EXPANSION.above && size > EXPANSION.most * gunzip.bytesWritten)
         throw new Unreadable(
-          `unreadable: it unpacks to over ${EXPANSION.most} times its size. Unpack it yourself, if you trust it`,
+          `unreadable: it decompresses to over ${EXPANSION.most} times its size. Decompress it yourself, if you trust it`,
         );
       yield chunk;
     }

@@ -1,4 +1,4 @@
-// Bytes to text, as people save them. The editor leaves this to VS Code, for the files that VS Code hands over.
+// Detects a file's encoding and decodes it. The extension needs this only for files that VS Code does not read for it.
 
 import { isUtf8 } from 'node:buffer';
 import { StringDecoder } from 'node:string_decoder';
@@ -8,7 +8,15 @@ import { Refusal, Unreadable } from '../workspace/workspace';
 /** As in VS Code, a zero among this many first bytes makes a file binary, unless the zeros are those of UTF-16. */
 const HEAD_LENGTH = 512;
 const GUESS_LENGTH = 1 << 16;
-/** On a short text the guess is unsure, and the commonest legacy encoding is the better bet. */
+/** UTF-16 without a byte order mark has over this many times as many zeros in one byte of its units as in the other. */
+const UTF16_ZERO_SKEW = 8;
+/** It also has at least one such zero in this many bytes, from its spaces and other ASCII characters. */
+const UTF16_BYTES_PER_ZERO = 16;
+/** Control codes are counted in this many first bytes. */
+const CONTROL_SAMPLE = 8 * HEAD_LENGTH;
+/** A file is binary if more than one byte in this many is a control code, which text hardly has. */
+const BYTES_PER_CONTROL_CODE = 25;
+/** In percent. A less confident guess at a Latin encoding gives way to the most common one, windows-1252. */
 const LEAST_CONFIDENCE = 25;
 const UNICODE = /^(UTF|ASCII)/;
 const UNICODE_OR_LATIN = /^(UTF|ASCII|ISO-8859-[129]$|windows-125[0247])/;
@@ -22,7 +30,7 @@ export function decode(bytes: Uint8Array, configured?: string): string {
   return encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-/** A function that decodes a file piece by piece, and without a piece, ends it. `head` is the start of the file. */
+/** A function that decodes a file piece by piece. Call it without a piece to finish. `head` is the file's start. */
 export function streamDecoder(head: Uint8Array, configured?: string): (bytes?: Uint8Array) => string {
   const encoding = encodingOf(head, configured);
   if (encoding.startsWith('utf-32')) throw new Unreadable('unreadable: it is too large for UTF-32. Save it as UTF-8');
@@ -45,7 +53,7 @@ function encodingOf(bytes: Uint8Array, configured?: string): string {
   return unicodeOf(bytes) ?? (configured && !configured.startsWith('utf8') ? labelOf(configured) : guess(bytes));
 }
 
-/** By a byte order mark, or by where the zeros are. Throws if the bytes are no text. */
+/** The Unicode encoding that a byte order mark or the zero bytes show, if any. Throws if the bytes are binary. */
 export function unicodeOf(bytes: Uint8Array): string | undefined {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, i) => bytes[i] === byte);
   if (startsWith(0xef, 0xbb, 0xbf)) return 'utf-8';
@@ -57,7 +65,8 @@ export function unicodeOf(bytes: Uint8Array): string | undefined {
   if (!head.includes(0)) return undefined;
   const [even, odd] = [0, 1].map((side) => head.filter((byte, i) => byte === 0 && i % 2 === side).length);
   const encoding = odd > even ? 'utf-16le' : 'utf-16be';
-  const isOneSided = 8 * Math.min(even, odd) < Math.max(even, odd) && 16 * Math.max(even, odd) >= head.length;
+  const [fewer, more] = [Math.min(even, odd), Math.max(even, odd)];
+  const isOneSided = UTF16_ZERO_SKEW * fewer < more && UTF16_BYTES_PER_ZERO * more >= head.length;
   if (isOneSided && !/[^\P{Cc}\s]/u.test(new TextDecoder(encoding).decode(head).replaceAll('\x1b', '')))
     return encoding;
   throw new Unreadable('binary');
@@ -66,10 +75,10 @@ export function unicodeOf(bytes: Uint8Array): string | undefined {
 function guess(bytes: Uint8Array): string {
   if (isUtf8(bytes)) return 'utf-8';
   // Compressed data may have no zero near its start, but a tenth of its bytes are control codes.
-  const head = bytes.subarray(0, 8 * HEAD_LENGTH);
-  if (25 * head.filter((byte) => byte < 9 || (byte > 13 && byte < 27)).length > head.length)
+  const head = bytes.subarray(0, CONTROL_SAMPLE);
+  if (BYTES_PER_CONTROL_CODE * head.filter((byte) => byte < 9 || (byte > 13 && byte < 27)).length > head.length)
     throw new Unreadable('binary');
-  // A stray byte, or a character cut off at the end, does not make UTF-8 a legacy encoding.
+  // The file is still UTF-8 if at least half of its non-ASCII characters decode, as with a stray byte or a cut-off end.
   const from = Math.max(0, bytes.findIndex((byte) => byte >= 0x80) - HEAD_LENGTH);
   const sample = bytes.subarray(from, from + GUESS_LENGTH);
   const beyondAscii = new TextDecoder().decode(sample).match(/[^\0-\x7f]/g) ?? [];

@@ -9,7 +9,7 @@ import { ByteStream, CHUNK_SIZE } from './byte-stream';
 import { decode, streamDecoder } from './decode';
 import { explained } from './errors';
 
-/** A file of any size, packed or not. `source` is its path, or a pipe, which can be read only once. */
+/** A file of any size, gzip-compressed or not. `source` is its path, or a pipe, which can be read only once. */
 export class DiskFile implements LargeFile {
   private readonly pipe: ByteStream | undefined;
 
@@ -60,7 +60,7 @@ export class DiskFile implements LargeFile {
     return typeof this.source === 'string' ? statSync(this.source).size : undefined;
   }
 
-  /** Nothing, if there are more than `limit` bytes. */
+  /** All the bytes, or undefined if there are more than `limit`. */
   private async whole(bytes: ByteStream, limit: number, onProgress: OnProgress): Promise<Buffer | undefined> {
     const { size } = this;
     if (size !== undefined && size > limit) return undefined;
@@ -73,7 +73,7 @@ export class DiskFile implements LargeFile {
     }
   }
 
-  /** The first piece is a long one, and none ends inside a CRLF. */
+  /** The text in pieces. The first is long enough to show the format, and none ends inside a CRLF. */
   private async *piecesOf(bytes: ByteStream, onProgress: OnProgress): AsyncGenerator<string> {
     const { size } = this;
     const decoded = streamDecoder(Buffer.concat(await bytes.peek(CHUNK_SIZE)), this.encoding);

@@ -10,7 +10,7 @@ const REASONS: Record<string, string> = {
   ERR_STRING_TOO_LONG: 'too large',
 };
 
-/** Does some work on files, and turns Node's error codes into reasons for the user. */
+/** Runs a file operation, and turns Node's error codes into reasons for the user. */
 export async function explained<T>(work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();

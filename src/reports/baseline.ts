@@ -6,6 +6,8 @@ import { Recognizer, type Signature } from './signature';
 
 const FORMAT = 'repeat-lens-baseline';
 const VERSION = 1;
+/** A baseline names its format within this many first characters. */
+const HEADER_LENGTH = 200;
 
 const hex = v.pipe(
   v.string(),
@@ -42,7 +44,7 @@ export interface NewCopies {
   copies: DescribedCopy[];
 }
 
-/** It holds no line numbers, and is sorted, so that it changes only when the repeats do. */
+/** A baseline holds no line numbers, and is sorted, so that it changes only when the repeats do. */
 export function writeBaseline(repeats: WholeFinding[]): string {
   const items = repeats.map(({ title, signature, copies }) => {
     const places = copies
@@ -63,7 +65,7 @@ export function writeBaseline(repeats: WholeFinding[]): string {
   return `{\n  "format": "${FORMAT}",\n  "version": ${VERSION},\n  "repeats": [${body.join(',')}\n  ]\n}\n`;
 }
 
-/** The known repeats, or why the text is no baseline that this version reads. */
+/** The known repeats, or the reason why this version cannot read the text as a baseline. */
 export function readBaseline(text: string): KnownRepeat[] | string {
   let value: unknown;
   try {
@@ -85,14 +87,14 @@ export function readBaseline(text: string): KnownRepeat[] | string {
 }
 
 export function isBaseline(text: string): boolean {
-  return text.slice(0, 200).includes(`"${FORMAT}"`);
+  return text.slice(0, HEADER_LENGTH).includes(`"${FORMAT}"`);
 }
 
-/** The copies beyond those that the baseline allows for. One that has moved or been edited a little is not new. */
+/** The copies that the baseline does not account for. A copy that has moved or been edited a little is not new. */
 export function newCopies(repeats: WholeFinding[], baseline: KnownRepeat[]): NewCopies[] {
   const recognizer = new Recognizer(baseline);
   const exact = repeats.map(({ signature }) => recognizer.exactly(signature));
-  // A known repeat that still stands cannot also excuse another that only looks like it.
+  // A known repeat that still has an exact match cannot also account for another repeat that only resembles it.
   const standing = new Set(exact.flat());
   return repeats.flatMap((repeat, i) => {
     const known =

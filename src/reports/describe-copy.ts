@@ -6,6 +6,7 @@ import { placeIn } from '../text/lines';
 import type { DescribedCopy } from './described';
 import type { LiveReport } from './live-report';
 
+/** In characters: how much of a copy's text is given, and how much of its line on either side. */
 const COPY_TEXT = 160;
 const CONTEXT = 60;
 
@@ -45,13 +46,13 @@ export function describeCopy(live: LiveReport, copy: number): DescribedCopy {
   return listed;
 }
 
-/** Where a copy lies in its source's mirror. */
+/** Where a copy lies in its document's mirror. */
 export function keptSpanOf({ report: { copies }, documents }: LiveReport, copy: number): Span {
   const { length } = documents[copies.document[copy]].mirror.text;
   return { start: Math.min(copies.start[copy], length), end: Math.min(copies.end[copy], length) };
 }
 
-/** Where it lies in its file, if the mirror holds only a digest. */
+/** Where a copy lies in its file, if the mirror holds only a digest of that file. */
 export function entryOf({ report: { copies }, documents }: LiveReport, copy: number): Passage | undefined {
   const { digest } = documents[copies.document[copy]];
   if (!digest) return undefined;

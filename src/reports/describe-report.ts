@@ -18,7 +18,7 @@ import type { LiveReport } from './live-report';
 import { INNER } from './report';
 import { sectionsOf } from './sections';
 
-/** How much of a repeat's text the view gets. */
+/** How many characters of a repeat's text the view gets. */
 const VIEW_TEXT = 1200;
 
 export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
@@ -105,7 +105,7 @@ export function copiesAround(
   return { copies: copiesOf(live, fingerprint, limit), count: all.length, reference, here };
 }
 
-/** A repeat's copy with that number, and its text with its indentation. */
+/** The copy of a repeat at `ordinal`, and its text with its indentation. */
 export function textOf(
   live: LiveReport,
   fingerprint: number,

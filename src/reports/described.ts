@@ -21,7 +21,7 @@ export interface DescribedCopy extends Place {
   /** To the reference. */
   similarity: number;
   fingerprint: number;
-  /** The start of its text, and what stands around it on its lines. */
+  /** The start of its text. `before` and `after` are the context on its first and last lines. */
   text: string;
   before: string;
   after: string;
@@ -39,7 +39,7 @@ export interface DescribedFinding extends Omit<FindingFacts, 'detail'>, Label {
   /** Which of its copies is the reference. */
   reference: number;
   innerCount: number;
-  /** How many of its copies have no place, because the file is too large to keep them all. */
+  /** How many of its copies are counted but not listed, because the file is too large to keep them all. */
   omitted: number;
   first: DescribedCopy;
 }
@@ -79,7 +79,7 @@ export interface ReportSummary extends Coverage {
   pair?: DescribedDocument[];
   /** The number of repeats. */
   repeats: number;
-  /** Those of the other sections that hold a finding, in order. */
+  /** The other sections that hold a finding, in order. */
   sections: (Section & { count: number })[];
   ignored: number;
   /** Whether a document has changed since the report was made. */
@@ -88,7 +88,7 @@ export interface ReportSummary extends Coverage {
   /** The names of the documents that were read in the wrong encoding. */
   misdecoded: string[];
   notices: string[];
-  /** Whether a finding has copies without a place. */
+  /** Whether any finding has copies that are counted but not listed. */
   abridged: boolean;
 }
 

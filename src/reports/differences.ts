@@ -6,8 +6,8 @@ import type { LensOptions } from '../engine/encoding/options';
 import type { Span } from '../engine/results';
 
 /**
- * Where a copy differs from its reference, as spans of the copy's text. Where it lacks something, the symbol after
- * the gap stands for that. `isOpposite` says that the two lie on opposite strands.
+ * Where a copy differs from its reference, as spans of the copy's text. A deletion is shown on the symbol after it.
+ * `isOpposite` says that the two lie on opposite strands.
  */
 export function differencesOf(reference: string, copy: string, lens: LensOptions, isOpposite: boolean): Span[] {
   const encoding = encodeTexts([reference, copy], { ...lens, bothStrands: isOpposite });

@@ -11,14 +11,14 @@ export interface Search extends Tolerance {
   pattern: string;
 }
 
-/** In characters. Only a longer pattern with errors is found sooner by sorting the suffixes than by one scan. */
+/** In characters. A suffix array pays off only for a fuzzy search with a longer pattern. Any other scans the text. */
 const SCANNED_PATTERN = 64;
 
 /** A report of a pattern's occurrences, with one finding for each lens. */
 export function reportOnPattern(texts: SearchedText[], search: Search): Promise<Report> {
   const read = isTolerant(search) && search.pattern.length > SCANNED_PATTERN ? indexTexts : encodeTexts;
   return reportByLens<Encoding>(texts, 'search', read, (encoding, members) => {
-    // A pattern is read in a language, and the encoding of several files has none of its own.
+    // The pattern needs a language, and an encoding of several files has none, so the first file's is used.
     const found: Finding = findOccurrences({ ...encoding, options: members[0].lens }, search.pattern, search);
     if (members.some(({ digest }) => digest)) {
       found.copies = found.copies.filter((copy) => isEntry(encoding, members, copy));
@@ -28,7 +28,7 @@ export function reportOnPattern(texts: SearchedText[], search: Search): Promise<
   });
 }
 
-/** A digest also holds what stands around its entries, where the pattern may be found a second time. */
+/** A digest also holds the context of its entries. A match there would be counted twice, so only entries count. */
 function isEntry(encoding: Encoding, members: SearchedText[], copy: number): boolean {
   const { start, document = 0 } = spanOf(encoding, copy, 1);
   const { digest } = members[document];

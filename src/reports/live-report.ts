@@ -12,9 +12,9 @@ export interface TrackedDocument {
   name: string;
   languageId?: string;
   mirror: Mirror;
-  /** If the mirror holds a digest of the file, and not its text. */
+  /** Set if the mirror holds a digest of the file, and not its text. */
   digest?: Digest;
-  /** The state of the mirror that the report's offsets are in. */
+  /** The revision of the mirror that the report's offsets refer to. */
   revision: Revision;
 }
 
@@ -23,11 +23,11 @@ const SIGNED_COPIES = 32;
 
 let lastStamp = 0;
 
-/** A report whose copies move with the edits to its documents. Repeats and copies are known by their numbers. */
+/** A report whose copies move with the edits to its documents. Findings and copies are identified by their indices. */
 export class LiveReport {
   /** Changes whenever anything in the report does. */
   stamp = ++lastStamp;
-  /** Tells it from every other report. */
+  /** Unique to this report. */
   readonly serial = this.stamp;
   edited = false;
   outdatedCount = 0;
@@ -36,7 +36,7 @@ export class LiveReport {
   /** Set for each copy whose text has been edited. */
   private readonly outdated: Uint8Array;
   private hidden = { key: '', findings: new Set<number>() };
-  /** The findings that stand for one of an earlier report, and the id of that one. */
+  /** For each finding that continues one of an earlier report, the id of that one. */
   private readonly inherited = new Map<number, number>();
   private readonly orders = new Map<Order, Int32Array>();
 
@@ -50,7 +50,7 @@ export class LiveReport {
     this.outdated = new Uint8Array(report.copies.start.length);
   }
 
-  /** Moves the copies through the edits that have been made since the last call. Call it before any question. */
+  /** Moves the copies through the edits that have been made since the last call. Call it before any query. */
   catchUp(): this {
     const { wrapped } = this.report;
     const { document, start, end } = this.report.copies;
@@ -71,14 +71,14 @@ export class LiveReport {
     return this;
   }
 
-  /** Call it after each edit. Moving every copy is slow, so it waits for a question unless many edits have piled up. */
+  /** Call it after each edit. Moving every copy is slow, so that waits for a query unless many edits have piled up. */
   afterEdit(document: Mirror): void {
     if (this.documents.some(({ mirror, revision }) => mirror === document && shorten(revision) > KEPT_EDITS)) {
       this.catchUp();
     }
   }
 
-  /** Gives a tracked another mirror. What differs from the text that it had counts as one edit. */
+  /** Gives a document another mirror. The difference between the old text and the new counts as one edit. */
   replaceMirror(tracked: TrackedDocument, mirror: Mirror): void {
     if (tracked.mirror === mirror) return;
     this.catchUp();
@@ -115,7 +115,7 @@ export class LiveReport {
     }
   }
 
-  /** What the editor knows a finding by. As a rule, it is the fingerprint. */
+  /** The id that the editor knows a finding by. It is the fingerprint, unless the finding has inherited another. */
   idOf(finding: number): number {
     return this.inherited.get(finding) ?? this.report.findings.fingerprint[finding];
   }
@@ -126,7 +126,7 @@ export class LiveReport {
     return finding >= 0 ? finding : ([...this.inherited].find(([, own]) => own === id)?.[0] ?? -1);
   }
 
-  /** The findings of a section, or of `inner`, those inside the finding `parent`. */
+  /** The findings of a section, in order. For the section `INNER`, those inside the finding `parent`. */
   listed(section: string, { order, ignored }: ListQuery, parent = -1): number[] {
     if (!this.orders.has(order)) this.orders.set(order, ranked(this.report, order));
     const { findings, sectionNames } = this.report;
@@ -138,7 +138,7 @@ export class LiveReport {
     return listed;
   }
 
-  /** They are numbered right after it. */
+  /** A finding's inner findings directly follow it in the columns. */
   findingsInside(parent: number): number[] {
     const findings: number[] = [];
     for (let finding = parent + 1; this.report.findings.parent[finding] === parent; finding++) findings.push(finding);

@@ -1,7 +1,7 @@
 import type { Order } from './described';
 import type { Report } from './report';
 
-/** The numbers of a report's repeats, in an order. Ties go to the longer, and then to the earlier. */
+/** The indices of a report's findings, sorted by `order`. Ties go to the longer, and then to the earlier. */
 export function ranked({ findings, copies }: Report, order: Order): Int32Array {
   const { length, score, firstCopy, omitted } = findings;
   const { document, start } = copies;

@@ -13,6 +13,7 @@ import { startOffset } from '../engine/encoding/offset-map';
 import { Fingerprinter } from '../engine/fingerprint';
 import { INNER, type Report } from './report';
 
+/** The most landmarks that are kept for one document. */
 const LANDMARKS = 1 << 14;
 const MAX_NOTICES = 5;
 
@@ -111,7 +112,7 @@ export class ReportWriter {
     const { length, copies, period = 0, reference = 0 } = finding;
     const position = positionOf(copies[reference]);
     const fingerprint = fingerprinter.of(position, length, period > 0);
-    // A judge can cut two different repeats down to one text, and two parts can hold the same.
+    // Fingerprints must be unique, but a judge can trim two repeats to one text, and two parts can share a text.
     let unique = fingerprint;
     while (this.fingerprints.has(unique)) unique++;
     this.fingerprints.add(unique);
@@ -155,7 +156,7 @@ export class ReportWriter {
   }
 }
 
-/** An entry of a digest that stands for others is a repeat, so they count as repeated. */
+/** Adds the passages that a digest left out. Those that an entry stands for are its copies, and count as repeated. */
 function withOmitted({ symbols, repeated }: Coverage, { digest }: Source): Coverage {
   const omitted = digest?.entries.reduce((sum, { weight }) => sum + weight - 1, 0) ?? 0;
   return { symbols: symbols + omitted + (digest?.lost ?? 0), repeated: repeated + omitted };
@@ -172,7 +173,7 @@ function noticesOn(texts: readonly Source[]): string[] {
     : notices;
 }
 
-/** Each tandem stretch comes as a finding with one copy, and those with one text become one finding. */
+/** Each tandem repeat arrives as a finding with one copy. Those with the same text are joined into one finding. */
 function withEqualTandemsJoined(findings: Finding[], fingerprinter: Fingerprinter): Finding[] {
   const byText = new Map<number, Finding[]>();
   for (const finding of findings) {

@@ -14,11 +14,11 @@ export interface Report {
   /** The sections that hold a finding. */
   sectionNames: string[];
   recordNames: string[];
-  /** What is wrong with the documents, such as a record that is cut. */
+  /** What is wrong with the documents, such as a truncated record. */
   notices: string[];
-  /** For each sequence document, the offset of every so many bases: enough to label an axis. */
+  /** For each sequence document, the text offset of every `spacing`th base: enough to label an axis. */
   landmarks: ({ spacing: number; offsets: Int32Array } | undefined)[];
-  /** In the report on a single document. */
+  /** Only in the report on a single document. */
   profile?: Profile;
   /** A finding is a repeat, or all the tandem stretches with one text. */
   findings: {
@@ -30,13 +30,13 @@ export interface Report {
     length: Int32Array;
     /** 0 unless it is a tandem. */
     period: Int32Array;
-    /** The copies of finding `r` run from `firstCopy[r]` up to `firstCopy[r + 1]`, in document order. */
+    /** The copies of finding `f` run from `firstCopy[f]` up to `firstCopy[f + 1]`, in document order. */
     firstCopy: Int32Array;
     /** How many more copies it has, whose places a digest has not kept. */
     omitted: Int32Array;
     /** The copy that the others are compared with. */
     reference: Int32Array;
-    /** Likewise into `sketches`. */
+    /** Where its hashes start in `sketches`. They end where those of the next finding start. */
     firstHash: Int32Array;
     score: Float64Array;
     /** Depends only on the lens and the reference's symbols, so it names the finding in any report. */
@@ -46,7 +46,7 @@ export interface Report {
   details: unknown[];
   sketches: Int32Array;
 
-  /** For each copy that crosses the origin of a circular record: its rest, at the record's start. */
+  /** For each copy that crosses the origin of a circular record: the span of its second part, at the record's start. */
   wrapped: Map<number, { start: number; end: number }>;
   copies: {
     document: Int32Array;

@@ -39,7 +39,7 @@ export async function searchTexts(
 }
 
 /**
- * A report of what `list` finds in each set of texts that are read alike, whatever their languages.
+ * A report of what `list` finds in each set of texts that share a lens and options, whatever their languages.
  * `read` encodes such a set, or indexes it too.
  */
 export async function reportByLens<Index extends Encoding>(
@@ -64,7 +64,7 @@ export async function reportByLens<Index extends Encoding>(
       members.map(({ lens }) => lens.languageId ?? ''),
     );
     const listing = list(index, members);
-    // A listing without a similarity is ranked by its symbols alone.
+    // `weightOfOthers` applies only to lists of repeats. Occurrences and the longest repeat have no similarity.
     const isOutranked = listing.similarity !== undefined && domainOf(index.options) !== leader;
     writer.add(index, documents, listing, isOutranked ? leader?.weightOfOthers : 1);
   }

@@ -6,7 +6,7 @@ export interface Section extends Heading {
   name: string;
 }
 
-/** Those that a report's domains have, in the order in which they are shown. A domain may retitle one of the base. */
+/** The sections of a report's domains, in display order. A domain may override a heading of the base domain. */
 export function sectionsOf(parts: Part[]): Section[] {
   const domains = [BASE_DOMAIN, ...parts.map(({ lens }) => domainOf(lens)).filter((domain) => domain !== BASE_DOMAIN)];
   const headings = new Map(domains.flatMap((domain) => Object.entries(domain.sections)));

@@ -1,4 +1,4 @@
-// How repeats and copies are put into words, alike in the view and in exports.
+// The wording for repeats and copies that the view and the exports share.
 
 import { formatNumber } from '../display/quantity';
 import type { DescribedCopy } from './described';

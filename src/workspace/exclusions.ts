@@ -7,11 +7,11 @@ export interface Globs {
   exclude?: string[];
 }
 
-/** The rules of the settings and the arguments for one workspace folder. Paths are from that folder. */
+/** The include and exclude rules for one workspace folder, from settings and arguments. Paths are relative to it. */
 export class Exclusions {
   readonly includes: PathTest;
   private readonly always: PathTest;
-  /** Such as "a .js file when a .ts file of its name is beside it". */
+  /** Rules with a `when` clause, such as "exclude a .js file when a .ts file of the same name is beside it". */
   private readonly besideSibling: { matches: PathTest; sibling: string }[] = [];
 
   constructor(configuration: Configuration, globs: Globs) {

@@ -3,8 +3,8 @@ import ignore, { type Ignore } from 'ignore';
 /**
  * The ignore files from a repository's root down to one directory, with paths from that root.
  *
- * They are kept as one list of rules, in which the last match wins. Asked one file at a time, an outer file would
- * still hide what lies in a directory that an inner file has brought back.
+ * They are kept as one list of rules, in which the last match wins. If each file were tested separately, an outer
+ * one would still hide the contents of a directory that an inner one has re-included.
  */
 export class GitIgnores {
   constructor(private readonly rules: Ignore = noRules()) {}
@@ -29,7 +29,7 @@ function noRules(): Ignore {
   return ignore({ ignorecase: false, allowRelativePaths: true });
 }
 
-/** A line of the ignore file in `prefix`, as it would be written in the root's. */
+/** Rewrites a line of the ignore file in the directory `prefix` as it would be written in the root's ignore file. */
 function fromRoot(prefix: string, line: string): string[] {
   if (prefix === '') return [line];
   const negation = line.startsWith('!') ? '!' : '';

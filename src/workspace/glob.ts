@@ -22,7 +22,7 @@ function translate(glob: string): string {
     .map((segment, i) => {
       const isLast = i === segments.length - 1;
       if (segment === '**') return !isLast ? '(?:.*/)?' : i === 0 ? '.*' : '(?:/.*)?';
-      // `a/**` matches `a` itself, so its slash is part of the stars.
+      // `a/**` matches `a` itself, so the slash is translated with the `**`.
       const beforeFinalStars = i === segments.length - 2 && segments[i + 1] === '**';
       return translateSegment(segment) + (isLast || beforeFinalStars ? '' : '/');
     })
@@ -46,7 +46,7 @@ function translateSegment(segment: string): string {
   return source;
 }
 
-/** At each separator outside braces and brackets. */
+/** Splits at each separator outside braces and brackets. */
 function split(glob: string, separator: string): string[] {
   const pieces = [''];
   for (let start = 0, end; start < glob.length; start = end) {
@@ -57,7 +57,7 @@ function split(glob: string, separator: string): string[] {
   return pieces;
 }
 
-/** The end of the braces, brackets or single character at `start`. A mark that is never closed is a character. */
+/** The end of the braces, brackets or single character at `start`. An unclosed brace or bracket is a literal. */
 function endOfPart(glob: string, start: number): number {
   // The first member of a set may be the bracket itself.
   if (glob[start] === '[') return glob.indexOf(']', start + 2) + 1 || start + 1;

@@ -1,8 +1,11 @@
-// A file's language, without opening it. VS Code has no call for that, so its order of rules is followed here.
+// Detects a file's language without opening it in the editor. VS Code has no API for that, so this follows its rules.
 
 import { DOMAINS } from '../domains/registry';
 import { globTest, type PathTest } from './glob';
 import type { Configuration } from './settings';
+
+/** How many characters of a first line are tested, so that a very long line cannot make a pattern slow. */
+const FIRST_LINE_LENGTH = 1000;
 
 /** A language as an extension's manifest declares it. */
 export interface LanguageRule {
@@ -16,7 +19,7 @@ export interface LanguageRule {
 /** `path` has forward slashes, and `sample` is the start of the text. */
 export type Detector = (path: string, sample: string) => string | undefined;
 
-/** A whole name wins, then the longest glob, then the longest ending, and then the first line. */
+/** A whole name wins, then the longest glob, then the longest file extension, and then the first line. */
 export function detectorOf(rules: readonly LanguageRule[]): Detector {
   const by = (key: 'extensions' | 'filenames'): Map<string, string> =>
     new Map(rules.flatMap((rule) => rule[key].map((name) => [name.toLowerCase(), rule.id])));
@@ -35,7 +38,7 @@ export function detectorOf(rules: readonly LanguageRule[]): Detector {
 
   return (path, sample) => {
     const name = baseName(path).toLowerCase();
-    const [line] = sample.slice(0, 1000).split(/[\r\n]/, 1);
+    const [line] = sample.slice(0, FIRST_LINE_LENGTH).split(/[\r\n]/, 1);
     return (
       names.get(name) ??
       globs.find(({ matches }) => matches(path))?.id ??
@@ -45,7 +48,7 @@ export function detectorOf(rules: readonly LanguageRule[]): Detector {
   };
 }
 
-/** By the setting `files.associations`, which comes before every other rule. */
+/** Detects a language by the setting `files.associations`, which comes before every other rule. */
 export function associationsIn(configuration: Configuration): Detector {
   return detectorOf(
     Object.entries(configuration.get('files.associations') ?? {}).flatMap(([glob, id]) =>
@@ -56,7 +59,7 @@ export function associationsIn(configuration: Configuration): Detector {
 
 let known: Detector | undefined;
 
-/** By our own table, which comes after every other rule. */
+/** Detects a language by the domains' own tables, which come after every other rule. */
 export function knownLanguage(path: string, sample: string): string {
   known ??= detectorOf(
     DOMAINS.flatMap(({ fileNames = {}, firstLines }) =>
@@ -90,7 +93,7 @@ function nameTest(glob: string): PathTest {
   return glob.includes('/') ? matches : (path) => matches(baseName(path));
 }
 
-/** Another extension's pattern may be no pattern at all. */
+/** Undefined for an invalid regular expression, which another extension's manifest may hold. */
 function patternOf(source: string | RegExp): RegExp | undefined {
   try {
     return new RegExp(source);

@@ -7,16 +7,16 @@ import type { Digester, KeptText } from '../text/digest';
 import { MEGABYTE } from './settings';
 import { cannotRead, Unreadable } from './workspace';
 
-/** VS Code gives no extension a longer text. Where a digest will do, it takes over at the same size. */
+/** VS Code gives extensions no document larger than this. A digest, where there is one, takes over at the same size. */
 export const EDITOR_LIMIT = 50 * MEGABYTE;
 
-/** A search sorts no suffixes. */
-const SEARCH_LIMIT = 256;
+/** In megabytes, for a search. No lens has a higher limit, since a search usually builds no suffix array. */
+const SEARCH_LIMIT_MB = 256;
 
 export interface ReadingPlan {
   /** The most bytes that are read whole. */
   limit: number;
-  /** What takes a larger file, or the reason to refuse one. */
+  /** The digester for a larger file, or the reason to refuse one. */
   beyond: Digester | string;
 }
 
@@ -25,10 +25,10 @@ export type Purpose = 'list' | 'longest' | (Tolerance & { pattern: string });
 
 /** Reads the large files of one search, one after another. */
 export class LargeFileReader {
-  /** The size of those that have been read whole. */
+  /** The total size of the files that have been read whole. */
   private kept = 0;
 
-  /** `report` hears of the progress, and may throw to end the work. */
+  /** `report` receives progress messages, and may throw to cancel the work. */
   constructor(
     private readonly purpose: Purpose,
     private readonly report: (progress: string) => void,
@@ -58,7 +58,7 @@ function planFor(options: LensOptions, purpose: Purpose, kept: number): ReadingP
       ? analyser.digester?.(lens)
       : isSearch && !isTolerant(purpose) && analyser.digester?.(lens, purpose.pattern);
   if (digester) return { limit: Math.max(MEGABYTE, EDITOR_LIMIT - kept), beyond: digester };
-  const limit = isSearch ? SEARCH_LIMIT : profileOfLens(options).limitMB;
+  const limit = isSearch ? SEARCH_LIMIT_MB : profileOfLens(options).limitMB;
   const task = isSearch ? 'this search' : `the ${lens} lens`;
   return {
     limit: limit * MEGABYTE,
@@ -66,10 +66,10 @@ function planFor(options: LensOptions, purpose: Purpose, kept: number): ReadingP
   };
 }
 
-/** Hears how many bytes have been read, and may throw to end the work. A pipe has no size. */
+/** Receives the number of bytes read so far, and may throw to cancel the work. A pipe has no size. */
 export type OnProgress = (bytes: number, size: number | undefined) => void;
 
-/** A file that is read past VS Code, where there is a disk. A call that fails throws an `Unreadable`. */
+/** A file that is read straight from disk, bypassing VS Code. A call that fails throws an `Unreadable`. */
 export interface LargeFile {
   /** Its first `SAMPLE_LENGTH` characters. */
   sample(): Promise<string>;

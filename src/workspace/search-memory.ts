@@ -6,13 +6,13 @@ const SLICE = 8;
 
 interface Folder {
   entries: Promise<[string, EntryKind][]>;
-  /** Once the entries have come. */
+  /** Set once `entries` has resolved. */
   names?: Set<string>;
 }
 
-/** What a search has learnt of the files, so that the next one asks only about those that have changed. */
+/** Caches what a search has learnt of the files, so that the next search reads only those that have changed. */
 export class SearchMemory<File, Content> {
-  /** The same workspace, with the answers that still hold given from memory. */
+  /** The same workspace, but it answers from the cache where that is still valid. */
   readonly workspace: Workspace<File, Content | undefined>;
   private readonly folders = new Map<string, Folder>();
   private readonly ignoreFiles = new Map<string, Promise<Uint8Array>>();
@@ -50,7 +50,7 @@ export class SearchMemory<File, Content> {
     return [this.ignoreFiles, this.sizes, this.outcomes].filter((map) => map.delete(uri)).length > 0;
   }
 
-  /** A file or a folder has come or gone. Returns whether that matters to the search. */
+  /** A file or a folder has been created or deleted. Returns whether that matters to the search. */
   cameOrWent(file: File): boolean {
     const uri = this.real.uriOf(file);
     if (this.folders.delete(uri)) {
@@ -62,7 +62,7 @@ export class SearchMemory<File, Content> {
     return [this.changed(file), this.forgetFolderOf(file)].includes(true);
   }
 
-  /** The worker keeps the content of the last search's files only, so any other must be read if it comes back. */
+  /** Forgets all other files. The worker keeps only the last search's contents, so any other must be read again. */
   keepOnly(files: File[]): void {
     const kept = new Set(files.map((file) => this.real.uriOf(file)));
     for (const uri of this.outcomes.keys()) if (!kept.has(uri)) this.outcomes.delete(uri);
@@ -72,7 +72,7 @@ export class SearchMemory<File, Content> {
     for (const map of [this.folders, this.ignoreFiles, this.sizes, this.outcomes]) map.clear();
   }
 
-  /** A folder above the file's own matters only if it lacks the one that leads there, which is then new. */
+  /** Forgets the nearest cached folder above a file, if it is the file's own or lacks the subfolder leading there. */
   private forgetFolderOf(file: File): boolean {
     const { real } = this;
     for (let child = file, isOwn = true; ; isOwn = false) {

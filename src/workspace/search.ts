@@ -20,14 +20,14 @@ type Outcome<Content> = Promise<ReadFile<Content> | string>;
 
 /** Gathers the files of a search. It lists them, checks their total size, and only then reads them. */
 export class FileGathering<File, Content> {
-  /** Those that have been read, in order. */
+  /** The files that have been read, in order. */
   readonly files: File[] = [];
   readonly skipped: Skipped<File>[] = [];
   private readonly found: { file: File; named: boolean }[] = [];
   private readonly seen = new Set<string>();
   private totalSize = 0;
 
-  /** `report` hears of the progress, and may throw to end the work. `recall` may answer for a file in place of `read`. */
+  /** `report` receives progress messages, and may throw to cancel. `recall` may answer a read from a cache. */
   constructor(
     private readonly workspace: Workspace<File, Content>,
     private readonly readingOf: (subject: Subject, file: File) => Reading,
@@ -35,7 +35,7 @@ export class FileGathering<File, Content> {
     private readonly recall = (_uri: string, read: () => Outcome<Content>): Outcome<Content> => read(),
   ) {}
 
-  /** A file that is named is read whatever the rules say. */
+  /** A file that the user names is read even if a rule excludes it. */
   addFile(file: File): void {
     if (this.isNew(file)) this.found.push(...this.partsOf(file, true));
   }
@@ -64,7 +64,7 @@ export class FileGathering<File, Content> {
     await walk(this.workspace, folder, globs, { files, skip: (skipped) => this.skipped.push(skipped) });
   }
 
-  /** A few files at a time, so that no front end hands over much at once. */
+  /** Yields a few files at a time, so that a front end never has to pass on much text at once. */
   async *read(): AsyncGenerator<ReadFile<Content>[]> {
     for (const batch of batches(this.found)) {
       this.report(`reading ${formatNumber(this.files.length + 1)} of ${quantity(this.found.length, 'file')}`);
@@ -85,12 +85,12 @@ export class FileGathering<File, Content> {
     return (this.workspace.partsOf?.(file) ?? [file]).map((part) => ({ file: part, named }));
   }
 
-  /** One folder of a search can lie inside another. */
+  /** A file can be met twice, since one folder of a search can lie inside another. */
   private isNew(file: File): boolean {
     return this.seen.size < this.seen.add(this.workspace.uriOf(file)).size;
   }
 
-  /** Or the reason to skip it. */
+  /** The file's size in bytes, or the reason to skip it. `limit` is in megabytes. */
   private async sizeOf(file: File, limit: number): Promise<number | string> {
     if (hasBinaryName(this.workspace.uriOf(file))) return 'binary';
     const size = await this.workspace.sizeOf(file).catch(whyUnreadable);

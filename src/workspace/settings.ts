@@ -9,7 +9,7 @@ export const LENS_CHOICES = ['auto', ...LENS_NAMES] as const;
 
 const megabytes = v.pipe(v.number(), v.minValue(0));
 
-/** Each setting of the manifest, after `repeatLens.`. */
+/** The schema of each setting in the manifest, by its name after `repeatLens.`. */
 export const SETTINGS = {
   lens: v.picklist(LENS_CHOICES),
   minLength: v.pipe(v.number(), v.integer(), v.minValue(0)),
@@ -40,14 +40,14 @@ export interface Configuration {
   inspect(key: string): { defaultValue?: unknown } | undefined;
 }
 
-/** A value that makes no sense counts as the default. */
+/** An invalid value counts as the default. */
 export function settingIn<Name extends keyof Settings>(configuration: Configuration, name: Name): Settings[Name] {
   const key = `repeatLens.${name}`;
   const value = configuration.get(key);
   return (v.is(SETTINGS[name], value) ? value : configuration.inspect(key)?.defaultValue) as Settings[Name];
 }
 
-/** What a command's arguments, a flag or the user's choice puts in place of the settings. */
+/** Overrides of the settings, from a command's arguments, a flag or a menu. */
 export interface Choice extends Omit<ReadOptions, 'languageId'> {
   /** A lens's name, or `auto`. */
   lens?: string;
@@ -55,7 +55,7 @@ export interface Choice extends Omit<ReadOptions, 'languageId'> {
   similarity?: number;
 }
 
-/** What a lens depends on, for a document or for a file that is not open. */
+/** What the choice of a lens depends on, for a document or for a file that is not open. */
 export interface Subject {
   configuration: Configuration;
   languageId: string;

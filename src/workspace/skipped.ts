@@ -6,7 +6,7 @@ export interface Skipped<File> {
   reason: string;
 }
 
-/** These are known without being read, so they do not count towards the size of a search. */
+/** Files with these extensions are skipped without being read, so they do not count towards the size of a search. */
 const BINARY_EXTENSIONS = new Set(
   `7z a avi bin bmp bz2 class db dll dmg doc docx dylib eot exe flac gif gz ico iso jar jpeg jpg mov mp3 mp4 node o ogg otf
   parquet pdf png pptx psd pyc so sqlite tar tgz tif tiff ttf vsix wasm wav webm webp woff woff2 xls xlsx xz zip zst`.split(
@@ -14,20 +14,21 @@ const BINARY_EXTENSIONS = new Set(
   ),
 );
 
-/** A comment at the start of a line, as generators write them. */
+/** The comment that code generators put at the top of a file. */
 const GENERATED =
   /^[ \t]*(?:\/\/|\/?\*|#|<!--|--|;).{0,100}?(?:@generated|DO NOT EDIT|\b(?:[Aa]uto-?generated|[Aa]utomatically generated|[Gg]enerated automatically)\b)/m;
 /** The start of each export, of a baseline, and of the command's text. */
 const REPORT =
   /^(?:\{\s*"format": "repeat-lens|\{\s*"documents": \[\s*\{\s*"uri"|##gff-version 3\n(?:$|\S+\tRepeatLens\t)|group,kind,copies,length,|(?:# )?Repeat Lens(?::| report)|\{[^]{0,200}"name": "Repeat Lens"|\S+\t\d+\t\d+\t(?:repeat|tandem)_\d)/;
 export const OWN_REPORT = 'a report of Repeat Lens';
+/** A generator's comment is looked for in this many first characters. */
 const HEADER_LENGTH = 600;
 
 export function hasBinaryName(path: string): boolean {
   return BINARY_EXTENSIONS.has(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '');
 }
 
-/** Why a file with this start is no one's to tidy, if it is not. */
+/** The reason to skip a file that starts with `sample`, if a program wrote it. */
 export function whyMachineMade(sample: string, languageId: string): string | undefined {
   if (REPORT.test(sample)) return OWN_REPORT;
   if (GENERATED.test(sample.slice(0, HEADER_LENGTH))) return 'generated';

@@ -3,13 +3,13 @@ import { GitIgnores } from './git-ignores';
 import { type Skipped, whyUnreadable } from './skipped';
 import type { EntryKind, FileSystem, Workspace } from './workspace';
 
-/** What a walk tells of. Either function may throw to end it. */
+/** Receives what a walk finds. Either function may throw to cancel the walk. */
 export interface Visitor<File> {
   files(files: File[]): Promise<void>;
   skip(skipped: Skipped<File>): void;
 }
 
-/** The ignore rules in a directory, and its path from where they start. */
+/** The ignore rules that apply in a directory, and its path from the root of those rules. */
 interface GitPlace {
   ignores: GitIgnores;
   prefix: string;
@@ -62,7 +62,7 @@ export async function walk<File>(
   await visit(start, startPath && `${startPath}/`, await rulesAbove(workspace, start, root));
 }
 
-/** Those of the directories above `start`: up to its repository's root, or without one, to the workspace's. */
+/** The ignore rules of the directories above `start`, up to the repository's root, or without one, the workspace's. */
 async function rulesAbove<File>(fs: FileSystem<File>, start: File, root: File): Promise<GitPlace> {
   const chain: { directory: File; names: Set<string> }[] = [];
   for (let directory = start; !chain.at(0)?.names.has('.git'); directory = fs.join(directory, '..')) {

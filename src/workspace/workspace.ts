@@ -14,11 +14,11 @@ export interface FileSystem<File> {
   bytesOf(file: File): Promise<Uint8Array>;
 }
 
-/** `Content` is a text, or what stands for one, such as the number of a document that the worker has already. */
+/** `Content` is a text, or a handle to one, such as the number of a document that the worker already has. */
 export interface Workspace<File, Content = string> extends FileSystem<File> {
   /** The folder that a file's globs start from, and the file's path from there. */
   locate(file: File): { root: File; path: string };
-  /** What lists call it. */
+  /** The file's name as lists show it. */
   nameOf(file: File): string;
   configurationOf(file: File, languageId?: string): Configuration;
   /** The documents that stand for a file, such as the code cells of an open notebook. */
@@ -32,12 +32,12 @@ export class Unreadable extends Error {
   override name = 'Unreadable';
 }
 
-/** The reason that a request cannot be met, in words for the user. It is no fault of the program. */
+/** A request that cannot be met, with the reason in words for the user. It is not a bug in the program. */
 export class Refusal extends Error {
   override name = 'Refusal';
 }
 
-/** "Cannot read a.png: it is not text." `reason` is an `Unreadable`'s. */
+/** For example, "Cannot read a.png: it is not text." `reason` is the message of an `Unreadable`. */
 export function cannotRead(name: string, reason: string): Refusal {
   return new Refusal(
     `Cannot read ${name}: ${reason.replace('unreadable: ', '').replace(/^binary$/, 'it is not text')}.`,

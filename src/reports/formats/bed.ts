@@ -1,12 +1,14 @@
 import type { DescribedReport } from '../described';
 import { intervalsOf } from './intervals';
 
-/** BED6: intervals count from 0 and exclude their end. The score is the length, up to the format's 1,000. */
+const MAX_SCORE = 1000;
+
+/** BED6: intervals count from 0 and exclude their end. The score is the length, up to the format's maximum. */
 export function bed(report: DescribedReport): string {
   return intervalsOf(report, chromosome)
     .map(
       ({ record, from, to, family, finding, strand }) =>
-        `${[record, from - 1, to, family, Math.min(finding.length, 1000), strand].join('\t')}\n`,
+        `${[record, from - 1, to, family, Math.min(finding.length, MAX_SCORE), strand].join('\t')}\n`,
     )
     .join('');
 }

@@ -1,7 +1,7 @@
 import type { DescribedReport } from '../described';
 import { intervalsOf } from './intervals';
 
-/** One feature for each copy, with a type of the Sequence Ontology. The two parts of one across an origin share an ID. */
+/** One feature for each copy, typed by the Sequence Ontology. The two parts of a copy across an origin share an ID. */
 export function gff3(report: DescribedReport): string {
   const lines = intervalsOf(report, (record) => escaped(record, /^[=+\-@]|[^\w.:^*$@!+?|-]/gu)).map((interval) => {
     const { record, from, to, strand, family, finding, copy, number } = interval;

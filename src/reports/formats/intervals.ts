@@ -12,7 +12,7 @@ export interface Interval {
   family: string;
   finding: WholeFinding;
   copy: DescribedCopy;
-  /** Of the copy in its family, counted from 1. */
+  /** The copy's number in its family, counted from 1. */
   number: number;
 }
 

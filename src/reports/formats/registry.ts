@@ -11,9 +11,9 @@ import { sarif, sarifOmissions } from './sarif';
 export interface ExportFormat {
   title: string;
   extension: string;
-  /** `roots` are the URIs of the folders that a format may give paths from. */
+  /** `roots` are the URIs of the folders that paths may be relative to. */
   write(report: DescribedReport, roots: readonly string[]): string;
-  /** What the format has no room for, as a sentence for the user. */
+  /** What the format's limits leave out, as a sentence for the user. */
   omissions?(report: DescribedReport): string | undefined;
   /** Whether it gives places as records and bases, which only a sequence has. */
   needsRecords?: boolean;
@@ -35,7 +35,7 @@ export const FORMATS: Record<Format, ExportFormat> = TABLE;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as Format[];
 
-/** The first format whose files end as this name does. */
+/** The first format with this name's file extension. */
 export function formatOfName(name: string): Format | undefined {
   return FORMAT_NAMES.find((format) =>
     name

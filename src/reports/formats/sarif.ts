@@ -28,7 +28,7 @@ function rule(id: string, name: string, summary: string, description: string, he
   return { id, name, ...texts, defaultConfiguration: { level: 'note' } };
 }
 
-/** Messages hold none of the document's text, because viewers read links in them. */
+/** Messages hold none of the document's text, because viewers would render any links in it. */
 export function sarif(report: DescribedReport, roots: readonly string[]): string {
   const results = [...report.repeats, ...tandemsOf(report)].slice(0, MAX_RESULTS).map((repeat) => {
     const [first, ...others] = repeat.copies.slice(0, MAX_LOCATIONS);
@@ -80,7 +80,7 @@ function physicalLocation({ uri, line, column, endLine, endColumn }: DescribedCo
   };
 }
 
-/** From the first root that holds the document. One that lies in none keeps its whole URI. */
+/** The path relative to the first root that holds the document, or the whole URI if no root does. */
 function artifactLocation(uri: string, roots: readonly string[]): object {
   const root = roots.map((it) => it.replace(/\/?$/, '/')).find((it) => uri.startsWith(it));
   return root ? { uri: uri.slice(root.length), uriBaseId: '%SRCROOT%' } : { uri };

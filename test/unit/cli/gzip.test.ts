@@ -28,7 +28,7 @@ describe('a gzip file', () => {
     ['its gzip data is cut short', whole.subarray(0, -20)],
     ['its gzip data is damaged (incorrect data check)', Buffer.from(whole).fill(0, whole.length - 8, whole.length - 4)],
     [
-      'it unpacks to over 200 times its size. Unpack it yourself, if you trust it',
+      'it decompresses to over 200 times its size. Decompress it yourself, if you trust it',
       Buffer.concat(Array(2000).fill(megabyte)),
     ],
   ]) {

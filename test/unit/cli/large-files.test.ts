@@ -19,7 +19,7 @@ import { forAll, textOf } from '../property';
 
 const LOG = { lens: { lens: 'log' } };
 
-/** In pieces of about `size`, which split no CRLF. */
+/** Feeds the text to the digester in pieces of about `size`, without splitting a CRLF. */
 function digestOf(digester, text, size) {
   for (const [piece] of text.matchAll(new RegExp(`[^]{1,${size}}(?:(?<=\\r)\\n)?`, 'g'))) digester.add(piece);
   return digester.finish();
@@ -80,9 +80,9 @@ describe('a log that is read as a stream', () => {
       },
     ));
 
-  for (const ending of ['\n', '\r\n']) {
-    it(`gives the same messages, counts and times, with some of the same places: ${JSON.stringify(ending)}`, async () => {
-      const text = sample.repeat(5).replaceAll('\n', ending);
+  for (const lineBreak of ['\n', '\r\n']) {
+    it(`gives the same patterns, counts and times, with some of the same places: ${JSON.stringify(lineBreak)}`, async () => {
+      const text = sample.repeat(5).replaceAll('\n', lineBreak);
       const [whole, streamed] = [await listOf([{ text }]), await listOf([digestOf(new LogDigester(few), text, 3001)])];
       assert.deepEqual(countsOf(streamed), countsOf(whole));
       assert.deepEqual(streamed.documents, whole.documents);
@@ -159,7 +159,7 @@ describe('the command, on a file above 50 MB,', () => {
   const { text, counts, rareLine } = largeLog();
   before(() => (folder = tree({ 'app.log': text, 'app.log.2.gz': gzipSync(text, { level: 1 }) })));
 
-  it('gives the true counts of a packed log in a small heap, and says that it lists fewer places', () => {
+  it('gives the true counts of a compressed log in a small heap, and says that it lists fewer places', () => {
     const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=64' };
     const { repeats, rareMessages } = jsonOf(folder, 'app.log.2.gz', { env });
     assert.deepEqual(
