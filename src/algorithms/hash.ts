@@ -8,8 +8,8 @@ import { type Job, positionsOf } from './steps/job';
 import type { Pseudocode, Steps } from './steps/step';
 
 /**
- * Primes, since modulo a power of two the Thue–Morse string collides under every base. Below 2^26, so that a
- * product is exact in a double. Two, since one alone would collide by chance in a long text.
+ * The moduli are prime, since modulo a power of two the Thue–Morse string collides under every base. They are below
+ * 2^26, so that a product is exact in a double. There are two, since one hash would collide by chance in a long text.
  */
 const MODULI = [67_108_859, 67_108_837];
 
@@ -36,7 +36,7 @@ export function hash(job: Job): Steps<Int32Array> {
 
 function* sortShifts(job: Job): Steps<Int32Array> {
   const { symbols, board } = job;
-  // No text can be prepared against a random base.
+  // With a random base, no text can be crafted to collide.
   const baseFor = (modulus: number): number => (board ? LEGIBLE_BASE : 2 + Math.floor(Math.random() * (modulus - 3)));
   const hashes = MODULI.map((modulus) => polynomialHash(job, baseFor(modulus), modulus));
   if (board) {

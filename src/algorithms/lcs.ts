@@ -54,7 +54,7 @@ export function* lcs(job: Job): Steps<CommonSubstring> {
         ? 'come from different strings, but share no symbol.'
         : `come from different strings, so both strings hold what they share: ${board.quote(order[row], lcp[row])}.`;
     const [a, b] = positions.map(stringAt);
-    const finding = {
+    const outcome = {
       skip:
         a && b
           ? `both come from ${a}, so what they share need not be in the other string.`
@@ -62,7 +62,7 @@ export function* lcs(job: Job): Steps<CommonSubstring> {
       shorter: `${shared} That is no longer than the best.`,
       better: `${shared} That is the longest so far.`,
     }[line];
-    yield board.at(line).step(`Rows ${board.number(row - 1)} and ${board.number(row)} ${finding}`, {
+    yield board.at(line).step(`Rows ${board.number(row - 1)} and ${board.number(row)} ${outcome}`, {
       rows: [row - 1, row],
       prefixes: line === 'skip' ? [] : positions.map((position) => [position, lcp[row]]),
       cells: { From: [row - 1, row], LCP: line === 'skip' ? [] : [row] },

@@ -39,12 +39,12 @@ function* scan({ symbols, tally, board }: Job, a: number, b: number): Steps<numb
   while (symbols[a + shared] === symbols[b + shared]) shared++;
   tally.comparisons += shared;
   if (board) {
-    const finding =
+    const outcome =
       shared === 0 ? 'They differ at once.' : `They share ${board.quote(a, shared)}, all of which had to be read.`;
     yield board
       .at('compare')
       .step(
-        `The smallest of both runs is at the head of one, so compare ${board.shift(a)} with ${board.shift(b)}, symbol by symbol. ${finding}`,
+        `The smallest of both runs is at the head of one, so compare ${board.shift(a)} with ${board.shift(b)}, symbol by symbol. ${outcome}`,
         { prefixes: [a, b].map((position) => [position, shared + 1]) },
       );
   }

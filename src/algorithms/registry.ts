@@ -34,7 +34,7 @@ export const ALGORITHMS = {
   ksp: { title: 'Kim–Sim–Park–Park', cost: 'O(n)', pseudocode: KSP, run: ksp },
 } satisfies Record<string, Method<Int32Array>>;
 
-/** What can be done with a finished one. */
+/** The algorithms that use a finished suffix array. */
 export const USES = {
   search: {
     title: 'Binary search',

@@ -31,7 +31,7 @@ function toUri(value: string | vscode.Uri): vscode.Uri {
   if (/^[a-z][a-z\d+.-]+:/i.test(value)) return uriOf(value);
   const folder = vscode.workspace.workspaceFolders?.at(0)?.uri;
   if (folder && !/^([a-z]:)?[\\/]/i.test(value)) return vscode.Uri.joinPath(folder, value);
-  // The browser has no files of its own, so there a path is one of the workspace's file system.
+  // The browser has no local file system, so there an absolute path refers to the workspace's.
   return folder && folder.scheme !== 'file' ? folder.with({ path: value }) : vscode.Uri.file(value);
 }
 
@@ -59,10 +59,10 @@ export const limit = v.optional(wholeNumber(0), 1000);
 const SHARE = 'must be a number above 0 and up to 1';
 const similarity = v.optional(v.pipe(v.number(SHARE), v.gtValue(0, SHARE), v.maxValue(1, SHARE)));
 
-/** Of a search with errors. */
+/** The arguments of a fuzzy search. */
 export const TOLERANCE_ARGUMENTS = { similarity, mismatches: v.optional(wholeNumber(0)) };
 
-/** Of the commands that list repeats. */
+/** The arguments of the commands that list repeats. */
 export const LIST_ARGUMENTS = { ...LENS_ARGUMENTS, minLength: v.optional(wholeNumber(1)), similarity, limit };
 
 export type Arguments<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
@@ -74,7 +74,7 @@ export function parseArguments<Entries extends v.ObjectEntries>(
   given: unknown,
 ): Arguments<Entries> {
   const names = Object.keys(entries);
-  // A title bar passes its own context to a command that asked for nothing.
+  // A title bar button passes its own context object, which a command without arguments must ignore.
   if (names.length === 0) return {} as Arguments<Entries>;
   const result = v.safeParse(v.strictObject(entries), Array.isArray(given) ? null : given);
   if (result.success) {

@@ -4,10 +4,10 @@ import { type Arguments, parseArguments } from './arguments';
 import { reportFailure } from './messages';
 
 /**
- * Registers `repeatLens.<name>`, which takes one optional object. Wrong arguments reject, since a program or
- * a key binding gave them. Any other failure is shown to the user, and the command returns `undefined`.
- * A menu passes resources instead of arguments, and `run` gets those second. A view's menu passes its focused
- * row, which says nothing about these commands.
+ * Registers `repeatLens.<name>`, which takes one optional object. Wrong arguments reject, since a program or a key
+ * binding gave them. Any other failure is shown to the user, and the command returns `undefined`. A menu passes
+ * resources instead of arguments, and `run` gets those as its second parameter. A view's menu passes its focused node,
+ * which these commands ignore.
  */
 export function command<Entries extends v.ObjectEntries>(
   name: string,
@@ -30,7 +30,7 @@ export function command<Entries extends v.ObjectEntries>(
   });
 }
 
-/** What the manifest's `when` clauses may ask, each after `repeatLens.`. */
+/** The context keys for the manifest's `when` clauses, without the prefix `repeatLens.`. */
 type ContextKey =
   | 'equalOnly'
   | 'hasHighlight'

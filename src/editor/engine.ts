@@ -15,12 +15,12 @@ interface Connection {
   shared: Map<vscode.TextDocument, { id: DocumentId; eol: vscode.EndOfLine; length: number }>;
 }
 
-/** The line to the worker. It starts the worker when needed, and keeps its copies of the documents current. */
+/** The connection to the worker. It starts the worker when needed, and keeps its copies of the documents current. */
 export class Engine extends Owner {
-  /** How often the worker has stopped, and lost all that it had. */
+  /** How many times the worker has stopped, and so lost its state. */
   stops = 0;
   private connection: Connection | undefined;
-  /** A document keeps its id when it is handed over again, so that a highlight still finds its report. */
+  /** A document keeps its id when it is sent to the worker again, so that a highlight still finds its report. */
   private readonly ids = new WeakMap<vscode.TextDocument, DocumentId>();
   private lastId = 0;
 
@@ -28,7 +28,7 @@ export class Engine extends Owner {
     super();
     this.own(
       vscode.workspace.onDidChangeTextDocument((event) => this.sendChanges(event)),
-      // This also fires when the language changes, which makes the indexes as useless as closing does.
+      // This also fires when the language changes, which invalidates the indexes too.
       vscode.workspace.onDidCloseTextDocument((document) => this.release(document)),
       onDidChangeSettings(() => this.sendBudget()),
       new vscode.Disposable(() => this.disconnect()),
@@ -49,7 +49,7 @@ export class Engine extends Owner {
     return answer;
   }
 
-  /** Hands the text over, once. From then on only its changes travel. */
+  /** Sends the document's text to the worker, once. After that only its edits are sent. */
   share(document: vscode.TextDocument): DocumentId {
     if (document.isClosed) throw interruption('Cancelled');
     const { service, shared } = this.connect();
@@ -92,7 +92,7 @@ export class Engine extends Owner {
   private sendChanges({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
     const copy = this.connection?.shared.get(document);
     if (!copy || (contentChanges.length === 0 && document.eol === copy.eol)) return;
-    // New line endings move every offset, whatever the event says.
+    // A switch between LF and CRLF moves every offset, whatever the event says, so the whole text is sent again.
     const changes =
       document.eol === copy.eol
         ? contentChanges.map(({ rangeOffset, rangeLength, text }) => ({

@@ -15,7 +15,7 @@ import { onDidChangeSettings, setting } from './settings';
 /** Something on screen that depends on a build. `prepare` brings it up to date, and returns the milliseconds it took. */
 export interface Need {
   document: vscode.TextDocument;
-  /** The same for two needs that one build meets. */
+  /** Needs that the same build satisfies have equal keys. */
   key: string;
   prepare: Question<number>;
 }
@@ -24,7 +24,10 @@ export function indexNeed(document: vscode.TextDocument, lens: LensOptions): Nee
   return { document, key: JSON.stringify(lens), prepare: (service, id) => service.prepare(id, lens) };
 }
 
-/** `waiting`: it is too large, or not the user's, and no command has asked. `stopped`: by the user or by a failure. */
+/**
+ * `waiting`: the document is too large or is not a user document, and no command has been run on it. `stopped`: the
+ * user cancelled the build, or it failed.
+ */
 export type IndexState = 'ready' | 'building' | 'waiting' | 'stopped';
 
 interface Progress {
@@ -35,7 +38,7 @@ interface Progress {
   milliseconds: number;
   /** The keys of the needs that the worker has been sent. */
   sent: Set<string>;
-  /** Runs while the user may still be typing. */
+  /** The debounce timer after an edit. No automatic build starts while it is set. */
   pause?: ReturnType<typeof setTimeout>;
 }
 
@@ -69,7 +72,7 @@ export class Indexer extends Owner {
     return new vscode.Disposable(() => this.needs.delete(list));
   }
 
-  /** Sends each need that is new, or with `afresh`, each one. */
+  /** Sends the worker the needs that it has not been sent yet, or with `afresh`, all of them. */
   update(afresh = false): void {
     const needs = [...this.needs].flatMap((list) => list());
     for (const document of new Set(needs.map((need) => need.document))) {
@@ -92,7 +95,7 @@ export class Indexer extends Owner {
     const name = nameOf(document.uri);
     switch (this.stateOf(document)) {
       case 'waiting':
-        return { message: `${name} is above the size that is indexed without asking.`, canStart: true };
+        return { message: `${name} is above the size that is indexed automatically.`, canStart: true };
       case 'stopped':
         return { message: `Indexing of ${name} was stopped.`, canStart: true };
       default:
@@ -111,7 +114,9 @@ export class Indexer extends Owner {
     this.update();
   }
 
-  /** For a command: the answer for the document as it is when this resolves, after meeting `need` if there is one. */
+  /**
+   * Answers a command's question, after meeting `need` if given. It retries after an edit, so the answer is current.
+   */
   async answer<T>(document: vscode.TextDocument, question: Question<T>, need?: Need): Promise<T> {
     this.allow(document);
     const attempt = async (): Promise<T> => {

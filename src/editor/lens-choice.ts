@@ -29,7 +29,7 @@ export class LensChoice extends Owner {
     return searchLensFor(subjectOf(document), this.choiceFor(document, args));
   }
 
-  /** The same for what a command returns, which keeps to one strand unless someone asks for both. */
+  /** Like `forSearch`, for a command's returned result. DNA is read on one strand unless both were asked for. */
   forResult(document: vscode.TextDocument, args: LensArguments = {}): LensOptions {
     return legacySearchLensFor(subjectOf(document), this.choiceFor(document, args));
   }
@@ -49,7 +49,7 @@ export class LensChoice extends Owner {
     return this.isAuto(document) ? `Auto (${name})` : name;
   }
 
-  /** The arguments, and unless they name a lens, what the user has chosen. */
+  /** The arguments, merged over the user's choice for the document unless they name a lens themselves. */
   choiceFor(document: vscode.TextDocument, args: Choice): Choice {
     return args.lens ? args : { ...this.chosen.get(document), ...args };
   }

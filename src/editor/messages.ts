@@ -9,7 +9,7 @@ const KEPT_MESSAGES = 50;
 
 const recent: { level: 'information' | 'error'; text: string }[] = [];
 
-/** No API reads a notification or a log back, and the tests must tell a refusal from a crash. */
+/** Lets the tests read recent messages, to tell a refusal from a crash. VS Code has no API for reading them back. */
 export function registerMessages(): vscode.Disposable[] {
   return [log, vscode.commands.registerCommand('_repeatLens.takeMessages', () => recent.splice(0))];
 }
@@ -36,11 +36,11 @@ export function reportFailure(error: unknown): void {
     .then((choice) => choice && log.show());
 }
 
-// VS Code reads marks in what looks like plain text. A user's text passes through here on its way to the screen.
+// VS Code renders `$(icon)` and `[text](link)` even in plain strings. This character before the `(` prevents that.
 
 const ZERO_WIDTH_SPACE = '\u200b';
 
-/** For a label, notification or status bar item: no icon, no link, and nothing that reorders the words around it. */
+/** Escapes user text for a label, notification or status bar item: no icons, links or bidirectional reordering. */
 export function inert(text: string): string {
   return withoutReordering(text).replace(/([$\]])\(/g, `$1${ZERO_WIDTH_SPACE}(`);
 }

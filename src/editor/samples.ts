@@ -27,7 +27,7 @@ export function registerSamples({ context }: Services): vscode.Disposable[] {
       // An untitled copy, so that the reader can edit it and watch the results follow.
       const document = await vscode.workspace.openTextDocument({ language, content: new TextDecoder().decode(bytes) });
       await vscode.window.showTextDocument(document, vscode.ViewColumn.Beside);
-      // The steps share this command, so its running cannot tell the walkthrough which of them is done.
+      // The walkthrough's steps share this command, so a context key tells it which step is complete.
       setContextKey(`opened.${sample}`, true);
       await vscode.commands.executeCommand('repeatLens.findRepeats', { limit: 0 });
     }),

@@ -1,6 +1,6 @@
 import { reportFailure } from './messages';
 
-/** Returns a function that runs `task`, or if it is running, runs it once more afterwards however often it is called. */
+/** Returns a function that runs `task`. Any number of calls during a run cause one more run after it. */
 export function coalesce(task: () => Promise<void>): () => void {
   let running = false;
   let wanted = false;
@@ -29,7 +29,7 @@ export class Turns {
   }
 }
 
-/** Runs a task once the calls for it have paused. The longer it last took, the longer the pause, so that it seldom runs in vain. */
+/** Debounces a task. The delay grows with the duration of its last run, so that few slow runs are wasted. */
 export class AfterPause {
   private timer: ReturnType<typeof setTimeout> | undefined;
   private readonly turns = new Turns();
@@ -53,7 +53,7 @@ export class AfterPause {
     this.timer = setTimeout(() => void this.now(), Math.min(this.least + this.milliseconds / 2, this.most));
   }
 
-  /** Cuts the pause short, and resolves when the task has met every call so far. */
+  /** Skips the delay, and resolves when the task has run for every call so far. */
   async now(): Promise<void> {
     if (this.timer) this.waiting ??= this.turns.take(() => this.run());
     this.dispose();

@@ -1,6 +1,6 @@
 import { type BirpcReturn, createBirpc } from 'birpc';
 
-/** One end of a line of messages: to a worker, to its parent, or between the editor and a panel's page. */
+/** One end of a message channel: to a worker, to its parent, or between the editor and a panel's page. */
 export interface Port {
   post(message: unknown, transfer: ArrayBuffer[]): void;
   listen(receive: (message: unknown) => void): void;
@@ -8,7 +8,7 @@ export interface Port {
 
 /** A worker, as the side that started it sees it. */
 export interface Thread extends Port {
-  /** Called if the worker ends by itself. */
+  /** Calls `report` if the worker exits unexpectedly. */
   onDeath(report: (cause: string) => void): void;
   terminate(): void;
 }
@@ -17,7 +17,7 @@ export type Remote<Functions extends object> = BirpcReturn<Functions, object>;
 
 const transfers = new WeakMap<object, ArrayBuffer[]>();
 
-/** Marks a result so that the memory of `arrays` moves to the caller with it, without being copied. */
+/** Marks a result so that the buffers of `arrays` are transferred to the caller instead of copied. */
 export function moving<T extends object>(result: T, arrays: ArrayBufferView[]): T {
   transfers.set(result, [...new Set(arrays.map((array) => array.buffer as ArrayBuffer))]);
   return result;
@@ -33,7 +33,8 @@ interface Message {
 export function connect<Theirs extends object>(port: Port, functions: object = {}): Remote<Theirs> {
   return createBirpc<Theirs, object>(functions, {
     post: (message: Message) => port.post(message, transfers.get(message.r as object) ?? []),
-    // Returns nothing, because birpc would wait for a returned value, and `$close` does not reject a call that waits so.
+    // Must return nothing: birpc would await a returned value, and `$close` does not reject a call that is waiting
+    // there.
     on: (receive) => void port.listen(receive),
     serialize: ({ e, ...rest }: Message) =>
       e ? { ...rest, e: { name: e.name, message: e.message, stack: e.stack } } : rest,
@@ -48,7 +49,7 @@ export function connect<Theirs extends object>(port: Port, functions: object = {
 /** `Superseded`: the document changed, so ask again. `Cancelled`: the user stopped the work, or closed the document. */
 export type Interruption = 'Superseded' | 'Cancelled';
 
-/** Errors are told apart by name, because that is what survives the way between threads. */
+/** Errors are identified by name, because their class is lost between threads. */
 export function interruption(name: Interruption): Error {
   return Object.assign(new Error(`The request was ${name.toLowerCase()}.`), { name });
 }

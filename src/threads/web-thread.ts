@@ -1,6 +1,6 @@
 import type { Thread } from './channel';
 
-/** The part of a browser's `Worker`, and of a worker's own scope, that we use. Their types come only with the DOM's. */
+/** The parts of a browser's `Worker` and worker scope that we use, declared here to avoid needing the DOM's types. */
 export interface Messenger {
   postMessage(message: unknown, transfer: ArrayBuffer[]): void;
   addEventListener(type: 'message' | 'messageerror' | 'error', listener: (event: WorkerEvent) => void): void;
@@ -16,7 +16,7 @@ export const UNREADABLE = 'a message could not be read';
 
 declare const Worker: new (url: string) => Messenger & { terminate(): void };
 
-/** A browser does not say when a worker has died, and lets one run on after an error. So any error ends it here. */
+/** A browser reports no worker exit, and keeps a worker running after an error. So any error terminates it here. */
 export function startWebThread(url: string): Thread {
   const worker = new Worker(url);
   return {
@@ -29,7 +29,7 @@ export function startWebThread(url: string): Thread {
       };
       worker.addEventListener('messageerror', () => end(UNREADABLE));
       worker.addEventListener('error', (event) => {
-        // Stops a builder's error from rising to the query worker, which it would end too.
+        // Stops a builder thread's error from propagating to the query worker, which would be terminated too.
         event.preventDefault();
         end(event.message ?? 'its script did not load');
       });

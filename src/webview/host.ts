@@ -20,7 +20,7 @@ export function connectToHost<Host extends object>(functions: object): Remote<Ho
   );
 }
 
-/** For a call that failed. The extension has told the user why, or else a newer state is on its way. */
+/** The handler for a failed call: the extension has already told the user why, or a newer state is about to arrive. */
 export function ignore(): void {}
 
 /** State that outlives the page, which VS Code destroys when it is hidden and when the window reloads. */

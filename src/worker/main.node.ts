@@ -3,7 +3,7 @@ import { DiskFile } from '../disk/disk-file';
 import { startNodeThread } from '../threads/node-thread';
 import { serve } from './service';
 
-// A question that cannot be read will get no answer. Ending the thread tells its sender so.
+// A request that cannot be deserialised would never be answered. Throwing ends the thread, which its sender notices.
 parentPort!.on('messageerror', (error) => {
   throw error;
 });

@@ -4,7 +4,7 @@ import { serve } from './service';
 /** `scriptUrl` is set by the loader in `editor/main.web.ts`. */
 declare const self: Messenger & { scriptUrl: string };
 
-// A question that cannot be read will get no answer. An uncaught error tells its sender so.
+// A request that cannot be deserialised would never be answered. Its sender notices the uncaught error.
 self.addEventListener('messageerror', () => {
   throw new Error(UNREADABLE);
 });

@@ -1,5 +1,5 @@
-// What the editor may ask of the worker. Offsets in questions and answers are those of the document as the
-// worker last heard of it. Messages keep their order, so that is the document as it was when the question left.
+// The requests that the editor can send to the worker. Offsets refer to the worker's copy of the document. Messages
+// keep their order, so that copy is the document as it was when the request was sent.
 
 import type { CompatibleReading } from '../compat/legacy-reading';
 import type { Scope } from '../domains/domain';
@@ -25,7 +25,7 @@ export type DocumentId = number;
 /** A document's report has the document's id. */
 export type ReportId = DocumentId;
 
-/** The report of the latest comparison or workspace search. Documents count from 1. */
+/** The report of the latest comparison or workspace search. Document ids start at 1, so none collides with it. */
 export const FILES_REPORT: ReportId = 0;
 
 export type HighlightSource =
@@ -50,7 +50,7 @@ export interface DrawnSpan extends Span {
 
 export interface HighlightSummary {
   count: number;
-  /** In symbols, for a repeat. */
+  /** For a repeat, its length in symbols. */
   length?: number;
   /** What one symbol is called. */
   unit: string;
@@ -108,14 +108,14 @@ export interface SearchedFile extends ReportRequest {
   content: DocumentId | string | undefined;
 }
 
-/** A file that VS Code does not hand over, and that the worker reads by itself. */
+/** A large or compressed file, which the worker reads from disk. */
 export interface FileOnDisk {
   path: string;
   /** The setting `files.encoding`. */
   encoding?: string;
 }
 
-/** What a search makes of its files. `document` is the list of a single one. */
+/** What to compute from a search's files: a list for that scope, or the occurrences of a pattern. */
 export type Task = Scope | Search;
 
 /** The lines around a copy in a file on disk. */
@@ -128,7 +128,7 @@ export interface Excerpt {
   endLine: number;
 }
 
-/** A function, and those like it elsewhere, the most similar first. */
+/** A function and its duplicates, the most similar first. */
 export interface Twins {
   span: Span;
   others: (Span & { uri: string; name: string; line: number; title?: string; similarity: number })[];
@@ -158,7 +158,7 @@ export interface Service {
   cancel(): void;
 
   highlight(document: DocumentId, source: HighlightSource, viewports: Viewport[], selection?: Span): HighlightView;
-  /** Up to `limit` spans: the first ones, or where there are more, those that reach the offset `around`. */
+  /** Up to `limit` consecutive spans: the first ones, or later ones if those would not reach the offset `around`. */
   spans(
     document: DocumentId,
     source: HighlightSource,
@@ -178,7 +178,9 @@ export interface Service {
   prepareReport(document: DocumentId, request: ReportRequest): Promise<number>;
   /** Returns a ticket for the calls that follow. A newer search cancels an older one. */
   beginSearch(): number;
-  /** The same for a search that takes the place of the one with this ticket, and keeps that one's unchanged files. */
+  /**
+   * Like `beginSearch`, for a revision: a search that replaces the one with `ticket`, and reuses its unchanged files.
+   */
   beginRevision(ticket: number): number;
   addToSearch(ticket: number, files: SearchedFile[]): void;
   /** Makes `FILES_REPORT`, and returns a comparison's longest common passage. */
@@ -188,7 +190,7 @@ export interface Service {
   updateFile(uri: string, content: DocumentId | string): void;
   forgetSearch(): void;
 
-  /** Gets the files of a search ready for `twins` while it runs. Without this, `twins` does so itself. */
+  /** Analyses a search's files for `twins` while the search runs. Otherwise `twins` analyses them on first use. */
   prepareTwins(ticket: number): Promise<void>;
   /** For each function that touches one of `spans`, its copies in the searched files. */
   twins(document: DocumentId, request: ReportRequest, spans: Span[]): Promise<Twins[]>;
@@ -196,12 +198,12 @@ export interface Service {
   /** The first `SAMPLE_LENGTH` characters. */
   sampleOnDisk(file: FileOnDisk): Promise<string>;
   addFromDisk(ticket: number, files: (ReportRequest & { file: FileOnDisk })[], task: Task): Promise<void>;
-  /** What is being read from disk, in words. */
+  /** A progress message for the current read from disk. */
   diskProgress(): string | undefined;
-  /** Around the copy with that number, counted from 0, of a repeat in `FILES_REPORT`. */
+  /** The lines around a copy of a repeat in `FILES_REPORT`. `ordinal` counts from 0. */
   excerpt(fingerprint: number, ordinal: number, file: FileOnDisk): Promise<Excerpt | undefined>;
 
-  /** Those that hold a repeat, the most repeated first. */
+  /** The documents that contain a repeat, the most repeated first. */
   reportDocuments(report: ReportId, limit: number): { count: number; documents: DescribedDocument[] };
   reportSummary(report: ReportId, query: ListQuery): ReportSummary | undefined;
   reportFindings(report: ReportId, section: string, query: ListQuery, limit: number): DescribedFinding[];
@@ -219,7 +221,9 @@ export interface Service {
   /** The legacy list. These wait for a build. */
   legacyRepeats(document: DocumentId, request: ReportRequest, query: ListQuery, limit: number): Promise<Repeat[]>;
   legacySearch(query: ListQuery, limit: number): Promise<{ repeats: Repeat[]; longest?: Repeat }>;
-  /** What repeats that version 0.1.0 ignored are in a document's report, or without a document, in the last search. */
+  /**
+   * Current signatures for the repeats that version 0.1.0 ignored, from the document's report or else the last search.
+   */
   migrateIgnored(fingerprints: number[], document?: { id: DocumentId; request: ReportRequest }): Promise<Signature[]>;
   /** The text of a repeat's copy with that number, counted from 0. */
   reportText(report: ReportId, fingerprint: number, ordinal: number): { copy: DescribedCopy; text: string } | undefined;

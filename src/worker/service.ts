@@ -60,7 +60,7 @@ export function createService(runner: JobRunner, openFile?: OpenFile): Service {
     return (id === FILES_REPORT ? search.report : document && reports.latest(document))?.catchUp();
   }
 
-  /** Makes a question about a report into one about its id. `otherwise` is the answer while there is no report. */
+  /** Wraps a function of a report so that it takes the report's id. It returns `otherwise` while there is no report. */
   function onReport<Args extends unknown[], T>(
     question: (live: LiveReport, ...args: Args) => T,
     otherwise: T,
@@ -223,7 +223,7 @@ export function createService(runner: JobRunner, openFile?: OpenFile): Service {
   };
 }
 
-/** One script plays both parts. The editor calls the service, which starts the script again to run its jobs. */
+/** One script is both the query worker and the builder: the service starts it again, in another thread, to run jobs. */
 export function serve(port: Port, startThread: () => Thread, openFile?: OpenFile): void {
   connect(port, { ...createService(new JobRunner(startThread), openFile), ...jobs });
 }

@@ -1,7 +1,9 @@
 import { RangeMinima } from '../parts/range-minima';
 import type { Job } from '../steps/job';
 
-/** The rows [from, to) of one half, whose suffixes share exactly `depth` symbols. One suffix is as deep as it is long. */
+/**
+ * The rows [from, to) of one half, whose suffixes share exactly `depth` symbols. A single suffix's depth is its length.
+ */
 export interface Class {
   half: Half;
   from: number;
@@ -9,7 +11,7 @@ export interface Class {
   depth: number;
 }
 
-/** Every second suffix of a text, sorted, with what it takes to find and split its classes in constant time. */
+/** Every second suffix of a text, sorted. Range minima of its LCP array find and split classes in constant time. */
 export class Half {
   /** How many symbols each row shares with the row above. */
   readonly lcp: Int32Array;
@@ -38,7 +40,7 @@ export class Half {
     tally.writes += 3 * order.length;
   }
 
-  findingOf(position: number): number {
+  rowOf(position: number): number {
     return this.rows[position >> 1];
   }
 

@@ -9,7 +9,7 @@ import type { Class, Half } from './half';
 import { MergeNarrator, type Pair, type Verdict } from './narrator';
 
 /** What the merge has found out about one half, by row. */
-interface Findings {
+interface Outcomes {
   /** For a settled row, how many rows of the other half go before it. */
   places: Int32Array;
   /** For a row at which a class split, the class that it had agreed with. */
@@ -18,7 +18,7 @@ interface Findings {
 
 export class Merge {
   private readonly order: Int32Array;
-  private readonly findings: Record<Half['name'], Findings>;
+  private readonly outcomes: Record<Half['name'], Outcomes>;
   /** The coupled pairs that wait, by stage. */
   private readonly queue: (Pair[] | undefined)[];
   private readonly narrator: MergeNarrator | undefined;
@@ -29,12 +29,12 @@ export class Merge {
     private readonly even: Half,
   ) {
     const { length } = job.symbols;
-    const findingsFor = ({ order }: Half): Findings => ({
+    const outcomesFor = ({ order }: Half): Outcomes => ({
       places: new Int32Array(order.length),
       partners: new Array<undefined>(order.length),
     });
     this.order = new Int32Array(length).fill(NONE);
-    this.findings = { Odd: findingsFor(odd), Even: findingsFor(even) };
+    this.outcomes = { Odd: outcomesFor(odd), Even: outcomesFor(even) };
     this.queue = new Array<undefined>(length + 1);
     this.narrator = job.board && new MergeNarrator(job.board, this.order, [odd, even], this.queue);
   }
@@ -71,11 +71,11 @@ export class Merge {
     const [shallow, partner] = odd.depth === stage ? [odd, even] : [even, odd];
     const [own, other] = [shallow.half, partner.half];
     // Without its first symbol, a suffix is in the other half.
-    const first = other.findingOf(own.order[shallow.from] + 1);
-    const last = other.findingOf(own.order[shallow.to - 1] + 1);
-    const probe = own.findingOf(other.order[partner.from] + 1);
+    const first = other.rowOf(own.order[shallow.from] + 1);
+    const last = other.rowOf(own.order[shallow.to - 1] + 1);
+    const probe = own.rowOf(other.order[partner.from] + 1);
 
-    const { places, partners } = this.findings[other.name];
+    const { places, partners } = this.outcomes[other.name];
     const earlier = first < last ? partners[other.splitBetween(first, last)] : undefined;
     const { from, to } = earlier ?? { from: places[first], to: places[first] };
     this.job.tally.comparisons++;
@@ -87,7 +87,7 @@ export class Merge {
     const { narrator } = this;
     const [odd, even] = pair.map((whole, side) => {
       const parts = whole.half.split(whole, length);
-      for (const { from } of parts.slice(1)) this.findings[whole.half.name].partners[from] = pair[1 - side];
+      for (const { from } of parts.slice(1)) this.outcomes[whole.half.name].partners[from] = pair[1 - side];
       return parts;
     });
     const symbolOf = (part: Class | undefined): number => part?.half.symbolAfter(part, length) ?? Infinity;
@@ -110,7 +110,7 @@ export class Merge {
 
   /** Gives a class its final rows, after `place` rows of the other half. */
   private settle({ half, from, to }: Class, place: number): void {
-    this.findings[half.name].places.fill(place, from, to);
+    this.outcomes[half.name].places.fill(place, from, to);
     this.order.set(half.order.subarray(from, to), from + place);
     this.job.tally.writes += 2 * (to - from);
   }

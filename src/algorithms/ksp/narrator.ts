@@ -14,9 +14,12 @@ export interface Verdict {
   partner: Class;
   /** The row of the partner's first suffix, less its first symbol. */
   probe: number;
-  /** What the class that holds `shallow`, less its first symbol, agreed with. Without one, it was settled. */
+  /**
+   * The class that agreed, one stage earlier, with the class that holds `shallow` less its first symbol. Missing if
+   * those suffixes were already settled.
+   */
   earlier: Class | undefined;
-  /** Where the probe lies: among the rows of `earlier`, or above or below them or the settled place. */
+  /** Where the probe lies relative to the rows of `earlier`, or without `earlier`, to the settled place. */
   side: 'above' | 'among' | 'below';
 }
 
@@ -76,7 +79,7 @@ export class MergeNarrator {
       .at(length === 0 ? 'start' : 'alone')
       .step(
         `Only the ${part.half.name.toLowerCase()} half has suffixes that start with ${this.prefix(part, length + 1)}, so ` +
-          `nothing can come between them: ${this.name(part)} is settled, in ${this.findingsOf(part)}.`,
+          `nothing can come between them: ${this.name(part)} is settled, in ${this.rowsOf(part)}.`,
         this.reads([part], length + 1),
       );
   }
@@ -116,7 +119,7 @@ export class MergeNarrator {
       .at('settle')
       .step(
         `${this.both(first, second)} differ before either class splits, so one goes wholly before the other. They are ` +
-          `settled: ${this.name(first)} in ${this.findingsOf(first)}, and ${this.name(second)} in ${this.findingsOf(second)}.`,
+          `settled: ${this.name(first)} in ${this.rowsOf(first)}, and ${this.name(second)} in ${this.rowsOf(second)}.`,
         this.reads([first, second], 0),
       );
   }
@@ -141,7 +144,7 @@ export class MergeNarrator {
     return this.board.quote(half.order[from], length);
   }
 
-  private findingsOf({ half, from, to }: Class): string {
+  private rowsOf({ half, from, to }: Class): string {
     const { board } = this;
     const row = this.order.indexOf(half.order[from]);
     return to - from === 1

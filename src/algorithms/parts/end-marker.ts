@@ -2,7 +2,7 @@ import { END_MARKER, type Job, withEndMarker } from '../steps/job';
 import type { Steps } from '../steps/step';
 import type { Sort } from './names';
 
-/** Runs a sort that needs an end marker. A text without one is lent one, and `why` says what for. */
+/** Runs a sort that needs an end marker, adding one temporarily if the text has none. `why` tells the student why. */
 export function* sortWithMarker(job: Job, sort: Sort, why: string): Steps<Int32Array> {
   if (job.symbols.at(-1) === END_MARKER) return yield* sort(job);
 

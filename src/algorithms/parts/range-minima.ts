@@ -2,9 +2,14 @@ const BLOCK = 32;
 
 /** Finds the smallest of any range of values in O(1), after O(n) preparation. */
 export class RangeMinima {
-  /** For each index, a bit for each index of its block, up to it, that is the minimum from there to it. */
+  /**
+   * For each index i, a bit mask over its block: the bit of j is set if `values[j]` is a minimum of the range j to i.
+   */
   private readonly candidates: Int32Array;
-  /** At each level, the index of the minimum of every 2^level blocks. There are fewer levels than a block has values. */
+  /**
+   * A sparse table: at each level, the index of the minimum of each run of 2^level blocks. Its size is O(n), since
+   * there are fewer levels than a block has values.
+   */
   private readonly levels: Int32Array[];
 
   constructor(private readonly values: Int32Array) {

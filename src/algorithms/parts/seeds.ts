@@ -41,7 +41,7 @@ export function* sortSeeds(induction: Induction, seeds: Seeds, sort: SortInto): 
   if (board) yield* showNames(board, order, seedsOf(job, seeds));
   yield* sort(subJob(job, bottom, nameCount), top);
 
-  // The names have served, so their rows can say which position each of them stood for.
+  // The string of names is no longer needed, so its rows now map each of its indexes to a seed's position.
   for (let position = 0, index = 0; index < count; position++) if (seeds.isSeed(position)) bottom[index++] = position;
   for (const [row, index] of top.entries()) top[row] = bottom[index];
   order.fill(NONE, count);
@@ -104,7 +104,7 @@ function* nameSubstrings(induction: Induction, seeds: Seeds): Steps<{ count: num
   const { job, order } = induction;
   const { symbols, tally, board } = job;
   const { kind, isSeed } = seeds;
-  /** With the next seed included. The last runs one past the text, and so equals no other. */
+  /** The length of a seed's substring, including the next seed. The last one runs past the text, so it is unique. */
   const lengthAt = (position: number): number => {
     let end = position + 1;
     while (end < symbols.length && !isSeed(end)) end++;
@@ -157,7 +157,8 @@ function* nameSubstrings(induction: Induction, seeds: Seeds): Steps<{ count: num
 /** Turns the gathered seeds into the string of their names, in text order, in the last `count` rows. */
 function writeNames(order: Int32Array, count: number, { isSeed }: Seeds): void {
   const [top, free] = [order.subarray(0, count), order.subarray(count)];
-  // A name's place is the number of seeds before its own. The free rows can hold that for every second position.
+  // A name's index in the string is the number of seeds before its seed. The free rows have room to store that count
+  // for every second position.
   for (let position = 0, before = 0; position < order.length; position++) {
     if (position % 2 === 0) free[position / 2] = before;
     if (isSeed(position)) before++;

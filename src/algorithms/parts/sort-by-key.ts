@@ -27,7 +27,7 @@ export function sortByKey(items: Int32Array, keys: Int32Array, tally: Tally): vo
     // Park and Miller's, so that every run counts the same operations.
     seed = (seed * 48_271) % 0x7fff_ffff;
     const pivot = keys[from + (seed % (to - from))];
-    // It also gives many equal keys, so those equal to the pivot are set aside for good, in [less, greater).
+    // Periodic text also gives many equal keys, so the partition is three-way: [less, greater) equals the pivot.
     let [less, next, greater] = [from, from, to];
     while (next < greater) {
       const difference = compare(next, pivot);

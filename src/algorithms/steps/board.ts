@@ -8,12 +8,12 @@ const LONGEST_QUOTE = 14;
 
 type Tracks = Record<string, (index: number) => string>;
 
-/** Live views of an algorithm's state. The board looks through them at every step. */
+/** Live views of an algorithm's state, which the board reads again at every step. */
 export interface Layout {
   heading: string;
   order: ArrayLike<number>;
   cyclic: boolean;
-  /** False for a row that an algorithm has borrowed to keep some other number in. */
+  /** False for a row that an algorithm uses as scratch space. */
   holdsSuffix: (row: number) => boolean;
   byPosition: Tracks;
   byRow: Tracks;
@@ -24,9 +24,9 @@ export interface Layout {
   status: () => string;
 }
 
-/** What a step looked at. What it changed, the board finds by itself. */
+/** What a step read. The board detects what it changed by comparing with the previous step. */
 export interface Reads {
-  /** The first so many symbols of a suffix. */
+  /** Prefixes of suffixes. */
   prefixes?: [position: number, length: number][];
   rows?: number[];
   /** Indexes into the tracks of these names. */
@@ -53,7 +53,7 @@ const BLANK: Layout = {
   status: () => '',
 };
 
-/** Turns the state of an algorithm at one level of recursion into steps, and lends it the words for its sentences. */
+/** Turns an algorithm's state at one level of recursion into steps, and formats values for their sentences. */
 export class Board {
   private phase = '';
   private line = '';
@@ -117,7 +117,7 @@ export class Board {
     const text = track('Text', this.text.length, (p) => this.text[p], [...symbolsRead, ...(cells.Text ?? [])]);
     const starts = track('Suffix', order.length, (row) => this.cell(order[row]), rows);
     const isSuffix = (row: number): boolean => order[row] !== NONE && holdsSuffix(row);
-    const findingOf = (start: Cell, row: number): Row => ({
+    const rowOf = (start: Cell, row: number): Row => ({
       start,
       suffix: isSuffix(row) ? this.text.slice(order[row]) : [],
       wrapped: isSuffix(row) && cyclic ? this.text.slice(0, order[row]) : [],
@@ -136,7 +136,7 @@ export class Board {
       byPosition: [text, ...tracks(byPosition, this.text.length)],
       heading,
       cyclic,
-      rows: starts.cells.map(findingOf),
+      rows: starts.cells.map(rowOf),
       byRow: tracks(byRow, order.length),
     };
   }
@@ -150,7 +150,7 @@ export class Board {
     );
   }
 
-  /** A position, row, class or name, in the chosen form. */
+  /** Formats a position, row, class or name, counting from the notation's origin. */
   number(index: number): string {
     return index === NONE ? '–' : String(index + this.notation.origin);
   }
@@ -168,7 +168,7 @@ export class Board {
     return this.notation.spell(symbol);
   }
 
-  /** So many symbols of the text from a position on, in quotation marks. */
+  /** `length` symbols of the text from `position`, in quotation marks. */
   quote(position: number, length = 1): string {
     return this.quoted(this.text.slice(position, position + length));
   }
@@ -193,7 +193,7 @@ export class Board {
     return [...this.outerLevels, this.join(this.text)];
   }
 
-  /** Names can have several digits, so they are kept apart. */
+  /** In a recursion the symbols are names of several digits, so spaces separate them. */
   private join(symbols: string[]): string {
     return symbols.join(this.outerLevels.length > 0 ? ' ' : '');
   }

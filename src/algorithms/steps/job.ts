@@ -3,13 +3,13 @@ import { encode } from '../../engine/encoding/encode';
 import { FIRST_SYMBOL, SEPARATOR } from '../../engine/encoding/encoding';
 import { Board } from './board';
 
-/** The symbol of `$`. Those of a text start above it, so a `$` that the user typed is an ordinary one. */
+/** The end marker `$`. A text's symbols are all larger, so a `$` that the user typed is an ordinary symbol. */
 export const END_MARKER = 0;
 
 export interface Tally {
-  /** Of two symbols, hashes, keys or tuples. */
+  /** Comparisons of two symbols, hashes, keys or tuples. */
   comparisons: number;
-  /** Of one value to any array, the result included. */
+  /** Writes of one value to any array, the result included. */
   writes: number;
 }
 
@@ -28,7 +28,7 @@ export interface JobOptions {
   /** Appends the end marker, and counts from 1 in sentences and pictures. */
   textbook?: boolean;
   pattern?: string;
-  /** How to write a character. Giving it is what asks for steps. */
+  /** How to display a character. Without it the job has no board, and yields no steps. */
   display?: (character: string) => string;
 }
 

@@ -1,4 +1,5 @@
-// What every algorithm yields, and all that the renderer knows. Numbers in text are already in the chosen form.
+// The steps that every algorithm yields, which are all that the renderer knows. Numbers in their text are already
+// formatted, counting from 0 or from 1.
 
 export interface Cell {
   text: string;
@@ -17,11 +18,11 @@ export interface Row {
   start: Cell;
   /** The symbols of that suffix. */
   suffix: string[];
-  /** What follows them where the row is a cyclic shift: the text before the suffix. */
+  /** If the row is a cyclic shift, the text before the suffix, which is shown after it. */
   wrapped: string[];
-  /** How many of them the order depends on for now. */
+  /** How many of the suffix's first symbols the order depends on so far. */
   sortedBy: number;
-  /** How many of them this step read. */
+  /** How many of the suffix's first symbols this step read. */
   readLength: number;
   /** Whether a bucket, a class or a run begins here. */
   startsGroup: boolean;

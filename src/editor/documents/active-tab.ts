@@ -17,7 +17,10 @@ export function activeTextTab(): vscode.Uri | undefined {
   return input instanceof vscode.TabInputText ? input.uri : undefined;
 }
 
-/** VS Code tells of a change of tabs first, and for a moment still calls the old tab's editor active and visible. */
+/**
+ * Whether `editor` belongs to the tab that was just left. VS Code reports a change of tabs first, and for a moment
+ * still calls the old tab's editor active and visible.
+ */
 export function isLeftBehind(editor: vscode.TextEditor): boolean {
   return (
     editor === inTab?.editor &&

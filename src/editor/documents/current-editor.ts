@@ -29,7 +29,7 @@ export async function requireEditor(): Promise<vscode.TextEditor> {
   if (!uri) throw new Refusal('Open a text document first: Repeat Lens works on the active editor.');
   await waitForEditor(uri);
   if (!lacksEditor(uri)) return requireEditor();
-  // Without a file behind it, only its size can keep a document from us.
+  // If the document has no file, its size is the only reason that VS Code would withhold its text.
   const size = await vscode.workspace.fs.stat(uri).then(
     (stat) => stat.size,
     () => Infinity,
@@ -42,8 +42,8 @@ export async function requireEditor(): Promise<vscode.TextEditor> {
 }
 
 /**
- * An extension hears of a tab before it hears of the tab's editor. No editor comes if VS Code will not hand over the
- * text, or if the tab has been left meanwhile.
+ * Waits for the active tab's editor, which VS Code reports after the tab. None arrives if VS Code withholds the text,
+ * or if the user has left the tab meanwhile.
  */
 async function waitForEditor(uri: vscode.Uri): Promise<void> {
   const listeners: vscode.Disposable[] = [];
@@ -66,7 +66,7 @@ function lacksEditor(uri: vscode.Uri): boolean {
   return !currentEditor() && activeTextTab()?.toString() === uri.toString();
 }
 
-/** `editorIsOpen` holds for the welcome page and an image too, where no command of ours applies. */
+/** Maintains the context key `noText`, since `editorIsOpen` is also true for the welcome page or an image. */
 export function registerTextContext(): vscode.Disposable[] {
   const update = (): void => setContextKey('noText', !currentEditor() && !activeTextTab());
   update();

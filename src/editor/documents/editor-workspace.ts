@@ -7,7 +7,7 @@ import { languageOfFile, subjectOf } from './language';
 import { lengthOf } from './offsets';
 import { openDocumentAt } from './uris';
 
-/** The files as VS Code sees them. An open document speaks for its file, with its unsaved edits. */
+/** The files as VS Code sees them. An open file is read from the editor's buffer, with its unsaved edits. */
 export function editorWorkspace(engine: Engine): Workspace<vscode.Uri, DocumentId | string> {
   const { fs } = vscode.workspace;
   return {

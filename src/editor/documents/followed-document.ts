@@ -2,10 +2,10 @@ import * as vscode from 'vscode';
 import { Owner } from '../owner';
 import { currentEditor, isUserDocument } from './current-editor';
 
-/** The document that a view shows: the last of the user's to be active. It stays while the view has the focus. */
+/** The document that a view shows: the user document that was active last. It is kept while the view has the focus. */
 export class FollowedDocument extends Owner {
   private readonly changed = this.own(new vscode.EventEmitter<void>());
-  /** Another document is followed, or the same one was edited or has another language. */
+  /** Fires when another document is followed, or when this one is edited or changes its language. */
   readonly onDidChange = this.changed.event;
   document: vscode.TextDocument | undefined;
 
@@ -18,7 +18,7 @@ export class FollowedDocument extends Owner {
       vscode.workspace.onDidOpenTextDocument(() => this.reconsider()),
       vscode.workspace.onDidCloseTextDocument((document) => {
         if (document !== this.document) return;
-        // One that is still open has changed its language.
+        // A change of language also fires this event, and leaves the document open.
         if (document.isClosed) this.follow(undefined);
         else this.changed.fire();
       }),

@@ -17,7 +17,7 @@ const MANIFEST = v.object({ contributes: v.object({ languages: v.array(LANGUAGE)
 
 let detector: Detector | undefined;
 
-/** The rules are gathered again when an extension or an association changes. */
+/** Resets language detection when the installed extensions or `files.associations` change. */
 export function registerLanguages(): vscode.Disposable[] {
   const forget = (): void => (detector = undefined);
   return [
@@ -32,8 +32,8 @@ export function languageOfFile({ path }: vscode.Uri, sample: string): string {
 }
 
 /**
- * VS Code calls a file plain text if no extension claims it, and then our own table decides, as for a closed file.
- * If something does claim it, plain text was the user's choice.
+ * VS Code calls a file plain text if no installed extension claims it. Our own table then decides its language, as for
+ * a closed file. If an extension or an association does claim it, the user chose plain text, and that is kept.
  */
 export function subjectOf(document: vscode.TextDocument): Subject {
   const { uri } = document;

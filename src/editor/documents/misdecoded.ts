@@ -4,8 +4,8 @@ import type { Engine } from '../engine';
 import { inform, reportFailure, inert } from '../messages';
 import { nameOf } from './uris';
 
-// The editor reads a file in a legacy code page as UTF-8 unless it is told otherwise. Every letter outside ASCII
-// is then the same character, so results are wrong, and each message about them says why.
+// The editor reads a file in a legacy code page as UTF-8 unless it is told otherwise. Every letter outside ASCII then
+// becomes U+FFFD, so results are wrong, and each message about them carries a warning.
 
 const CAUSE = 'characters that could not be decoded (\ufffd)';
 
@@ -18,7 +18,7 @@ export function filesWarning([first, ...others]: string[]): string {
   return `${subject} ${CAUSE}. Set files.encoding or files.autoGuessEncoding, and refresh.`;
 }
 
-/** `inform`, for a result that was found in a document. */
+/** Like `inform`, but adds a warning if the document was decoded wrongly. */
 export function informAbout(engine: Engine, document: vscode.TextDocument, message: string): void {
   const tell = async (): Promise<void> => {
     if (!(await engine.service.isMisdecoded(engine.share(document)))) return inform(message);

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../engine/results';
 
-/** In UTF-16 units, without joining the lines. */
+/** The document's length in UTF-16 units. It avoids `getText`, which joins all the lines. */
 export function lengthOf(document: vscode.TextDocument): number {
   return document.offsetAt(document.lineAt(document.lineCount - 1).range.end);
 }

@@ -13,7 +13,7 @@ export async function openDocument(uri: string): Promise<vscode.TextDocument> {
   return openDocumentAt(uri) ?? vscode.workspace.openTextDocument(uriOf(uri));
 }
 
-/** The worker knows a URI as its string. */
+/** Parses a URI from the worker, which holds URIs as strings. */
 export function uriOf(text: string): vscode.Uri {
   return vscode.Uri.parse(text, true);
 }
@@ -25,7 +25,7 @@ export function askWhereToSave(name: string, extension: string, kind: string): T
   return vscode.window.showSaveDialog({ defaultUri, filters: { [kind]: [extension] } });
 }
 
-/** Refuses with "Cannot", the `verb`, the file's name and the cause. */
+/** Opens a document, or throws a `Refusal` that reads "Cannot <verb> <name>: <cause>." */
 export async function openAsText(target: vscode.Uri, verb: string): Promise<vscode.TextDocument> {
   try {
     return await openDocument(target.toString());

@@ -18,10 +18,10 @@ export class VirtualTexts extends Owner {
     );
   }
 
-  /** The name gives the text its language. */
+  /** VS Code picks the text's language from `name`. */
   add(name: string, text: string): vscode.Uri {
     const open = new Set(vscode.workspace.textDocuments.flatMap(({ uri }) => (uri.scheme === SCHEME ? uri.query : [])));
-    // The last one may be the other side of a diff that is about to open.
+    // Drops the texts that are not open, except the latest: it may be one side of a diff that is about to open.
     for (const key of this.texts.keys()) if (!open.has(key) && key !== String(this.count)) this.texts.delete(key);
     this.texts.set(String(++this.count), text);
     return vscode.Uri.from({ scheme: SCHEME, path: `/${name}`, query: String(this.count) });

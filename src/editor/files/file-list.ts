@@ -19,7 +19,7 @@ export interface SearchOutcome {
   again: (changes: Choice) => Promise<unknown>;
   /** For a workspace search. */
   search?: WorkspaceSearch;
-  /** Whether the worker read the files from disk, since VS Code would not hand them over. They are not followed. */
+  /** Whether the worker read the files from disk, as large or compressed ones. Their changes are not tracked. */
   onDisk?: boolean;
 }
 
@@ -29,7 +29,7 @@ const SETTINGS = ['repeatLens', 'files', 'search.exclude'];
 /** A search across files, for as long as the view shows it. It tells the worker of each change to those files. */
 export class FileList extends Owner {
   private listed: Set<string>;
-  /** The listed files that have changed on disk, while the search is not run again by itself. */
+  /** The listed files that have changed on disk. They are read again if the search does not rerun automatically. */
   private readonly stale = new Set<string>();
   private readonly update = this.own(new AfterPause(() => this.catchUp()));
   /** Why the search is no longer followed, such as that the workspace has outgrown its limit. */
@@ -64,7 +64,7 @@ export class FileList extends Owner {
     );
   }
 
-  /** Whether the search is run again by itself. */
+  /** Whether the search reruns automatically. */
   private get isFollowed(): boolean {
     return !!this.outcome.search && !this.refusal && setting('workspace.followChanges');
   }
@@ -83,10 +83,10 @@ export class FileList extends Owner {
   }
 
   private noteOnDisk(change: 'changed' | 'cameOrWent', uri: vscode.Uri): void {
-    // An open document speaks for its file.
+    // Ignores disk changes to open files, since the editor's buffer is used.
     if (change === 'changed' && this.has(uri) && openDocumentAt(uri.toString())) return;
     if (this.has(uri)) this.stale.add(uri.toString());
-    // Of a deleted folder, only the folder is reported.
+    // When a folder is deleted, the watcher reports only the folder, and not its files.
     else if (change === 'cameOrWent' && !this.isFollowed)
       for (const file of this.listed) if (file.startsWith(`${uri.toString()}/`)) this.stale.add(file);
     if (this.outcome.search?.note(change, uri) || this.stale.size > 0) this.update.ask();
@@ -109,7 +109,7 @@ export class FileList extends Owner {
       if (this.isFollowed) await this.revise(this.outcome.search!);
       else for (const uri of stale) await this.reread(uri);
     } finally {
-      // By then the update no longer counts as due.
+      // Deferred until this task has ended, so that listeners see `isUpdating` as false.
       setTimeout(this.onChange);
     }
   }

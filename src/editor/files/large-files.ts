@@ -1,4 +1,5 @@
-// Files that VS Code does not hand over: those above its limit, and packed ones. The worker reads them from disk.
+// Files whose text VS Code does not give to extensions: those above its size limit, and gzip files. The worker reads
+// them from disk.
 
 import * as vscode from 'vscode';
 import { formatNumber } from '../../display/quantity';
@@ -38,7 +39,7 @@ export async function isLargeFile(uri: vscode.Uri): Promise<boolean> {
   );
 }
 
-/** The file of the active tab, if it is one of these. */
+/** The file of the active tab, if it is large or compressed. */
 export async function activeLargeFile(): Promise<vscode.Uri | undefined> {
   const uri = currentEditor() ? undefined : activeTextTab();
   return uri && (await isLargeFile(uri)) ? uri : undefined;
@@ -74,7 +75,7 @@ export async function listFromDisk(
   return service.reportRepeats(FILES_REPORT, list.bySaving, limit);
 }
 
-/** Without a pattern, it asks for one. */
+/** Searches large or compressed files for a pattern, and prompts for one if none is given. */
 export async function searchOnDisk(
   services: Services,
   uris: vscode.Uri[],
@@ -91,7 +92,9 @@ export async function searchOnDisk(
   return undefined;
 }
 
-/** In the file's own tab if it has one, and else in an excerpt, which opens at once whatever the file's size. */
+/**
+ * Shows a copy in the file's tab if it has one, or else in an excerpt, which opens at once whatever the file's size.
+ */
 export async function goToCopyOnDisk(
   services: Services,
   id: number,
@@ -123,7 +126,7 @@ export function registerLargeFiles(services: Services): vscode.Disposable[] {
   return [
     command('view.searchFile', {}, async () => {
       const outcome = services.list.files?.outcome;
-      if (!outcome?.onDisk) throw new Refusal('Run Find Repeats on a large or packed file first.');
+      if (!outcome?.onDisk) throw new Refusal('Run Find Repeats on a large or compressed file first.');
       await searchOnDisk(services, outcome.uris, {});
     }),
   ];
@@ -135,7 +138,7 @@ async function subjectOnDisk({ engine }: Services, uri: vscode.Uri): Promise<Sub
   return { configuration: vscode.workspace.getConfiguration(undefined, { uri, languageId }), languageId, sample };
 }
 
-/** Above this size, a tab may hold only the question whether to open the file. */
+/** Above `workbench.editorLargeFileConfirmation`, a tab may show a confirmation prompt instead of the file. */
 async function opensWithoutPrompt(uri: vscode.Uri): Promise<boolean> {
   const megabytes = vscode.workspace.getConfiguration('workbench').get('editorLargeFileConfirmation', Infinity);
   return (await vscode.workspace.fs.stat(uri)).size <= megabytes * MEGABYTE;
@@ -149,7 +152,10 @@ function onDisk(uri: vscode.Uri): FileOnDisk {
   return { path: uri.fsPath, encoding: vscode.workspace.getConfiguration('files', uri).get('encoding') };
 }
 
-/** The worker's `Refusal` and `RangeError` arrive with their names only. Both say why a file is past a limit. */
+/**
+ * Shows the progress of a read from disk. The worker's errors lose their class between threads, so a `Refusal` or a
+ * `RangeError`, which says why a file is over a limit, is recognised by name and rethrown as a `Refusal`.
+ */
 async function withDiskProgress<T>({ engine, indexer }: Services, title: string, work: Promise<T>): Promise<T> {
   const progress = new vscode.EventEmitter<string>();
   const show = (text: string | undefined): void => progress.fire(inert(text ?? 'working'));

@@ -1,4 +1,4 @@
-// While the results of a workspace search are open, a function that is pasted or typed is marked if it has a copy.
+// While the results of a workspace search are open, marks a pasted or typed function that duplicates another.
 
 import * as vscode from 'vscode';
 import { formatNumber, likeness } from '../../display/quantity';
@@ -21,7 +21,7 @@ import type { WorkspaceSearch } from './workspace-search';
 
 const COMPARE = '_repeatLens.compareSpans';
 const PAUSE_MS = 300;
-/** The latest edited stretches of a document that are looked at. */
+/** How many of a document's most recently edited spans are checked for duplicates. */
 const KEPT_SPANS = 100;
 const SHOWN_COPIES = 5;
 
@@ -67,7 +67,7 @@ export function registerTwinMarks({ engine, list, virtualTexts }: Services): vsc
     );
   }
 
-  /** `list` changes with the settings too. */
+  /** Turns the marks on or off. It also runs when a setting changes, since `list.onDidChange` fires then. */
   function reconsider(): void {
     search = setting('workspace.markCopies') ? list.files?.outcome.search : undefined;
     if (search && edited.size > 0) refresh.ask();
@@ -103,7 +103,7 @@ export function registerTwinMarks({ engine, list, virtualTexts }: Services): vsc
   ];
 }
 
-/** The edited stretches after one more change. Those that it touches become one with it. */
+/** The edited spans after one more change, which is merged with the spans that it touches. */
 function withChange(spans: Span[], { rangeOffset, rangeLength, text }: vscode.TextDocumentContentChangeEvent): Span[] {
   const shift = text.length - rangeLength;
   const own = { start: rangeOffset, end: rangeOffset + text.length };

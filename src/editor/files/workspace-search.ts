@@ -19,7 +19,9 @@ export class WorkspaceSearch {
   skipped: Skipped<vscode.Uri>[] = [];
   private readonly memory: SearchMemory<vscode.Uri, DocumentId | string>;
   private ticket = 0;
-  /** Whether more has changed than the text of open documents, which the worker follows by itself. */
+  /**
+   * Whether the files must be gathered again. Edits to open documents do not need that, since the worker tracks them.
+   */
   private mustGather = false;
 
   constructor(
@@ -31,7 +33,7 @@ export class WorkspaceSearch {
     this.memory = new SearchMemory(editorWorkspace(engine));
   }
 
-  /** `report` hears of the progress, and may throw to end the work. */
+  /** `report` receives progress messages, and may throw to cancel the search. */
   async run(report: (progress: string) => void): Promise<void> {
     this.ticket = await this.engine.service.beginSearch();
     await this.gatherAndSearch(this.ticket, report);
@@ -44,7 +46,7 @@ export class WorkspaceSearch {
     try {
       await this.gatherAndSearch(await service.beginRevision(this.ticket), () => {});
     } catch (error) {
-      // The worker has not kept what was read.
+      // The worker has discarded the files that were read, so the next revision must read them all again.
       this.note('settings');
       throw error;
     }
@@ -62,7 +64,7 @@ export class WorkspaceSearch {
     const { memory, engine } = this;
     const gathering = new FileGathering(memory.workspace, this.readingOf, report, memory.recall.bind(memory));
     for (const start of this.starts) {
-      // The Explorer passes whatever is selected beside the folder.
+      // The Explorer's menu passes every selected item, so some may be files.
       if (await isFile(start)) gathering.addFile(start);
       else await gathering.addFolder(start, this.globs);
     }

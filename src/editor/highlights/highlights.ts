@@ -18,7 +18,7 @@ export interface ShownHighlight extends HighlightSummary {
   selected?: number;
 }
 
-/** A highlight made by a command. It is asked for its source each time, so that it can follow the choice of lens. */
+/** A highlight made by a command. It is a function, so that its source follows a change of lens. */
 export type Pin = () => HighlightSource;
 
 const OCCURRENCE = { colour: 'repeatLens.occurrence', borderStyle: 'solid' } as const;
@@ -37,8 +37,8 @@ export class Highlights extends Owner {
   private readonly repeatPainter = this.own(new Painter(COPY, OTHER_COPY, 'repeatLens.repeatRuler'));
   private readonly differencePainter = this.own(new Painter(DIFFERENCE, DIFFERENCE, 'repeatLens.differenceBorder'));
   private readonly selectionPainter = this.own(new Painter(SELECTION, SELECTION, 'repeatLens.selectionRuler'));
-  /** The selection at the last command, which should not compete with what the command drew. */
-  private outshone: vscode.Selection | undefined;
+  /** The selection when a command last pinned a highlight. Its occurrences are not drawn over that highlight. */
+  private selectionAtPin: vscode.Selection | undefined;
   readonly refresh = coalesce(() => this.drawAll());
 
   constructor(
@@ -74,7 +74,7 @@ export class Highlights extends Owner {
   pin(document: vscode.TextDocument, pin: Pin | undefined): void {
     if (pin) this.pins.set(document, pin);
     else this.pins.delete(document);
-    this.outshone = pin && currentEditor()?.selection;
+    this.selectionAtPin = pin && currentEditor()?.selection;
     this.indexer.update();
     this.refresh();
   }
@@ -143,7 +143,7 @@ export class Highlights extends Owner {
     const followsSelection =
       active &&
       pinned?.selected === undefined &&
-      !(pinned && this.outshone?.isEqual(active.selection)) &&
+      !(pinned && this.selectionAtPin?.isEqual(active.selection)) &&
       setting('highlightSelection', document) &&
       this.indexer.mayRead(document);
     const selected = await look(followsSelection ? this.selectedText(active) : undefined);

@@ -27,7 +27,7 @@ export function registerLongestRepeat({ engine, highlights, indexer, lenses }: S
         (service, id) => service.spans(id, { kind: 'longest', overlap, lens }, Infinity),
         indexNeed(document, lens),
       );
-    // These differ only in a sequence, where a person sees both strands and a program gets one.
+    // The two lenses differ only for DNA, where the editor shows both strands and the returned result covers one.
     const resultLens = lenses.forResult(document, args);
     const result = await ask(resultLens);
     const { length, unit, count, spans } =

@@ -25,7 +25,7 @@ export function registerNavigation(services: Services): vscode.Disposable[] {
   ];
 }
 
-/** Asks about the editor's highlight. Without one it refuses first, since asking starts a large document's index. */
+/** Queries the editor's highlight. If there is none it refuses first, since a query would index a large document. */
 function askAboutHighlight<T>(
   { highlights, indexer }: Services,
   editor: vscode.TextEditor,
@@ -33,7 +33,7 @@ function askAboutHighlight<T>(
 ): Promise<T> {
   const source = highlights.sourceIn(editor);
   if (!source) throw new Refusal('Nothing is highlighted. Select some text, or run Highlight All Occurrences.');
-  // An edit repeats the question, and may have moved the selection.
+  // The query is retried after an edit, which may have moved the selection, so the source is read again.
   return indexer.answer(editor.document, (service, id) => question(service, id, highlights.sourceIn(editor) ?? source));
 }
 
@@ -55,7 +55,7 @@ export async function selectAll(services: Services, editor: vscode.TextEditor): 
   );
   if (count === 0) throw new Refusal(NO_OCCURRENCES);
 
-  // The editor would merge selections that overlap into one that is no occurrence.
+  // Skips overlapping occurrences, since the editor would merge their selections into one.
   let free = 0;
   const apart = spans.filter(({ start, end }) => start >= free && (free = end));
   editor.selections = apart

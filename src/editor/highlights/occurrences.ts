@@ -17,7 +17,7 @@ import type { Pin } from './highlights';
 
 const PROMPT = 'Every occurrence is counted, overlapping ones too.';
 
-/** What the button of the input box goes through. */
+/** The levels of fuzzy search that the input box's button cycles through. */
 const TOLERANCES: [label: string, tolerance: Tolerance][] = [
   ['exact', {}],
   ['1 mismatch', { mismatches: 1 }],
@@ -49,9 +49,9 @@ export function registerOccurrences(services: Services): vscode.Disposable[] {
 
       const { pattern } = search;
       const result = patternPin(services, document, search, true);
-      // A person sees both strands of a sequence. A program that gives the pattern sees what it gets.
+      // An interactive search highlights both strands of DNA. A call with a pattern highlights what it returns.
       const pin = args.pattern === undefined ? patternPin(services, document, search) : result;
-      // A search with errors may be refused, and then leaves the earlier highlight alone.
+      // A fuzzy search may be refused, so it replaces the earlier highlight only once it has succeeded.
       if (!isTolerant(search)) highlights.pin(document, pattern === '' ? undefined : pin);
       const { count, spans } = await indexer
         .answer(document, (service, id) => service.spans(id, result(), args.limit))
@@ -82,7 +82,7 @@ function patternPin(
   });
 }
 
-/** The worker throws a `RangeError` for a pattern that does not suit its errors. */
+/** The worker throws a `RangeError` if a pattern does not suit the tolerance of a fuzzy search. */
 function asRefusal(error: unknown): never {
   throw error instanceof Error && error.name === 'RangeError' ? new Refusal(error.message) : error;
 }
@@ -106,7 +106,7 @@ function askForPattern(
   box.placeholder = 'Text to look for';
   box.prompt = PROMPT;
 
-  box.buttons = [{ iconPath: new vscode.ThemeIcon('search-fuzzy'), tooltip: 'Allow More Differences' }];
+  box.buttons = [{ iconPath: new vscode.ThemeIcon('search-fuzzy'), tooltip: 'Fuzzy Search: Allow More Differences' }];
   let open = true;
   let step = 0;
   let tolerance: Tolerance = { mismatches: args.mismatches, similarity: args.similarity };

@@ -5,7 +5,7 @@ import { rangeOf } from '../documents/offsets';
 import { Owner } from '../owner';
 
 export interface Look {
-  /** The start of the names of two contributed colours, which end in `Background` and `Border`. */
+  /** The common prefix of two theme colours' ids, which end in `Background` and `Border`. */
   colour: string;
   borderStyle: 'solid' | 'dashed' | 'dotted';
 }
@@ -16,7 +16,7 @@ export interface Look {
  */
 export class Painter extends Owner {
   private readonly types: vscode.TextEditorDecorationType[];
-  /** What each editor shows of each type, to spare it the cost of being told again. */
+  /** What each editor shows for each decoration type, so that unchanged decorations are not set again. */
   private readonly painted = new WeakMap<vscode.TextEditor, string[]>();
 
   constructor(even: Look, odd: Look, rulerColour: string) {

@@ -40,7 +40,7 @@ function startOfSelection(): string | undefined {
   return document.getText(rangeOf(document, { start, end: Math.min(end, start + MAX_UNITS) }));
 }
 
-/** The page runs the algorithms and keeps its own state, so all that the host holds is a request on its way. */
+/** The page runs the algorithms and keeps its own state, so the host holds only the pending request. */
 class ConstructionPanel extends Panel<ConstructionHost, ConstructionPage> {
   private waiting: Request | undefined;
 

@@ -42,7 +42,7 @@ export abstract class Panel<Host extends object, Page extends object> extends Ow
     webview.html = html(webview, root, pageName, panel.title);
   }
 
-  /** Whether the page exists to be told things. A hidden one is destroyed, and says when it is ready again. */
+  /** Whether the page can receive messages. VS Code destroys a hidden page, which reports when it is ready again. */
   protected get showing(): boolean {
     return !this.page.$closed && this.panel.visible;
   }
@@ -69,7 +69,7 @@ function isCall(message: unknown, schemas: object): boolean {
   return v.is(call, message);
 }
 
-/** The page holds no text of the user's. That arrives in messages, and is only ever set as text. */
+/** The HTML contains no user text. User text arrives in messages, and is never rendered as markup. */
 function html(webview: vscode.Webview, root: vscode.Uri, pageName: string, title: string): string {
   const asset = (extension: string): string =>
     webview.asWebviewUri(vscode.Uri.joinPath(root, `${pageName}.${extension}`)).toString();

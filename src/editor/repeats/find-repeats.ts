@@ -16,7 +16,7 @@ import { revealRepeatsView } from './view';
 
 export function registerFindRepeats(services: Services): vscode.Disposable[] {
   const { indexer, list } = services;
-  // A document has one list, so a second call must not change its options under the first.
+  // Calls on one document are queued, since they share its list and a second call would change the first's options.
   const turns = new WeakMap<vscode.TextDocument, Turns>();
 
   async function find(document: vscode.TextDocument, options: Choice, limit: number): Promise<Repeat[]> {
@@ -30,7 +30,7 @@ export function registerFindRepeats(services: Services): vscode.Disposable[] {
         ? service.legacyRepeats(id, list.requestFor(document), list.bySaving, limit)
         : service.reportRepeats(id, list.bySaving, limit);
     const repeats = await indexer.answer(document, question, list.reportNeed(document));
-    // In a notebook, a reader wants what repeats among its cells.
+    // In a notebook, the view lists the repeats across all its code cells.
     const cells = codeCellsOf(
       vscode.workspace.notebookDocuments.find((it) => it.getCells().some((cell) => cell.document === document)),
     );

@@ -19,7 +19,7 @@ const GONE = 'That copy has been edited since it was found.';
 export function registerNodeActions(services: Services): vscode.Disposable[] {
   const { engine, highlights, list, virtualTexts } = services;
 
-  /** A node's copy as it is now, which may be edits ahead of the node. For a repeat, the first that is not out of date. */
+  /** A node's copy, at its position after any edits. For a repeat's node, its first copy that is not out of date. */
   async function currentCopy(node: RepeatNode | CopyNode): Promise<DescribedCopy> {
     const { report, repeat } = repeatNodeOf(node);
     const copies = await engine.service.reportCopies(

@@ -11,7 +11,7 @@ import { inert, reportFailure } from '../messages';
 const LABEL_WIDTH = 100;
 /** How much of the line before a copy is shown, so that the copy itself stays in sight in a narrow view. */
 const CONTEXT_WIDTH = 12;
-/** A longer name of a record would push the bases out of sight, so it goes after them. */
+/** A record name longer than this would push the base positions out of sight, so it is shown after them. */
 const RECORD_WIDTH = 12;
 const TOOLTIP_LINES = 15;
 
@@ -81,7 +81,7 @@ export class CopyNode extends Node {
     const { similarity, reference } = parent.repeat;
     const alike = similarity === 1 ? '' : ordinal === reference ? 'reference' : likeness(copy.similarity);
     const file = withFile ? copy.name.slice(copy.name.lastIndexOf('/') + 1) : '';
-    // Bases say nothing to a reader, and where they lie does.
+    // A copy in a sequence is labelled with its position, which tells a reader more than its bases do.
     const { locus } = copy;
     const recordAside = locus && locus.record.length > RECORD_WIDTH ? locus.record : '';
     const place = locus ? recordAside : file ? `${file}:${copy.line + 1}` : linesOf(copy).toLowerCase();
@@ -98,7 +98,7 @@ export class CopyNode extends Node {
   }
 }
 
-/** A copy's first line after a little of what stands before it. A copy within a line is marked, as in the Search view. */
+/** A copy's first line, with some leading context. A copy within a line is highlighted, as in the Search view. */
 function inContext({ before, text, after, line, endLine }: DescribedCopy): vscode.TreeItemLabel {
   const tidy = (part: string): string => inert(part.replace(/[\s\p{Cc}]+/gu, ' '));
   const lead = tidy(before).trimStart();

@@ -10,7 +10,7 @@ import { locationOf } from './node-actions';
 
 const MAX_RELATED = 20;
 
-/** If the user wants it, each of a document's top repeats is a problem at its first copy. */
+/** With `problems.enabled`, reports each of a document's top repeats in the Problems panel, at its first copy. */
 export function registerProblems({ engine, list }: Services): vscode.Disposable[] {
   const problems = vscode.languages.createDiagnosticCollection('Repeat Lens');
   const enabled = (document: vscode.TextDocument): boolean => setting('problems.enabled', document);

@@ -54,7 +54,7 @@ export class RepeatList extends Owner {
     return { order: this.order, ignored: this.ignored.all };
   }
 
-  /** For results, problems and the map, which do not follow the order of the view. */
+  /** The query for commands' results, the Problems panel and the map, which ignore the view's sort order. */
   get bySaving(): ListQuery {
     return { ...this.query, order: 'saving' };
   }
@@ -97,7 +97,7 @@ export class RepeatList extends Owner {
     this.update();
   }
 
-  /** The quick way to see equal copies only, in every list. */
+  /** Turns Show Equal Copies Only on or off, for every list. */
   async setEqualOnly(equalOnly: boolean): Promise<void> {
     this.equalOnly = equalOnly;
     setContextKey('equalOnly', equalOnly);
@@ -105,12 +105,15 @@ export class RepeatList extends Owner {
     await this.files?.outcome.again({});
   }
 
-  /** What the view adds to the way that the settings and the arguments read a text. */
+  /** Applies Show Equal Copies Only to a reading, unless `options` gives a similarity. */
   adjusted<T extends Reading>(reading: T, options: Choice): T {
     return this.equalOnly && options.similarity === undefined ? { ...reading, similarity: 1 } : reading;
   }
 
-  /** Call it after a search across files, before showing it. `search` is the same for two runs of one search. */
+  /**
+   * Migrates the repeats that version 0.1.0 ignored. Call it after a search across files, before showing the results.
+   * `search` identifies the search, and is equal for its reruns.
+   */
   migrateIgnoredIn(search: unknown[]): Promise<void> {
     return this.migration.run(JSON.stringify(search), (fingerprints) =>
       this.engine.service.migrateIgnored(fingerprints),

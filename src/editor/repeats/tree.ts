@@ -24,7 +24,7 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
   private shown: { key: string; stamp: number | undefined } | undefined;
   /** Settles when the last call for the top nodes has been answered. */
   private loading: Promise<unknown> | undefined;
-  /** Whether VS Code is still to ask for the top nodes. */
+  /** Whether VS Code has yet to request the top nodes for the pending redraw. */
   private isRedrawDue = true;
   private readonly redrawLater = this.own(new AfterPause(() => Promise.resolve(this.redraw())));
 
@@ -39,8 +39,8 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
   }
 
   /**
-   * Call it after each change. A redraw loses a click that is under way, so there is none if VS Code has asked for the
-   * nodes since the change, or is about to. Copies that have only moved are drawn again when the typing pauses.
+   * Call it after each change. A redraw loses a click in progress, so it is skipped if VS Code has requested the nodes
+   * since the change, or is about to. If copies have only moved, the redraw waits for a pause in typing.
    */
   async update(): Promise<ReportSummary | undefined> {
     const { loading } = this;
@@ -77,7 +77,7 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     this.changed.fire();
   }
 
-  /** `key` differs between two states whose nodes differ in more than their places. */
+  /** The current report and its summary. `key` changes when the nodes change in more than their positions. */
   private async present(): Promise<{ report?: ReportId; summary?: ReportSummary; key: string }> {
     const { report, query } = this.services.list;
     const summary = report === undefined ? undefined : await this.services.engine.service.reportSummary(report, query);
@@ -147,7 +147,7 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
       const copies = await this.services.engine.service.reportCopies(parent.report, parent.repeat.id, limit);
       return copies.map((copy, ordinal) => new CopyNode(parent, copy, ordinal, withFile));
     });
-    return [...copies, ...inner.map((node) => new RepeatNode(report, node, (node) => this.copies(node)))];
+    return [...copies, ...inner.map((finding) => new RepeatNode(report, finding, (node) => this.copies(node)))];
   }
 
   private async paged(list: string, count: number, load: (limit: number) => Promise<Node[]>): Promise<Node[]> {

@@ -60,7 +60,7 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
       highlights.clear((source) => source.kind === 'repeat' && source.report === FILES_REPORT),
     ),
     view.onDidChangeSelection(({ selection }) => {
-      // A finding with a command does not expand when it is clicked. If it has gone meanwhile, there is nothing to do.
+      // VS Code does not expand a node with a command on click. This fails harmlessly if the node has gone meanwhile.
       if (selection.length === 1 && selection[0] instanceof RepeatNode)
         view.reveal(selection[0], { select: false, expand: true }).then(undefined, () => {});
     }),

@@ -35,9 +35,9 @@ export function registerWriting({ engine, lenses, list }: Services): vscode.Disp
       !section || list.documentReport === undefined
         ? []
         : await engine.ask(document, async (service, id) => {
-            const nodes = await service.reportFindings(id, section, list.bySaving, MAX_MARKS);
+            const findings = await service.reportFindings(id, section, list.bySaving, MAX_MARKS);
             return (
-              await Promise.all(nodes.map(({ fingerprint }) => service.reportCopies(id, fingerprint, MAX_MARKS)))
+              await Promise.all(findings.map(({ fingerprint }) => service.reportCopies(id, fingerprint, MAX_MARKS)))
             ).flat();
           });
     const marks = copies.map((copy) => ({

@@ -1,4 +1,4 @@
-// The one renderer. It knows the step model, and nothing of any algorithm.
+// Renders a step of any algorithm, from the step model alone.
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';

@@ -13,7 +13,7 @@ export interface Request {
 }
 
 export interface ConstructionHost {
-  /** Hands over the waiting request once, so that a page that comes back resumes where it was. */
+  /** Returns the pending request only once, so that a page that is reloaded resumes where it was. */
   takeRequest(): Request | undefined;
 }
 

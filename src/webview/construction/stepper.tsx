@@ -40,7 +40,7 @@ export function Stepper({ request }: { request: Request | undefined }): JSX.Elem
     setPattern(changes.pattern ?? pattern);
     setSecond(changes.second ?? second);
     setTextbook(changes.textbook ?? textbook);
-    // The other form has nearly the same steps, so the student keeps their place.
+    // Switching the textbook form barely changes the steps, so playback keeps its position.
     if (changes.textbook === undefined) playback.restart();
   };
   const shorten = (): void => {

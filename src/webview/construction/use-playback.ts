@@ -4,7 +4,7 @@ import { useSavedState } from '../host';
 
 export const SPEEDS = [0.5, 1, 2, 4, 8, 16];
 
-/** At speed 1: time to read a sentence whose pattern one knows. */
+/** The duration of a step at speed 1: time to read a sentence whose pattern is familiar. */
 const STEP_MILLISECONDS = 2400;
 
 export interface Playback {
@@ -12,7 +12,7 @@ export interface Playback {
   count: number;
   playing: boolean;
   speed: number;
-  /** Every move by hand pauses. */
+  /** Moves to a step, and pauses playback. */
   goTo: (index: number) => void;
   restart: () => void;
   toggle: () => void;

@@ -8,7 +8,7 @@ import { cycle, LEFT, logHeight, MARGINS, offsetAt, onKeys, pixelOf, skyline, st
 import { LinkPath } from './link-path';
 import { useDrag } from './use-drag';
 
-/** Each track's height, and the line that it stands on. */
+/** Each track's height and the y of its baseline, in pixels. */
 const ARCS = { height: 150, base: 172 };
 const PROFILE = { height: 90, base: 300 };
 const HITS = { height: 20, base: 350 };

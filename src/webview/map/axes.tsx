@@ -28,7 +28,7 @@ export function HorizontalAxis({ axis, y }: { axis: Axis; y: number }): JSX.Elem
   );
 }
 
-/** Grid lines at the powers of ten, for a picture that stands on y = 0. */
+/** Grid lines at the powers of ten, for a chart whose baseline is y = 0. */
 export function LogScale({ most, width, height }: { most: number; width: number; height: number }): JSX.Element {
   const powers = Array.from({ length: Math.ceil(Math.log10(Math.max(1, most))) }, (_, i) => 10 ** i);
   let above = Infinity;
@@ -53,7 +53,7 @@ export function Caption({ y, children }: { y: number; children: string }): JSX.E
   );
 }
 
-/** A level line, with its value to the left of the plot. */
+/** A horizontal grid line, with its value to the left of the plot. */
 export function GridLine({
   y,
   from = 0,

@@ -1,6 +1,6 @@
 import type { Span } from '../../engine/results';
 
-/** The room beside a picture, for the labels of its axes. One column of the worker's is one pixel. */
+/** The margin for a picture's axis labels, in pixels. Each column that the worker sends is one pixel wide. */
 export const LEFT = 64;
 export const MARGINS = LEFT + 20;
 
@@ -24,13 +24,13 @@ export function stretchBetween(axis: Span & { length: number }, pixels: number, 
   return { start: first, end: first + size };
 }
 
-/** The outline of columns with these heights, which stand on y = 0. */
+/** The SVG path that outlines columns of these heights, with its baseline at y = 0. */
 export function skyline(heights: number[]): string {
   const steps = heights.map((height, i) => (height === heights[i - 1] ? '' : `H${i}V${(-height).toFixed(1)}`));
   return `M0 0${steps.join('')}H${heights.length}V0Z`;
 }
 
-/** On a logarithmic scale that starts at 0. */
+/** The height of `value` on a logarithmic scale from 0 to `most`. */
 export function logHeight(value: number, most: number, height: number): number {
   return (height * Math.log1p(value)) / Math.log1p(Math.max(1, most));
 }
@@ -44,7 +44,7 @@ export function onKeys(actions: Record<string, (event: KeyboardEvent) => void>):
   };
 }
 
-/** The item after or before the current one of `count`, round the ends. NaN is none. */
+/** The index after or before `current` among `count` items, wrapping around. NaN means no current item. */
 export function cycle(current: number, step: 1 | -1, count: number): number {
   return ((Number.isNaN(current) ? Math.min(0, -step) : current) + step + count) % count;
 }

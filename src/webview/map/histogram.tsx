@@ -15,7 +15,7 @@ interface Props {
   setMinLength: (length: number) => void;
 }
 
-/** The hump of short repeats is chance. A good minimum length lies just past it. */
+/** Repeats by length. The peak of short repeats is due to chance, so a good minimum length lies just past it. */
 export function Histogram({ map: { histogram, profile, unit, minLength }, explain, setMinLength }: Props): JSX.Element {
   const [pointed, setPointed] = useState(NaN);
   const width = profile.length;

@@ -9,7 +9,7 @@ interface Props {
   dot?: boolean;
 }
 
-/** A line between two copies, and a wider, unseen one over it for the pointer. */
+/** A line between two copies, with a wider, invisible line over it as the pointer's target. */
 export function LinkPath({ d, index, width, reverse, active, dot }: Props): JSX.Element {
   const classes = (...names: (string | false | undefined)[]): string => names.filter(Boolean).join(' ');
   return (

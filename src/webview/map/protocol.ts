@@ -7,7 +7,7 @@ export const MAX_COLUMNS = 8000;
 
 export interface Pictures {
   map: DocumentMap;
-  /** After Compare With File. */
+  /** Present only during a comparison of two files. */
   plot?: DotPlot;
   lens: string;
 }

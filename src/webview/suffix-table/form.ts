@@ -1,5 +1,5 @@
-// The table has two forms. The plain one is the index's own. The textbook one counts from 1, and has a
-// first row for the end marker `$`, so that a row of the index is one further down.
+// The table has two forms. The default form shows the index as it is. The textbook form counts from 1 and adds a first
+// row for the end marker `$`, which moves every row of the index down by one.
 
 import { cell } from '../../display/user-text';
 import type { TableSummary } from '../../worker/protocol';
@@ -10,16 +10,16 @@ export interface ShownRow extends PlacedRow {
   number: number;
   /** What follows the suffix: an ellipsis, the end marker or nothing. */
   ending: string;
-  /** What stands in for a missing `before`. */
+  /** What the BWT column shows when no symbol precedes the suffix. */
   nothingBefore: string;
 }
 
-/** The row at `place`, counted from 0 in the chosen form. `findingOf` gives a row of the index, if it is loaded. */
+/** The row at `place`, counted from 0 in the chosen form. `rowOf` gives a row of the index, if it is loaded. */
 export function shownRow(
   place: number,
   textbook: boolean,
   summary: TableSummary,
-  findingOf: (row: number) => PlacedRow | undefined,
+  rowOf: (row: number) => PlacedRow | undefined,
 ): ShownRow | undefined {
   const base = Number(textbook);
   const endMarker = {
@@ -30,7 +30,7 @@ export function shownRow(
     rest: '',
     complete: true,
   };
-  const row = place < base ? endMarker : findingOf(place - base);
+  const row = place < base ? endMarker : rowOf(place - base);
   if (!row) return undefined;
   const marker = textbook ? '$' : '';
   return {

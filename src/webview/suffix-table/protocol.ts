@@ -9,7 +9,7 @@ export interface Table {
   name: string;
   uri: string;
   lens: string;
-  /** Of the document. Lines and columns change with it, even before the rows do. */
+  /** The document's version. An edit changes lines and columns even before the index is rebuilt. */
   version: number;
   updating: boolean;
 }

@@ -13,7 +13,7 @@ interface Props {
   onScroll: (top: number) => void;
 }
 
-/** A scroll bar of our own, since no browser can make an element as tall as millions of rows. The grid has the keys. */
+/** A custom scroll bar, since no browser can make an element millions of rows tall. The grid handles the keyboard. */
 export function ScrollBar({ top, maxTop, pageRows, height, onScroll }: Props): JSX.Element | null {
   const grip = useRef<number>();
   if (maxTop <= 0) return null;

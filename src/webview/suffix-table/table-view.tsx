@@ -26,7 +26,7 @@ export function TableView({ host, table, cursor }: Props): JSX.Element {
   const [selection, setSelection] = useState<Selection>();
   const base = Number(textbook);
   const scrolling = useScrolling(summary.rowCount + base);
-  const findingOf = useRows(
+  const rowOf = useRows(
     host.rows,
     `${summary.id} ${table.version}`,
     scrolling.top - base,
@@ -123,7 +123,7 @@ export function TableView({ host, table, cursor }: Props): JSX.Element {
           rowCount={summary.rowCount + base}
           longest={summary.longestRepeat}
           wideSymbols={summary.wideSymbols}
-          rowAt={(place) => shownRow(place, textbook, summary, findingOf)}
+          rowAt={(place) => shownRow(place, textbook, summary, rowOf)}
           selection={selection}
           isMatch={(place) => !!matches && place - base >= matches.from && place - base < matches.from + matches.count}
           onSelect={setSelection}

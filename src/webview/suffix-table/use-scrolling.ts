@@ -12,7 +12,7 @@ export interface Scrolling {
   setHeight: (pixels: number) => void;
   scrollTo: (top: number) => void;
   scrollBy: (rows: number) => void;
-  /** Scrolls as little as shows the row. */
+  /** Scrolls just far enough to show the row. */
   reveal: (place: number) => void;
   /** Shows the row with some rows above it, unless it is in sight already. */
   jumpTo: (place: number) => void;

@@ -56,13 +56,13 @@ export class IndexStore {
     return entry.build.result;
   }
 
-  /** Whether the index of the document as it is now is there, or on its way. */
+  /** Whether the index of the document's current text is built, or being built. */
   hasCurrent(document: Mirror, lens: LensOptions): boolean {
     const { snapshot, build } = this.use(document, lens);
     return snapshot?.revision === document.revision || build?.controller.signal.aborted === false;
   }
 
-  /** Takes in an index of the document as it is now, that was built elsewhere. */
+  /** Stores an index of the document's current text that was built elsewhere. */
   adopt(document: Mirror, lens: LensOptions, index: SuffixIndex, milliseconds: number): void {
     this.keep(this.use(document, lens), { index, revision: document.revision, milliseconds });
   }
@@ -75,8 +75,8 @@ export class IndexStore {
   }
 
   /**
-   * Call it after each edit. An index that has long been behind, by edits all over the text, is dropped. Nothing on
-   * screen uses such an index, or it would have been rebuilt.
+   * Call it after each edit. It drops an index that is out of date by many scattered edits. Nothing on screen uses such
+   * an index, or it would have been rebuilt.
    */
   afterEdit(document: Mirror): void {
     this.interrupt('Superseded', document);

@@ -3,7 +3,10 @@ import { type Jobs, jobs } from './jobs';
 
 /** A job on up to this many characters runs in this thread, because handing it to another would take longer. */
 const INLINE_SIZE = 64_000;
-/** After a larger job the thread is ended, which is the only way to get its memory back at once. */
+/**
+ * A thread is reused after a job of up to this many characters. After a larger job it is terminated, which is the only
+ * way to free its memory at once.
+ */
 const REUSE_SIZE = 2_000_000;
 const MAX_THREADS = 2;
 

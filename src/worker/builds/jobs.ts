@@ -12,10 +12,10 @@ import { reportOnDocument, type SearchedText, searchTexts } from '../../reports/
 import { moving } from '../../threads/channel';
 import type { Task } from '../protocol';
 
-/** An index on its way between threads, which a lens's functions cannot travel. */
+/** An index without its lens, whose functions cannot be sent between threads. */
 export type SentIndex = Omit<SuffixIndex, 'lens'>;
 
-/** Which list a job makes: the one that people see, or the one that programs got from version 0.1.0. */
+/** Which list a job makes: the current one, which the view shows, or the legacy list of version 0.1.0. */
 export type Edition = keyof typeof LISTERS;
 
 const LISTERS = { current: listFindings, legacy: listAsLegacy };
@@ -27,7 +27,7 @@ export const jobs = {
     return moving(toSend(index), arraysOf(index));
   },
 
-  /** For an index that was built for another purpose, and must be copied to the builder. */
+  /** Makes a report from an existing index, which must be copied to the builder thread. */
   reportJob(index: SentIndex, searched: SearchedText, edition: Edition): Promise<Report> {
     const report = reportWithProfile(received(index), searched, edition);
     return Promise.resolve(moving(report, arraysOfReport(report)));

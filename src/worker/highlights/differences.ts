@@ -3,10 +3,10 @@ import { differencesOf } from '../../reports/differences';
 import type { LiveReport, TrackedDocument } from '../../reports/live-report';
 import type { Mirror } from '../../text/mirror';
 
-/** Bounds the aligning that one look at a document takes. */
+/** The most copies that one highlight request aligns with their reference, which bounds its time. */
 const MAX_COPIES = 40;
 
-/** For each copy, from its start. Its text is the same for as long as it is not out of date. */
+/** Caches each copy's differences, relative to its start. They stay valid until the copy is edited. */
 const known = new WeakMap<LiveReport, Map<number, Span[]>>();
 
 /** Where the copies of a repeat that are `drawn` in a document differ from their reference. */

@@ -16,12 +16,14 @@ import { corrected, scanned } from './live-occurrences';
 import { Recent } from './recent';
 import { followed, listOf, NO_SPANS, type SpanList, spansOf } from './span-list';
 
-/** In characters. A selection can be the whole document, which is too much to keep as the key of an answer. */
+/**
+ * The longest pattern whose answer is cached, in characters. A selection can be the whole document, too large a key.
+ */
 const LONGEST_KEPT_PATTERN = 10_000;
 
 export interface Resolved {
   spans: SpanList;
-  /** In symbols, for a repeat. */
+  /** For a repeat, its length in symbols. */
   length?: number;
   /** Whether a rebuild may change the answer. Occurrences of a pattern are always exact. */
   updating: boolean;
@@ -29,7 +31,7 @@ export interface Resolved {
 
 /** Finds the spans of a highlight in the document as it is now, without waiting for a build. */
 export class HighlightSources {
-  /** Scrolling asks the same question again and again, and typing asks it of the same snapshot. */
+  /** Caches of answers: scrolling repeats a query on the same revision, and typing repeats it on the same snapshot. */
   private readonly byRevision = new Recent<Resolved>();
   private readonly byPattern = new Recent<Family>();
   private readonly byOverlap = new Recent<Family | undefined>();
@@ -42,7 +44,7 @@ export class HighlightSources {
   resolve(document: Mirror, source: HighlightSource): Resolved {
     if (source.kind === 'repeat') {
       const report = this.reportWith(source.report);
-      // A document's report is built again by itself, and that of a search is not.
+      // A document's report is rebuilt automatically, but a search's report is not.
       if (!report) return { spans: NO_SPANS, updating: source.report !== FILES_REPORT };
       const { spans = [], length } = report.spansIn(document, source.fingerprint) ?? {};
       return { spans: listOf(spans), length, updating: false };
@@ -92,7 +94,10 @@ export class HighlightSources {
   }
 }
 
-/** Every record of the message that a selection starts in. A line alone would not say, if it is part of a stack trace. */
+/**
+ * Every record with the same log pattern as the one where a selection starts. The selected text alone would not
+ * identify the pattern, since it may be one line of a stack trace.
+ */
 function recordsLike(encoding: Encoding, { start }: Span): SpanList {
   const { symbols, offsets, forwardLength } = encoding;
   const symbol = symbols[positionAt(offsets, forwardLength, start)];

@@ -1,4 +1,4 @@
-// How little of a text must be read again after an edit.
+// Finds the part of a text that must be encoded again after an edit, and encodes only that.
 
 import { encode } from '../../engine/encoding/encode';
 import type { Encoding } from '../../engine/encoding/lens';
@@ -6,21 +6,21 @@ import { endOffset, positionAt, startOffset } from '../../engine/encoding/offset
 import type { Span } from '../../engine/results';
 import type { Edit } from '../../text/revision';
 
-/** The symbols on each side of an edit that it may have changed without touching them. */
+/** How many symbols on each side of an edit it may change without touching them. */
 const NEIGHBOURS = 2;
-/** How many symbols are tried as a cut, before the line's end is taken. */
+/** How many symbol boundaries are tried as a place to cut the text, before falling back to a line break. */
 const CUTS_TRIED = 8;
 
 export interface Reread {
-  /** Of a part of the present text. */
+  /** The encoding of a part of the current text. */
   encoding: Encoding;
   /** Where that part starts. */
   offset: number;
-  /** In the present text. Outside it, the symbols are those of the old encoding. */
+  /** The span of the current text whose symbols may have changed. Outside it, they are those of the old encoding. */
   dirty: Span;
 }
 
-/** The part reaches `margin` symbols past `dirty` on each side. Nothing, if the whole text must be read. */
+/** Encodes `dirty` and `margin` more symbols on each side. Returns `undefined` if the whole text must be read again. */
 export function reread(old: Encoding, text: string, edit: Edit, margin: number): Reread | undefined {
   const { lens } = old;
   if (edit.start < (lens.formatReach?.(text, old.options) ?? 0)) return undefined;
@@ -34,7 +34,7 @@ function betweenCuts(old: Encoding, text: string, edit: Edit, margin: number): R
   const { lens } = old;
   const positionOf = (offset: number): number => positionAt(offsets, forwardLength, offset);
 
-  // A cut within a line lies at the start of an old symbol, so that it holds in the old text too.
+  // A cut within a line lies at the start of an old symbol, so that it is a valid cut in the old text too.
   const cutBefore = (offset: number): number => {
     for (let tried = 1, position = positionOf(offset); tried <= Math.min(CUTS_TRIED, position); tried++) {
       const cut = startOffset(offsets, position - tried);
@@ -65,7 +65,7 @@ function betweenCuts(old: Encoding, text: string, edit: Edit, margin: number): R
   return { encoding: encode(old.lens, [text.slice(offset, cutAfter(near.end))], options), offset, dirty };
 }
 
-/** Reads from the last restart before the edit, until a restart after it is one in the new text too. */
+/** Encodes from the last restart point before the edit, up to one after it that the old and new encodings share. */
 function betweenRestarts(old: Encoding, text: string, edit: Edit, margin: number, mark: number): Reread | undefined {
   const { offsets, forwardLength, marks, options } = old;
   const restartFrom = (position: number, step: 1 | -1): number => {

@@ -39,7 +39,7 @@ export function rulerMarks(list: SpanList, textLength: number): Span[] {
   return marks;
 }
 
-/** The number of the span that is selected, counted from 0. A selection that only adds white space to one counts. */
+/** The index of the selected span, from 0. The selection may include white space around the span. */
 export function ordinalOf(list: SpanList, selection: Span, text: string): number | undefined {
   const ordinal = firstStartingFrom(list, selection.start);
   if (ordinal === list.count) return undefined;
@@ -48,7 +48,7 @@ export function ordinalOf(list: SpanList, selection: Span, text: string): number
   return /\S/.test(text.slice(selection.start, start) + text.slice(end, selection.end)) ? undefined : ordinal;
 }
 
-/** The span after or before the selection, round the ends of the document. */
+/** The span after or before the selection, wrapping around at the ends of the document. */
 export function neighbour(list: SpanList, selection: Span, direction: 1 | -1): Span | undefined {
   if (list.count === 0) return undefined;
   const skipsCurrent = direction === 1 && selection.end > selection.start;

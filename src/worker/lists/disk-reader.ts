@@ -11,10 +11,12 @@ import type { FileSearch } from './file-search';
 
 export type OpenFile = (file: FileOnDisk) => LargeFile;
 
-/** In characters: what an excerpt shows on each side of its copy, and of the copy itself. */
+/**
+ * In characters: the context that an excerpt shows on each side of its copy, and the most that it shows of the copy.
+ */
 const [MARGIN, LONGEST_COPY] = [20_000, 1_000_000];
 
-/** Reads the files that VS Code does not hand over. It works in small pieces, so questions are answered meanwhile. */
+/** Reads large and compressed files from disk. It works in small pieces, so queries are answered meanwhile. */
 export class DiskReader {
   progress: string | undefined;
   private excerpts = new AbortController();
@@ -59,7 +61,9 @@ export class DiskReader {
     this.excerpts = new AbortController();
   }
 
-  /** An offset says nothing of where its byte lies, so the file is read from its start. */
+  /**
+   * Reads the text between two offsets. An offset does not give a byte position, so the file is read from its start.
+   */
   private async stretch(file: FileOnDisk, name: string, from: number, to: number): Promise<string> {
     const { signal } = this.excerpts;
     let text = '';
@@ -82,11 +86,11 @@ export class DiskReader {
 
   private open(file: FileOnDisk): LargeFile {
     if (this.openFile) return this.openFile(file);
-    throw new Refusal('A large or packed file can be read only from a disk, and not in the browser.');
+    throw new Refusal('A large or compressed file can be read only from a disk, and not in the browser.');
   }
 }
 
-/** Cuts a stretch of the file, which was asked for from `from` up to `to`, down to whole lines. */
+/** Trims `stretch`, the text that was read for the offsets `from` to `to`, to whole lines. */
 function excerptOf(stretch: string, from: number, to: number, copy: DescribedCopy): Excerpt {
   const [start, end] = [copy.start - from, Math.min(copy.end, copy.start + LONGEST_COPY) - from];
   const [before, own, after] = [stretch.slice(0, start), stretch.slice(start, end), stretch.slice(end)].map((part) =>

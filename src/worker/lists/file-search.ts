@@ -11,7 +11,7 @@ import type { ReportRequest, Task } from '../protocol';
 
 export interface SearchedDocument extends TrackedDocument {
   reading: CompatibleReading;
-  /** The mirror that has taken the place of its own while it was being searched. */
+  /** The mirror that replaced this document's during the search, because the file was opened or changed on disk. */
   successor?: Mirror;
 }
 
@@ -30,7 +30,7 @@ interface Finished {
   documents: Map<string, SearchedDocument>;
 }
 
-/** The latest search across files. They arrive in batches, so that the editor never hands over much at once. */
+/** The latest search across files. The files arrive in batches, so that no message from the editor is large. */
 export class FileSearch {
   private readonly runs = new Map<number, Run>();
   private lastTicket = 0;
@@ -156,7 +156,7 @@ export class FileSearch {
     }
   }
 
-  /** Whether the report is of these very files, read in this way, and none has changed since. */
+  /** Whether the report covers exactly these files with the same readings, and none has changed since. */
   private isCurrent(documents: SearchedDocument[]): boolean {
     const keyOf = (all: SearchedDocument[]): string => JSON.stringify(all.map(({ uri, reading }) => [uri, reading]));
     return !this.report!.catchUp().edited && keyOf(documents) === keyOf(this.documents);

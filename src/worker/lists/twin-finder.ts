@@ -8,11 +8,11 @@ import { interruption } from '../../threads/channel';
 import type { JobRunner } from '../builds/job-runner';
 import type { Twins } from '../protocol';
 
-/** A mark interrupts, so unless the user has set a similarity, it asks for more than the list does. */
+/** The default minimum similarity for a mark. It is stricter than the list's, since a mark interrupts the user. */
 const SIMILARITY = 0.8;
-/** The functions of one document that are looked up, and the likeliest copies of each that are compared with it. */
+/** The most functions looked up in one document, and the most candidate duplicates compared with each. */
 const [MOST_FUNCTIONS, MOST_CANDIDATES] = [20, 8];
-/** In characters. A builder is kept after a job of this size. */
+/** The characters in one job. It is below the job runner's `REUSE_SIZE`, so that the batches reuse one thread. */
 const BATCH_SIZE = 1_500_000;
 
 export interface CodeFile {
@@ -105,7 +105,7 @@ function batchesOf(files: CodeFile[]): CodeFile[][] {
   return batches;
 }
 
-/** Of the function `own` of the first file. */
+/** The duplicates of the function at index `own` in the first file, the most similar first. */
 function copiesOf(files: AnalysedFile[], own: number): Twins['others'] {
   const sourceOf = (
     { text, functions, reading }: AnalysedFile,
@@ -127,7 +127,7 @@ function copiesOf(files: AnalysedFile[], own: number): Twins['others'] {
     .sort((a, b) => b.similarity - a.similarity);
 }
 
-/** The functions of about its length whose sketches share the most with its own. */
+/** The functions of about the same length as `own` whose sketches share the most hashes with its sketch. */
 function candidatesFor(files: AnalysedFile[], own: number, least: number): { file: AnalysedFile; f: number }[] {
   const home = files[0].functions;
   const sketch = new Set(home.hashes.subarray(home.firstHash[own], home.firstHash[own + 1]));

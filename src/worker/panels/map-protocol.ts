@@ -7,7 +7,7 @@ import type { Span } from '../../engine/results';
 export interface Axis extends Span {
   name: string;
   uri: string;
-  /** Of the whole document. */
+  /** The length of the whole document. */
   length: number;
   unit: 'line' | 'base' | 'residue' | 'character';
   ticks: { offset: number; value: number }[];
@@ -27,7 +27,7 @@ export interface Link {
 
 export interface DocumentMap {
   axis: Axis;
-  /** Of the lens. */
+  /** What one symbol of the lens is called. */
   unit: string;
   minLength: number;
   /** For each column, the longest repeat there and the number of highlighted spans that start there. */
@@ -45,7 +45,7 @@ export interface DotPlot {
   links: Link[];
 }
 
-/** Without a range, the whole document. */
+/** What the page wants to show. A missing range means the whole document. */
 export interface MapRequest {
   columns: number;
   range?: Span;

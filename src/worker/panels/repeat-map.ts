@@ -11,7 +11,7 @@ import { firstStartingFrom, type SpanList } from '../highlights/span-list';
 import { axisOf, columnStart } from './map-axis';
 import type { DocumentMap, DotPlot, Link, MapRequest } from './map-protocol';
 
-/** More arcs than this hide one another. */
+/** The most repeats that get arcs. More would hide one another. */
 const ARC_REPEATS = 30;
 const ARC_COPIES = 500;
 const ARCS_PER_REPEAT = 12;
@@ -33,7 +33,7 @@ export function documentMap(
     bounds.slice(1).map((end, i) => measure(bounds[i], end));
 
   const links = repeatsWithin(live, query, [axis], ARC_REPEATS, ARC_COPIES).flatMap(({ repeat, copies }) => {
-    // Of many copies an even sample is joined, so that one frequent phrase does not fill the picture.
+    // Arcs join an evenly spaced sample of the copies, so that one frequent phrase does not fill the picture.
     const step = Math.ceil((copies.length - 1) / ARCS_PER_REPEAT);
     const sample = copies.filter((_, i) => i % step === 0);
     return sample.slice(1).map((copy, i) => linkOf(repeat, sample[i], copy));

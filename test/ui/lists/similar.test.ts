@@ -67,7 +67,7 @@ describe('similar copies', () => {
     const box = workbench.page.locator('.quick-input-widget');
     await box.locator('input[type=text]').fill('ledgar');
     await expectText(box, /0 occurrences/);
-    await box.getByRole('button', { name: 'Allow More Differences' }).click();
+    await box.getByRole('button', { name: 'Fuzzy Search: Allow More Differences' }).click();
     await expectText(box, /1 mismatch[^]*2 occurrences/);
     await box.locator('input[type=text]').press('Enter');
     await eventually(async () => assert.deepEqual(await boxes('occurrence'), [2]));
