@@ -5,6 +5,7 @@ import { shareHeadline } from '../text/wording';
 import { analyser } from './analyser';
 import { looksMinified } from './detect';
 import { FILE_NAMES, FIRST_LINES } from './languages/file-names';
+import { OTHER_DOMAINS_WEIGHT } from './tuning';
 import { type CodeDetail, describeCode } from './wording';
 
 export const codeDomain: Domain<CodeDetail, 'code'> = {
@@ -26,7 +27,6 @@ export const codeDomain: Domain<CodeDetail, 'code'> = {
   sections: { leftOut: { title: 'Left out', field: 'leftOut', icon: 'filter', order: 90, isLeftOut: true } },
   describe: describeCode,
   headline: shareHeadline,
-  // Where there is code, it is what the reader came for, so the documents and logs beside it rank after it.
-  weightOfOthers: 1e-4,
+  weightOfOthers: OTHER_DOMAINS_WEIGHT,
   analyser,
 };

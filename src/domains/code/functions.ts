@@ -1,4 +1,4 @@
-// The functions of some files, each with a sketch by which its copies are found without an index.
+// Lists the functions of files, each with a MinHash sketch by which its copies are found without an index.
 
 import { IntList } from '../../arrays/int-list';
 import { Aligner } from '../../engine/alignment/aligner';
@@ -11,9 +11,7 @@ import type { Functions } from '../functions';
 import { code } from './lens';
 import { Comparer } from './list/comparer';
 import { Units } from './structure/units';
-
-/** In tokens. A shorter function has copies by chance. */
-const SHORTEST = 30;
+import { MIN_FUNCTION_LENGTH } from './tuning';
 
 /** The sources must all have the code lens, with the same options but for their languages. */
 export function functionsOf(sources: readonly Source[]): Functions[] {
@@ -33,7 +31,11 @@ export function functionsOf(sources: readonly Source[]): Functions[] {
   }));
   for (const statement of units.functions()) {
     const { start, end } = statement;
-    if (end - start < SHORTEST || !units.isMostlyLogic(start, end, SHORTEST) || !units.hasSubstance(start, end))
+    if (
+      end - start < MIN_FUNCTION_LENGTH ||
+      !units.isMostlyLogic(start, end, MIN_FUNCTION_LENGTH) ||
+      !units.hasSubstance(start, end)
+    )
       continue;
     const list = lists[documentAt(encoding, start)];
     const span = spanOf(encoding, 2 * start, end - start);
@@ -54,7 +56,7 @@ export function functionsOf(sources: readonly Source[]): Functions[] {
   }));
 }
 
-/** Of two pieces of code, as the list measures it. 0 if it is below `least`. */
+/** The similarity of two pieces of code, as the list measures it, or 0 if it is below `least`. */
 export function similarityBetween(pair: readonly [Source, Source], least: number): number {
   const { encoding, spelled } = encodingsOf(pair);
   const second = encoding.documents.positions[1];
@@ -65,7 +67,7 @@ export function similarityBetween(pair: readonly [Source, Source], least: number
   );
 }
 
-/** `spelled` has the names that `encoding` lacks under `renamed`. */
+/** `spelled` keeps each identifier as it is written, whereas under `renamed`, `encoding` makes them all equal. */
 function encodingsOf(sources: readonly Source[]): { encoding: Encoding; spelled: Encoding } {
   const texts = sources.map(({ text }) => text);
   const languageIds = sources.map(({ lens }) => lens.languageId ?? '');

@@ -1,11 +1,12 @@
 import type { Lens } from '../../engine/encoding/lens';
-import { looksLikeNotebook, NOTEBOOK_HEAD } from './detect';
+import { looksLikeNotebook } from './detect';
 import { isPageLanguage, regionsOfPage } from './formats/embedded';
 import { readNotebook } from './formats/notebook';
 import { grammarOf } from './languages/grammars';
 import { Lexer } from './lexer/lexer';
 import { RESTART } from './lexer/roles';
 import { type Origin, TokenWriter } from './lexer/token-writer';
+import { LIKENESS, MIN_LENGTHS, NOTEBOOK_HEAD } from './tuning';
 
 /** A symbol is a token. White space and comments are ignored. */
 export const code: Lens = {
@@ -15,12 +16,8 @@ export const code: Lens = {
   restart: RESTART,
   isLocalIn: (text, { languageId = '' }) => !isPageLanguage(languageId) && !isNotebook(text, languageId),
   formatReach: (_, { languageId }) => (languageId === 'json' ? NOTEBOOK_HEAD : 0),
-  likeness: { similarity: 0.7, seed: (count) => (count < 50_000 ? 6 : 8), penalty: 2, drop: 20, shortest: 0 },
-  minLengths(symbolCount) {
-    // In a large file, idioms recur so often that they would outrank the blocks that were pasted.
-    const length = symbolCount < 10_000 ? 30 : symbolCount < 100_000 ? 40 : 50;
-    return { repeat: length, tandem: length };
-  },
+  likeness: LIKENESS,
+  minLengths: MIN_LENGTHS,
   read(text, sink, { languageId = '', renamed = false }): void {
     const writer = new TokenWriter(sink, renamed);
     const lex = (part: string, language: string, origin: Origin): void => {

@@ -1,4 +1,4 @@
-// Any text at all. The other domains build on its lenses, its list and its wording.
+// The domain that can read any text. The other domains build on its lenses, its list and its wording.
 
 import type { Domain } from '../domain';
 import { TANDEMS } from '../finding';

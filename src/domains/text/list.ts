@@ -1,4 +1,4 @@
-// The list of any text: passages that recur, and units that follow themselves.
+// The list of any text: repeated passages and tandem repeats.
 
 import { firstWhere } from '../../arrays/binary-search';
 import type { FamilyRules } from '../../engine/alignment/families';
@@ -10,6 +10,7 @@ import type { SuffixIndex } from '../../engine/suffix-index';
 import type { ListRequest } from '../domain';
 import { type Finding, type Source, TANDEMS } from '../finding';
 import { withSimilar } from './similar';
+import { TANDEM_SEED } from './tuning';
 
 export function listText(index: SuffixIndex, _: readonly Source[], request: ListRequest): Finding<never>[] {
   return [...passagesIn(index, request), ...exactTandemsIn(index, request)];
@@ -39,10 +40,15 @@ export function exactTandemsIn(
   );
 }
 
-/** The tandem stretches whose units may differ, and the exact ones that lie in none of them. */
+/** The approximate tandem repeats, and the exact ones that lie in none of them. */
 export function similarTandems(index: SuffixIndex, minLength: number | undefined, similarity: number): Tandem[] {
   const least = minLength ?? defaultMinLengths(index).tandem;
-  const near = nearTandems(index, index.lens.joiner === '' ? 3 : 1, least, similarity);
+  const near = nearTandems(
+    index,
+    index.lens.joiner === '' ? TANDEM_SEED.characters : TANDEM_SEED.tokens,
+    least,
+    similarity,
+  );
   const isInside = ({ position, length }: Tandem): boolean => {
     const around = near.at(firstWhere(0, near.length, (i) => near[i].position + near[i].length >= position + length));
     return around !== undefined && around.position <= position;

@@ -2,13 +2,14 @@ import { familiesOf, type FamilyRules } from '../../engine/alignment/families';
 import { documentAt, type Family, lengthAt, positionOf } from '../../engine/copies';
 import type { SuffixIndex } from '../../engine/suffix-index';
 import type { Finding } from '../finding';
+import { SIMILAR_LENGTH_BONUS } from './tuning';
 
-/** Bits of a position that lies in a listed finding. */
+/** Bit flags for a position: it lies in a listed finding of equal copies, or in one of similar copies. */
 const [IN_EQUAL, IN_SIMILAR] = [1, 2];
 
 /**
- * The families of similar copies, and the repeats in `equal` that are no fragments of them. From the longest finding down,
- * one is left out if those before it show its copies already.
+ * The families of similar copies, and the repeats in `equal` that are not fragments of them. Findings are taken from
+ * the longest down, and one is dropped if earlier ones already show its copies.
  */
 export function withSimilar(index: SuffixIndex, equal: Family[], rules: FamilyRules): Finding<never>[] {
   const similar = familiesOf(index, rules).filter(
@@ -22,13 +23,12 @@ export function withSimilar(index: SuffixIndex, equal: Family[], rules: FamilyRu
   const shown = new Uint8Array(index.forwardLength);
   const stretchOf = (family: Family, i: number): Uint8Array =>
     shown.subarray(positionOf(family.copies[i]), positionOf(family.copies[i]) + lengthAt(family, i));
-  // An equal repeat can be a little longer than the family that has its copies and more.
-  const size = ({ length, similarities }: Family): number => (similarities ? 1.15 * length : length);
+  const size = ({ length, similarities }: Family): number => (similarities ? SIMILAR_LENGTH_BONUS * length : length);
 
   const findings = [...similar, ...equal]
     .sort((a, b) => size(b) - size(a))
     .flatMap((family) => {
-      // The equal repeats have been sifted among themselves.
+      // The exact repeats have already been filtered against each other, so only a similar family can hide one.
       const hiding = family.similarities ? IN_EQUAL | IN_SIMILAR : IN_SIMILAR;
       const isNew = (i: number): boolean =>
         2 * stretchOf(family, i).reduce((sum, bits) => sum + Number((bits & hiding) === 0), 0) > lengthAt(family, i);
@@ -42,7 +42,9 @@ export function withSimilar(index: SuffixIndex, equal: Family[], rules: FamilyRu
   return findings.map((family) => ({ ...family, score: savingOf(family) }));
 }
 
-/** With these copies and the reference, or if the reference is the only one, with its closest copy. */
+/**
+ * The family reduced to these copies and the reference. If that leaves only the reference, its closest copy stays too.
+ */
 function withOnly(family: Family, ordinals: number[]): Family {
   const { reference = 0, copies, similarities } = family;
   const others = [...copies.keys()].filter((i) => i !== reference);

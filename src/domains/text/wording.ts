@@ -22,7 +22,7 @@ interface Wording {
   /** By default, the start of the text. */
   title?: string;
   note?: string;
-  /** Set where the title or the note says the count, or the length, already. */
+  /** Set if the title or the note already gives the count, or the length. */
   saysCount?: boolean;
   saysLength?: boolean;
 }

@@ -1,4 +1,4 @@
-// The scripts and styles inside a page.
+// Finds the scripts and styles inside an HTML page or a component.
 
 /** A stretch of a file that is in a language of its own. */
 export interface Region {
@@ -14,7 +14,7 @@ export function isPageLanguage(languageId: string): boolean {
   return PAGES.includes(languageId);
 }
 
-/** The whole text in order, or nothing if it is no page. */
+/** Regions that cover the whole text, in order, or `undefined` if the text is not a page. */
 export function regionsOfPage(text: string, languageId: string): Region[] | undefined {
   // A text without a tag, such as a pattern, is read as a component's script would be.
   if (!isPageLanguage(languageId) || !/<[a-z]/i.test(text)) return undefined;

@@ -1,6 +1,6 @@
 /**
- * The files of each language: endings, whole names and globs. These are VS Code's own, for where it cannot be asked,
- * and those of languages that it leaves to extensions.
+ * For each language: file extensions, whole names and globs. They are VS Code's own, for use where VS Code is not there
+ * to ask, and those of the languages that it leaves to extensions.
  */
 export const FILE_NAMES: Record<string, string> = {
   astro: '.astro',
@@ -94,7 +94,7 @@ export const FILE_NAMES: Record<string, string> = {
   zig: '.zig',
 };
 
-/** For a file whose name says nothing. */
+/** Patterns for a file's first line, used when its name does not give its language. */
 export const FIRST_LINES: Record<string, RegExp> = {
   groovy: /^#!.*\bgroovy\b/,
   javascript: /^#!.*\bnode/,

@@ -15,7 +15,7 @@ function classify(character: string): number {
   return /[\p{ID_Continue}\p{Cs}$\u200c\u200d]/u.test(character) ? CharacterClass.letter : CharacterClass.punctuation;
 }
 
-/** Beyond either end of the text there is a line break. */
+/** An offset outside the text counts as a line break. */
 export function classAt(text: string, offset: number): number {
   return offset >= 0 && offset < text.length ? classOf(text.charCodeAt(offset)) : CharacterClass.lineBreak;
 }

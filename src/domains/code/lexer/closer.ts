@@ -1,12 +1,8 @@
+import { LONGEST_HOLE, WASTED_PASSES } from '../tuning';
 import { CharacterClass, classAt, classOf, isFirstOnLine, isWordAt, lineEnd } from './characters';
 import type { Delimiter } from './delimiters';
 
 export const UNCLOSED = -1;
-
-/** Searches that fail may read the text this many times over before they are no longer retried. */
-const WASTED_PASSES = 4;
-/** How far the first closing bracket of embedded code may lie. */
-const LONGEST_HOLE = 1000;
 
 const REGEX: Delimiter = { open: '/' };
 
@@ -19,7 +15,7 @@ const REGEX: Delimiter = { open: '/' };
 export class Closer {
   /** Whether the last search stopped at embedded code, and not at the end of its string. */
   atHole = false;
-  /** How far a search that failed has read. The tokens after its start depend on the text up to here. */
+  /** How far a failed search has read. The tokens after that search's start depend on the text up to here. */
   reach = 0;
   private allowance: number;
   private readonly failedUntil = new Map<Delimiter, number>();
@@ -47,7 +43,7 @@ export class Closer {
     return close === '' ? from : this.search(delimiter, close, from);
   }
 
-  /** The end of the first `close` or hole that counts, from `from` on. */
+  /** The offset after the string's `close`, or after the opening of its next embedded code, searching from `from`. */
   search(delimiter: Delimiter, close: string, from: number): number {
     if (this.isHopeless(delimiter, from)) return UNCLOSED;
     const { text } = this;
@@ -116,7 +112,10 @@ export class Closer {
     return this.fail(REGEX, start, offset);
   }
 
-  /** Embedded code that is never closed is only text, or it would take in the rest of the file. */
+  /**
+   * Whether embedded code has a closing bracket nearby. If not, it is read as text, or it would take in the rest of the
+   * file.
+   */
   private closesSoon(hole: string, from: number, multiline = false): boolean {
     if (this.allowance < -this.text.length) return false;
     const { reach } = this;

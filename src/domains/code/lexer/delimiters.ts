@@ -5,16 +5,22 @@ export interface Delimiter {
   open: string;
   /** The rest of the opening, as a sticky pattern of bounded length. */
   tail?: RegExp;
-  /** `$1` stands for the group of `tail`. If empty, the opening is all there is. If absent, the line's end closes. */
+  /**
+   * The closing text, in which `$1` stands for the group of `tail`. If it is empty, the opening is the whole token. If
+   * it is absent, the token runs to the end of the line.
+   */
   close?: string;
   comment?: boolean;
   multiline?: boolean;
   nests?: boolean;
   /** A bracket that nests inside it, and so needs a `close` of its own. */
   inner?: string;
-  /** The character that hides the next one. If it is `close` itself, it hides only its double. */
+  /** The escape character. If it is `close` itself, it escapes only a second `close`, as in SQL's `''`. */
   escape?: string;
-  /** What starts embedded code, which runs to the bracket that matches its own. A lone `{` may be doubled to escape it. */
+  /**
+   * What opens embedded (interpolated) code, such as `${`. The code runs to the matching bracket. A lone `{` may be
+   * doubled to escape it.
+   */
   hole?: string;
   /** Whether `close` counts only as the first word of a line. */
   closesLine?: boolean;
@@ -38,7 +44,7 @@ export const longQuoted = (quote: string, hole?: string): Delimiter => ({ ...quo
 export const raw = (open: string, close = open, tail?: RegExp): Delimiter => ({ open, close, tail, multiline: true });
 export const doubled = (open: string, close = open): Delimiter => ({ ...raw(open, close), escape: close });
 
-/** For a mark that means something else inside a word: `$#`, `a#b`, `http://`. */
+/** Opens only after white space, for a delimiter that means something else inside a word: `$#`, `a#b`, `http://`. */
 export const afterBlank = (delimiter: Delimiter): Delimiter => ({
   ...delimiter,
   opensAt: (text, offset) => isBlankAt(text, offset - 1),
@@ -64,7 +70,7 @@ export const MARKUP_COMMENT = blockComment('<!--', '-->');
 export const QUOTES = [quoted('"'), quoted("'")];
 export const TRIPLE_QUOTES = [longQuoted('"""'), longQuoted("'''")];
 
-/** The apostrophe of "don't" opens nothing. */
+/** Quotes for languages that may hold prose, where the apostrophe of "don't" must not open a string. */
 export const PROSE_QUOTES: Delimiter[] = [
   quoted('"'),
   { ...quoted("'"), opensAt: (text, offset) => !isWordAt(text, offset - 1) },

@@ -1,19 +1,19 @@
 import type { Delimiter } from './delimiters';
 
-/** A row of the table of languages. */
+/** The lexical rules of a language. */
 export interface Language {
   /** Where two could open at one place, the first that closes wins. */
   delimiters: readonly Delimiter[];
   /** Separated by white space. In lower case, if `ignoreCase` is set. */
   keywords?: string;
   ignoreCase?: boolean;
-  /** Whether names have no case either. */
+  /** Whether identifiers are case-insensitive too, and not only keywords. */
   foldsNames?: boolean;
-  /** Whether `<` opens an element where a value is due. */
+  /** Whether `<` opens a JSX element where a value is expected. */
   jsx?: boolean;
   /** Whether a name may hold `-`. */
   hyphens?: boolean;
-  /** Whether `/` starts a regular expression where a value is due. */
+  /** Whether `/` starts a regular expression where a value is expected. */
   regexes?: boolean;
   /** Whether a `'` that touches the end of a name is an apostrophe, as in JSX text, and not a quote. */
   apostrophes?: boolean;
@@ -23,10 +23,13 @@ export interface Language {
   data?: boolean;
 }
 
-/** Each key lists the VS Code identifiers that share a row. */
+/** Each key lists the VS Code language identifiers that share the rules, separated by spaces. */
 export type LanguageTable = Record<string, Language>;
 
-/** A language in the form that the lexer looks things up in. Every grammar has one shape, which keeps it fast. */
+/**
+ * A language compiled for the lexer's look-ups. Every grammar has the same object shape, which keeps property access
+ * fast.
+ */
 export interface Grammar extends Required<Omit<Language, 'delimiters' | 'keywords' | 'imports'>> {
   /** By the first code unit of `open`. */
   delimiters: readonly (readonly Delimiter[])[];

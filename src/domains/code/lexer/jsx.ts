@@ -7,7 +7,7 @@ interface Frame {
   kind: 'opening' | 'closing' | 'text';
   braces: number;
   name: string;
-  /** Of type arguments, as in `<List<Item>>`. */
+  /** The number of open `<` of type arguments, as in `<List<Item>>`. */
   angles: number;
 }
 
@@ -26,7 +26,10 @@ export class Jsx {
     private readonly writer: TokenWriter,
   ) {}
 
-  /** Whether no element is open, and every one so far was read without regard to the text ahead. */
+  /**
+   * Whether lexing could restart here: no element is open, and no earlier one was read in a way that depends on later
+   * text.
+   */
   get isSettled(): boolean {
     return this.frames.length === 0 && !this.hasGuessed;
   }
@@ -87,7 +90,7 @@ export class Jsx {
       offset = end;
     }
     if (text[offset] === '<' && this.open(offset, braces)) return offset + 1;
-    // JSX allows neither of these in text, so what looked like an element was none.
+    // JSX text allows neither `}` nor a `<` that opens no tag, so this was not an element after all.
     if (text[offset] !== '{') this.leave(braces);
     return offset;
   }

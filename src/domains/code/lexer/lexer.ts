@@ -7,7 +7,7 @@ import { TokenKind } from './roles';
 import type { TokenWriter } from './token-writer';
 
 const [QUOTE, APOSTROPHE] = [0x22, 0x27];
-/** No depth of parentheses, even in a text with more closing ones than opening ones. */
+/** A depth that parentheses never reach, even in a text with more closing ones than opening ones. */
 const NO_CONDITION = -(2 ** 30);
 
 const OPERATORS = byFirstUnit(
@@ -59,7 +59,7 @@ export class Lexer {
         offset++;
         continue;
       }
-      // A word or a string reads the same whether or not a value is due.
+      // A word or a string is a safe place to restart, since it reads the same whether or not a value is expected.
       if (atMargin && (found === CharacterClass.letter || unit === QUOTE))
         this.writer.restarts = this.isSettledAt(offset);
       atMargin = false;
@@ -94,7 +94,7 @@ export class Lexer {
     return this.grammar.apostrophes && !this.valueDue && isWordAt(this.text, offset - 1);
   }
 
-  /** The pieces of a string enclose its embedded code as brackets do. */
+  /** The parts of a string around its embedded code are written as brackets, so that the code nests inside them. */
   private writeString(delimiter: Delimiter, start: number, end: number, resumed: boolean): void {
     const { atHole } = this.closer;
     if (atHole)
@@ -213,7 +213,7 @@ export class Lexer {
     return end;
   }
 
-  /** In `{total:#,0}`, what follows the colon is a format and no code. */
+  /** In `{total:#,0}`, what follows the colon is a format specifier and not code. */
   private readColon(unit: number, start: number): number {
     const hole = this.holes.at(-1);
     const isFormat =

@@ -1,17 +1,17 @@
 import { firstWhere } from '../../../arrays/binary-search';
 import { FIRST_SYMBOL } from '../../../engine/encoding/encoding';
 
-/** What the judge needs to know of a token's spelling, as flags. */
+/** What a token's spelling says about its part in a statement, as bit flags. */
 export const Role = {
-  /** A word that carries on, or closes, a statement that began earlier. */
+  /** A keyword that continues or closes an earlier statement, such as `else` or `end`. */
   sequel: 1 << 0,
-  /** A word that leaves a statement waiting for its body. */
+  /** A keyword that a body must follow, such as `do`. */
   head: 1 << 1,
   /** An operator that can start a statement. */
   prefix: 1 << 2,
   /** An operator that can end a statement. */
   suffix: 1 << 3,
-  /** A keyword or operator that tables of constants are written with. Any other does something. */
+  /** A keyword or operator that tables of constants are written with. Any other counts as an action. */
   inert: 1 << 4,
   openBrace: 1 << 5,
   closeBrace: 1 << 6,
@@ -21,7 +21,7 @@ export const Role = {
   colon: 1 << 10,
   equals: 1 << 11,
   decorator: 1 << 12,
-  /** It starts with a small letter, as variables do by custom, and constants and types do not. */
+  /** The token starts with a lower-case letter, as variables do by convention, and constants and types do not. */
   lowerCase: 1 << 13,
 } as const;
 
@@ -56,7 +56,7 @@ export function rolesOf(alphabet: readonly string[]): Uint16Array {
   return roles;
 }
 
-/** The mark of a token is its kind and the flags below. It is all that the judge knows of the language. */
+/** A token's mark is its kind plus the flags below. Marks are all that the later passes know of its language. */
 export const TokenKind = { name: 1, keyword: 2, literal: 3, operator: 4, open: 5, close: 6 } as const;
 export type TokenKind = (typeof TokenKind)[keyof typeof TokenKind];
 

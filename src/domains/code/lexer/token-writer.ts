@@ -1,4 +1,5 @@
 import type { SymbolSink } from '../../../engine/encoding/lens';
+import { MAX_IMPORT_TOKENS } from '../tuning';
 import type { Grammar } from './grammar';
 import { FIRST_ON_LINE, IN_DATA, IN_IMPORT, RESTART, TokenKind } from './roles';
 
@@ -9,15 +10,12 @@ const ANY_NAME = 'ID';
 const DIRECTIVE =
   /^\W{1,80}(?:(repeat-lens-ignore-start|jscpd:ignore-start|CPD-OFF)|repeat-lens-ignore-end|jscpd:ignore-end|CPD-ON)\b/;
 
-/** Keeps an import whose bracket is never closed from taking in the rest of the file. */
-const MAX_IMPORT_TOKENS = 1000;
-
-/** Where a part lies in its file: at an offset, or with each character at a place of its own. */
+/** Where a lexed part lies in its file: at one offset, or for a notebook's cell, at an offset for each character. */
 export type Origin = number | { starts: number[]; ends: number[] };
 
 /** Passes the lexer's tokens to the sink with their marks, apart from those between ignore comments. */
 export class TokenWriter {
-  /** Set by the lexer for the next token. */
+  /** Whether the next token gets the `RESTART` mark. The lexer sets it. */
   restarts = false;
   private firstOnLine = true;
   private previousKey = '';

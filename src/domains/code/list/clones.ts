@@ -1,32 +1,45 @@
-// Families of similar pieces of code. A seed proposes the two units around it, and those are compared whole. Where
-// they are not alike, the seed is grown, and cut back to whole statements.
+// Finds clones: families of similar pieces of code. For each seed (a short exact match), the units around its two
+// places, such as functions, are compared whole. If they are not alike, the seed is extended by alignment and cut back
+// to whole statements.
 
 import type { FamilyRules } from '../../../engine/alignment/families';
 import { type Seed, type SeedGrower, seedsOf } from '../../../engine/alignment/seeds';
 import type { SuffixIndex } from '../../../engine/suffix-index';
 import type { Statement } from '../structure/statements';
 import type { Units } from '../structure/units';
+import {
+  EDIT_WEIGHT,
+  LONG_SEED_FACTOR,
+  MAX_EDIT_LOSS,
+  MAX_MISSES,
+  MAX_RUN_SHIFT,
+  MAX_RUNS_PER_SEED,
+  MAX_SIMILARITY_LOSS,
+  MAX_TRIM_ROUNDS,
+  MIN_GROWN_SHARE,
+  MIN_RUN_COVERAGE,
+  NEIGHBOUR_REACH,
+  RENAMED_SEED_FACTOR,
+  SAME_DIAGONAL_SHARE,
+  SAME_PIECE_SHARE,
+  SEED_INSET,
+  SHORT_SEED_TEXT_LIMIT,
+  SMALL_FAMILY,
+} from '../tuning';
 import type { Comparer } from './comparer';
 import type { Piece, Pieces } from './pieces';
 
 /** The similarity of each piece to the first, which is the reference. */
 export type Clone = Map<Piece, number>;
 
-/** In a family this small, any member is tried as the reference for a newcomer. */
-const FEW = 8;
-/** While the ends of a run are trimmed, an edit outweighs this many equal tokens. */
-const EDIT_WEIGHT = 2.5;
-/** The similarity that a pair gives up at most, to join a family that is already there. */
-const MOST_LOST = 0.15;
-
 export class CloneFinder {
   private readonly cloneOf = new Map<Piece, Clone>();
-  /** Pairs that belong together, though their families do not. */
+  /** Pairs of similar pieces whose families could not be merged. */
   private readonly pairs: Clone[] = [];
   private readonly compared = new Map<Piece, Map<Piece, number>>();
   /** For each token, the start of the longest piece over it that has a copy, plus 1. */
   private readonly owners: Int32Array;
-  /** For every eighth token, how far away its partner was when a seed last grew over it. */
+  /** For each block of eight tokens, the diagonal (`b - a`) of the last seed that was grown over it. */
   private readonly grownOn: Int32Array;
   private readonly pieceAt = new Map<number, Piece>();
 
@@ -44,14 +57,17 @@ export class CloneFinder {
 
   run(): Clone[] {
     const { index, rules, grower } = this;
-    // Where all names are equal, a seed must be longer to mean as much.
-    const least = Math.min(rules.minLength, rules.likeness.seed(index.forwardLength) * (index.options.renamed ? 2 : 1));
+    const least = Math.min(
+      rules.minLength,
+      rules.likeness.seed(index.forwardLength) * (index.options.renamed ? RENAMED_SEED_FACTOR : 1),
+    );
     const seeds = seedsOf(index, rules.similarity === 1 ? Math.max(least, rules.minLength) : least, rules.shared);
-    // The shortest seeds say the least, so they wait until the longer ones have had both turns.
-    const isLong = ({ length }: Seed): boolean => length >= Math.min(rules.minLength, 1.5 * least);
+    // Short seeds are weak evidence, so they come after the long ones, and get only part of the work budget.
+    const isLong = ({ length }: Seed): boolean => length >= Math.min(rules.minLength, LONG_SEED_FACTOR * least);
     for (const seed of seeds) if (isLong(seed) && !grower.isSpent) this.tryUnits(seed);
     for (const seed of seeds) if (!isLong(seed) && !grower.isHalfSpent) this.tryUnits(seed);
-    for (const seed of seeds) if ((isLong(seed) || index.forwardLength < 50_000) && !grower.isSpent) this.tryRuns(seed);
+    for (const seed of seeds)
+      if ((isLong(seed) || index.forwardLength < SHORT_SEED_TEXT_LIMIT) && !grower.isSpent) this.tryRuns(seed);
     this.completeRuns(seeds);
     const clones = [...new Set(this.cloneOf.values()), ...this.pairs];
     return [...clones, ...this.joinedNeighbours(clones)];
@@ -61,7 +77,7 @@ export class CloneFinder {
   private tryUnits({ a, b, length }: Seed): void {
     const { units } = this;
     if (2 * (b - a) < length) length = Math.min(length, 2 * (b - a) + this.rules.minLength);
-    for (let step = Math.min(length >> 1, 4); step < length;) {
+    for (let step = Math.min(length >> 1, SEED_INSET); step < length;) {
       const own = units.statementAt(a + step);
       const unit = units.enclosing(own);
       this.tryPair(unit, units.enclosing(units.statementAt(b + step)));
@@ -73,18 +89,18 @@ export class CloneFinder {
     }
   }
 
-  /** Two units, and then those around them for as long as that may lead somewhere. */
+  /** Compares two units, and then the units around them, outwards until too many pairs have not been alike. */
   private tryPair(a: Statement, b: Statement): void {
     const { units, pieces } = this;
-    for (let misses = 0; a !== b && misses < 2;) {
+    for (let misses = 0; a !== b && misses < MAX_MISSES;) {
       const [x, y] = [pieces.of(a), pieces.of(b)];
       const isSmall = Math.max(x.end - x.start, y.end - y.start) < this.rules.minLength;
       if (!isSmall && this.compared.get(x)?.has(y)) return;
       const isAlike = !isSmall && this.link(x, y);
       if (!a.parent || !b.parent) return;
       [a, b] = [a.parent, b.parent].map((parent) => (parent.parent ? units.enclosing(parent) : parent));
-      // Only twin functions are a reason to compare two whole classes or files.
-      if (!isAlike && !isSmall) misses += units.unitOf(a)?.kind === 'function' ? 1 : 2;
+      // After a miss, an enclosing function is still tried. Two whole classes or files are compared only after a match.
+      if (!isAlike && !isSmall) misses += units.unitOf(a)?.kind === 'function' ? 1 : MAX_MISSES;
     }
   }
 
@@ -96,33 +112,35 @@ export class CloneFinder {
       Math.min(piece.end, start + seed.length) - Math.max(piece.start, start) > seed.length - rules.minLength;
     if (isShown(owners[0], seed.a) && isShown(owners[1], seed.b)) return;
     if (
-      Math.abs(this.grownOn[seed.a >> 3] - (seed.b - seed.a)) < rules.likeness.drop / 2 &&
+      Math.abs(this.grownOn[seed.a >> 3] - (seed.b - seed.a)) < SAME_DIAGONAL_SHARE * rules.likeness.drop &&
       this.grownOn[seed.a >> 3] > 0
     )
       return;
     const equal = [seed.a, seed.b].map((start) => ({ start, end: start + seed.length }));
     const [a, b] = rules.similarity === 1 ? equal : this.grower.grow(seed, rules.likeness);
     this.grownOn.fill(seed.b - seed.a, (a.start >> 3) + 1, a.end >> 3);
-    // Blocks in a row overlap themselves. One period of them is the copy.
+    // When a block is pasted several times in a row, the two stretches overlap. The copy is then one period of them.
     if (a.end > b.start) [a.end, b.end] = [b.start, Math.min(b.end, 2 * b.start - a.start)];
-    if (a.end - a.start < 0.8 * rules.minLength) return;
-    const [left, right] = [a, b].map((stretch) => pieces.within(stretch, rules.minLength).slice(0, 4));
+    if (a.end - a.start < MIN_GROWN_SHARE * rules.minLength) return;
+    const [left, right] = [a, b].map((stretch) => pieces.within(stretch, rules.minLength).slice(0, MAX_RUNS_PER_SEED));
     const pairs = left.flatMap((x) => {
-      const fits = right.filter((y) => Math.abs(y.start - b.start - (x.start - a.start)) < (x.end - x.start) / 2);
+      const fits = right.filter(
+        (y) => Math.abs(y.start - b.start - (x.start - a.start)) < MAX_RUN_SHIFT * (x.end - x.start),
+      );
       return fits.map((y) => this.trimmed(x, y)).filter((pair) => pair !== undefined);
     });
-    // A block and the function around it may both fit. The better pair stands for their stretch.
+    // A block and the function around it may both fit. Of pairs that overlap, only the one with the best score is kept.
     const taken: Piece[] = [];
     for (const pair of pairs.sort((p, q) => this.worth(...q) - this.worth(...p))) {
       if (taken.some(({ start, end }) => start < pair[0].end && pair[0].start < end)) continue;
       taken.push(pair[0]);
       const known = [this.knownAs(pair[0]), this.knownAs(pair[1])] as const;
-      const fitsKnown = this.similarity(...known) >= this.similarity(...pair) - MOST_LOST;
+      const fitsKnown = this.similarity(...known) >= this.similarity(...pair) - MAX_SIMILARITY_LOSS;
       if (!fitsKnown || !this.link(...known)) this.link(...pair);
     }
   }
 
-  /** Gives a run of statements its copies inside units that are loosely alike, whose seeds were not grown. */
+  /** Adds a run's copies that lie inside loosely similar units, whose seeds `tryRuns` skipped. */
   private completeRuns(seeds: Iterable<Seed>): void {
     const { rules, pieces } = this;
     const runs = [...this.cloneOf.keys()].filter(({ first, last }) => first !== last);
@@ -136,7 +154,11 @@ export class CloneFinder {
         [b, a],
       ]) {
         const run = runs[runAt[own + (length >> 1)]] as Piece | undefined;
-        if (!run || Math.min(run.end, own + length) - Math.max(run.start, own) < 0.8 * (run.end - run.start)) continue;
+        if (
+          !run ||
+          Math.min(run.end, own + length) - Math.max(run.start, own) < MIN_RUN_COVERAGE * (run.end - run.start)
+        )
+          continue;
         const stretch = {
           start: Math.max(other, run.start + other - own),
           end: Math.min(other + length, run.end + other - own),
@@ -157,8 +179,9 @@ export class CloneFinder {
             first.parent!.children[last.ordinal - tail],
           );
     let best = this.worth(x, y);
-    for (let round = 0; round < 6; round++) {
+    for (let round = 0; round < MAX_TRIM_ROUNDS; round++) {
       const [oldX, oldY] = [x, y];
+      // From the lowest bit up: drop the first statement of `x`, its last, the first of `y`, and its last.
       for (const cuts of [0b0101, 0b1010, 0b0001, 0b0100, 0b0010, 0b1000, 0b1111]) {
         const a = shorter(oldX, cuts & 1, (cuts >> 1) & 1);
         const b = shorter(oldY, (cuts >> 2) & 1, cuts >> 3);
@@ -170,19 +193,19 @@ export class CloneFinder {
     return best > 0 ? [x, y] : undefined;
   }
 
-  /** 0 for a pair that is too short or not alike. */
+  /** A pair's score: its length less a cost for each edit, or 0 if it is too short or not alike. */
   private worth(a: Piece, b: Piece): number {
     const length = Math.max(a.end - a.start, b.end - b.start);
     const similarity = length < this.rules.minLength ? 0 : this.similarity(a, b);
-    const editWeight = Math.min(EDIT_WEIGHT, 0.9 / (1 - this.rules.similarity));
+    const editWeight = Math.min(EDIT_WEIGHT, MAX_EDIT_LOSS / (1 - this.rules.similarity));
     return similarity && 1 + length * (1 - editWeight * (1 - similarity));
   }
 
-  /** The piece with a family that is nearly this one, so that a third copy joins that family. */
+  /** A matched piece with nearly the same tokens, or else `piece`, so that a third copy joins that piece's family. */
   private knownAs(piece: Piece): Piece {
     const known = this.pieceAt.get(this.owners[(piece.start + piece.end) >> 1]) ?? piece;
     const shared = Math.min(known.end, piece.end) - Math.max(known.start, piece.start);
-    return shared >= 0.75 * Math.max(known.end - known.start, piece.end - piece.start) ? known : piece;
+    return shared >= SAME_PIECE_SHARE * Math.max(known.end - known.start, piece.end - piece.start) ? known : piece;
   }
 
   private similarity(a: Piece, b: Piece): number {
@@ -201,7 +224,7 @@ export class CloneFinder {
     const [larger, smaller] = [own(a), own(b)].sort((x, y) => y.size - x.size);
     const joined =
       this.joined(larger, smaller) ??
-      this.recentred([...larger.keys(), ...smaller.keys()], larger.size + smaller.size <= FEW ? [a, b] : []);
+      this.recentred([...larger.keys(), ...smaller.keys()], larger.size + smaller.size <= SMALL_FAMILY ? [a, b] : []);
     if (joined) for (const piece of (joined === larger ? smaller : joined).keys()) this.cloneOf.set(piece, joined);
     else if (smaller.size === 1)
       this.pairs.push(
@@ -215,7 +238,7 @@ export class CloneFinder {
     return true;
   }
 
-  /** `larger` with the members of `smaller`, if each is like its reference. */
+  /** Adds the members of `smaller` to `larger` and returns it, if each is similar to the reference of `larger`. */
   private joined(larger: Clone, smaller: Clone): Clone | undefined {
     const reference = referenceOf(larger);
     for (const piece of smaller.keys()) if (this.similarity(reference, piece) === 0) return undefined;
@@ -241,13 +264,13 @@ export class CloneFinder {
       if (this.owners[p] === 0 || this.owners[p] > piece.start) this.owners[p] = piece.start + 1;
   }
 
-  /** Twin functions that follow one another in every copy are one longer piece. */
+  /** Joins clones that follow one another in every copy, such as adjacent functions, into one longer clone. */
   private joinedNeighbours(clones: Clone[]): Clone[] {
     const startingWith = new Map<Statement, Piece>();
     for (const piece of this.cloneOf.keys())
       if ((startingWith.get(piece.first)?.end ?? 0) < piece.end) startingWith.set(piece.first, piece);
     const after = ({ last }: Piece): Piece | undefined => {
-      const next = last.parent!.children.slice(last.ordinal + 1, last.ordinal + 4);
+      const next = last.parent!.children.slice(last.ordinal + 1, last.ordinal + 1 + NEIGHBOUR_REACH);
       return next.flatMap((it) => (it.start - last.end < this.rules.minLength && startingWith.get(it)) || [])[0];
     };
     const continued = new Set<Clone>();

@@ -1,15 +1,13 @@
 import { type Aligner, editsAllowed, similarityOf, type Stretch } from '../../../engine/alignment/aligner';
 import type { Encoding } from '../../../engine/encoding/lens';
 import { KIND_BITS, TokenKind } from '../lexer/roles';
+import { MAX_CLASH_SHARE } from '../tuning';
 
-/** With more of its names at odds than this, a stretch is other code of the same shape. */
-const MOST_CLASHES = 0.15;
-
-/** Says how similar two stretches of code are, and turns most pairs down without aligning them. */
+/** Measures how similar two stretches of code are. Cheap bounds reject most pairs without an alignment. */
 export class Comparer {
   private readonly counts: Int32Array;
 
-  /** `spelled` has the names that `encoding` lacks under `renamed`. */
+  /** `spelled` keeps each identifier as it is written, whereas under `renamed`, `encoding` makes them all equal. */
   constructor(
     private readonly encoding: Encoding,
     private readonly spelled: Encoding,
@@ -19,7 +17,7 @@ export class Comparer {
     this.counts = new Int32Array(encoding.alphabet.length);
   }
 
-  /** 0 if it is below `least`, or if they overlap. */
+  /** Returns 0 if the similarity is below `least`, or if the stretches overlap. */
   similarity(a: Stretch, b: Stretch): number {
     const [lengthA, lengthB] = [a.end - a.start, b.end - b.start];
     const longer = Math.max(lengthA, lengthB);
@@ -31,7 +29,9 @@ export class Comparer {
     return edits < 0 || edits > allowed ? 0 : similarityOf(edits, lengthA, lengthB);
   }
 
-  /** Whatever their order. No alignment matches more. */
+  /**
+   * The number of tokens that two stretches share in any order, which is an upper bound on what an alignment matches.
+   */
   private sharedTokens(a: Stretch, b: Stretch): number {
     const { counts } = this;
     const { symbols } = this.encoding;
@@ -47,7 +47,10 @@ export class Comparer {
     return shared;
   }
 
-  /** The names that break the best one-to-one renaming. Each is an edit. */
+  /**
+   * The number of names that break the best one-to-one renaming, or infinity if there are too many. Each counts as an
+   * edit.
+   */
   private clashes(a: Stretch, b: Stretch): number {
     const { symbols, marks, alphabet } = this.spelled;
     const isName = (position: number): boolean => position >= 0 && (marks[position] & KIND_BITS) === TokenKind.name;
@@ -70,6 +73,6 @@ export class Comparer {
       from.add(x);
       to.add(y);
     }
-    return clashes > MOST_CLASHES * names ? Infinity : clashes;
+    return clashes > MAX_CLASH_SHARE * names ? Infinity : clashes;
   }
 }

@@ -1,4 +1,5 @@
-// The list for a programmer: whole units, each stretch of code once, by what merging would save.
+// The list of duplicate code. It prefers whole units, shows each stretch of code once, and ranks by what merging the
+// copies would save.
 
 import { preview } from '../../../display/user-text';
 import { familyOf, type FamilyRules } from '../../../engine/alignment/families';
@@ -11,6 +12,23 @@ import { type Finding, REPEATS, type Source } from '../../finding';
 import { exactTandemsIn, familyRulesOf } from '../../text/list';
 import { isShared } from '../../text/similar';
 import { Matter, Units } from '../structure/units';
+import {
+  ACCESSOR_WEIGHT,
+  CALL_LENGTH,
+  CLAIM_COPIES_EXPONENT,
+  CLAIM_EDIT_WEIGHT,
+  CLAIM_MAX_COPIES,
+  DATA_WEIGHT,
+  EDIT_WEIGHT,
+  MAX_INNER_SHARE,
+  MAX_NAMED_COPIES,
+  MAX_SHOWN_SHARE,
+  MAX_TITLE_WIDTH,
+  MIN_SAVED_SHARE,
+  NAMES_IN_TITLE,
+  TEST_WEIGHT,
+  WHOLE_FILE_SHARE,
+} from '../tuning';
 import type { CodeDetail } from '../wording';
 import { type Clone, CloneFinder, referenceOf } from './clones';
 import { Comparer } from './comparer';
@@ -18,13 +36,6 @@ import { type Piece, Pieces } from './pieces';
 
 const TEST_FILE =
   /(^|\/)(tests?|specs?|__tests__|testing|testdata|fixtures|e2e|benches)\/|(^|\/)(test_|conftest\.)|[._-](tests?|spec|stories)\.\w+$|[a-z](Tests?|Spec|IT)\.\w+$/;
-/** Each edit is a difference that a merged version must provide for, so it costs this many equal tokens. */
-const EDIT_WEIGHT = 2.5;
-/** What is left of a copy once it is merged. */
-const CALL_LENGTH = 10;
-/** Factors on a finding's score. That of tests puts them below all the others. */
-const [DATA_RANK, TEST_RANK] = [0.2, 1e-7];
-const NAMES_IN_TITLE = 3;
 
 const REASONS = {
   [Matter.import]: 'imports',
@@ -82,7 +93,8 @@ class CodeList {
     const reference = referenceOf(clone);
     const pieces = [...clone.keys()];
     const isNew = ({ start, end }: Piece): boolean =>
-      this.shown.subarray(start, end).reduce((sum, finding) => sum + Number(finding > 0), 0) <= 0.3 * (end - start);
+      this.shown.subarray(start, end).reduce((sum, finding) => sum + Number(finding > 0), 0) <=
+      MAX_SHOWN_SHARE * (end - start);
     const fresh = pieces.filter(isNew);
     const findingAround = ({ start, end }: Piece): number =>
       this.shown[start] === this.shown[end - 1] ? this.shown[start] : 0;
@@ -94,7 +106,7 @@ class CodeList {
       !reason &&
       inside.size > 1 &&
       this.isUnit(reference) &&
-      reference.end - reference.start < 0.9 * parent.length
+      reference.end - reference.start < MAX_INNER_SHARE * parent.length
     )
       (parent.inner ??= []).push(this.findingOf(inside));
     if (fresh.length === 0) return;
@@ -120,7 +132,8 @@ class CodeList {
     for (const [{ start, end }, similarity] of [...clone].slice(1))
       saving += Math.max(
         1,
-        (reason ? end - start : units.logicIn(start, end)) * Math.max(0.05, 1 - EDIT_WEIGHT * (1 - similarity)) -
+        (reason ? end - start : units.logicIn(start, end)) *
+          Math.max(MIN_SAVED_SHARE, 1 - EDIT_WEIGHT * (1 - similarity)) -
           CALL_LENGTH,
       );
     const inTests = pieces.every(
@@ -132,7 +145,7 @@ class CodeList {
         Array.from(clone, ([{ start, end }, similarity]) => ({ start, end, similarity })),
       ),
       section: reason ? 'leftOut' : REPEATS,
-      score: saving * (inTests ? TEST_RANK : 1) * (units.isData(pieces[0].start) ? DATA_RANK : 1),
+      score: saving * (inTests ? TEST_WEIGHT : 1) * (units.isData(pieces[0].start) ? DATA_WEIGHT : 1),
       detail: { title: this.titleOf(pieces), reason, inTests },
     };
   }
@@ -141,14 +154,14 @@ class CodeList {
     return first === last && !!this.units.unitOf(first);
   }
 
-  /** Without a name, the finding takes the start of its text. */
+  /** The names of the copies, or `undefined` if they have none. The start of the finding's text is then its title. */
   private titleOf(pieces: Piece[]): string | undefined {
     const { units } = this;
     const nameOf = (piece: Piece): string | undefined => {
       const { first, last, start } = piece;
       if (this.isUnit(piece)) return units.nameOf(first);
       const parent = first.parent!;
-      const isMost = piece.end - start > 0.8 * (parent.end - parent.start);
+      const isMost = piece.end - start > WHOLE_FILE_SHARE * (parent.end - parent.start);
       const file = this.sources[documentAt(this.index, start)].name?.split('/').at(-1);
       if (!parent.parent && isMost && file && first !== last) return file;
       const members = parent.children.slice(first.ordinal, last.ordinal + 1).flatMap((it) => units.nameOf(it) ?? []);
@@ -161,7 +174,7 @@ class CodeList {
     const names = [
       ...new Set(
         pieces
-          .slice(0, 50)
+          .slice(0, MAX_NAMED_COPIES)
           .toSorted((a, b) => a.start - b.start)
           .flatMap((piece) => nameOf(piece) ?? []),
       ),
@@ -169,7 +182,9 @@ class CodeList {
     const shown = names
       .slice(0, NAMES_IN_TITLE)
       .map((name, i) => (i > 0 && names[0].startsWith('in ') ? name.replace(/^in /, '') : name));
-    return names.length === 0 ? undefined : preview(shown.join(', ') + (names.length > shown.length ? ', …' : ''), 120);
+    return names.length === 0
+      ? undefined
+      : preview(shown.join(', ') + (names.length > shown.length ? ', …' : ''), MAX_TITLE_WIDTH);
   }
 
   private whyLeftOut({ start, end }: Piece): string | undefined {
@@ -177,7 +192,7 @@ class CodeList {
     if (units.isMostlyLogic(start, end, this.rules.minLength))
       return units.hasSubstance(start, end) ? undefined : REASONS[Matter.table];
     const counts = [0, 0, 0, 0, 0];
-    for (const matter of units.matterIn(start, end)) counts[matter] += matter === Matter.accessor ? 3 : 1;
+    for (const matter of units.matterIn(start, end)) counts[matter] += matter === Matter.accessor ? ACCESSOR_WEIGHT : 1;
     return Object.entries(REASONS).sort(([a], [b]) => counts[Number(b)] - counts[Number(a)])[0][1];
   }
 }
@@ -194,9 +209,16 @@ function withoutOverlap(clone: Clone): Clone {
   return new Map([reference, ...apart]);
 }
 
-/** Which of two families gets a stretch that both hold: the larger, unless its extra code is what its copies do not share. */
+/**
+ * A family's priority for code that other families hold too. The larger family wins, unless its extra code is what its
+ * copies do not share.
+ */
 function claimOf(clone: Clone): number {
   const { start, end } = referenceOf(clone);
   const similarity = ([...clone.values()].reduce((sum, it) => sum + it) - 1) / (clone.size - 1);
-  return (end - start) * (1 - 1.3 * (1 - similarity)) * Math.min(clone.size, 3) ** 0.3;
+  return (
+    (end - start) *
+    (1 - CLAIM_EDIT_WEIGHT * (1 - similarity)) *
+    Math.min(clone.size, CLAIM_MAX_COPIES) ** CLAIM_COPIES_EXPONENT
+  );
 }

@@ -2,14 +2,15 @@ import { firstWhere } from '../../../arrays/binary-search';
 import type { Stretch } from '../../../engine/alignment/aligner';
 import type { Statement } from '../structure/statements';
 import type { Units } from '../structure/units';
+import { MIN_STATEMENT_INSIDE, PREAMBLE_GAP } from '../tuning';
 
-/** Whole statements in a row, with one parent. A function or a class is a piece of one statement. */
+/** Consecutive whole statements with one parent. A function or a class is a piece of one statement. */
 export interface Piece extends Stretch {
   first: Statement;
   last: Statement;
 }
 
-/** Makes each piece once, so that it can be a key. */
+/** Interns pieces, so that they can be compared by identity and used as the keys of a map. */
 export class Pieces {
   private readonly known = new Map<Statement, Piece[]>();
 
@@ -24,13 +25,18 @@ export class Pieces {
     );
   }
 
-  /** A file is its statements from the first that is no import. A file of one class is that class. */
+  /**
+   * A statement as a piece. For a file, that is its statements after the imports, so a file of one class gives that
+   * class.
+   */
   of(statement: Statement): Piece {
     if (statement.parent) return this.between(statement, statement);
     const { children } = statement;
     const isPreamble = (it: Statement): boolean => this.units.isImport(it);
     const lastImport = children.findLastIndex(
-      (it, i) => isPreamble(it) && (i === 0 || children.slice(Math.max(0, i - 3), i).some(isPreamble) || i < 3),
+      (it, i) =>
+        isPreamble(it) &&
+        (i === 0 || children.slice(Math.max(0, i - PREAMBLE_GAP), i).some(isPreamble) || i < PREAMBLE_GAP),
     );
     const from = this.units.spelling(statement.start + 2) === 'php' ? Math.max(1, lastImport + 1) : lastImport + 1;
     return this.between(children[from] ?? children[0], children[children.length - 1]);
@@ -49,7 +55,7 @@ export class Pieces {
       for (let i = from; i < parent.children.length && parent.children[i].start < stretch.end; i++) {
         const child = parent.children[i];
         const inside = Math.min(child.end, stretch.end) - Math.max(child.start, stretch.start);
-        if (inside >= 0.6 * (child.end - child.start) && this.canStandAlone(child))
+        if (inside >= MIN_STATEMENT_INSIDE * (child.end - child.start) && this.canStandAlone(child))
           [first, last] = [first ?? child, child];
         else finish();
         if (inside >= least && (inside < child.end - child.start || last !== child))
@@ -63,7 +69,7 @@ export class Pieces {
     return runs.sort((a, b) => b.end - b.start - (a.end - a.start));
   }
 
-  /** An argument is no statement, but an element of markup is. */
+  /** Whether a statement may be part of a run. An import or an argument may not, but an element of markup may. */
   private canStandAlone(statement: Statement): boolean {
     const { start, isElement } = statement;
     return !this.units.isImport(statement) && (!isElement || ['<', '{', '('].includes(this.units.spelling(start)));

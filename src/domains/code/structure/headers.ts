@@ -2,6 +2,7 @@
 
 import type { Encoding } from '../../../engine/encoding/lens';
 import { has, IN_DATA, KIND_BITS, TokenKind } from '../lexer/roles';
+import { LONGEST_HEADER } from '../tuning';
 import type { Statement } from './statements';
 
 export interface Unit {
@@ -20,9 +21,6 @@ const FUNCTIONS = words('def defp function func fn fun sub proc procedure subrou
 export const CONTROL = words(
   'if elif else for foreach while until unless switch match case when try catch do with using lock synchronized loop select return throw yield await defer go new guard',
 );
-
-/** A header is read no further, so that one long statement costs no more than another. */
-const LONGEST_HEADER = 200;
 
 export class HeaderReader {
   /** `closers` has the position of each opening bracket's partner. */
@@ -53,7 +51,7 @@ export class HeaderReader {
         return { kind: kind ?? 'function', name, body: p };
       }
       if (word === '(' && !hasParameters && this.spelling(p - 1) !== 'pub') {
-        // `it('works', () => {` and `route('/', function () {` are known by their first argument.
+        // `it('works', () => {` and `route('/', function () {` are named after their first argument.
         if (!kind && this.closers[p] >= end - 2 && this.isCallback(p, children[0].start))
           return {
             kind: 'function',
@@ -82,7 +80,7 @@ export class HeaderReader {
     return undefined;
   }
 
-  /** Whether a line that looks like a body only carries on the signature, as `throws X {` does. */
+  /** Whether a line that looks like a body only continues the signature, as `throws X {` does. */
   private bracesFollow({ start, end }: Statement): boolean {
     return (
       ['extends', 'implements', 'throws', 'where'].includes(this.spelling(start)) ||

@@ -22,11 +22,11 @@ interface Open {
   statement: Statement;
   depth: number;
   indent: number;
-  /** It has had its `;` or `}`, or is a directive, so a deeper line is not inside it. */
+  /** The statement has had its `;` or `}`, or is a directive, so a line that is indented further is not inside it. */
   isComplete: boolean;
 }
 
-/** Words that carry on a statement only if it began with the other. */
+/** Each key continues a statement only if that statement began with its value, as in `do … while`. */
 const SEQUEL_OF = new Map(Object.entries({ while: 'do', when: 'case', next: 'for', loop: 'do', until: 'repeat' }));
 const DEFINITIONS = new Set(['def', 'class', 'func', 'fn', 'public', 'private', 'export']);
 const LEAF: Statement[] = [];
@@ -50,7 +50,9 @@ export class StatementReader {
     this.closers = new Int32Array(encoding.marks.length);
   }
 
-  /** By their starts, each before those inside it. Takes time in proportion to the file's tokens. */
+  /**
+   * A file's statements by their starts, each before those inside it. Takes time in proportion to the file's tokens.
+   */
   read(from: number, to: number): Statement[] {
     const { marks, symbols } = this.encoding;
     const { open, brackets, roles } = this;
@@ -78,7 +80,8 @@ export class StatementReader {
 
   private startLine(position: number): void {
     const { open, indent, brackets } = this;
-    // No definition starts inside parentheses that were opened as far in as it stands, so those were left unclosed.
+    // A definition inside `(` or `[` would be indented further than the line that opened it. If it is not, that bracket
+    // was left unclosed.
     while (
       brackets.length > 0 &&
       brackets[brackets.length - 1].indent >= indent &&
@@ -95,12 +98,12 @@ export class StatementReader {
       if (this.top.indent === indent || this.top.isComplete) this.end(position);
     }
     this.begin(position, depth, indent);
-    // A directive stands at the margin, and holds none of the lines below it.
+    // A preprocessor directive is not indented, yet the indented lines below it are not its children.
     if (this.spelling(position) === '#' && !has(this.encoding.marks[position], IN_DATA))
       open[open.length - 1].isComplete = true;
   }
 
-  /** After a `{`, a `;` or a `}`. */
+  /** Starts a statement in the middle of a line, if one starts after this `{`, `;` or `}`. */
   private startWithinLine(position: number): void {
     const depth = this.brackets.length;
     if (depth > 0 && this.spelling(this.brackets[depth - 1].position) !== '{') return;
@@ -116,7 +119,8 @@ export class StatementReader {
 
   private closeBracket(position: number, startsLine: boolean): void {
     const { brackets } = this;
-    // A brace at the margin closes a bracket that was opened there, so one that an `#if` left open spoils no more.
+    // An unindented `}` closes a bracket from an unindented line. This limits the harm of a bracket that an `#if` left
+    // open.
     if (
       startsLine &&
       this.indent === 0 &&
@@ -149,7 +153,7 @@ export class StatementReader {
     }
   }
 
-  /** `@name(…)`, `#[…]`, `[…]` or `template <…>`, on lines of its own. */
+  /** Whether the tokens are an annotation on lines of its own: `@name(…)`, `#[…]`, `[…]` or `template <…>`. */
   private isAnnotation(start: number, end: number): boolean {
     const word = this.spelling(start);
     if (has(this.encoding.marks[start], IN_DATA) || this.top.indent !== this.indent) return false;

@@ -1,15 +1,8 @@
 import type { Encoding } from '../../../engine/encoding/lens';
 import { has, IN_DATA, IN_IMPORT, KIND_BITS, Role, TokenKind } from '../lexer/roles';
+import { ENOUGH_ACTIONS, MIN_CONTENT_SHARE, MOSTLY_WORDS, TOKENS_PER_ACTION } from '../tuning';
 
 type Tokens = Pick<Encoding, 'symbols' | 'marks'>;
-
-/** A block does something if one token in this many does, or if `ENOUGH_ACTIONS` do in all. */
-const TOKENS_PER_ACTION = 14;
-const ENOUGH_ACTIONS = 8;
-/** Commands and prose are nearly all words, whereas a table has a separator for each. */
-const MOSTLY_WORDS = 0.6;
-/** With fewer words and literals than this share, a stretch is only brackets. */
-const LEAST_CONTENT = 0.2;
 
 /** Returns a test, in O(1), of whether tokens are more than imports, closing brackets or a table of constants. */
 export function substanceTest(encoding: Tokens, roles: Uint16Array): (start: number, end: number) => boolean {
@@ -17,7 +10,7 @@ export function substanceTest(encoding: Tokens, roles: Uint16Array): (start: num
   return (start, end) => {
     const length = end - start;
     const within = (counts: Int32Array): number => counts[end] - counts[start];
-    if (within(words) + within(literals) < LEAST_CONTENT * length) return false;
+    if (within(words) + within(literals) < MIN_CONTENT_SHARE * length) return false;
     if (encoding.marks[start] & IN_DATA) return true;
     return (
       within(actions) >= Math.min(ENOUGH_ACTIONS, length / TOKENS_PER_ACTION) || within(words) > MOSTLY_WORDS * length
@@ -25,7 +18,7 @@ export function substanceTest(encoding: Tokens, roles: Uint16Array): (start: num
   };
 }
 
-/** How many tokens of each sort lie before each place, imports aside. */
+/** Prefix sums: how many words, literals and actions lie before each position, not counting imports. */
 function tally({ symbols, marks }: Tokens, roles: Uint16Array): Record<'words' | 'literals' | 'actions', Int32Array> {
   const words = new Int32Array(marks.length + 1);
   const literals = new Int32Array(marks.length + 1);

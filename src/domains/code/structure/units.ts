@@ -5,24 +5,30 @@ import { SEPARATOR } from '../../../engine/encoding/encoding';
 import type { Encoding } from '../../../engine/encoding/lens';
 import { startOffset } from '../../../engine/encoding/offset-map';
 import { has, IN_DATA, IN_IMPORT, KIND_BITS, rolesOf, TokenKind } from '../lexer/roles';
+import {
+  MAX_DELEGATE_BODY,
+  MAX_SIMPLE_ASSIGNMENT,
+  MAX_TRIVIAL_BODY,
+  MIN_LOGIC_SHARE,
+  MIN_TABLE_LITERAL_SHARE,
+  MIN_TABLE_LITERALS,
+  TABLE_SAMPLE,
+} from '../tuning';
 import { CONTROL, HeaderReader, type Unit } from './headers';
 import { type Statement, StatementReader } from './statements';
 import { substanceTest } from './substance';
 
-/** Why a token is not worth merging. `logic` is. */
+/** What a token is part of. Only `logic` is worth merging. */
 export const Matter = { logic: 0, import: 1, signature: 2, accessor: 3, table: 4 } as const;
 
 const TEST_MARKS = new Set('test Test Fact Theory TestMethod ParameterizedTest describe'.split(' '));
 
-/** This many tokens show whether a statement is a table. */
-const TABLE_SAMPLE = 2000;
-/** A body of at most this many tokens is not worth merging, whatever it does. */
-const TRIFLE = 12;
-/** The most tokens in a body that only returns a field or hands on its arguments. */
-const DELEGATE = 20;
-/** What such a body lacks. `*`, `&`, `?`, `<` and `>` are not here, since they also mark pointers, spreads and types. */
+/**
+ * Tokens which show that a body computes something, and does not only return a field or forward its arguments. `*`,
+ * `&`, `?`, `<` and `>` are not here, since they also mark pointers, spreads and types.
+ */
 const COMPUTING = new Set('+ - / % ^ << == != === !== <= >= && || and or if for'.split(' '));
-const TAB = 8;
+const TAB_WIDTH = 8;
 
 /** The statements of a file, and the start of each. */
 interface File {
@@ -31,11 +37,11 @@ interface File {
 }
 
 /**
- * The units of some files. `spelled` is their encoding with every name as it is written.
- * Most code has no copy, so a file is read, and a statement is classified, only when it is first asked about.
+ * The units (functions, types and files) of some texts. `spelled` is their encoding with every name as it is written.
+ * Most code has no copy, so files are read and statements are classified lazily.
  */
 export class Units {
-  /** For each token. It is final once the statements around the token have been classified. */
+  /** The `Matter` of each token. It is final once the statements around the token have been classified. */
   private readonly matter: Uint8Array;
   private readonly roles: Uint16Array;
   private readonly reader: StatementReader;
@@ -61,7 +67,7 @@ export class Units {
     this.files = bounds.map(() => undefined);
   }
 
-  /** The innermost that holds a token. */
+  /** The innermost statement that holds a token. */
   statementAt(position: number): Statement {
     const { statements, starts } = this.fileAt(position);
     let statement = statements[lastAtMost(starts, position)];
@@ -79,7 +85,7 @@ export class Units {
     return this.units.get(statement);
   }
 
-  /** By their starts, each before those inside it. */
+  /** Every function, in order of its start, and so before those inside it. */
   functions(): Statement[] {
     return Array.from(this.bounds.subarray(0, -1), (start) => this.fileAt(start).statements).flatMap((statements) =>
       statements.filter((statement) => this.unitOf(statement)?.kind === 'function'),
@@ -92,7 +98,7 @@ export class Units {
     return statement;
   }
 
-  /** As it is written. */
+  /** A unit's name as the source spells it, even in a language whose names are case-folded. */
   nameOf(statement: Statement): string | undefined {
     const position = this.unitOf(statement)?.name ?? -1;
     if (position < 0) return undefined;
@@ -100,7 +106,7 @@ export class Units {
     return text.slice(offset, offset + this.spelling(position).length);
   }
 
-  /** For each token of a stretch in one file. */
+  /** The `Matter` of each token of a stretch, which must lie in one file. */
   matterIn(start: number, end: number): Uint8Array {
     const { statements, starts } = this.fileAt(start);
     const first = this.statementAt(start);
@@ -130,14 +136,14 @@ export class Units {
 
   /** Whether enough of a stretch is logic, counting it as at least `least` tokens long. */
   isMostlyLogic(start: number, end: number, least: number): boolean {
-    return this.logicIn(start, end) >= 0.4 * Math.max(end - start, least);
+    return this.logicIn(start, end) >= MIN_LOGIC_SHARE * Math.max(end - start, least);
   }
 
   isData(position: number): boolean {
     return has(this.spelled.marks[position], IN_DATA);
   }
 
-  /** Whether it lies in a function or a module that its name or its annotations call a test. */
+  /** Whether a statement lies in a function or a module whose name or annotations mark it as a test. */
   isInTest(statement: Statement | undefined): boolean {
     for (; statement?.parent; statement = statement.parent) {
       if (/^(test_|tests$|Test[A-Z_])/.test(this.nameOf(statement) ?? '')) return true;
@@ -164,7 +170,7 @@ export class Units {
     return { statements, starts };
   }
 
-  /** Those around it must have been classified. */
+  /** The statements around this one must have been classified. */
   private classify(statement: Statement): Unit | undefined {
     const { start, end, children, parent } = statement;
     const unit: Unit | undefined = parent ? this.headers.read(statement) : { kind: 'file', name: -1, body: start };
@@ -178,30 +184,31 @@ export class Units {
     const body = children.filter((child) => child.start >= unit.body);
     if (unit.kind === 'function' && this.isAccessor(body)) this.matter.fill(Matter.accessor, unit.body, end);
     if (unit.kind !== 'type') return unit;
-    // Fields, and methods without a body.
+    // A type's fields, and its methods without a body, count as signatures.
     for (const child of body)
       if (child.children.every((it) => it.isElement)) this.matter.fill(Matter.signature, child.start, child.end);
     return unit;
   }
 
-  /** One short statement, or a few plain assignments. A docstring does not count. */
+  /** Whether a body is one short statement, or only simple assignments. A docstring does not count. */
   private isAccessor(body: Statement[]): boolean {
     const statements = body.filter(({ start, end }) => end - start > 1);
     if (statements.some(({ children }) => children.length > 0)) return false;
     if (statements.length === 1) return this.isOneLiner(statements[0]);
     return statements.every(
-      ({ start, end }) => end - start <= 7 && !this.reader.closers.subarray(start, end).some(Boolean),
+      ({ start, end }) =>
+        end - start <= MAX_SIMPLE_ASSIGNMENT && !this.reader.closers.subarray(start, end).some(Boolean),
     );
   }
 
   private isOneLiner({ start, end }: Statement): boolean {
-    if (end - start <= TRIFLE) return true;
-    if (end - start > DELEGATE) return false;
+    if (end - start <= MAX_TRIVIAL_BODY) return true;
+    if (end - start > MAX_DELEGATE_BODY) return false;
     for (let p = start; p < end; p++) if (COMPUTING.has(this.spelling(p))) return false;
     return true;
   }
 
-  /** Lines that end in commas, and hold many constants. */
+  /** Whether a statement is a table of data: its lines end in commas, and hold many literals. */
   private isTable({ start, end, children }: Statement): boolean {
     if (
       this.matter[start] === Matter.table ||
@@ -213,7 +220,7 @@ export class Units {
     const sample = Math.min(end, start + TABLE_SAMPLE);
     let literals = 0;
     for (let p = start; p < sample; p++) literals += Number(this.isLiteral(p));
-    return literals >= 6 && literals >= 0.15 * (sample - start);
+    return literals >= MIN_TABLE_LITERALS && literals >= MIN_TABLE_LITERAL_SHARE * (sample - start);
   }
 
   private isLiteral(position: number): boolean {
@@ -231,7 +238,7 @@ export class Units {
     for (let offset = place.offset - 1, indent = 0; ; offset--) {
       const unit = offset < 0 ? 0 : place.text.charCodeAt(offset);
       if (unit !== 0x20 && unit !== 0x09) return indent;
-      indent += unit === 0x20 ? 1 : TAB;
+      indent += unit === 0x20 ? 1 : TAB_WIDTH;
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { Lens } from '../../../engine/encoding/lens';
+import { CHARACTER_TUNING } from '../tuning';
 
 const LF = 0x0a;
 
@@ -8,9 +9,7 @@ export const BY_CHARACTER: Omit<Lens, 'read'> = {
   joiner: '',
   local: true,
   cutsAt: () => true,
-  minLengths: () => ({ repeat: 20, tandem: 20 }),
-  likeness: { similarity: 0.85, seed: (count) => (count < 100_000 ? 10 : 20), penalty: 3, drop: 60, shortest: 20 },
-  passageLengths: { small: 20, large: 100 },
+  ...CHARACTER_TUNING,
 };
 
 /** A symbol is a code point, or any one line break. */

@@ -1,5 +1,6 @@
 import { FIRST_SYMBOL } from '../../../engine/encoding/encoding';
 import type { Encoding } from '../../../engine/encoding/lens';
+import { ENGLISH_SHARE, FREQUENT_WORD } from '../tuning';
 
 export const ENGLISH = new Set(
   `a an the this that these those some any each every either neither no all both such other another same own
@@ -17,12 +18,8 @@ export const ENGLISH = new Set(
   again also even ever just not now only still too very`.split(/\s+/),
 );
 
-/** In any language, a short word that makes up this share of a text, and is met this often, is a function word. */
-const FREQUENT = { share: 1 / 400, count: 20 };
-/** One character of Chinese or Japanese says as much as a short word of an alphabet. */
+/** A short word: up to four letters, or one Han or Katakana character, which says as much. */
 const SHORT = /^(?:[^\p{sc=Han}\p{sc=Kana}]{1,4}|.)$/u;
-/** A text with this share of words from the list is in English, where a frequent short word is a name or a topic. */
-const ENGLISH_SHARE = 0.3;
 
 /** For each symbol of the alphabet, 1 if it is a word that serves the grammar and says little by itself. */
 export function functionWords({ alphabet, symbols }: Encoding): Uint8Array {
@@ -33,7 +30,7 @@ export function functionWords({ alphabet, symbols }: Encoding): Uint8Array {
   const listed = counts.reduce((sum, count, symbol) => sum + count * flags[symbol], 0);
   if (listed >= ENGLISH_SHARE * symbols.length) return flags;
 
-  const often = Math.max(FREQUENT.count, FREQUENT.share * symbols.length);
+  const often = Math.max(FREQUENT_WORD.count, FREQUENT_WORD.share * symbols.length);
   for (let symbol = FIRST_SYMBOL; symbol < alphabet.length; symbol++) {
     if (counts[symbol] >= often && SHORT.test(alphabet[symbol])) flags[symbol] = 1;
   }

@@ -1,4 +1,5 @@
 import type { Lens } from '../../../engine/encoding/lens';
+import { LINE_TUNING } from '../tuning';
 import { judgeBlocks } from './block-judge';
 
 /** A symbol is a line that is not blank, without the white space at its ends. */
@@ -6,11 +7,8 @@ export const lines: Lens = {
   unit: 'line',
   joiner: ' ⏎ ',
   local: true,
-  minLengths: () => ({ repeat: 1, tandem: 3 }),
-  likeness: { similarity: 0.8, seed: () => 2, penalty: 3, drop: 9, shortest: 5 },
-  passageLengths: { small: 2, large: 5 },
+  ...LINE_TUNING,
   judge: (encoding) => (encoding.options.mask ? judgeBlocks(encoding) : (position, length) => ({ position, length })),
-  newCopyShare: 0.5,
   read(text, sink, { mask }): void {
     for (const match of text.matchAll(/\S[^\r\n]*/g)) {
       const line = match[0].trimEnd().replaceAll('\u00a0', ' ');
@@ -23,7 +21,7 @@ const HEX = '[0-9a-f]';
 const UUID = `${HEX}{8}-${HEX}{4}-${HEX}{4}-${HEX}{4}-${HEX}{12}`;
 /** A short id needs a digit, or words such as "decade" would be ids. */
 const SHORT_ID = `(?=[a-f]{0,6}[0-9])${HEX}{6,7}`;
-/** Not `{8,}`, for which V8 stacks an entry for each character. */
+/** Avoids `{8,}`, for which V8 pushes a backtracking entry for each character. */
 const LONG_ID = `${HEX}{8}${HEX}*`;
 const WORD_START = '(?<![0-9a-z])';
 const WORD_END = '(?![0-9a-z])';

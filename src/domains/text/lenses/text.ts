@@ -60,9 +60,9 @@ function endOfCluster(source: string, start: number): number {
   return end;
 }
 
-/** Folding is slow, and a text has few distinct clusters. */
+/** A cache of folded clusters, since folding is slow and a text has few distinct ones. */
 class FoldedClusters {
-  /** A cluster of one code unit is known by its number, which saves making a string. */
+  /** A cluster of one code unit has that number as its key, which saves making a string. */
   private readonly known = new Map<number | string, number[]>();
 
   of(source: string, start: number, end: number): number[] {

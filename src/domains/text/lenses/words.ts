@@ -1,5 +1,6 @@
 import type { Lens } from '../../../engine/encoding/lens';
 import { endOfRun, Kind, kindAt, kindOf, widthOf } from '../../../text/character-kind';
+import { WORD_TUNING } from '../tuning';
 import { fold } from './fold';
 import { judgePhrases } from './phrase-judge';
 import { segment } from './segment';
@@ -14,18 +15,8 @@ export const words: Lens = {
   joiner: ' ',
   local: true,
   cutsAt: (text, offset) => /[\s,.;:、。，]/.test(text[offset - 1]),
-  minLengths: () => ({ repeat: 3, tandem: 2 }),
-  likeness: {
-    similarity: 0.75,
-    seed: (count) => (count < 100_000 ? 3 : 4),
-    penalty: 2,
-    drop: 12,
-    longDrop: 30,
-    shortest: 8,
-  },
-  passageLengths: { small: 6, large: 20 },
+  ...WORD_TUNING,
   judge: judgePhrases,
-  newCopyShare: 0.5,
   read: (text, sink) => forEachWord(text, (key, start, end) => sink.token(key, start, end)),
 };
 

@@ -1,0 +1,167 @@
+// The tuned numbers of the code domain. Lengths are in tokens, and shares and similarities run from 0 to 1.
+
+import type { Lens, Likeness } from '../../engine/encoding/lens';
+
+// Detecting a file's format
+
+/** How many characters at the start of a JSON text show whether it is a notebook. */
+export const NOTEBOOK_HEAD = 4096;
+/** In characters. Nobody writes a longer line of code by hand. */
+export const MINIFIED_LINE = 1000;
+
+// The lens's defaults
+
+export const LIKENESS: Likeness = {
+  similarity: 0.7,
+  // A large text has more short matches by chance, so it needs a longer seed.
+  seed: (count) => (count < 50_000 ? 6 : 8),
+  penalty: 2,
+  drop: 20,
+  shortest: 0,
+};
+
+/** In a large file, idioms recur so often that they would outrank the blocks that were pasted. */
+export const MIN_LENGTHS: Lens['minLengths'] = (symbolCount) => {
+  const length = symbolCount < 10_000 ? 30 : symbolCount < 100_000 ? 40 : 50;
+  return { repeat: length, tandem: length };
+};
+
+/** A shorter function has copies by chance, so it is not marked as pasted. */
+export const MIN_FUNCTION_LENGTH = 30;
+
+// Lexing code that leaves something unclosed
+
+/** Failed searches for a closing delimiter may read the text this many times over before they are no longer retried. */
+export const WASTED_PASSES = 4;
+/** In characters. Code that is interpolated in a string must have a closing bracket this near its start. */
+export const LONGEST_HOLE = 1000;
+/** Keeps an import whose bracket is never closed from taking in the rest of the file. */
+export const MAX_IMPORT_TOKENS = 1000;
+
+// Telling logic from boilerplate and data
+
+/** A declaration's header is read no further, so that one long statement costs no more than another. */
+export const LONGEST_HEADER = 200;
+/** Code with a smaller share of logic is mostly imports, signatures, accessors or tables, and not worth merging. */
+export const MIN_LOGIC_SHARE = 0.4;
+/** A block does work if one token in this many is an action, such as a call, or if `ENOUGH_ACTIONS` are in all. */
+export const TOKENS_PER_ACTION = 14;
+export const ENOUGH_ACTIONS = 8;
+/**
+ * A block with a larger share of words is no table: commands and prose are nearly all words, and a table has
+ * separators.
+ */
+export const MOSTLY_WORDS = 0.6;
+/** With a smaller share of words and literals, a stretch is only brackets. */
+export const MIN_CONTENT_SHARE = 0.2;
+/** A function body of one statement that is no longer than this is not worth merging, whatever it does. */
+export const MAX_TRIVIAL_BODY = 12;
+/** The longest body that counts as only returning a field or forwarding its arguments. */
+export const MAX_DELEGATE_BODY = 20;
+/** The longest statement that counts as a simple assignment, such as `this.name = name;`. */
+export const MAX_SIMPLE_ASSIGNMENT = 7;
+/** Only this many tokens at a statement's start are read to decide whether it is a table, which bounds the time. */
+export const TABLE_SAMPLE = 2000;
+/** A table has at least this many literals, and this share of them, which tells it from a list of arguments. */
+export const MIN_TABLE_LITERALS = 6;
+export const MIN_TABLE_LITERAL_SHARE = 0.15;
+/** An import belongs to a file's preamble if the file's start, or another import, is within this many statements. */
+export const PREAMBLE_GAP = 3;
+
+// Comparing two pieces
+
+/** An edit cancels this many equal tokens, since a merged version must provide for each difference. */
+export const EDIT_WEIGHT = 2.5;
+/** If a larger share of its names break a one-to-one renaming, a stretch is other code of the same shape. */
+export const MAX_CLASH_SHARE = 0.15;
+
+// Choosing seeds
+
+/** Under `renamed` all names are equal, so a seed must be this many times as long to mean as much. */
+export const RENAMED_SEED_FACTOR = 2;
+/** A seed of this many times the minimum seed length is long. Shorter ones are weaker evidence, and get less work. */
+export const LONG_SEED_FACTOR = 1.5;
+/** Short seeds are grown only in a text with fewer tokens than this, since a large text has too many of them. */
+export const SHORT_SEED_TEXT_LIMIT = 50_000;
+/** Units are looked up this far into a seed, since its first tokens may be the end of the statement before. */
+export const SEED_INSET = 4;
+/** The climb from two units to those around them ends after this many pairs that are not alike. */
+export const MAX_MISSES = 2;
+/** Two seeds grow into the same alignment if their diagonals differ by less than this share of the lens's `drop`. */
+export const SAME_DIAGONAL_SHARE = 0.5;
+
+// Cutting a grown seed to whole statements
+
+/** A grown seed may be only this share of the minimum length, since rounding it to whole statements can lengthen it. */
+export const MIN_GROWN_SHARE = 0.8;
+/**
+ * A statement counts as inside a stretch if this share of it is, since a grown seed seldom ends where a statement does.
+ */
+export const MIN_STATEMENT_INSIDE = 0.6;
+/** Only this many of the longest runs of statements on each side are paired, which bounds the alignments for a seed. */
+export const MAX_RUNS_PER_SEED = 4;
+/**
+ * Two runs correspond if their offsets in the two stretches differ by less than this share of the first run's length.
+ */
+export const MAX_RUN_SHIFT = 0.5;
+/** Bounds the trimming of a pair of runs. A round removes at most one statement from each end. */
+export const MAX_TRIM_ROUNDS = 6;
+/** At the minimum similarity, edits cancel at most this share of a pair's length, so that the pair still scores. */
+export const MAX_EDIT_LOSS = 0.9;
+
+// Forming families
+
+/** In a family this small, both pieces of a new pair are tried as its reference. Each try compares all its members. */
+export const SMALL_FAMILY = 8;
+/** The most similarity that a pair gives up to join an existing family, and not start one of its own. */
+export const MAX_SIMILARITY_LOSS = 0.15;
+/** Two pieces are taken for the same one if they share this much of the longer. */
+export const SAME_PIECE_SHARE = 0.75;
+/** A seed that covers this share of a run of statements has a copy of that run on its other side. */
+export const MIN_RUN_COVERAGE = 0.8;
+/** Clones are joined if one starts within this many statements after the other, so a few short ones may lie between. */
+export const NEIGHBOUR_REACH = 3;
+
+// Choosing between families that overlap
+
+/** In a family's claim, an edit cancels this many tokens. It is above 1, so extra code that differs weakens a claim. */
+export const CLAIM_EDIT_WEIGHT = 1.3;
+/** A claim grows with the number of copies, but only up to this many and by this power, so that length counts most. */
+export const CLAIM_MAX_COPIES = 3;
+export const CLAIM_COPIES_EXPONENT = 0.3;
+/** A copy is new if earlier findings show no more than this share of it, so a small overlap does not hide it. */
+export const MAX_SHOWN_SHARE = 0.3;
+/**
+ * A unit is listed inside a finding only if it is less than this share of it. A larger one would say the same again.
+ */
+export const MAX_INNER_SHARE = 0.9;
+
+// Ranking
+
+/** The length of the call that replaces a copy once it is merged. */
+export const CALL_LENGTH = 10;
+/** However many edits a copy has, this share of it counts as saved, so that long copies still outrank short ones. */
+export const MIN_SAVED_SHARE = 0.05;
+/** A factor on the score of a finding in data or markup, where duplicates matter less than in a program. */
+export const DATA_WEIGHT = 0.2;
+/** A factor on the score of a finding whose copies all lie in tests. It ranks them below all the others. */
+export const TEST_WEIGHT = 1e-7;
+/**
+ * A factor on other domains' scores. In a search with code, the reader wants duplicate code before documents and logs.
+ */
+export const OTHER_DOMAINS_WEIGHT = 1e-4;
+
+// Titles and reasons
+
+export const NAMES_IN_TITLE = 3;
+/** Only this many copies are asked for their names, since a title shows so few. */
+export const MAX_NAMED_COPIES = 50;
+/** In characters. */
+export const MAX_TITLE_WIDTH = 120;
+/** A run of top-level statements that is more than this share of its file is named after the file. */
+export const WHOLE_FILE_SHARE = 0.8;
+/**
+ * In the reason for leaving a finding out, an accessor's body counts this many times, or its signature would outweigh
+ * it.
+ */
+export const ACCESSOR_WEIGHT = 3;
