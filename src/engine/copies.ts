@@ -7,6 +7,11 @@ import { endOffset, startOffset } from './encoding/offset-map';
 import { type Repeat, repeatFrom, type Span } from './results';
 import type { RowRange, SuffixIndex } from './suffix-index';
 
+/** Sorting by comparison is used for fewer values than this, plus one for every `RANGE_PER_VALUE` of their range. */
+const FEW_VALUES = 64;
+/** A bit set costs time in proportion to the range, so it pays only if the values are at least this dense. */
+const RANGE_PER_VALUE = 1024;
+
 /** A repeat whose copies have not been turned into spans: a reference copy, and the copies that are like it. */
 export interface Family {
   /** In symbols. Where copies differ, that of the reference. */
@@ -15,7 +20,7 @@ export interface Family {
   copies: Int32Array;
   /** Which of the copies is the reference. By default, the first. */
   reference?: number;
-  /** Of each copy. By default, they all equal the reference. */
+  /** The length and the similarity of each copy. By default, every copy equals the reference. */
   lengths?: ArrayLike<number>;
   similarities?: ArrayLike<number>;
 }
@@ -58,7 +63,7 @@ export function inDocumentOrder(encoding: Encoding, copies: Int32Array, length: 
   return { length, copies: palindrome ? copies.filter((copy) => copy % 2 === 0) : copies };
 }
 
-/** The copies that remain when each one that overlaps an earlier choice is passed over. */
+/** Keeps copies from left to right, and skips each one that overlaps the last one kept. */
 export function withoutOverlap({ length, copies }: Family): Family {
   let free = 0;
   return {
@@ -111,7 +116,7 @@ function hasSeveral(encoding: Encoding): boolean {
 
 /** Sorts distinct integers below `bound`. Where they are dense, a pass over a bit set beats comparing them. */
 function sortDistinct(values: Int32Array, bound: number): void {
-  if (values.length < 64 + bound / 1024) {
+  if (values.length < FEW_VALUES + bound / RANGE_PER_VALUE) {
     values.sort();
     return;
   }

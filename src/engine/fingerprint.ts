@@ -1,10 +1,18 @@
 import type { Encoding } from './encoding/lens';
 
 export const SKETCH_SIZE = 24;
-/** A shorter passage is changed too much by any edit to be known again. */
+/**
+ * A passage needs this many symbols beyond one shingle for a sketch. A shorter one is changed too much by any edit to
+ * be recognised.
+ */
 const LEAST_RUNS = 12;
+/**
+ * The length of a shingle, the run of symbols that a sketch hashes. A character says less than a token, so it takes
+ * more.
+ */
+const SHINGLE = { characters: 12, tokens: 3 };
 
-/** Names passages by their symbols as they are spelled. Workspaces and baselines store these, so they must not change. */
+/** Hashes passages by the text of their symbols. Workspaces and baselines store the hashes, so they must not change. */
 export class Fingerprinter {
   private readonly known: Int32Array;
   private readonly seed: number;
@@ -28,9 +36,12 @@ export class Fingerprinter {
     return (high >>> 11) * 2 ** 32 + (low >>> 0);
   }
 
-  /** The least 24-bit hashes of the passage's short runs of symbols, ascending. A small edit changes few of them. */
+  /**
+   * A MinHash sketch: the smallest 24-bit hashes of the passage's shingles, ascending. A small edit changes few of
+   * them.
+   */
   sketchOf(position: number, length: number): number[] {
-    const width = this.encoding.lens.joiner === '' ? 12 : 3;
+    const width = this.encoding.lens.joiner === '' ? SHINGLE.characters : SHINGLE.tokens;
     const sketch: number[] = [];
     if (length < width + LEAST_RUNS) return sketch;
     for (let start = position; start + width <= position + length; start++) {

@@ -42,7 +42,7 @@ function boundary(
   past: boolean,
 ): number {
   let high = suffixArray.length;
-  // Every suffix between the two ends shares with the pattern at least what both ends do.
+  // Every suffix between `low` and `high` shares at least the smaller of these two prefixes with the pattern.
   let sharedLow = 0;
   let sharedHigh = 0;
   while (low < high) {

@@ -64,7 +64,10 @@ function shortestIn(sizeClass: number): number {
   return (sizeClass + 1 - 4 * shift) * 2 ** shift;
 }
 
-/** The number of distinct non-empty substrings: every prefix of every suffix, less those in the row above. O(n). */
+/**
+ * The number of distinct non-empty substrings: every prefix of every suffix, less those shared with the row above.
+ * O(n).
+ */
 export function distinctSubstrings({ symbols, lcp }: SuffixIndex): bigint {
   // With at most 2^27 symbols, the sum stays within what a double holds exactly.
   let total = 0;

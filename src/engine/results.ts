@@ -10,7 +10,7 @@ export interface Span {
   wrapped?: { start: number; end: number };
   /** In symbols. Set where copies may differ. */
   length?: number;
-  /** To the reference or the pattern: 1 − edits ÷ the longer length. Set where copies may differ. */
+  /** The similarity to the reference or the pattern: 1 − edits ÷ the longer length. Set where copies may differ. */
   similarity?: number;
 }
 
@@ -21,7 +21,7 @@ export interface Repeat {
   count: number;
   /** In document order. */
   spans: Span[];
-  /** The lowest of its copies. Set where copies may differ. */
+  /** The lowest similarity of any copy. Set where copies may differ. */
   similarity?: number;
 }
 

@@ -5,7 +5,7 @@ import { FIRST_SYMBOL, SEPARATOR, UNKNOWN } from './encoding/encoding';
 import type { Encoding, Lens } from './encoding/lens';
 import type { LensOptions } from './encoding/options';
 
-/** What every query reads.  */
+/** An encoded text with its suffix array and LCP array. Every query reads one. */
 export interface SuffixIndex extends Encoding, SortedSuffixes {}
 
 /** The rows from `from` up to `to`, whose suffixes share their first `length` symbols. */

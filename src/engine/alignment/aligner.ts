@@ -10,14 +10,26 @@ export interface Stretch {
   end: number;
 }
 
-/** No two copies differ by more, which bounds the time and memory of one comparison. */
+/** The most edits between two copies. It bounds the time and memory of one comparison. */
 export const MAX_EDITS = 3000;
 
-/** An extension gains 1 for each symbol and loses `penalty` for each edit. It ends `drop` below its best. */
+/** Wavefronts cost about edits², so they are tried for up to √(the banded algorithm's work) ÷ this many edits. */
+const WAVEFRONT_DIVISOR = 4;
+/** An extension may fall by this share of its best score, within `drop` and `longDrop`, so a long copy crosses more. */
+const DROP_SHARE = 0.5;
+/**
+ * An extension's work: a fixed cost for each front, and a cost for each run of equal symbols longer than `FREE_RUN`.
+ */
+const FRONT_WORK = 4;
+const FREE_RUN = 16;
+
+/**
+ * X-drop scoring: an extension gains 1 a symbol, loses `penalty` an edit, and stops once it is `drop` below its best.
+ */
 export interface Scoring {
   penalty: number;
   drop: number;
-  /** A long copy may fall further, up to this, so that it crosses a long difference. */
+  /** A larger `drop` for a long copy, so that it can cross a long difference. */
   longDrop?: number;
 }
 
@@ -40,7 +52,7 @@ export function editsAllowed(similarity: number, longer: number): number {
   return edits - Number(1 - edits / longer < similarity - 1e-12);
 }
 
-/** Compares stretches of one text. A barrier equals nothing. */
+/** Compares stretches of one text. A separator or an unknown symbol matches nothing, not even itself. */
 export class Aligner {
   /** The steps taken so far, by which a caller keeps to a budget. */
   work = 0;
@@ -60,16 +72,16 @@ export class Aligner {
     const [lengthA, lengthB] = [a.end - a.start, b.end - b.start];
     most = Math.min(most, MAX_EDITS);
     if (Math.abs(lengthA - lengthB) > most) return -1;
-    // Wavefronts go first, for as many edits as cost a fraction of the band.
+    // Wavefronts are faster for few edits, so they go first, until they have cost a fraction of the banded algorithm.
     const bandWork = Math.ceil(lengthA / 32) * (most + 32);
-    const few = Math.min(most, Math.floor(Math.sqrt(bandWork) / 4));
+    const few = Math.min(most, Math.floor(Math.sqrt(bandWork) / WAVEFRONT_DIVISOR));
     const edits = this.byWavefronts(a, b, few);
     if (edits >= 0 || few === most) return edits;
     this.work += bandWork >> 1;
     return this.banded.between(a.start, lengthA, b.start, lengthB, most);
   }
 
-  /** With `fronts`, each front is added to it. */
+  /** The edit distance, or -1 if it is above `most`. Each front is appended to `fronts`, if given, for a traceback. */
   private byWavefronts(a: Stretch, b: Stretch, most: number, fronts?: Int32Array[]): number {
     const { symbols, front } = this;
     const [lengthA, lengthB] = [a.end - a.start, b.end - b.start];
@@ -128,9 +140,9 @@ export class Aligner {
   }
 
   /**
-   * The best-scoring alignment that starts at the places `a` and `b` and goes one way, at most `room` far.
-   * It falls no further than `credit` below nothing, so a chance seed costs little.
-   * It strays at most `band` diagonals, which keeps a stretch from being aligned with itself.
+   * The best-scoring alignment that starts at the places `a` and `b` and goes one way, at most `room` far. Its score
+   * may not fall below `-credit`, so a chance seed costs little. It strays at most `band` diagonals, which keeps a
+   * stretch from being aligned with itself.
    */
   extend(
     a: number,
@@ -152,8 +164,8 @@ export class Aligner {
     front[CENTRE + 1] = NOWHERE;
     for (let edits = 0; edits < MAX_EDITS / 2 && low <= high; edits++) {
       let below = NOWHERE;
-      const floor = Math.max(-credit, best - Math.max(drop, Math.min(best / 2, longDrop))) + penalty * edits;
-      this.work += 4 + high - low;
+      const floor = Math.max(-credit, best - Math.max(drop, Math.min(DROP_SHARE * best, longDrop))) + penalty * edits;
+      this.work += FRONT_WORK + high - low;
       let first = high + 1;
       let last = low - 1;
       for (let diagonal = low; diagonal <= high; diagonal++) {
@@ -171,7 +183,7 @@ export class Aligner {
         ) {
           if (symbols[x] !== symbols[y] || symbols[x] < FIRST_SYMBOL) break;
         }
-        if (i - from > 16) this.work += (i - from) >> 2;
+        if (i - from > FREE_RUN) this.work += (i - from) >> 2;
         const gain = i + diagonal / 2;
         if (gain < floor) continue;
         if (gain - penalty * edits > best) {

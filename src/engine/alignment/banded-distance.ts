@@ -1,5 +1,5 @@
-// Edit distance by Myers' bit-parallel algorithm, in a band around the diagonal. It takes 32 rows of the table at a
-// step, which beats wavefronts once two stretches differ in many places.
+// Edit distance by Myers' bit-parallel algorithm, in a band around the diagonal. It takes a strip of 32 rows of the
+// dynamic programming matrix at a step, which beats wavefronts once two stretches differ in many places.
 
 import { FIRST_SYMBOL } from '../encoding/encoding';
 
@@ -40,7 +40,7 @@ export class BandedDistance {
     return corner > most ? -1 : corner;
   }
 
-  /** One strip. Returns the fewest edits that an alignment through its bottom row can have. */
+  /** Computes one strip. Returns the fewest edits that an alignment through its bottom row can have. */
   private sweep(b: number, from: number, to: number, lastRow: number, distance: number, goalColumn: number): number {
     const { symbols, masks, slopes } = this;
     let plus = -1;

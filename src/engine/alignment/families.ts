@@ -10,10 +10,22 @@ import type { SuffixIndex } from '../suffix-index';
 import { editsAllowed, type Scoring, type Stretch } from './aligner';
 import { type Seed, SeedGrower, seedsOf } from './seeds';
 
-/** How many pieces of a reference are looked up. */
+/** About how many pieces of a reference are looked up in the suffix array, so that a long reference costs no more. */
 const PIECES = 96;
-/** A piece with more places than this, and than several times the usual piece, is an idiom that says nothing. */
+/**
+ * A piece is an idiom, and no sign of a copy, if it occurs more often than this and than `COMMON_FACTOR` times the
+ * median.
+ */
 const COMMON_PIECE = 24;
+const COMMON_FACTOR = 4;
+/** The work that is charged to the budget for looking up one piece. */
+const LOOKUP_WORK = 20;
+/** A seed is at most this share of the minimum length, so that a short copy with an edit can still hold one. */
+const MAX_SEED_SHARE = 0.7;
+/** A stretch of this many periods is a tandem repeat, whose other seeds need not be tried. */
+const TANDEM_PERIODS = 3;
+/** Diagonals are grouped in bands of this width, since gaps put the anchors of one copy on nearby diagonals. */
+const DIAGONAL_BAND = 8;
 
 export interface FamilyRules {
   similarity: number;
@@ -34,15 +46,15 @@ export function familiesOf(index: SuffixIndex, rules: FamilyRules): Family[] {
 
 /** `members[0]` is the reference. */
 export function familyOf(index: SuffixIndex, members: Member[]): Family {
-  const packed = members
+  const sorted = members
     .map((member) => ({ member, copy: copyAt(index, member.start, member.end - member.start) }))
     .sort((a, b) => a.copy - b.copy);
   return {
     length: members[0].end - members[0].start,
-    copies: Int32Array.from(packed, ({ copy }) => copy),
-    reference: packed.findIndex(({ member }) => member === members[0]),
-    lengths: packed.map(({ member }) => member.end - member.start),
-    similarities: packed.map(({ member }) => member.similarity),
+    copies: Int32Array.from(sorted, ({ copy }) => copy),
+    reference: sorted.findIndex(({ member }) => member === members[0]),
+    lengths: sorted.map(({ member }) => member.end - member.start),
+    similarities: sorted.map(({ member }) => member.similarity),
   };
 }
 
@@ -66,12 +78,16 @@ class FamilyFinder {
     this.taken = new Int32Array(index.forwardLength);
     this.minLength = rules.minLength;
     this.beyondChance = Math.min(rules.minLength, defaultMinLengths(index).repeat);
-    this.seedLength = Math.max(1, Math.min(rules.likeness.seed(index.symbols.length), Math.ceil(0.7 * this.minLength)));
+    this.seedLength = Math.max(
+      1,
+      Math.min(rules.likeness.seed(index.symbols.length), Math.ceil(MAX_SEED_SHARE * this.minLength)),
+    );
   }
 
   run(): Family[] {
     const { likeness, similarity, shared } = this.rules;
-    // With this penalty, whatever scores is similar enough. A milder one finds a copy's true ends, so it is tried first.
+    // Under the strict penalty, any alignment with a positive score is similar enough. A milder penalty finds a copy's
+    // true ends, so it is tried first.
     const strict = { penalty: 1 / (1 - similarity), drop: likeness.drop };
     const scorings = strict.penalty > likeness.penalty ? [likeness, strict] : [likeness];
     const families: Family[] = [];
@@ -100,10 +116,11 @@ class FamilyFinder {
     const partner = this.onForwardStrand(b);
     if (a.end - a.start < this.minLength) return undefined;
     if (a.start < partner.end && partner.start < a.end) {
-      // A stretch that overlaps its partner is a unit in a row, or on the other strand, two arms that face each other.
+      // A stretch that overlaps its partner is a tandem repeat, or if the partner is on the other strand, a hairpin's
+      // two arms.
       const whole = { start: Math.min(a.start, partner.start), end: Math.max(a.end, partner.end) };
       const period = b.start < forwardLength ? b.start - a.start : (whole.end - whole.start) >> 1;
-      if (whole.end - whole.start >= 3 * period) this.explain(whole);
+      if (whole.end - whole.start >= TANDEM_PERIODS * period) this.explain(whole);
       if (period < this.minLength) return undefined;
       const reference = { start: whole.start, end: whole.start + period };
       const start = b.start < forwardLength ? b.start : this.mirrored(whole).start;
@@ -142,7 +159,7 @@ class FamilyFinder {
     if (members.length < 2) return members;
     const tried = new Set<number>();
     for (const anchor of this.anchorsIn(reference)) {
-      const diagonal = Math.floor((anchor.b - anchor.a) / 8);
+      const diagonal = Math.floor((anchor.b - anchor.a) / DIAGONAL_BAND);
       if (tried.has(diagonal) || this.isTaken(anchor.b, attempt)) continue;
       if (grower.isSpent) break;
       const [covered, copy] = grower.grow(anchor, rules.likeness, reference);
@@ -164,17 +181,17 @@ class FamilyFinder {
       if (to - from > 1 && !piece.includes(UNKNOWN)) pieces.push({ a, from, to });
     }
     pieces.sort((x, y) => x.to - x.from - (y.to - y.from));
-    this.grower.work += 20 * pieces.length;
+    this.grower.work += LOOKUP_WORK * pieces.length;
     const usual = pieces[pieces.length >> 1];
     for (const { a, from, to } of pieces) {
-      if (to - from > Math.max(COMMON_PIECE, 4 * (usual.to - usual.from))) break;
+      if (to - from > Math.max(COMMON_PIECE, COMMON_FACTOR * (usual.to - usual.from))) break;
       this.grower.work += to - from;
       for (let row = from; row < to; row++)
         if (index.suffixArray[row] !== a) yield { a, b: index.suffixArray[row], length };
     }
   }
 
-  /** A short pair with a few edits is what chance gives. */
+  /** Whether a copy is too long and too similar to have arisen by chance, as a short pair with a few edits can. */
   private isBeyondChance({ start, end }: Stretch, similarity: number): boolean {
     const { chancePenalty = 0 } = this.rules.likeness;
     return (
@@ -211,7 +228,10 @@ class FamilyFinder {
     return this.taken[positionOf(copyAt(this.index, position, 1))] === attempt;
   }
 
-  /** Without the ends that other copies of the family have taken. Empty if one lies inside it. */
+  /**
+   * Trims the ends of a stretch that other copies of the family have taken. The result is empty if a copy lies inside
+   * it.
+   */
   private outsideOthers({ start, end }: Stretch, attempt: number): Stretch {
     while (start < end && this.isTaken(start, attempt)) start++;
     while (start < end && this.isTaken(end - 1, attempt)) end--;

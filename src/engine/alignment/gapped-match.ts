@@ -5,12 +5,18 @@ import type { Encoding } from '../encoding/lens';
 import { accepts } from '../encoding/pattern';
 import { similarityOf, type Stretch } from './aligner';
 
-/** With more errors allowed than this, a match has many ends, and only those that no neighbour beats are given. */
+/**
+ * With more edits allowed than this, a match has many possible ends, so only the local minima of the distance are
+ * given.
+ */
 const EVERY_END = 8;
 
+/** The work that is charged for a front, for each edit that it has reached. */
+const WORK_PER_EDIT = 8;
+
 /**
- * Calls `found` with each place where a match of at most `most` edits ends. It is Myers' bit-parallel algorithm:
- * `plus` and `minus` say where a column of the table of distances rises and falls, 32 rows to a word.
+ * Calls `found` with each place where a match of at most `most` edits ends. It is Myers' bit-parallel algorithm: `plus`
+ * and `minus` say where a column of the distance matrix rises and falls, 32 cells to a word.
  */
 export function endsOfMatches(
   { symbols, alphabet }: Encoding,
@@ -95,7 +101,7 @@ export function startOfMatch(
       const similarity = similarityOf(edits, size, size + diagonal);
       if (i === size && similarity >= best.similarity) Object.assign(best, { length: size + diagonal, similarity });
     }
-    spend(8 * edits + size);
+    spend(WORK_PER_EDIT * edits + size);
   }
   return best;
 }

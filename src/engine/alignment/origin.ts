@@ -33,7 +33,7 @@ export function packCopies(copies: UnpackedCopy[], withSimilarities: boolean): F
   };
 }
 
-/** Adds what `find` finds across each origin, in a text of the `reach` symbols on either side of it. */
+/** Adds the occurrences that cross each origin, by running `find` on the `reach` symbols on either side of it. */
 export function withOccurrencesAcrossOrigins(
   encoding: Encoding,
   found: Family,
@@ -70,7 +70,7 @@ export function withOccurrencesAcrossOrigins(
   return { ...packCopies([...others, ...across], found.similarities !== undefined), length: found.length };
 }
 
-/** A stretch as its own strand reads, round the origin if its record has one. */
+/** The symbols of a stretch as read on its own strand, wrapping around the origin if its record is circular. */
 export function symbolsOf(
   encoding: Encoding,
   { position, length, isReverse }: Omit<UnpackedCopy, 'similarity'>,
@@ -81,7 +81,7 @@ export function symbolsOf(
     const at = circle ? circle.start + ((((position + i - circle.start) % size) + size) % size) : position + i;
     return at >= 0 && at < encoding.forwardLength ? encoding.symbols[at] : SEPARATOR;
   });
-  // With one strand every copy is read the same way, so the order is all that must turn.
+  // With one strand no copy is complemented, so only the order is reversed.
   return !isReverse ? symbols : encoding.options.bothStrands ? otherStrandOf(encoding, symbols) : symbols.reverse();
 }
 

@@ -1,5 +1,6 @@
-// Occurrences with errors. A pattern with k errors holds one of k + 1 pieces unchanged, so an index narrows the
-// search to the windows around those pieces. Without an index, or where the pieces are everywhere, the text is scanned.
+// Approximate (fuzzy) search. A match with k edits holds one of the pattern's k + 1 pieces unchanged, so an index
+// narrows the search to the windows around those pieces. Without an index, or if the pieces are very common, the text
+// is scanned.
 
 import { IntList } from '../../arrays/int-list';
 import { quantity } from '../../display/quantity';
@@ -14,16 +15,23 @@ import { MAX_EDITS, similarityOf, type Stretch } from './aligner';
 import { endsOfMatches, startOfMatch } from './gapped-match';
 import { withOccurrencesAcrossOrigins } from './origin';
 
-/** One or the other. `mismatches` allows replacements only. */
+/** How far a match may differ from the pattern. Give only one of the two. `mismatches` allows substitutions only. */
 export interface Tolerance {
   mismatches?: number;
   similarity?: number;
 }
 
-/** Several seconds of comparing. Only a long pattern in a text of one short period gets near it. */
+/** Several seconds of comparing. Only a long pattern in a text of one short period gets near this limit. */
 const MAX_WORK = 2 ** 31;
+/** A comparison of at most this many symbols is not charged to `MAX_WORK`, so an ordinary scan is free. */
+const FREE_COMPARISON = 64;
+/** If the pattern's pieces occur more than once in this many symbols, the whole text is scanned instead. */
+const SYMBOLS_PER_HIT = 16;
 
-/** Every occurrence, exact or with errors. Throws a `RangeError` for a pattern that is too short or too long for them. */
+/**
+ * Every occurrence, exact or approximate. Throws a `RangeError` if the pattern is too short or too long for the
+ * tolerance.
+ */
 export function findOccurrences(text: Encoding | SuffixIndex, pattern: string, tolerance: Tolerance): Family {
   const isAmbiguous = text.options.ambiguity && readPattern(text, pattern).some((symbol) => symbol < ABSENT);
   const find = (within: Encoding | SuffixIndex): Family => {
@@ -37,7 +45,7 @@ export function findOccurrences(text: Encoding | SuffixIndex, pattern: string, t
   return withOccurrencesAcrossOrigins(text, found, hasGaps ? 2 * found.length : found.length - 1, !hasGaps, find);
 }
 
-/** Whether a search is a range of rows and no more. */
+/** Whether the occurrences are exactly one range of rows of the suffix array. */
 export function isRangeSearch(encoding: Encoding, pattern: string, tolerance: Tolerance): boolean {
   return !isTolerant(tolerance) && encoding.circles.length === 0 && !hasWildcards(encoding, pattern);
 }
@@ -59,33 +67,34 @@ function nearOccurrences(
   const { length } = pattern;
   if (length === 0) return { length, copies: new Int32Array(0) };
   // A match with gaps may be longer than the pattern, and then has room for more edits.
-  const errors = mismatches ?? Math.min(length - 1, Math.floor(((1 - similarity!) * length) / similarity! + 1e-9));
+  const edits = mismatches ?? Math.min(length - 1, Math.floor(((1 - similarity!) * length) / similarity! + 1e-9));
   const size = quantity(length, text.lens.unit);
-  if (errors >= length) throw new RangeError(`A pattern of ${size} with so many mismatches would match everywhere.`);
-  if (errors > MAX_EDITS) throw new RangeError(`A pattern of ${size} is too long for so many errors. Shorten it.`);
+  if (edits >= length) throw new RangeError(`A pattern of ${size} with so many mismatches would match everywhere.`);
+  if (edits > MAX_EDITS)
+    throw new RangeError(`A pattern of ${size} is too long for a fuzzy search with so many differences. Shorten it.`);
 
   let work = 0;
   const spend = (steps: number): void => {
     if ((work += steps) > MAX_WORK)
-      throw new RangeError(`A pattern of ${size} nearly matches in too many places. Allow fewer errors.`);
+      throw new RangeError(`A pattern of ${size} nearly matches in too many places. Allow fewer differences.`);
   };
-  const windows = windowsOf(text, pattern, errors, mismatches === undefined ? errors : 0);
+  const windows = windowsOf(text, pattern, edits, mismatches === undefined ? edits : 0);
   return mismatches === undefined
-    ? withGaps(text, pattern, windows, errors, similarity!, spend)
-    : withMismatches(text, pattern, windows, errors, spend);
+    ? withGaps(text, pattern, windows, edits, similarity!, spend)
+    : withMismatches(text, pattern, windows, edits, spend);
 }
 
-/** Stretches that hold every match, in order and apart. */
-function windowsOf(text: Encoding | SuffixIndex, pattern: Int32Array, errors: number, slack: number): Stretch[] {
+/** Sorted, disjoint windows that together hold every match. */
+function windowsOf(text: Encoding | SuffixIndex, pattern: Int32Array, edits: number, slack: number): Stretch[] {
   const whole = [{ start: 0, end: text.symbols.length }];
   if (!isIndex(text)) return whole;
   const starts = new IntList();
-  for (let piece = 0; piece <= errors; piece++) {
-    const [from, to] = [piece, piece + 1].map((i) => Math.floor((i * pattern.length) / (errors + 1)));
+  for (let piece = 0; piece <= edits; piece++) {
+    const [from, to] = [piece, piece + 1].map((i) => Math.floor((i * pattern.length) / (edits + 1)));
     const symbols = pattern.subarray(from, to);
     if (symbols.some((symbol) => symbol < ABSENT)) return whole;
     const rows = rowsStartingWithSymbols(text, symbols);
-    if (16 * (starts.length + rows.to - rows.from) > text.symbols.length) return whole;
+    if (SYMBOLS_PER_HIT * (starts.length + rows.to - rows.from) > text.symbols.length) return whole;
     for (let row = rows.from; row < rows.to; row++) starts.push(text.suffixArray[row] - from);
   }
   const windows: Stretch[] = [];
@@ -107,20 +116,20 @@ function withMismatches(
 ): Family {
   const { symbols } = text;
   const { length } = pattern;
-  /** The copy and its errors, packed so that they sort without a comparison function. */
+  /** Each match's position, mismatches and strand in one number, so that sorting needs no comparison function. */
   const found: number[] = [];
   for (const { start, end } of windows) {
     for (let position = start; position + length <= end; position++) {
-      let errors = 0;
+      let edits = 0;
       let i = 0;
-      for (; i < length && errors <= most; i++) {
+      for (; i < length && edits <= most; i++) {
         const symbol = symbols[position + i];
-        if (!accepts(pattern[i], symbol)) errors += symbol === SEPARATOR ? length : 1;
+        if (!accepts(pattern[i], symbol)) edits += symbol === SEPARATOR ? length : 1;
       }
-      if (i > 64) spend(i);
-      if (errors <= most)
+      if (i > FREE_COMPARISON) spend(i);
+      if (edits <= most)
         found.push(
-          (positionOf(copyAt(text, position, length)) * (MAX_EDITS + 1) + errors) * 2 +
+          (positionOf(copyAt(text, position, length)) * (MAX_EDITS + 1) + edits) * 2 +
             Number(position >= text.forwardLength),
         );
     }
@@ -130,7 +139,7 @@ function withMismatches(
   for (const packed of Float64Array.from(found).sort()) {
     const rest = Math.floor(packed / 2);
     const position = Math.floor(rest / (MAX_EDITS + 1));
-    // A place that matches on both strands is one occurrence, on the better.
+    // A place that matches on both strands is one occurrence, on the strand with fewer mismatches.
     if (copies.length > 0 && positionOf(copies.items[copies.length - 1]) === position) continue;
     copies.push(2 * position + (packed % 2));
     similarities.push(similarityOf(rest % (MAX_EDITS + 1), length, length));

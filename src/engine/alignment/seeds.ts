@@ -1,4 +1,4 @@
-// A seed is a pair of places with the same few symbols. Two similar copies nearly always hold one.
+// A seed is a short exact match between two places. Two similar copies nearly always hold one.
 
 import { lastAtMost } from '../../arrays/binary-search';
 import { IntList } from '../../arrays/int-list';
@@ -7,10 +7,12 @@ import { FIRST_SYMBOL } from '../encoding/encoding';
 import type { SuffixIndex } from '../suffix-index';
 import { Aligner, type Scoring, type Stretch } from './aligner';
 
-/** Seeds longer than this count as equally long. */
+/** Seeds are sorted by counting, and those longer than this share one bucket. */
 const LONGEST = 4095;
-/** The steps of alignment that a text gets. With a budget, time grows in proportion to any text. */
+/** The budget of alignment steps for a text, which keeps the time linear in its length whatever it holds. */
 const WORK = { least: 30_000_000, perSymbol: 60 };
+/** By default, an extension's score may fall below 0 by this many times the seed's length, or by this many edits. */
+const CREDIT = { perSeedSymbol: 1.5, edits: 3 };
 
 export interface Seed {
   /** `a` < `b`. */
@@ -70,12 +72,15 @@ export class SeedGrower extends Aligner {
     return 2 * this.work > this.budget;
   }
 
-  /** Each stretch stays between its separators, and the first within `bounds`. Here `a` may lie after `b`. */
+  /**
+   * Extends a seed both ways. Each stretch stays between its separators, and the first within `bounds`. Here `a` may
+   * lie after `b`.
+   */
   grow(
     { a, b, length }: Seed,
     scoring: Scoring,
     bounds = this.around(a),
-    credit = Math.max(1.5 * length, 3 * scoring.penalty),
+    credit = Math.max(CREDIT.perSeedSymbol * length, CREDIT.edits * scoring.penalty),
   ): [Stretch, Stretch] {
     const other = this.around(b);
     const band = Math.abs(b - a) >> 1;

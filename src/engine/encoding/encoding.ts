@@ -15,11 +15,11 @@ export interface EncodedText {
   symbols: Symbols;
   /** The text of each symbol, in sorted order from `FIRST_SYMBOL` on. */
   alphabet: string[];
-  /** The number of symbols that lie in the documents. Under `bothStrands` their mirror image follows. */
+  /** The number of symbols that lie in the documents. Under `bothStrands` their reverse complement follows. */
   forwardLength: number;
   /** The number of times that `SEPARATOR` stands in `symbols`. */
   separatorCount: number;
-  /** Its offsets run on through all the documents. */
+  /** Where each symbol lies. The offsets count through all the documents, as if they were concatenated. */
   offsets: OffsetMap;
   /** The first position and the first offset of each document. */
   documents: { positions: Int32Array; offsets: Int32Array };

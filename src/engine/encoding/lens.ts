@@ -10,7 +10,9 @@ export interface SymbolSink {
    * With a `table`, the code point of the unit `u` is `table[u]`.
    */
   characters(text: string, start: number, end: number, table?: Uint8Array): void;
-  /** A symbol that equals every other with the same key. The lens's own judge of repeats reads the `mark`. */
+  /**
+   * A symbol that equals every other with the same key. `mark` is stored in `marks`, for the lens's own domain to read.
+   */
   token(key: string, start: number, end: number, mark?: number): void;
   /** A symbol that equals nothing, not even itself. */
   unknown(start: number, end: number): void;
@@ -20,19 +22,25 @@ export interface SymbolSink {
 
 /** How similar copies are found under a lens. */
 export interface Likeness {
-  /** The least that a copy has, unless the user says otherwise. */
+  /** The default minimum similarity, from 0 to 1. */
   similarity: number;
-  /** The length of the equal stretch that two copies must share to be found, in a text of so many symbols. */
+  /**
+   * The seed length: how many consecutive symbols two copies must share to be found, in a text of `symbolCount`
+   * symbols.
+   */
   seed(symbolCount: number): number;
-  /** What an edit costs while a copy is grown, in symbols. It must be more than unrelated text gains by one. */
+  /** The cost of an edit while a seed is extended, in symbols. It must be more than unrelated text gains by an edit. */
   penalty: number;
-  /** How far the score may fall before the growing stops. */
+  /** The X-drop: how far the score may fall below its best before the extension stops. */
   drop: number;
-  /** The same for a long copy, which may cross a long difference. */
+  /** A larger `drop` for a long copy, so that it can cross a long difference. */
   longDrop?: number;
-  /** A shorter repeat has only equal copies. */
+  /** The minimum length for similar copies. A shorter repeat is listed with equal copies only. */
   shortest: number;
-  /** Where short copies arise by chance: what an edit takes from a copy's length, before that is held against chance. */
+  /**
+   * For a lens under which short copies arise by chance. Each edit takes this many symbols off a copy's length, and the
+   * rest must reach the minimum length, or the lens's default if that is lower.
+   */
   chancePenalty?: number;
 }
 
@@ -45,11 +53,11 @@ export interface Lens {
 
   /** Whether whole lines read the same on their own as in their document, apart from the first and last symbol. */
   local: boolean;
-  /** For a local lens: whether a line may be cut before the symbol at `offset`, and its parts still read so. */
+  /** For a local lens: whether a line may be cut at `offset`, and each part still read the same on its own. */
   cutsAt?(text: string, offset: number): boolean;
   /** For a lens that is not local: the mark of a symbol from which the rest of the text reads the same on its own. */
   restart?: number;
-  /** Whether `local` or `restart` holds in this text too. */
+  /** Whether `local` or `restart` holds for this text. Some formats, such as notebooks, must be read whole. */
   isLocalIn?(text: string, options: ReadOptions): boolean;
   /** How many characters at the start decide this text's format. An edit among them may have changed it. */
   formatReach?(text: string, options: ReadOptions): number;
@@ -61,19 +69,19 @@ export interface Lens {
   complementOf?: (symbol: number) => number;
   /** Under `ambiguity`: the capital letters that are wildcards in a pattern, and the symbols that each one accepts. */
   wildcards?: Record<string, string>;
-  /** For a lens that knows only at the end which tokens are equal: the final key of each key that it gave. */
+  /** For a lens that can tell which tokens are equal only after reading them all: maps each key to its final key. */
   merged?(keys: readonly string[]): string[];
-  /** The same for a pattern's key, given the final keys of the text. */
+  /** Maps a key of a search pattern to its final key, given the final keys of the text. */
   mergedInto?(key: string, alphabet: readonly string[]): string | undefined;
   /** The shortest repeat and the shortest tandem stretch worth listing, in a text of `symbolCount` symbols. */
   minLengths(symbolCount: number): { repeat: number; tandem: number };
   /**
-   * Within one document a phrase or a line that recurs is news, but across files it takes a passage: this many
-   * symbols, in a small and in a large search. By default, `minLengths` will do.
+   * The minimum lengths across files, in a small and in a large search. A phrase or a line that recurs is of interest
+   * within one document, but across files only a longer passage is. By default, `minLengths` applies.
    */
   passageLengths?: { small: number; large: number };
   likeness: Likeness;
-  /** Without one, every repeat is worth listing whole. */
+  /** Makes a filter that trims or rejects repeats. Without one, every repeat is listed whole. */
   judge?(encoding: Encoding, minLength: number): Judge;
   /** The share of a repeat's copies that must be new for it to be listed. By default, one copy is enough. */
   newCopyShare?: number;
@@ -85,7 +93,7 @@ export interface Lens {
  */
 export type Judge = (position: number, length: number) => { position: number; length: number } | undefined;
 
-/** An encoded text with the lens that read it. Take the lens off before sending it to another thread. */
+/** An encoded text with the lens that read it. Remove `lens` before sending it to another thread. */
 export interface Encoding extends EncodedText {
   lens: Lens;
 }

@@ -64,7 +64,7 @@ export function readPattern(encoding: Encoding, pattern: string): Int32Array {
   return reader.crossesBoundary ? new Int32Array(0) : reader.symbols.toArray();
 }
 
-/** The same, but empty too if it cannot occur without an error. */
+/** Like `readPattern`, but also empty if the pattern has a wildcard or a symbol that the text lacks. */
 export function encodePattern(encoding: Encoding, pattern: string): Int32Array {
   const symbols = readPattern(encoding, pattern);
   return symbols.some((symbol) => symbol <= ABSENT) ? new Int32Array(0) : symbols;

@@ -15,7 +15,7 @@ export class SymbolWriter implements SymbolSink {
   private readonly alphabet: string[] = ['', ''];
   /** The symbol of each code point, or 0 if it has not appeared. */
   private byCodePoint = new Int32Array(0x100);
-  /** Those that have appeared. One emoji makes `byCodePoint` too long to walk at every keystroke. */
+  /** The code points that have appeared. One emoji makes `byCodePoint` too long to walk at every keystroke. */
   private readonly codePoints = new IntList();
   private readonly byKey = new Map<string, number>();
   private readonly offsets = new OffsetMapWriter();

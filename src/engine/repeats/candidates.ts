@@ -4,6 +4,9 @@ import type { Judge } from '../encoding/lens';
 import type { SuffixIndex } from '../suffix-index';
 import { maximalRows, type MaximalRows } from './maximal-repeats';
 
+/** A repeat whose copies overlap is listed at full length only if this many of every `of` copies can be kept apart. */
+const MIN_APART = { copies: 2, of: 3 };
+
 export interface CandidateRules {
   minLength: number;
   judge?: Judge;
@@ -14,7 +17,7 @@ export interface CandidateRules {
 /** The fields of a candidate. There can be one for every symbol, so they are not objects. */
 const [FROM, TO, SKIP, LENGTH, SAVING, FIRST, FIELDS] = [0, 1, 2, 3, 4, 5, 6];
 
-/** The maximal repeats as repeats of copies that do not overlap, by saving, then length, then position. */
+/** The maximal repeats, each reduced to copies that do not overlap, ordered by saving, then length, then position. */
 export function* rankedCandidates(index: SuffixIndex, rules: CandidateRules): Generator<Family> {
   const fields = collect(index, rules);
   const order = Int32Array.from({ length: fields.length / FIELDS }, (_, i) => i * FIELDS).sort(
@@ -75,7 +78,7 @@ function lengthApart(
 
   const sameCopiesDownTo = Math.max(index.lcp[from], to < index.lcp.length ? index.lcp[to] : 0) + 1;
   if (period >= Math.max(minLength, sameCopiesDownTo)) return period;
-  return 3 * withoutOverlap(whole).copies.length >= 2 * whole.copies.length ? length : 0;
+  return MIN_APART.of * withoutOverlap(whole).copies.length >= MIN_APART.copies * whole.copies.length ? length : 0;
 }
 
 function leastDistance(copies: Int32Array): number {

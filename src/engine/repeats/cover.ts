@@ -3,7 +3,7 @@ import { type Family, positionOf } from '../copies';
 
 /** Which parts of a text the copies listed so far account for. */
 export class Cover {
-  /** For each position, the number of the longest copy over it. Copy 0 is none. */
+  /** For each position, the number of the longest copy over it, or 0 if there is none. */
   private readonly longest: Int32Array;
   private readonly ends = new IntList();
   private readonly lengths = new IntList();

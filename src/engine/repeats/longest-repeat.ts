@@ -5,7 +5,9 @@ import { type SuffixIndex, type RowRange } from '../suffix-index';
 /** Judges a repeat by the positions of its first and last copy. If it accepts a repeat, it must accept its prefixes. */
 type Condition = (first: number, last: number, length: number) => boolean;
 
-/** The longest passage with two copies, or without `overlap`, two that do not overlap. O(n), or O(n log n) without. */
+/**
+ * The longest passage with two copies, in O(n). If `overlap` is false, they must not overlap, which takes O(n log n).
+ */
 export function longestRepeat(index: SuffixIndex, overlap: boolean): Family | undefined {
   if (overlap) return longestWhere(index, (first, last) => last > first);
   const repeat = longestWhere(index, (first, last, length) => last - first >= length);

@@ -28,7 +28,7 @@ const [LENGTH, FROM, FIRST, LAST, GAP, BEFORE, FIELDS] = [0, 1, 2, 3, 4, 5, 6];
 /**
  * Walks the LCP intervals, which are the inner nodes of the suffix tree, each after those inside it. All
  * are maximal to the right, and those with mixed symbols before them are maximal to the left too.
- * Of a repeat and its mirror image, only the one whose first copy is on the forward strand is given.
+ * Of a repeat and its reverse complement, only the one whose first copy is on the forward strand is given.
  */
 export function* maximalRows(index: SuffixIndex, minLength: number): Generator<MaximalRows> {
   const { symbols, suffixArray, lcp } = index;

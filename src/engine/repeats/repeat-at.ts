@@ -6,9 +6,9 @@ import type { SuffixIndex } from '../suffix-index';
 /** The longest repeat with a copy over an offset, and that copy. Of several, the one whose copy starts first. O(n). */
 export function longestRepeatAt(index: SuffixIndex, offset: number): { repeat: Repeat; here: Span } | undefined {
   const { offsets, forwardLength } = index;
-  const packed = longestOver(index, Math.min(positionAt(offsets, forwardLength, offset), forwardLength - 1));
-  if (!packed) return undefined;
-  const repeat = repeatOf(index, packed);
+  const family = longestOver(index, Math.min(positionAt(offsets, forwardLength, offset), forwardLength - 1));
+  if (!family) return undefined;
+  const repeat = repeatOf(index, family);
   return { repeat, here: repeat.spans.find(({ end }) => end > offset) ?? repeat.spans[repeat.count - 1] };
 }
 
@@ -29,6 +29,6 @@ function longestOver(index: SuffixIndex, position: number): Family | undefined {
   let to = best + 1;
   while (lcp[from] >= length) from--;
   while (to < n && lcp[to] >= length) to++;
-  const packed = repeatInRows(index, { from, to, length });
-  return packed.copies.length > 1 ? packed : undefined;
+  const family = repeatInRows(index, { from, to, length });
+  return family.copies.length > 1 ? family : undefined;
 }

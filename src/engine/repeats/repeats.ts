@@ -6,18 +6,28 @@ import { rankedCandidates } from './candidates';
 import { Cover } from './cover';
 import { withoutNested } from './nested-repeats';
 
+/** A copy is new if more than this share of it is not yet listed. A shifted version of a listed repeat has less. */
+const NEW_SYMBOL_SHARE = 1 / 3;
+/** A passage that is one unit this many times over is a tandem repeat, and is not listed here too. */
+const TANDEM_PERIODS = 3;
+
 /**
- * The list for people. It goes through the maximal repeats from the largest saving down, and lists one if
- * a copy of it is new: if more than a third of that copy lies outside the listed copies of at least half
- * its length. That leaves out the shifted and slightly longer versions of what the reader has just seen.
- * A passage that is itself one unit three times over is left to `tandemRepeats`.
+ * The exact repeats that are worth reading. It goes through the maximal repeats from the largest saving down, and lists
+ * one if a copy of it is new: if enough of that copy lies outside the listed copies of at least half its length. That
+ * leaves out the shifted and slightly longer versions of what the reader has just seen. A periodic passage is left to
+ * `tandemRepeats`.
  */
 export function repeats(index: SuffixIndex, minLength: number): Family[] {
   const { lens } = index;
   const candidates = rankedCandidates(index, { minLength, judge: lens.judge?.(index, minLength), shared: false });
   const isAperiodic = ({ length, copies }: Family): boolean =>
-    3 * smallestPeriod(index.symbols.subarray(positionOf(copies[0]), positionOf(copies[0]) + length)) > length;
-  return listNew(index, candidates, { symbolShare: 1 / 3, copyShare: lens.newCopyShare ?? 0, accepts: isAperiodic });
+    TANDEM_PERIODS * smallestPeriod(index.symbols.subarray(positionOf(copies[0]), positionOf(copies[0]) + length)) >
+    length;
+  return listNew(index, candidates, {
+    symbolShare: NEW_SYMBOL_SHARE,
+    copyShare: lens.newCopyShare ?? 0,
+    accepts: isAperiodic,
+  });
 }
 
 /** Every passage that two documents share, except those that earlier ones cover. The lens's judge is not asked. */
@@ -34,7 +44,7 @@ export function defaultMinLengths(encoding: Encoding): { repeat: number; tandem:
 }
 
 interface Novelty {
-  /** A copy is new if more than this share of its symbols is. */
+  /** A copy is new if more than this share of its symbols lie outside the listed copies. */
   symbolShare: number;
   /** The share of the copies that must be new. At least one copy must be, even if this is 0. */
   copyShare: number;
