@@ -5,8 +5,12 @@ import { Cut, type Outline, outline } from './code-outline';
 
 /** How many tokens either end of a repeat may lose to one step of trimming. It bounds the time of a call. */
 const REACH = 48;
-/** A block that lacks no more than this share of the minimum keeps a ragged end to make it up. */
+/**
+ * A block that falls short of the minimum length by no more than this share may keep part of a statement to reach it.
+ */
 const NEAR_MISS = 0.1;
+/** Tokens that belong to a neighbouring block are looked for in only one part in this many, at each end of a repeat. */
+const MARGIN_PARTS = 3;
 const BEST_FIRST = [Cut.statement, Cut.line, Cut.token];
 
 interface Block {
@@ -14,7 +18,10 @@ interface Block {
   end: number;
 }
 
-/** Trims a repeat to whole statements, or as nearly as `minLength` allows, and turns down what nobody would refactor. */
+/**
+ * The legacy list's judge of duplicate code. It trims a repeat to whole statements, or as nearly as `minLength` allows,
+ * and rejects what nobody would refactor.
+ */
 export function judgeCode(encoding: Encoding, minLength: number): Judge {
   const { codeFrom, codeUntil } = importSkips(encoding.marks);
   const roles = rolesOf(encoding.alphabet);
@@ -54,7 +61,10 @@ class Trimmer {
     this.dropNextBlock(block);
   }
 
-  /** Whether only pieces of its neighbours bring a block up to the minimum. One long expression has no such pieces. */
+  /**
+   * Whether a block reaches the minimum length only with the partial statements at its ends. One long expression has
+   * none.
+   */
   needsFringe({ start, end }: Block): boolean {
     const { starts, ends } = this.outline;
     const reach = this.margin({ start, end });
@@ -74,7 +84,9 @@ class Trimmer {
     }
   }
 
-  /** Drops the first few statements of a block that closes after the repeat, and brackets that close too much. */
+  /**
+   * Drops the first few statements of a block that closes after the repeat, and closing brackets that opened before it.
+   */
   private dropNextBlock(block: Block): void {
     const { partners } = this.outline;
     for (let position = block.end - this.margin(block); position < block.end; position++) {
@@ -83,12 +95,12 @@ class Trimmer {
     }
   }
 
-  /** How many tokens at either end are few enough to be a neighbour's. */
+  /** The most tokens at either end that may be taken for part of a neighbouring block. */
   private margin({ start, end }: Block): number {
-    return Math.min(REACH, Math.floor((end - start) / 3));
+    return Math.min(REACH, Math.floor((end - start) / MARGIN_PARTS));
   }
 
-  /** Moves the start to the first place from `from` on that is as good as `cut`, if that leaves enough. */
+  /** Moves the start to the first place from `from` on that is as good as `cut`, if that leaves `minLength` tokens. */
   private startAt(block: Block, from: number, cut: number): boolean {
     const last = Math.min(block.start + REACH, block.end - this.minLength);
     for (let place = from; place <= last; place++) {
@@ -99,7 +111,7 @@ class Trimmer {
     return false;
   }
 
-  /** Moves the end to the last place up to `from` that is as good as `cut`, if that leaves enough. */
+  /** Moves the end to the last place up to `from` that is as good as `cut`, if that leaves `minLength` tokens. */
   private endAt(block: Block, from: number, cut: number): boolean {
     const first = Math.max(block.end - REACH, block.start + this.minLength);
     for (let place = from; place >= first; place--) {

@@ -10,7 +10,7 @@ export interface Outline {
   starts: Uint8Array;
   /** The `Cut` of each place, for a block that ends there. */
   ends: Uint8Array;
-  /** The position of each bracket's partner. Any other token, or a bracket with none, is its own. */
+  /** The position of each bracket's partner. Any other token, and an unmatched bracket, has its own position. */
   partners: Int32Array;
 }
 

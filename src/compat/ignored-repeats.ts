@@ -1,17 +1,20 @@
-// Version 0.1.0 stored an ignored repeat as its fingerprint in the legacy list, and nothing of where it lay. So it can
-// be migrated only when a report on its document turns up. It then gains the signature of what is listed in its place.
+// Version 0.1.0 stored an ignored repeat as its fingerprint in the legacy list, without its location. So it can be
+// migrated only once a report on its document is made. It then gains the signature of the findings that replace it.
 
 import { firstWhere } from '../arrays/binary-search';
 import type { LiveReport } from '../reports/live-report';
 import type { Report } from '../reports/report';
 import type { Signature } from '../reports/signature';
 
-/** Two copies are the same one if they share this much of the legacy one, and this much of today's, which may be a whole function around it. */
+/**
+ * A legacy copy and a current one are the same if their overlap is this share of each. The share of the current copy is
+ * lower, since that may be a whole function around the legacy one.
+ */
 const SHARED = { ofLegacy: 0.5, ofCurrent: 0.3 };
 
 interface Store<T> {
   readonly all: T[];
-  /** Replaces those with the same fingerprints. */
+  /** Replaces any stored repeats with the same fingerprints. */
   add(repeats: T[]): Promise<void>;
 }
 
@@ -45,7 +48,7 @@ export class IgnoredRepeatMigration<T extends Signature> {
   }
 }
 
-/** A signature for each of these legacy repeats in whose place `current` lists something. It keeps its fingerprint. */
+/** A signature for each of these legacy repeats that has a successor in `current`. The legacy fingerprint is kept. */
 export function migratedSignatures(current: LiveReport, legacy: Report, fingerprints: readonly number[]): Signature[] {
   return fingerprints.flatMap((fingerprint) => {
     const former = legacy.findings.fingerprint.indexOf(fingerprint);
@@ -57,7 +60,7 @@ export function migratedSignatures(current: LiveReport, legacy: Report, fingerpr
   });
 }
 
-/** The findings of `current` that stand where at least half of a legacy finding's copies stand. */
+/** The current findings whose copies coincide with at least half of a legacy finding's copies. */
 function successorsOf(former: number, legacy: Report, { copies, findings }: Report): number[] {
   const [from, to] = legacy.findings.firstCopy.subarray(former, former + 2);
   const { document, start, end } = legacy.copies;

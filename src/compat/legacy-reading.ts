@@ -17,9 +17,12 @@ import {
   type Subject,
 } from '../workspace/settings';
 
+/** Fewer lines than this are too few to show that a text is a log. */
+const MIN_LOG_LINES = 3;
+
 /** A reading from which the legacy list can be made too. */
 export interface CompatibleReading extends Reading {
-  /** By default, the same lens. */
+  /** The lens for the legacy list. By default, `lens`. */
   legacyLens?: LensOptions;
 }
 
@@ -74,8 +77,11 @@ function detectLegacyLens({ languageId, sample }: Subject): LensOptions {
   return { lens: PROSE_LANGUAGES.includes(languageId) ? 'words' : 'code' };
 }
 
-/** Whether most lines at the margin have a time of day with its seconds near their start. */
+/** Whether most unindented lines have a time of day, with seconds, near their start. */
 function hasClockTimes(sample: string): boolean {
   const lines = sample.split('\n').filter((line) => /^\S/.test(line));
-  return lines.length >= 3 && 2 * lines.filter((line) => /^.{0,60}?\d\d:\d\d:\d\d/.test(line)).length > lines.length;
+  return (
+    lines.length >= MIN_LOG_LINES &&
+    2 * lines.filter((line) => /^.{0,60}?\d\d:\d\d:\d\d/.test(line)).length > lines.length
+  );
 }

@@ -1,6 +1,9 @@
+/** A preview reads this many times its width, which leaves room for white space to collapse and bounds the time. */
+const PREVIEW_READ_FACTOR = 8;
+
 const DIRECTION_CONTROLS = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
 
-/** Spells out the controls that would reorder the words around a text. */
+/** Spells out the bidirectional control characters, which would reorder the words around a text. */
 export function withoutReordering(text: string): string {
   return text.replace(DIRECTION_CONTROLS, spelledOut);
 }
@@ -17,7 +20,7 @@ export function cell(text: string, separator: ',' | '\t'): string {
   return needsQuotes.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-/** For a terminal, which would obey a control code: each one is spelled out. */
+/** Spells out every control character, so that a terminal shows it and does not obey it. */
 export function printable(text: string): string {
   return withoutReordering(text).replace(/[\p{Cc}\u2028\u2029]/gu, spelledOut);
 }
@@ -29,11 +32,11 @@ function spelledOut(control: string): string {
 /** The start of a text, on one line. */
 export function preview(text: string, width: number): string {
   const line = text
-    .slice(0, 8 * width)
+    .slice(0, PREVIEW_READ_FACTOR * width)
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
   if (line === '') return '(white space)';
-  const whole = line.length <= width && text.length <= 8 * width;
+  const whole = line.length <= width && text.length <= PREVIEW_READ_FACTOR * width;
   return whole ? line : `${truncate(line, width)}…`;
 }
 

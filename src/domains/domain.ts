@@ -1,4 +1,4 @@
-// What the product must know about one kind of text. Shared code asks a domain, and never which lens it has.
+// What the product must know about one kind of text. Shared code calls a domain, and never branches on a lens's name.
 
 import type { Lens } from '../engine/encoding/lens';
 import type { ReadOptions } from '../engine/encoding/options';
@@ -13,17 +13,19 @@ export interface Domain<Detail = unknown, Name extends string = string> {
   lenses: Record<Name, LensProfile>;
   /** For each of its languages, by VS Code's identifier: file extensions, whole names and globs, with spaces between. */
   fileNames?: Record<string, string>;
-  /** For a file whose name says nothing: what the first line of each language looks like. */
+  /**
+   * For each language, a pattern for a file's first line. It is used when the file's name does not give the language.
+   */
   firstLines?: Record<string, RegExp>;
   /** `sample` is the start of the text. Of the domains that claim a text, the one with the best evidence gets it. */
   detect(languageId: string, sample: string): { lens: Name; evidence: Evidence } | undefined;
-  /** Why a search of a folder should skip a file of this domain that starts so, if it should. */
+  /** The reason why a folder search should skip a file that starts with `sample`, if there is one. */
   whySkipped?(sample: string): string | undefined;
   /** The sections that it lists beside the main one. */
   sections: Record<string, Heading>;
-  /** For the tree, the terminal and the exports alike. */
+  /** Labels a finding for the tree view, the terminal and the exports alike. */
   describe(finding: FindingFacts<Detail>): Label;
-  /** One sentence on a report that is all of this domain. */
+  /** A one-sentence summary of a report whose documents all belong to this domain. */
   headline(overview: Overview): string;
   /** A sentence that explains why a text of so many symbols has an empty list, if there is more to say than that. */
   whyEmpty?(part: Part, symbols: number): string | undefined;
@@ -40,15 +42,18 @@ export interface Analyser<Detail = unknown, Name extends string = string> {
   list(index: SuffixIndex, sources: readonly Source[], request: ListRequest): Finding<Detail>[];
   /** Whether `list` finds its repeats in the index alone, so that the library need not keep the texts for it. */
   listsFromIndexAlone?: boolean;
-  /** For the library: the tandem repeats whose units may differ. Without an answer, those of any text are given. */
+  /** For the library: the approximate tandem repeats. If it returns `undefined`, those of the text domain are used. */
   similarTandems?(index: SuffixIndex, minLength: number | undefined, similarity: number): Tandem[] | undefined;
   /** A sentence for each thing that is wrong with a text, such as a record that is cut short. */
   problemsIn?(source: Source): string[];
-  /** What sums up a file that is too large to keep: for its list, or with `pattern`, for that pattern's occurrences. */
+  /**
+   * Makes the digest of a file that is too large to keep: for its list, or with `pattern`, for that pattern's
+   * occurrences.
+   */
   digester?(lens: Name, pattern?: string): Digester | undefined;
   /** The languages that it can read though they have no `fileNames`. */
   languageIds?: readonly string[];
-  /** For the marks on pasted functions. */
+  /** Finds functions, so that the editor can mark those that were pasted. */
   functions?: FunctionFinder;
 }
 
@@ -68,7 +73,7 @@ export interface LensProfile {
   selectsByLine?: boolean;
 }
 
-/** From the best down: a format's own marks, what the text looks like, its language, and nothing at all. */
+/** Why a domain claims a text, strongest first: a file format's signature, the content, the language, or no reason. */
 export const EVIDENCE = ['signature', 'content', 'language', 'none'] as const;
 export type Evidence = (typeof EVIDENCE)[number];
 
@@ -80,7 +85,7 @@ export interface ListRequest {
   scope: Scope;
   /** In symbols. */
   minLength: number;
-  /** The same, if the user chose it. It then also lowers the minimum for tandem repeats. */
+  /** `minLength`, if the user chose it. It then also lowers the minimum for tandem repeats. */
   chosenMinLength?: number;
   /** The minimum similarity of a copy to its reference: above 0, and 1 for equal copies only. */
   similarity: number;

@@ -5,10 +5,10 @@ import { entryAt, type KeptText } from '../text/digest';
 
 /** The main list. */
 export const REPEATS = 'repeats';
-/** Stretches in which one unit follows itself. Any domain may list them. */
+/** The section of tandem repeats, in which one unit is repeated back to back. Any domain may list them. */
 export const TANDEMS = 'tandems';
 
-/** One item of a list: something that a person would point at. */
+/** One item of a list, such as a clone, a phrase or a log pattern, with its copies. */
 export interface Finding<Detail = unknown> extends Family {
   /** `REPEATS`, which is the default, `TANDEMS`, or one of its domain's `sections`. */
   section?: string;
@@ -30,7 +30,7 @@ export interface Source extends KeptText {
   name?: string;
 }
 
-/** How many copies these stand for: one each, unless they lie in a digest. */
+/** How many occurrences these copies represent: one each, except that a copy in a digest has its entry's weight. */
 export function weightOf(encoding: Encoding, sources: readonly Source[], copies: Int32Array): number {
   if (!sources.some(({ digest }) => digest)) return copies.length;
   return copies.reduce((sum, copy) => {

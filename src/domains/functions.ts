@@ -1,6 +1,6 @@
 import type { Source } from './finding';
 
-/** Those of one file, each before those inside it. */
+/** The functions of one file as parallel arrays, each function before those inside it. */
 export interface Functions {
   starts: Int32Array;
   ends: Int32Array;
@@ -15,6 +15,6 @@ export interface Functions {
 export interface FunctionFinder {
   /** The sources must all have one lens, with the same options but for their languages. */
   functionsOf(sources: readonly Source[]): Functions[];
-  /** Of two pieces of code, as the list measures it. 0 if it is below `least`. */
+  /** The similarity of two pieces of code, as the list measures it, or 0 if it is below `least`. */
   similarityBetween(pair: readonly [Source, Source], least: number): number;
 }

@@ -1,4 +1,4 @@
-// What a domain is told of a finding or of a report, and the words that it gives back.
+// The facts that a domain gets about a finding or a report, and the labels that it returns.
 
 import { quantity } from '../display/quantity';
 import type { LensOptions } from '../engine/encoding/options';
@@ -13,7 +13,7 @@ export interface FindingFacts<Detail = unknown> {
   count: number;
   /** For a tandem repeat. */
   period?: number;
-  /** The lowest of its copies. */
+  /** The lowest similarity of any copy to the reference. */
   similarity: number;
   /** The number of documents that hold its copies. */
   documentCount: number;
@@ -31,16 +31,16 @@ export interface Label {
   size: string;
   /** A few words beside the title. */
   note?: string;
-  /** The size and the note for a narrow view, the most telling part first. */
+  /** The size and the note in short parts for a narrow view, the most important first. */
   brief: string[];
   icon?: 'error' | 'warning';
-  /** A line each, for a tooltip or below the title. */
+  /** Further facts, one a line, for a tooltip or below the title. */
   facts?: string[];
-  /** What stands for it in one cell of a table. By default, its text. */
+  /** The finding as one cell of a table. By default, its text. */
   cell?: string;
   /** Whether an excerpt of its text would add nothing to the title. */
   hidesText?: boolean;
-  /** A terminal lists no more of its copies than this, where their places say little. */
+  /** The most copies that the terminal lists, for a finding whose locations are of little use. */
   copyLimit?: number;
   /** What to add to the project's allowed phrases so that it is no longer listed. */
   phrases?: string[];
@@ -56,9 +56,9 @@ export interface Heading {
   field: string;
   /** A codicon. */
   icon: string;
-  /** Sections are shown in ascending order. That of tandem repeats has 50. */
+  /** Sections are shown in ascending order. The section of tandem repeats has 50. */
   order: number;
-  /** Whether it says more than the main list, and so comes first and open. */
+  /** Whether the section matters more than the main list, and so comes first and expanded. */
   leads?: boolean;
   /** Whether the headline counts its findings, so that a report is not empty while it has one. */
   isInHeadline?: boolean;

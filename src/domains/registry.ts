@@ -35,7 +35,7 @@ export function lensOf(options: LensOptions): Lens {
   return domainOf(options).analyser.lenses[options.lens];
 }
 
-/** The options without those that the lens ignores, so that equal choices are equal as JSON. */
+/** Drops the options that the lens ignores, so that equivalent options give equal JSON. */
 export function canonical(options: LensOptions): LensOptions {
   const used = profileOfLens(options).options.filter((name) => options[name]);
   return { lens: options.lens, ...Object.fromEntries(used.map((name) => [name, options[name]])) };

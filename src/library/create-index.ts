@@ -61,7 +61,7 @@ export async function createIndex(text: string | readonly string[], options?: In
   const { analyser } = domainOf(lens);
   // An index should keep its texts alive only if they will be read again.
   const sources = texts.map((it) => ({ text: analyser.listsFromIndexAlone ? '' : it, lens }));
-  const toRepeat = (packed: Family): Repeat => repeatOf(index, packed, several);
+  const toRepeat = (family: Family): Repeat => repeatOf(index, family, several);
   const defaults = defaultMinLengths(index);
   let suffixArray: Int32Array | undefined;
 
@@ -87,15 +87,15 @@ export async function createIndex(text: string | readonly string[], options?: In
     },
 
     longestRepeat(options): Repeat | undefined {
-      const packed = longestRepeat(index, checkFlag('overlap', checkOptions(options).overlap) ?? true);
-      return packed && toRepeat(packed);
+      const family = longestRepeat(index, checkFlag('overlap', checkOptions(options).overlap) ?? true);
+      return family && toRepeat(family);
     },
     distinctSubstrings: () => distinctSubstrings(index),
     maximalRepeats(options): Iterable<Repeat> {
       const minLength = minLengthIn(options) ?? defaults.repeat;
       return {
         *[Symbol.iterator](): Iterator<Repeat> {
-          for (const packed of maximalRepeats(index, minLength)) yield toRepeat(packed);
+          for (const family of maximalRepeats(index, minLength)) yield toRepeat(family);
         },
       };
     },
@@ -116,8 +116,8 @@ export async function createIndex(text: string | readonly string[], options?: In
         .map((finding) => toRepeat(similarity === undefined ? finding : withSimilarities(finding)));
     },
     longestCommon(): Repeat | undefined {
-      const packed = longestCommon(index);
-      return packed && toRepeat(packed);
+      const family = longestCommon(index);
+      return family && toRepeat(family);
     },
     tandemRepeats(options): (Span & { period: number })[] {
       const similarity = checkSimilarity(checkOptions(options).similarity);

@@ -1,5 +1,6 @@
-// A digest stands for a file that is too large to keep. Its text holds a few passages of the file, and it knows where
-// each one lies there and how many others it stands for. So the usual lenses and reports serve any size of file.
+// A digest is a sample that replaces a file too large to keep. Its text holds a few passages of the file, and it
+// records where each one lies there and how many others it represents. So the usual lenses and reports work on a file
+// of any size.
 
 import { firstWhere } from '../arrays/binary-search';
 import type { Place } from './lines';
@@ -13,14 +14,14 @@ export interface Passage extends Place {
 export interface DigestEntry extends Passage {
   /** Its offset in the digest's text. */
   at: number;
-  /** How many passages of the file it stands for, with itself. */
+  /** How many passages of the file it represents, including itself. */
   weight: number;
 }
 
 export interface Digest {
   /** In the order of the file. */
   entries: DigestEntry[];
-  /** How many passages no entry stands for. */
+  /** How many passages of the file no entry represents. */
   lost: number;
 }
 

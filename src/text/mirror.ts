@@ -34,7 +34,8 @@ export class Mirror {
       this.applyTogether(changes.slice(from, i).reverse());
       from = i;
     }
-    // The last text that any regular expression matched stays alive, as `RegExp.input`. This match takes its place.
+    // `RegExp.input` keeps alive the last text that any regular expression matched. Matching an empty string frees the
+    // old text.
     /^/.test('');
   }
 

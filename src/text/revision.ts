@@ -24,7 +24,10 @@ export interface Revision {
 /** How many edits are worth keeping for an index or a list that is behind its document. */
 export const KEPT_EDITS = 1000;
 
-/** Links a revision straight to the present, so that those between can be freed. Returns how many edits that takes. */
+/**
+ * Links a revision straight to the present, so that those between can be freed. Returns the number of edits in that
+ * link.
+ */
 export function shorten(since: Revision): number {
   while (since.next?.revision.next) {
     const { edits, revision } = since.next.revision.next;
@@ -86,7 +89,10 @@ export function envelope(since: Revision): Edit | undefined {
   return all;
 }
 
-/** Where an offset of the present text lay in an earlier revision. One in new text goes to where that was put. */
+/**
+ * Where an offset of the present text lay in an earlier revision. An offset in inserted text maps to the insertion
+ * point.
+ */
 export function precede(offset: number, since: Revision): number {
   const steps: Edit[][] = [];
   for (let step = since.next; step; step = step.revision.next) steps.push(step.edits);

@@ -1,10 +1,13 @@
 import { detached, type DigestEntry, type Digester, type KeptText } from './digest';
 
 const KEPT_OCCURRENCES = 10_000;
-/** How much is kept on each side of an occurrence. */
+/** How many characters of context are kept on each side of an occurrence. */
 const CONTEXT = 60;
 
-/** Counts the occurrences of a text as `exact` does, overlapping ones too. Its digest has an entry for each of the first. */
+/**
+ * Counts a pattern's occurrences in a stream as the `exact` lens does, overlapping ones too. The digest has an entry
+ * for each of the first `KEPT_OCCURRENCES`, and the last entry's weight counts the rest.
+ */
 export class StreamSearch implements Digester {
   private readonly pattern: RegExp;
   /** An occurrence that starts this near the end of the window waits for the next piece. */

@@ -7,7 +7,7 @@ import { createIndex } from '../../../src/library';
 import { forAll, textOf } from '../property';
 
 const BODY = 'let sum = 0;\nfor (const x of xs) {\n  sum += x * 2;\n}\nlog(sum);';
-const rows = (count, row) => Array.from({ length: count }, (_, i) => row(i)).join('\n');
+const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
 
 /** The first copy of each listed repeat. */
 async function listed(text, languageId = 'typescript', minLength = 20) {
@@ -15,7 +15,7 @@ async function listed(text, languageId = 'typescript', minLength = 20) {
   return index.repeats({ minLength }).map(({ spans }) => text.slice(spans[0].start, spans[0].end));
 }
 
-describe('the repeats listed by the code lens', () => {
+describe('the repeats in the legacy list of code', () => {
   it('keep a duplicated function whole', async () => {
     const copy = `function f(xs) {\n${BODY}\n}`;
     assert.deepEqual(await listed(`${copy}\nconst a = 1;\n${copy}\nconst b = 2;`), [copy]);
@@ -42,10 +42,10 @@ describe('the repeats listed by the code lens', () => {
   });
 
   for (const [what, languageId, copy] of [
-    ['imports', 'typescript', rows(9, (i) => `import {\n a${i},\n b\n} from '../lenses/${i}';`)],
-    ['imports', 'python', rows(9, (i) => `from m${i} import a, b`)],
-    ['includes', 'c', rows(9, (i) => `#include <h${i}.h>`)],
-    ['tables of constants', 'typescript', `[${rows(20, (i) => `{ id: ${i}, on: true },`)}]`],
+    ['imports', 'typescript', lines(9, (i) => `import {\n a${i},\n b\n} from '../lenses/${i}';`)],
+    ['imports', 'python', lines(9, (i) => `from m${i} import a, b`)],
+    ['includes', 'c', lines(9, (i) => `#include <h${i}.h>`)],
+    ['tables of constants', 'typescript', `[${lines(20, (i) => `{ id: ${i}, on: true },`)}]`],
     ['closing brackets', 'typescript', '}\n)\n]\n}\n}\n)\n;\n]\n]\n}\n)\n)\n}\n]\n;\n}\n}\n}\n)\n]\n)\n}'],
   ]) {
     it(`leave out ${what} in ${languageId}`, async () => {
@@ -54,8 +54,8 @@ describe('the repeats listed by the code lens', () => {
   }
 
   for (const [what, copy] of [
-    ['fields filled from variables', `x = {\n${rows(9, (i) => `f${i}: request.f${i},`)}\n};`],
-    ['calls of a compiled import', rows(4, (i) => `(0, module_1.check${i})(${i});`)],
+    ['fields filled from variables', `x = {\n${lines(9, (i) => `f${i}: request.f${i},`)}\n};`],
+    ['calls of a compiled import', lines(4, (i) => `(0, module_1.check${i})(${i});`)],
   ]) {
     it(`include ${what}`, async () => {
       assert.deepEqual(await listed(`${copy}\nbetween\n${copy}`), [copy]);
@@ -63,7 +63,7 @@ describe('the repeats listed by the code lens', () => {
   }
 
   it('include the tables of a data language', async () => {
-    const table = rows(9, (i) => `  key${i}: ${i}`);
+    const table = lines(9, (i) => `  key${i}: ${i}`);
     assert.deepEqual(await listed(`a:\n${table}\nb:\n${table}`, 'yaml'), [table.trim()]);
   });
 

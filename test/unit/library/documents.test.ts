@@ -71,10 +71,13 @@ describe('a comparison', () => {
           [a, b].map((text) => ({ text, lens: { lens: 'exact' }, minLength, similarity: 1 })),
           'compare',
         );
-        const { findings: entries, copies } = report;
-        assert.equal(entries.length.length > 0, (naiveLongestCommon([a, b])?.length ?? 0) >= minLength);
-        entries.length.forEach((_, entry) => {
-          const listed = [...copies.document.keys()].slice(entries.firstCopy[entry], entries.firstCopy[entry + 1]);
+        const { findings, copies } = report;
+        assert.equal(findings.length.length > 0, (naiveLongestCommon([a, b])?.length ?? 0) >= minLength);
+        findings.length.forEach((_, finding) => {
+          const listed = [...copies.document.keys()].slice(
+            findings.firstCopy[finding],
+            findings.firstCopy[finding + 1],
+          );
           assert.deepEqual(new Set(listed.map((i) => copies.document[i])), new Set([0, 1]));
           assert.equal(
             new Set(listed.map((i) => [a, b][copies.document[i]].slice(copies.start[i], copies.end[i]))).size,

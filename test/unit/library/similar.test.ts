@@ -67,7 +67,7 @@ describe('families of similar copies', () => {
   }
 
   for (const [lens, [symbolOf, joiner]] of Object.entries(LENSES)) {
-    it(`hold every planted copy in one row, with its true similarity, under ${lens}`, () =>
+    it(`hold every planted copy in one finding, with its true similarity, under ${lens}`, () =>
       forAll(
         [fc.nat(), fc.integer({ min: 2, max: 5 })],
         async (seed, count) => {
@@ -82,14 +82,14 @@ describe('families of similar copies', () => {
             text += (lens === 'dna' && i % 2 ? reverseComplement(copy) : copy) + joiner;
             return { start, end: text.length };
           });
-          const rows = (await createIndex(text, { lens, bothStrands: true })).repeats({
+          const findings = (await createIndex(text, { lens, bothStrands: true })).repeats({
             similarity: 0.85,
             minLength: 40,
           });
-          assert.equal(rows.length, 1);
-          assertTrue(rows[0], ({ start, end }) => text.slice(start, end).split(joiner), 0.85);
-          assert.equal(rows[0].count, count);
-          rows[0].spans.forEach(({ start, end }, i) =>
+          assert.equal(findings.length, 1);
+          assertTrue(findings[0], ({ start, end }) => text.slice(start, end).split(joiner), 0.85);
+          assert.equal(findings[0].count, count);
+          findings[0].spans.forEach(({ start, end }, i) =>
             assert.ok(
               Math.min(end, planted[i].end) - Math.max(start, planted[i].start) >
                 0.85 * (planted[i].end - planted[i].start),
@@ -108,8 +108,11 @@ describe('families of similar copies', () => {
         fc.constantFrom('exact', 'dna'),
       ],
       async (text, similarity, lens) => {
-        for (const row of (await createIndex(text, { lens, bothStrands: true })).repeats({ similarity, minLength: 12 }))
-          assertTrue(row, ({ start, end }) => [...text.slice(start, end)], similarity);
+        for (const finding of (await createIndex(text, { lens, bothStrands: true })).repeats({
+          similarity,
+          minLength: 12,
+        }))
+          assertTrue(finding, ({ start, end }) => [...text.slice(start, end)], similarity);
       },
       200,
     ));
@@ -118,12 +121,12 @@ describe('families of similar copies', () => {
     const source = (i) =>
       `function f${i} ( a , b ) {\n  const c = load ( a , ${i} ) ;\n  if ( c > b ) { warn ( c , b ) ; }\n  return save ( c + b * 2 ) ;\n}\n`;
     const text = Array.from({ length: 300 }, (_, i) => source(i)).join('');
-    const [row, ...others] = (await createIndex(text, { lens: 'code', languageId: 'javascript' })).repeats({
+    const [finding, ...others] = (await createIndex(text, { lens: 'code', languageId: 'javascript' })).repeats({
       similarity: 0.8,
       minLength: 30,
     });
-    assert.deepEqual([row.count, others], [300, []]);
-    assertTrue(row, ({ start, end }) => text.slice(start, end).split(/\s+/), 0.8);
+    assert.deepEqual([finding.count, others], [300, []]);
+    assertTrue(finding, ({ start, end }) => text.slice(start, end).split(/\s+/), 0.8);
   });
 
   it('are not given to a caller who does not ask', async () => {
@@ -145,16 +148,16 @@ describe('families of similar copies', () => {
   });
 });
 
-describe('a search with errors', () => {
+describe('an approximate search', () => {
   it('gives every place with so many mismatches, as a naive scan does, on both strands', () =>
     forAll(
       [listOf(textOf([...'AACCGGTTN'], 300), 2, 1), textOf([...'ACGT'], 12, 4), fc.nat(3), fc.boolean()],
       async (texts, pattern, mismatches, bothStrands) => {
-        const errors = (bases) => [...pattern].filter((base, i) => !sameBase(base, bases[i])).length;
+        const mismatchesIn = (bases) => [...pattern].filter((base, i) => !sameBase(base, bases[i])).length;
         const expected = texts.flatMap((text, document) =>
           [...text.slice(pattern.length - 1)].flatMap((_, start) => {
             const here = text.slice(start, start + pattern.length);
-            const least = Math.min(errors(here), bothStrands ? errors(reverseComplement(here)) : Infinity);
+            const least = Math.min(mismatchesIn(here), bothStrands ? mismatchesIn(reverseComplement(here)) : Infinity);
             return least > mismatches ? [] : [[document, start, 1 - least / pattern.length]];
           }),
         );
@@ -188,7 +191,7 @@ describe('a search with errors', () => {
       300,
     ));
 
-  it('finds a long pattern, and words that the text lacks are errors', async () => {
+  it('finds a long pattern, and words that the text lacks are edits', async () => {
     const next = seeded(7);
     const words = Array.from({ length: 3000 }, () => `w${next(900)}`);
     const pattern = edited(words.slice(1000, 1200), 20, next, () => 'absent');

@@ -56,7 +56,7 @@ describe('the list of code', () => {
     );
   });
 
-  it('shows two classes that mirror each other as one row, with the methods inside', () => {
+  it('shows two classes that mirror each other as one finding, with the methods inside', () => {
     const methods = (functionOf('tally') + functionOf('connect', OTHER_BODY)).replaceAll('function ', '');
     const { repeats } = listOf({ 'a.js': `class Reader {\n${methods}}\n`, 'b.js': `class Writer {\n${methods}}\n` });
     assert.equal(repeats.length, 1);
