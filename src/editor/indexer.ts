@@ -12,6 +12,13 @@ import { Owner } from './owner';
 import { withProgress } from './progress';
 import { onDidChangeSettings, setting } from './settings';
 
+/** The pause between an edit and a rebuild: a minimum plus a multiple of the last build's time, up to a maximum. */
+const MIN_PAUSE_MS = 200;
+const PAUSE_PER_BUILD_TIME = 2;
+const MAX_PAUSE_MS = 5000;
+/** A command that an edit interrupted retries after this share of the last build's time: sooner, as the user waits. */
+const RETRY_PER_BUILD_TIME = 0.5;
+
 /** Something on screen that depends on a build. `prepare` brings it up to date, and returns the milliseconds it took. */
 export interface Need {
   document: vscode.TextDocument;
@@ -126,7 +133,10 @@ export class Indexer extends Owner {
           return await this.engine.ask(document, question);
         } catch (error) {
           if (!isInterruption(error, 'Superseded')) throw error;
-          if (need) await new Promise((resume) => setTimeout(resume, this.progressOf(document).milliseconds / 2));
+          if (need)
+            await new Promise((resume) =>
+              setTimeout(resume, this.progressOf(document).milliseconds * RETRY_PER_BUILD_TIME),
+            );
         }
       }
     };
@@ -167,7 +177,8 @@ export class Indexer extends Owner {
       progress.pause = undefined;
       this.update();
     };
-    progress.pause = setTimeout(resume, Math.min(200 + 2 * progress.milliseconds, 5000));
+    const delay = Math.min(MIN_PAUSE_MS + PAUSE_PER_BUILD_TIME * progress.milliseconds, MAX_PAUSE_MS);
+    progress.pause = setTimeout(resume, delay);
   }
 
   private progressOf(document: vscode.TextDocument): Progress {

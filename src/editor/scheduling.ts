@@ -1,5 +1,11 @@
 import { reportFailure } from './messages';
 
+/** The default bounds on the delay of `AfterPause`. */
+const MIN_PAUSE_MS = 500;
+const MAX_PAUSE_MS = 5000;
+/** The share of the last run's duration that is added to the delay, since a slow run costs more to waste. */
+const PAUSE_PER_RUN_TIME = 0.5;
+
 /** Returns a function that runs `task`. Any number of calls during a run cause one more run after it. */
 export function coalesce(task: () => Promise<void>): () => void {
   let running = false;
@@ -40,8 +46,8 @@ export class AfterPause {
   /** `least` and `most` bound the pause, in milliseconds. */
   constructor(
     private readonly task: () => Promise<void>,
-    private readonly least = 500,
-    private readonly most = 5000,
+    private readonly least = MIN_PAUSE_MS,
+    private readonly most = MAX_PAUSE_MS,
   ) {}
 
   get isDue(): boolean {
@@ -50,7 +56,8 @@ export class AfterPause {
 
   ask(): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.now(), Math.min(this.least + this.milliseconds / 2, this.most));
+    const delay = Math.min(this.least + this.milliseconds * PAUSE_PER_RUN_TIME, this.most);
+    this.timer = setTimeout(() => void this.now(), delay);
   }
 
   /** Skips the delay, and resolves when the task has run for every call so far. */

@@ -9,6 +9,8 @@ import type { Services } from './services';
 
 /** A build that ends sooner than this would only make the item flicker. */
 const SPINNER_DELAY_MS = 300;
+/** Added to the spinner's timer, so that the delay has surely passed when it fires. */
+const TIMER_SLACK_MS = 10;
 
 export function registerStatusBar({ highlights, indexer, lenses }: Services): vscode.Disposable[] {
   const item = vscode.window.createStatusBarItem('status', vscode.StatusBarAlignment.Right, 101);
@@ -23,7 +25,7 @@ export function registerStatusBar({ highlights, indexer, lenses }: Services): vs
     if (indexer.stateOf(document) !== 'building') buildingSince = undefined;
     else if (buildingSince === undefined) {
       buildingSince = Date.now();
-      setTimeout(update, SPINNER_DELAY_MS + 10);
+      setTimeout(update, SPINNER_DELAY_MS + TIMER_SLACK_MS);
     }
     setContextKey('indexing', buildingSince !== undefined);
     const slow = buildingSince !== undefined && Date.now() - buildingSince >= SPINNER_DELAY_MS;

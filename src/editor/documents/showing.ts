@@ -3,6 +3,10 @@ import type { Span } from '../../engine/results';
 import { rangeOf } from './offsets';
 import { openDocument } from './uris';
 
+/** A range within these bounds is assumed to fit in the editor, so it is revealed whole. */
+const FITTING_LINES = 20;
+const FITTING_COLUMNS = 80;
+
 export function select(editor: vscode.TextEditor, span: Span): void {
   const range = rangeOf(editor.document, span);
   editor.selection = new vscode.Selection(range.start, range.end);
@@ -12,7 +16,8 @@ export function select(editor: vscode.TextEditor, span: Span): void {
 /** Scrolls a range into view, or its start if it is too long to be seen whole. */
 export function reveal(editor: vscode.TextEditor, range: vscode.Range): void {
   const fits =
-    range.end.line - range.start.line < 20 && (!range.isSingleLine || range.end.character - range.start.character < 80);
+    range.end.line - range.start.line < FITTING_LINES &&
+    (!range.isSingleLine || range.end.character - range.start.character < FITTING_COLUMNS);
   editor.revealRange(
     fits ? range : range.with({ end: range.start }),
     vscode.TextEditorRevealType.InCenterIfOutsideViewport,

@@ -24,6 +24,8 @@ const PAUSE_MS = 300;
 /** How many of a document's most recently edited spans are checked for duplicates. */
 const KEPT_SPANS = 100;
 const SHOWN_COPIES = 5;
+/** The longest file name in a mark, which must fit after a line of code. */
+const NAME_WIDTH = 40;
 
 export function registerTwinMarks({ engine, list, virtualTexts }: Services): vscode.Disposable[] {
   const mark = vscode.window.createTextEditorDecorationType({
@@ -132,7 +134,7 @@ function markOf(document: vscode.TextDocument, { span, others }: Twins): vscode.
   const [{ name, line, similarity }] = others;
   const more = others.length > 1 ? ` and ${formatNumber(others.length - 1)} more` : '';
   const contentText = inert(
-    `${similarity < 1 ? 'similar to' : 'also in'} ${truncate(baseName(name), 40)}:${line + 1}${more}`,
+    `${similarity < 1 ? 'similar to' : 'also in'} ${truncate(baseName(name), NAME_WIDTH)}:${line + 1}${more}`,
   );
   const start = document.positionAt(span.start);
   const range = document.lineAt(start).range.with({ start });

@@ -12,6 +12,9 @@ import { coalesce } from '../scheduling';
 import { onDidChangeSettings, setting } from '../settings';
 import { Painter } from './painter';
 
+/** How many lines above and below the viewport are highlighted too, so that they are ready when the user scrolls. */
+const NEAR_LINES = 40;
+
 /** What the status bar says of a document's highlight. */
 export interface ShownHighlight extends HighlightSummary {
   source: HighlightSource;
@@ -151,8 +154,6 @@ export class Highlights extends Owner {
     this.shown.set(document, selected?.count ? selected : pinned);
   }
 }
-
-const NEAR_LINES = 40;
 
 function viewportOf({ document, visibleRanges, selection }: vscode.TextEditor): Viewport {
   const ranges = visibleRanges.length > 0 ? visibleRanges : [selection.with(selection.active, selection.active)];

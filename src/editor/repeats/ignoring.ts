@@ -6,11 +6,16 @@ import { inert } from '../messages';
 import type { Services } from '../services';
 import { repeatNodeOf, nodeCommand } from './nodes';
 
+/** How many characters of a title are stored, to name the repeat in Restore Ignored Repeats. */
+const LABEL_WIDTH = 100;
+
 export function registerIgnoring({ list, highlights }: Services): vscode.Disposable[] {
   return [
     nodeCommand('repeatLens.view.ignore', async (_, nodes) => {
       const repeats = [...new Set(nodes.map((node) => repeatNodeOf(node).repeat))];
-      await list.ignored.add(repeats.map((repeat) => ({ ...repeat.signature, label: preview(repeat.title, 100) })));
+      await list.ignored.add(
+        repeats.map((repeat) => ({ ...repeat.signature, label: preview(repeat.title, LABEL_WIDTH) })),
+      );
       highlights.clear((source) => source.kind === 'repeat' && repeats.some((it) => it.id === source.fingerprint));
     }),
     command('restoreIgnored', {}, async () => {

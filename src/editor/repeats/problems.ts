@@ -9,6 +9,8 @@ import { setting } from '../settings';
 import { locationOf } from './node-actions';
 
 const MAX_RELATED = 20;
+/** How many characters of a finding's title its one-line message shows. */
+const TITLE_WIDTH = 60;
 
 /** With `problems.enabled`, reports each of a document's top repeats in the Problems panel, at its first copy. */
 export function registerProblems({ engine, list }: Services): vscode.Disposable[] {
@@ -40,7 +42,7 @@ export function registerProblems({ engine, list }: Services): vscode.Disposable[
 }
 
 function diagnosticOf(repeat: DescribedFinding, copies: DescribedCopy[]): vscode.Diagnostic {
-  const message = inert(`Repeat (${repeat.size}): ${preview(repeat.title, 60)}`);
+  const message = inert(`Repeat (${repeat.size}): ${preview(repeat.title, TITLE_WIDTH)}`);
   const diagnostic = new vscode.Diagnostic(
     locationOf(repeat.first).range,
     message,

@@ -4,6 +4,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Cell, Row, Step } from '../../algorithms/steps/step';
 
+/** A table stays still until the step's cell is a third of its width off centre, so that it seldom moves. */
+const OFF_CENTRE_DIVISOR = 3;
+
 export function Picture({ step }: { step: Step }): JSX.Element {
   return (
     <div class="picture">
@@ -131,7 +134,7 @@ function Scrolling({ label, children }: { label: string; children: ComponentChil
     if (!cell) return;
     const [inner, outer] = [cell.getBoundingClientRect(), view.getBoundingClientRect()];
     const offset = inner.left + inner.width / 2 - (outer.left + outer.width / 2);
-    if (Math.abs(offset) > outer.width / 3) view.scrollLeft += offset;
+    if (Math.abs(offset) > outer.width / OFF_CENTRE_DIVISOR) view.scrollLeft += offset;
   });
   return (
     <div ref={box} class="scrolls" role="region" aria-label={label} tabIndex={0}>

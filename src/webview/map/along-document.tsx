@@ -13,6 +13,18 @@ const ARCS = { height: 150, base: 172 };
 const PROFILE = { height: 90, base: 300 };
 const HITS = { height: 20, base: 350 };
 
+/** The least height of an arc and of a highlight's bar, in pixels, so that the smallest stay visible. */
+const MIN_ARC_RISE = 8;
+const MIN_HIT_HEIGHT = 6;
+/** An arc's height grows with its width to this power. It is below 1, so that short arcs are not flat. */
+const ARC_RISE_EXPONENT = 0.6;
+/** An arc is as thick as its copy is wide, within these bounds in pixels, so that it is visible but hides little. */
+const ARC_THICKNESS = { min: 1.5, max: 14 };
+/** How many pixels an arrow key moves the pointer. With Shift it moves one. */
+const KEY_STEP = 10;
+/** At the picture's edge, an arrow key pans by this many of its steps. */
+const PAN_STEPS = 5;
+
 interface Props {
   map: DocumentMap;
   explain: (text: string) => void;
@@ -43,7 +55,7 @@ export function AlongDocument({ map, explain, goTo, zoom }: Props): JSX.Element 
   };
   const zoomTo = (a: number, b: number): void => zoom(stretchBetween(axis, width, a, b));
   const move = (pixels: number): void =>
-    x + pixels < 0 || x + pixels >= width ? zoomTo(5 * pixels, width + 5 * pixels) : point(x + pixels);
+    x + pixels < 0 || x + pixels >= width ? zoomTo(PAN_STEPS * pixels, width + PAN_STEPS * pixels) : point(x + pixels);
   const pointAtLink = (step: 1 | -1): void => {
     const link = cycle(pointed.link, step, links.length);
     if (links[link]) point(middle(links[link].a), link);
@@ -55,8 +67,8 @@ export function AlongDocument({ map, explain, goTo, zoom }: Props): JSX.Element 
   });
   const zoomIn = (): void => zoomTo(x / 2, (x + width) / 2);
   const keys = onKeys({
-    ArrowLeft: (event) => move(event.shiftKey ? -1 : -10),
-    ArrowRight: (event) => move(event.shiftKey ? 1 : 10),
+    ArrowLeft: (event) => move(event.shiftKey ? -1 : -KEY_STEP),
+    ArrowRight: (event) => move(event.shiftKey ? 1 : KEY_STEP),
     ArrowDown: () => pointAtLink(1),
     ArrowUp: () => pointAtLink(-1),
     Enter: () => open(x, links[pointed.link]),
@@ -87,10 +99,14 @@ export function AlongDocument({ map, explain, goTo, zoom }: Props): JSX.Element 
         <svg width={width} height={ARCS.base + 4}>
           {links.map((link, i) => {
             const [a, b] = [middle(link.a), middle(link.b)];
-            const rise = Math.max(8, ARCS.height * Math.min(1, (b - a) / width) ** 0.6);
+            const rise = Math.max(MIN_ARC_RISE, ARCS.height * Math.min(1, (b - a) / width) ** ARC_RISE_EXPONENT);
             const thickness = Math.max(
-              1.5,
-              Math.min(14, rise / 2, pixelOf(axis, width, link.a.end) - pixelOf(axis, width, link.a.start)),
+              ARC_THICKNESS.min,
+              Math.min(
+                ARC_THICKNESS.max,
+                rise / 2,
+                pixelOf(axis, width, link.a.end) - pixelOf(axis, width, link.a.start),
+              ),
             );
             const d = `M${a} ${ARCS.base}A${(b - a) / 2} ${rise} 0 0 1 ${b} ${ARCS.base}`;
             const active = link.fingerprint === links[pointed.link]?.fingerprint;
@@ -113,7 +129,9 @@ export function AlongDocument({ map, explain, goTo, zoom }: Props): JSX.Element 
         <path
           class="hits"
           transform={`translate(0 ${HITS.base})`}
-          d={skyline((hits ?? []).map((count) => count && 6 + ((HITS.height - 6) * count) / densest))}
+          d={skyline(
+            (hits ?? []).map((count) => count && MIN_HIT_HEIGHT + ((HITS.height - MIN_HIT_HEIGHT) * count) / densest),
+          )}
         />
         <HorizontalAxis axis={axis} y={HITS.base} />
 

@@ -4,6 +4,9 @@ import type { Axis } from '../../worker/panels/map-protocol';
 import { visibleName } from '../visible-text';
 import { LEFT, logHeight, pixelOf } from './geometry';
 
+/** Grid lines must be more than this many pixels apart, so that their labels do not overlap. */
+const MIN_GRID_GAP = 13;
+
 export function axisTitle({ unit, name }: Axis): string {
   return `${plural(unit)} of ${visibleName(name)}`;
 }
@@ -34,7 +37,7 @@ export function LogScale({ most, width, height }: { most: number; width: number;
   let above = Infinity;
   const values = [most, ...powers.reverse()].filter((value) => {
     const y = logHeight(value, most, height);
-    return value > 0 && above - y > 13 && ((above = y), true);
+    return value > 0 && above - y > MIN_GRID_GAP && ((above = y), true);
   });
   return (
     <g>

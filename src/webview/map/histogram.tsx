@@ -8,6 +8,8 @@ import { LEFT, logHeight, MARGINS, cycle, onKeys } from './geometry';
 const HEIGHT = 80;
 const BASE = 120;
 const LABEL_ROOM = 44;
+/** In pixels. It keeps a few bars from stretching across the whole picture. */
+const MAX_BAR_WIDTH = 40;
 
 interface Props {
   map: DocumentMap;
@@ -19,7 +21,7 @@ interface Props {
 export function Histogram({ map: { histogram, profile, unit, minLength }, explain, setMinLength }: Props): JSX.Element {
   const [pointed, setPointed] = useState(NaN);
   const width = profile.length;
-  const barWidth = Math.min(40, width / Math.max(1, histogram.length));
+  const barWidth = Math.min(MAX_BAR_WIDTH, width / Math.max(1, histogram.length));
   const most = Math.max(0, ...histogram.map(({ count }) => count));
   const below = histogram.filter(({ to }) => to < minLength).length;
   const labelStep = Math.ceil(LABEL_ROOM / barWidth);

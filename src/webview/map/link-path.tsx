@@ -1,5 +1,8 @@
 import type { JSX } from 'preact';
 
+/** How many pixels wider than its line the pointer's target is, so that a thin line is easy to hit. */
+const TARGET_MARGIN = 6;
+
 interface Props {
   d: string;
   index: number;
@@ -19,7 +22,7 @@ export function LinkPath({ d, index, width, reverse, active, dot }: Props): JSX.
         d={d}
         stroke-width={width}
       />
-      <path class={classes('reach', dot && 'dot')} d={d} stroke-width={width + 6} data-link={index} />
+      <path class={classes('reach', dot && 'dot')} d={d} stroke-width={width + TARGET_MARGIN} data-link={index} />
     </>
   );
 }

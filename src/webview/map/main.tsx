@@ -9,6 +9,8 @@ import { MapView } from './map-view';
 import { type MapHost, type MapPage, type MapState, MAX_COLUMNS } from './protocol';
 
 const PAGE_PADDING = 24;
+/** The narrowest picture, in pixels, however narrow the panel is. */
+const MIN_COLUMNS = 120;
 
 let request: MapRequest = { columns: 0 };
 let subjects = { map: '', plot: '' };
@@ -33,6 +35,6 @@ function show(state: MapState): void {
 }
 
 new ResizeObserver(() => {
-  const columns = Math.min(MAX_COLUMNS, Math.max(120, document.body.clientWidth - PAGE_PADDING - MARGINS));
+  const columns = Math.min(MAX_COLUMNS, Math.max(MIN_COLUMNS, document.body.clientWidth - PAGE_PADDING - MARGINS));
   if (columns !== request.columns) look({ columns });
 }).observe(document.body);

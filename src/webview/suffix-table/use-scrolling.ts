@@ -2,6 +2,8 @@ import { useRef, useState } from 'preact/hooks';
 import { useSavedState } from '../host';
 
 export const ROW_HEIGHT = 22;
+/** After a jump, this share of the page lies above the row, so that its neighbours on both sides are in view. */
+const SHARE_ABOVE_JUMP = 0.25;
 
 /** The table's own scroll position. All but `height` are in rows, and may be fractions. */
 export interface Scrolling {
@@ -40,7 +42,7 @@ export function useScrolling(rowCount: number): Scrolling {
     scrollBy: (rows) => scrollTo(latest.current + rows),
     reveal: (place) => scrollTo(Math.min(place, Math.max(latest.current, place + 1 - pageRows))),
     jumpTo(place): void {
-      if (place < top || place + 2 > top + pageRows) scrollTo(place - Math.floor(pageRows / 4));
+      if (place < top || place + 2 > top + pageRows) scrollTo(place - Math.floor(pageRows * SHARE_ABOVE_JUMP));
     },
   };
 }

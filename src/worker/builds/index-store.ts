@@ -7,6 +7,11 @@ import { type Interruption, interruption } from '../../threads/channel';
 import type { JobRunner } from './job-runner';
 import { received } from './jobs';
 
+/** How many indexes of the document in use are kept even over the budget: one for highlights, and one for its list. */
+const SPARED_INDEXES = 2;
+/** The estimated memory of one string in an alphabet, apart from its characters. */
+const STRING_OVERHEAD_BYTES = 32;
+
 /** An index, and the state of the document that it describes. */
 export interface Snapshot {
   index: SuffixIndex;
@@ -123,9 +128,11 @@ export class IndexStore {
     return snapshot;
   }
 
-  /** The two latest indexes of the document in use are kept even over the budget, for its highlights and its list. */
+  /** Drops the least recently used indexes until the rest fit the budget, but spares the latest of `inUse`. */
   private evict(inUse: Mirror | undefined): void {
-    const spared = [...this.entries].filter((entry) => entry.document === inUse && entry.snapshot).slice(-2);
+    const spared = [...this.entries]
+      .filter((entry) => entry.document === inUse && entry.snapshot)
+      .slice(-SPARED_INDEXES);
     let excess = this.bytes - this.budget;
     for (const entry of this.entries) {
       if (excess <= 0) return;
@@ -142,6 +149,6 @@ function drop(entry: Entry): void {
 }
 
 function bytesOf(index: SuffixIndex): number {
-  const alphabet = index.alphabet.reduce((sum, symbol) => sum + 32 + symbol.length, 0);
+  const alphabet = index.alphabet.reduce((sum, symbol) => sum + STRING_OVERHEAD_BYTES + symbol.length, 0);
   return arraysOf(index).reduce((sum, array) => sum + array.byteLength, alphabet);
 }

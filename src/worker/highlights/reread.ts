@@ -10,6 +10,8 @@ import type { Edit } from '../../text/revision';
 const NEIGHBOURS = 2;
 /** How many symbol boundaries are tried as a place to cut the text, before falling back to a line break. */
 const CUTS_TRIED = 8;
+/** Each attempt to find a shared restart point reaches this many times further, so that few attempts are needed. */
+const REACH_GROWTH = 32;
 
 export interface Reread {
   /** The encoding of a part of the current text. */
@@ -78,7 +80,7 @@ function betweenRestarts(old: Encoding, text: string, edit: Edit, margin: number
 
   const first = restartFrom(positionAt(offsets, forwardLength, edit.start) - NEIGHBOURS - 1, -1);
   const offset = before(restartFrom(first - margin, -1));
-  for (let reach = NEIGHBOURS; ; reach *= 32) {
+  for (let reach = NEIGHBOURS; ; reach *= REACH_GROWTH) {
     const last = restartFrom(positionAt(offsets, forwardLength, edit.end) + reach, 1);
     const part = text.slice(offset, after(restartFrom(last + margin, 1)));
     if (!old.lens.isLocalIn?.(part, options)) return undefined;

@@ -15,6 +15,8 @@ export type OpenFile = (file: FileOnDisk) => LargeFile;
  * In characters: the context that an excerpt shows on each side of its copy, and the most that it shows of the copy.
  */
 const [MARGIN, LONGEST_COPY] = [20_000, 1_000_000];
+/** How many of a copy's first characters, white space aside, are compared to detect that its file has changed. */
+const CHECKED_LENGTH = 40;
 
 /** Reads large and compressed files from disk. It works in small pieces, so queries are answered meanwhile. */
 export class DiskReader {
@@ -50,7 +52,8 @@ export class DiskReader {
     if (!digest) return excerptOf(mirror.text.slice(from, to), from, to, copy);
     const text = await refusedAs(copy.name, this.stretch(file, copy.name, from, to));
     const { start, end } = keptSpanOf(live, number);
-    const firstWords = (passage: string): string => withoutColours(passage).replace(/\s+/g, '').slice(0, 40);
+    const firstWords = (passage: string): string =>
+      withoutColours(passage).replace(/\s+/g, '').slice(0, CHECKED_LENGTH);
     if (firstWords(text.slice(copy.start - from, copy.end - from)) !== firstWords(mirror.text.slice(start, end)))
       throw new Refusal(`${copy.name} has changed since it was read. Refresh the list.`);
     return excerptOf(text, from, to, copy);

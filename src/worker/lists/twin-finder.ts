@@ -12,6 +12,8 @@ import type { Twins } from '../protocol';
 const SIMILARITY = 0.8;
 /** The most functions looked up in one document, and the most candidate duplicates compared with each. */
 const [MOST_FUNCTIONS, MOST_CANDIDATES] = [20, 8];
+/** A candidate must share at least one in this many of the function's sketch hashes to be worth comparing in full. */
+const HASHES_PER_SHARED = 5;
 /** The characters in one job. It is below the job runner's `REUSE_SIZE`, so that the batches reuse one thread. */
 const BATCH_SIZE = 1_500_000;
 
@@ -140,7 +142,7 @@ function candidatesFor(files: AnalysedFile[], own: number, least: number): { fil
       if (file === files[0] && starts[f] < ends[own] && starts[own] < ends[f]) continue;
       let shared = 0;
       for (let i = firstHash[f]; i < firstHash[f + 1]; i++) shared += Number(sketch.has(hashes[i]));
-      if (5 * shared >= sketch.size) candidates.push({ file, f, shared });
+      if (HASHES_PER_SHARED * shared >= sketch.size) candidates.push({ file, f, shared });
     }
   }
   return candidates.sort((a, b) => b.shared - a.shared).slice(0, MOST_CANDIDATES);

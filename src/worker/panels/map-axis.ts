@@ -5,6 +5,8 @@ import { lineStartsOf } from '../../text/lines';
 import type { Axis } from './map-protocol';
 
 const COLUMNS_PER_TICK = 90;
+/** A tick closer than this to the previous one is dropped, so that their labels do not collide. */
+const MIN_TICK_GAP = COLUMNS_PER_TICK / 2;
 
 /** Converts between offsets and what an axis counts, from 1. */
 interface Scale {
@@ -27,7 +29,7 @@ export function axisOf(live: LiveReport, document: number, range: Span | undefin
     const value = Math.max(1, multiple);
     const offset = scale.offsetOf(value);
     const crowded =
-      ticks.length > 0 && ((offset - ticks[ticks.length - 1].offset) * columns) / (end - start) < COLUMNS_PER_TICK / 2;
+      ticks.length > 0 && ((offset - ticks[ticks.length - 1].offset) * columns) / (end - start) < MIN_TICK_GAP;
     if (offset >= start && !crowded) ticks.push({ offset, value });
   }
   const values = Array.from({ length: columns }, (_, column) =>

@@ -18,6 +18,8 @@ const ARCS_PER_REPEAT = 12;
 const DOT_REPEATS = 600;
 const DOT_COPIES = 6;
 const DOT_COLUMNS = 480;
+/** How many characters of a finding's title a link's explanation shows. */
+const TITLE_WIDTH = 60;
 
 export function documentMap(
   live: LiveReport,
@@ -102,6 +104,6 @@ function linkOf(repeat: DescribedFinding, a: DescribedCopy, b: DescribedCopy): L
     b: span(b),
     reverse: a.locus?.strand !== b.locus?.strand,
     fingerprint: repeat.fingerprint,
-    explanation: `${placeOf(a)} and ${placeOf(b).replace(/^Line/, 'line')}. ${repeat.size}: ${preview(repeat.title, 60)}`,
+    explanation: `${placeOf(a)} and ${placeOf(b).replace(/^Line/, 'line')}. ${repeat.size}: ${preview(repeat.title, TITLE_WIDTH)}`,
   };
 }
