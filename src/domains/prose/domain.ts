@@ -11,7 +11,7 @@ export const proseDomain: Domain<ProseDetail, 'prose'> = {
   lenses: {
     prose: {
       options: ['languageId'],
-      menu: [{ description: 'What a reader reads, without markup, and a writer’s habits' }],
+      menu: [{ description: 'The visible text without markup, checked for a writer’s habits' }],
       limitMB: 64,
     },
   },
