@@ -37,3 +37,7 @@ export function asInEditor(text: string): string {
   const withCr = breaks.filter((ending) => ending !== '\n').length;
   return text.replace(/\r\n?|\n/g, 2 * withCr > breaks.length ? '\r\n' : '\n');
 }
+
+export function startsLine(text: string, offset: number): boolean {
+  return offset === 0 || text[offset - 1] === '\n' || text[offset - 1] === '\r';
+}

@@ -6,7 +6,7 @@ import { grammarOf } from './languages/grammars';
 import { Lexer } from './lexer/lexer';
 import { RESTART } from './lexer/roles';
 import { type Origin, TokenWriter } from './lexer/token-writer';
-import { LIKENESS, MIN_LENGTHS, NOTEBOOK_HEAD } from './tuning';
+import { LIKENESS, MIN_LENGTHS } from './tuning';
 
 /** A symbol is a token. White space and comments are ignored. */
 export const code: Lens = {
@@ -14,18 +14,18 @@ export const code: Lens = {
   joiner: ' ',
   local: false,
   restart: RESTART,
-  isLocalIn: (text, { languageId = '' }) => !isPageLanguage(languageId) && !isNotebook(text, languageId),
-  formatReach: (_, { languageId }) => (languageId === 'json' ? NOTEBOOK_HEAD : 0),
+  formatOf: (text, { languageId = '' }) =>
+    isPageLanguage(languageId) || isNotebook(text, languageId) ? undefined : { name: languageId },
   likeness: LIKENESS,
   minLengths: MIN_LENGTHS,
-  read(text, sink, { languageId = '', renamed = false }): void {
+  read(text, sink, { languageId = '', renamed = false }, part): void {
     const writer = new TokenWriter(sink, renamed);
-    const lex = (part: string, language: string, origin: Origin): void => {
+    const lex = (source: string, language: string, origin: Origin): void => {
       const grammar = grammarOf(language);
-      writer.enter(part, grammar, origin);
-      new Lexer(part, grammar, writer).run();
+      writer.enter(source, grammar, origin);
+      new Lexer(source, grammar, writer).run();
     };
-    if (isNotebook(text, languageId)) {
+    if (!part && isNotebook(text, languageId)) {
       const notebook = readNotebook(text);
       for (const cell of notebook.cells) {
         sink.boundary(cell.starts[0] ?? 0);

@@ -176,11 +176,15 @@ function sizeOf(key: string, records: Kept[]): number {
 
 /** Gives the sink each record of a digest. Returns false if the text is not a digest. */
 export function readDigest(text: string, sink: SymbolSink): boolean {
-  if (!text.startsWith(HEADER)) return false;
+  if (!isDigest(text)) return false;
   for (let mark = HEADER.length, next; mark < text.length; mark = next) {
     const start = text.indexOf('\n', mark) + 1 || text.length;
     next = text.indexOf(`\n${DIGEST_MARK}`, start) + 1 || text.length;
     if (next - 1 > start) sink.token(text.slice(mark + 1, start - 1), start, next - 1);
   }
   return true;
+}
+
+export function isDigest(text: string): boolean {
+  return text.startsWith(HEADER);
 }

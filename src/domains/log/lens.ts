@@ -1,10 +1,15 @@
 import type { Lens } from '../../engine/encoding/lens';
+import { startsLine } from '../../text/lines';
 import { judgeBlocks } from '../text/lenses/block-judge';
-import { readDigest } from './digest';
-import { forEachRecord } from './records';
+import { isDigest, readDigest } from './digest';
+import { forEachRecord, recordsHaveHeaders } from './records';
 import { collapsed, placeholdersIn, templatesOf } from './templates';
 import { LIKENESS, MIN_LENGTHS, NEW_COPY_SHARE } from './tuning';
 import { kindOf, VALUE } from './words';
+
+/** The mark of a record that starts at the margin. Its span leaves an indentation out, which may change how its line is read. */
+const AT_MARGIN = 1;
+const [WITH_HEADERS, WITHOUT_HEADERS] = [{ name: 'headers' }, { name: 'bare' }];
 
 /** A symbol is a record. Two records are equal if they have the same template. */
 export const log: Lens = {
@@ -15,8 +20,15 @@ export const log: Lens = {
   likeness: LIKENESS,
   judge: judgeBlocks,
   newCopyShare: NEW_COPY_SHARE,
-  read(text, sink): void {
-    if (!readDigest(text, sink)) forEachRecord(text, (lines, start, end) => sink.token(kindOf(lines), start, end));
+  restart: AT_MARGIN,
+  formatOf: (text) => (isDigest(text) ? undefined : recordsHaveHeaders(text) ? WITH_HEADERS : WITHOUT_HEADERS),
+  read(text, sink, _, part): void {
+    if (!part && readDigest(text, sink)) return;
+    forEachRecord(
+      text,
+      (lines, start, end) => sink.token(kindOf(lines), start, end, startsLine(text, start) ? AT_MARGIN : 0),
+      part && part.format?.name === WITH_HEADERS.name,
+    );
   },
   merged: templatesOf,
   mergedInto(key, alphabet) {

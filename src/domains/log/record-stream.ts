@@ -1,5 +1,5 @@
 import type { Passage } from '../../text/digest';
-import { cleaned, DIGEST_MARK, RecordSplitter } from './records';
+import { cleaned, DIGEST_MARK, recordsHaveHeaders, RecordSplitter } from './records';
 import { LONGEST_RECORD } from './tuning';
 
 export interface LogRecord extends Passage {
@@ -22,7 +22,7 @@ export class RecordStream {
 
   /** The first piece must be long enough to show the log's format. */
   add(piece: string): void {
-    this.splitter ??= new RecordSplitter(piece);
+    this.splitter ??= new RecordSplitter(recordsHaveHeaders(piece));
     const breaks = /\r\n?|\n/g;
     for (let from = 0; ; from = breaks.lastIndex) {
       const match = breaks.exec(piece);

@@ -42,6 +42,12 @@ export function looksLikeLog(sample: string): boolean {
   return lines.length >= minLines && lines.filter(isEntry).length > ENTRY_SHARE * lines.length;
 }
 
+/** `start` is the log, or its start. */
+export function recordsHaveHeaders(start: string): boolean {
+  const lines = marginLinesOf(start.slice(0, FORMAT_SAMPLE));
+  return lines.filter(hasHeader).length > HEADER_SHARE * lines.length;
+}
+
 function marginLinesOf(sample: string): string[] {
   return withoutColours(sample)
     .split(/[\r\n]+/)
@@ -50,16 +56,11 @@ function marginLinesOf(sample: string): string[] {
 
 /** Decides for each line in turn whether it starts a record. */
 export class RecordSplitter {
-  /** If records have headers, any line without one continues a record. Otherwise only a stack trace does. */
-  private readonly hasHeaders: boolean;
   private isFirst = true;
   private inTrace = false;
 
-  /** `start` is the log, or its start. */
-  constructor(start: string) {
-    const lines = marginLinesOf(start.slice(0, FORMAT_SAMPLE));
-    this.hasHeaders = lines.filter(hasHeader).length > HEADER_SHARE * lines.length;
-  }
+  /** If records have headers, any line without one continues a record. Otherwise only a stack trace does. */
+  constructor(private readonly hasHeaders: boolean) {}
 
   /** `line` is not blank, and has no colour codes. */
   startsRecord(line: string): boolean {
@@ -91,8 +92,12 @@ export function cleaned(raw: string): string {
 }
 
 /** Calls `visit` with each record's span, and its lines without colours. */
-export function forEachRecord(text: string, visit: (lines: string[], start: number, end: number) => void): void {
-  const splitter = new RecordSplitter(text);
+export function forEachRecord(
+  text: string,
+  visit: (lines: string[], start: number, end: number) => void,
+  hasHeaders = recordsHaveHeaders(text),
+): void {
+  const splitter = new RecordSplitter(hasHeaders);
   let lines: string[] = [];
   let start = 0;
   let end = 0;

@@ -1,7 +1,7 @@
 import type { Lens } from '../../engine/encoding/lens';
 import { forEachWord, words } from '../text/lenses/words';
 import { Seen } from './formats/marking';
-import { seenIn } from './formats/seen';
+import { proseFormatOf, seenIn } from './formats/seen';
 
 /** The flags in a word's mark. The first four say what stands between it and the word before. */
 export const Word = {
@@ -15,6 +15,8 @@ export const Word = {
   capital: 1 << 4,
   /** The word has a digit, or touches punctuation as part of an identifier or a path does. */
   technical: 1 << 5,
+  /** The text from this word on reads the same on its own. */
+  restarts: 1 << 6,
   /** Set for every word, since 0 means that a position has no mark. */
   any: 1 << 7,
 } as const;
@@ -27,8 +29,10 @@ const JOINER = /[/\\_=<>{}|#$%@^`]/;
 export const prose: Lens = {
   ...words,
   local: false,
-  read(text, sink, { languageId }): void {
-    const seen = seenIn(text, languageId);
+  restart: Word.restarts,
+  formatOf: (text, { languageId }) => proseFormatOf(text, languageId),
+  read(text, sink, { languageId }, part): void {
+    const { seen, restartsAt } = seenIn(text, part?.format ?? proseFormatOf(text, languageId), part?.offset ?? 0);
     let previous = { key: '', end: -1 };
     forEachWord(text, (key, start, end) => {
       if (seen[start] !== Seen.text) return;
@@ -51,6 +55,7 @@ export const prose: Lens = {
           ? text[offset] !== '_' || /\w/.test(text.charAt(beyond))
           : text[offset] === '.' && /\w/.test(text.charAt(beyond)));
       if (/\d/.test(key) || touches(start - 1, start - 2) || touches(end, end + 1)) mark |= Word.technical;
+      if (restartsAt(start)) mark |= Word.restarts;
       sink.token(key, start, end, mark);
       previous = { key, end };
     });

@@ -124,3 +124,6 @@ export const MIN_USUAL_FREQUENCY = 20;
 export const MIN_OPENINGS = { article: 5, other: 3 };
 /** The most shared words that are reported as an opening. */
 export const LONGEST_OPENING = 5;
+
+/** In characters. A longer front matter or HTML tag is taken for text, which bounds how far an edit can reach back. */
+export const LONGEST_MARKUP = 8000;

@@ -1,6 +1,6 @@
 import type { Lens } from '../../engine/encoding/lens';
 import { beyondChance } from './chance';
-import { formatReach, isBareFasta, isOutsideHeader, letterTable, readSequences } from './letters';
+import { formatOfParts, isOutsideHeader, letterTable, readSequences } from './letters';
 import { complementOf, withReverseStrand } from './reverse-strand';
 import {
   DNA_LIKENESS,
@@ -14,7 +14,7 @@ import {
 const BASES = letterTable('ACGTU', 'ACGTT');
 
 /** What the two lenses share: both read the letters of a sequence file's records. */
-const BY_LETTER = { joiner: '', local: true, cutsAt: isOutsideHeader, isLocalIn: isBareFasta, formatReach };
+const BY_LETTER = { joiner: '', local: true, cutsAt: isOutsideHeader, formatOf: formatOfParts };
 
 /** The IUPAC ambiguity codes, and the bases that each stands for. */
 const IUPAC: Record<string, string> = {
@@ -37,7 +37,7 @@ export const dna: Lens = {
   unit: 'base',
   minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_EQUAL_BASES),
   likeness: { ...DNA_LIKENESS, seed: seedLength(ODDS_OF_EQUAL_BASES, DNA_SEED) },
-  read: (text, sink) => readSequences(text, sink, BASES),
+  read: (text, sink, _, part) => readSequences(text, sink, BASES, !!part),
   finish: (encoding) => (encoding.options.bothStrands ? withReverseStrand(encoding) : encoding),
   complementOf,
   wildcards: IUPAC,
@@ -52,7 +52,7 @@ export const protein: Lens = {
   unit: 'residue',
   minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_EQUAL_RESIDUES),
   likeness: { ...PROTEIN_LIKENESS, seed: seedLength(ODDS_OF_EQUAL_RESIDUES, PROTEIN_SEED) },
-  read: (text, sink) => readSequences(text, sink, RESIDUES),
+  read: (text, sink, _, part) => readSequences(text, sink, RESIDUES, !!part),
 };
 
 function seedLength(odds: number, { shortest, belowMinimum }: typeof DNA_SEED): (symbolCount: number) => number {

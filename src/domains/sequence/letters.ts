@@ -1,8 +1,8 @@
+import type { TextFormat } from '../../engine/encoding/encoding';
 import type { SymbolSink } from '../../engine/encoding/lens';
 import { Kind, kindOf, widthOf } from '../../text/character-kind';
 import { formatOf } from './detect';
 import { recordsOf } from './formats/records';
-import { PREAMBLE } from './tuning';
 
 const HEADER = 0x3e; // >
 const COMMENT = 0x3b; // ;
@@ -17,7 +17,8 @@ export function letterTable(letters: string, readAs = letters): Uint8Array {
 }
 
 /** Reads the sequences of a FASTA, GenBank, EMBL or FASTQ file. */
-export function readSequences(text: string, sink: SymbolSink, table: Uint8Array): void {
+export function readSequences(text: string, sink: SymbolSink, table: Uint8Array, isPart = false): void {
+  if (isPart) return readLetters(text, 0, text.length, sink, table);
   const records = recordsOf(text);
   if (!records) return readLetters(text, formatOf(text).start, text.length, sink, table);
   for (const { name, offset, start, end, circular } of records) {
@@ -26,14 +27,10 @@ export function readSequences(text: string, sink: SymbolSink, table: Uint8Array)
   }
 }
 
-export function isBareFasta(text: string): boolean {
+/** Only FASTA without a preamble can be read in parts. In the other formats, a line's meaning depends on its record. */
+export function formatOfParts(text: string): TextFormat | undefined {
   const { format, start } = formatOf(text);
-  return format === 'fasta' && start === 0;
-}
-
-/** How many characters at the start decide the format. A text that starts with `>` is FASTA, whatever follows. */
-export function formatReach(text: string): number {
-  return text.startsWith('>') ? 1 : PREAMBLE;
+  return format === 'fasta' && start === 0 ? { name: format } : undefined;
 }
 
 /** Whether no header or comment starts earlier on the line. */

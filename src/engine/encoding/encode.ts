@@ -15,6 +15,18 @@ export function encode(
     writer.startDocument(text.length);
     lens.read(text, writer, languageIds ? { ...options, languageId: languageIds[document] } : options);
   });
-  const encoding = writer.finish(lens, options);
-  return lens.finish?.(encoding) ?? encoding;
+  const format = texts.length === 1 && !languageIds ? lens.formatOf?.(texts[0], options) : undefined;
+  return finished({ ...writer.finish(lens, options), format });
+}
+
+/** Reads the stretch from `start` to `end` of a text that has the format of `whole`. Its offsets count from `start`. */
+export function encodePart({ lens, options, format }: Encoding, text: string, start: number, end: number): Encoding {
+  const writer = new SymbolWriter(lens.joiner === '' ? end - start : 0);
+  writer.startDocument(end - start);
+  lens.read(text.slice(start, end), writer, options, { offset: start, format });
+  return finished(writer.finish(lens, options));
+}
+
+function finished(encoding: Encoding): Encoding {
+  return encoding.lens.finish?.(encoding) ?? encoding;
 }

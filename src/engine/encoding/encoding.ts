@@ -29,4 +29,17 @@ export interface EncodedText {
   circles: { start: number; end: number }[];
   /** What the lens noted about each symbol. Empty if it noted nothing. */
   marks: Uint8Array;
+  /** Of a single document, if its lens tells formats apart and can read this one in parts. */
+  format?: TextFormat;
+  /** Under a lens that merges tokens: each position's token as it was read, as an index into `keys`. */
+  unmerged?: { symbols: Symbols; keys: string[] };
+}
+
+/** What a whole text decides about how each part of it is read. After an edit that changes it, the whole is read again. */
+export interface TextFormat {
+  name: string;
+  /** How many characters past a restart can still affect the symbols before it. By default, none. */
+  lookahead?: number;
+  /** Where the content starts, if a preamble stands before it. */
+  contentStart?: number;
 }

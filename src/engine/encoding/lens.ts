@@ -1,4 +1,4 @@
-import type { EncodedText } from './encoding';
+import type { EncodedText, TextFormat } from './encoding';
 import type { ReadOptions } from './options';
 
 /** Receives the symbols of a text from a lens, in order. Offsets are UTF-16, and `end` is exclusive. */
@@ -18,6 +18,12 @@ export interface SymbolSink {
   unknown(start: number, end: number): void;
   /** A place that no match may cross. With a name, it starts a record. */
   boundary(offset: number, recordName?: string, isCircular?: boolean): void;
+}
+
+/** Where a text lies in a longer one, whose format it cannot tell by itself. */
+export interface TextPart {
+  offset: number;
+  format?: TextFormat;
 }
 
 /** How similar copies are found under a lens. */
@@ -57,12 +63,14 @@ export interface Lens {
   cutsAt?(text: string, offset: number): boolean;
   /** For a lens that is not local: the mark of a symbol from which the rest of the text reads the same on its own. */
   restart?: number;
-  /** Whether `local` or `restart` holds for this text. Some formats, such as notebooks, must be read whole. */
-  isLocalIn?(text: string, options: ReadOptions): boolean;
-  /** How many characters at the start decide this text's format. An edit among them may have changed it. */
-  formatReach?(text: string, options: ReadOptions): number;
+  /**
+   * For a lens that reads several formats: that of this text. Without an answer the text can only be read whole, as a
+   * notebook must be, and neither `local` nor `restart` holds for it.
+   */
+  formatOf?(text: string, options: ReadOptions): TextFormat | undefined;
 
-  read(text: string, sink: SymbolSink, options: ReadOptions): void;
+  /** With `part`, the text was cut from a longer one where `local` or `restart` allows. */
+  read(text: string, sink: SymbolSink, options: ReadOptions, part?: TextPart): void;
   /** Changes the encoding once every document has been read, for example by appending the reverse strand. */
   finish?(encoding: Encoding): Encoding;
   /** For a lens with two strands: the symbol that stands opposite this one. */

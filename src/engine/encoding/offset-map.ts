@@ -27,6 +27,20 @@ export function positionAt(map: OffsetMap, length: number, offset: number): numb
   return firstWhere(0, length, (position) => endOffset(map, position) > offset);
 }
 
+/** Visits the symbols from `from` up to `to` in order, which is quicker than looking each one up. */
+export function forEachSpan(
+  { positions, offsets, widths }: OffsetMap,
+  from: number,
+  to: number,
+  visit: (position: number, start: number, end: number) => void,
+): void {
+  for (let position = from, run = lastAtMost(positions, from); position < to; position++) {
+    if (run + 1 < positions.length && positions[run + 1] === position) run++;
+    const start = offsets[run] + (position - positions[run]) * widths[run];
+    visit(position, start, start + widths[run]);
+  }
+}
+
 export class OffsetMapWriter {
   private readonly positions = new IntList();
   private readonly offsets = new IntList();

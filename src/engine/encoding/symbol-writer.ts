@@ -86,6 +86,7 @@ export class SymbolWriter implements SymbolSink {
   }
 
   finish(lens: Lens, options: LensOptions): Encoding {
+    const unmerged = lens.merged && { symbols: this.symbols.slice(0, this.length), keys: this.alphabet };
     const alphabet = this.sortAlphabet(lens.merged?.bind(lens));
     return {
       lens,
@@ -99,6 +100,7 @@ export class SymbolWriter implements SymbolSink {
       records: { positions: this.recordPositions.toArray(), names: this.recordNames },
       circles: this.circles(options.circular),
       marks: this.marks.slice(0, this.length),
+      unmerged,
     };
   }
 

@@ -5,15 +5,18 @@ import { findOccurrences, isRangeSearch } from '../../engine/alignment/search';
 import type { Family } from '../../engine/copies';
 import type { Encoding } from '../../engine/encoding/lens';
 import { positionAt } from '../../engine/encoding/offset-map';
+import type { LensOptions } from '../../engine/encoding/options';
 import { occurrences } from '../../engine/occurrences';
 import { longestRepeat } from '../../engine/repeats/longest-repeat';
 import type { Span } from '../../engine/results';
 import type { LiveReport } from '../../reports/live-report';
 import type { Mirror } from '../../text/mirror';
+import { envelope } from '../../text/revision';
 import type { IndexStore, Snapshot } from '../builds/index-store';
 import { FILES_REPORT, type HighlightSource, type ReportId } from '../protocol';
 import { corrected, scanned } from './live-occurrences';
 import { Recent } from './recent';
+import { remerged } from './reread';
 import { followed, listOf, NO_SPANS, type SpanList, spansOf } from './span-list';
 
 /**
@@ -34,6 +37,7 @@ export class HighlightSources {
   /** Caches of answers: scrolling repeats a query on the same revision, and typing repeats it on the same snapshot. */
   private readonly byRevision = new Recent<Resolved>();
   private readonly byPattern = new Recent<Family>();
+  private readonly byLens = new Recent<Encoding>();
   private readonly byOverlap = new Recent<Family | undefined>();
 
   constructor(
@@ -52,8 +56,7 @@ export class HighlightSources {
     const snapshot = this.store.latest(document, source.lens);
     return this.byRevision.get(snapshot ?? document, JSON.stringify(source), document.cacheKey, () => {
       if (source.kind === 'longest') return this.longest(document, snapshot, source.overlap);
-      const present = (): Encoding =>
-        snapshot?.revision === document.revision ? snapshot.index : encodeTexts([document.text], source.lens);
+      const present = (): Encoding => this.presentEncoding(document, snapshot, source.lens);
       const tolerance = (source.kind === 'pattern' && source.tolerance) || {};
       if (source.kind === 'pattern' && !(snapshot && isRangeSearch(snapshot.index, source.pattern, tolerance))) {
         const text = present();
@@ -63,14 +66,25 @@ export class HighlightSources {
         return { spans: recordsLike(present(), source.span), updating: false };
       const pattern =
         source.kind === 'pattern' ? source.pattern : document.text.slice(source.span.start, source.span.end);
-      const spans = snapshot
-        ? this.occurrences(document, snapshot, pattern)
-        : scanned(document.text, source.lens, pattern);
-      return { spans, updating: false };
+      // Under a lens that merges tokens, an edit can change the symbols anywhere.
+      if (snapshot && (snapshot.revision === document.revision || !snapshot.index.lens.merged))
+        return { spans: this.occurrences(document, snapshot, pattern, present), updating: false };
+      return { spans: scanned(present(), pattern), updating: false };
     });
   }
 
-  private occurrences(document: Mirror, snapshot: Snapshot, pattern: string): SpanList {
+  /** Of the whole document as it is now. All the highlights of a revision share it. */
+  private presentEncoding(document: Mirror, snapshot: Snapshot | undefined, lens: LensOptions): Encoding {
+    const edit = snapshot && envelope(snapshot.revision);
+    if (snapshot && !edit) return snapshot.index;
+    return this.byLens.get(document, JSON.stringify(lens), document.cacheKey, () =>
+      edit && snapshot.index.lens.merged
+        ? remerged(snapshot.index, document.text, edit)
+        : encodeTexts([document.text], lens),
+    );
+  }
+
+  private occurrences(document: Mirror, snapshot: Snapshot, pattern: string, present: () => Encoding): SpanList {
     const { index, revision } = snapshot;
     const find = (): Family => occurrences(index, pattern);
     // The key is a copy, because a selection is a slice of the text, and V8 keeps the whole text alive for a slice.
@@ -78,7 +92,7 @@ export class HighlightSources {
       pattern.length > LONGEST_KEPT_PATTERN
         ? find()
         : this.byPattern.get(snapshot, structuredClone(pattern), revision, find);
-    return corrected(spansOf(index, repeat), snapshot, document.text, pattern);
+    return corrected(spansOf(index, repeat), snapshot, document.text, pattern) ?? scanned(present(), pattern);
   }
 
   private longest(document: Mirror, snapshot: Snapshot | undefined, overlap: boolean): Resolved {

@@ -1,5 +1,5 @@
 import { encodeTexts } from '../../domains/reading';
-import type { LensOptions } from '../../engine/encoding/options';
+import type { Encoding } from '../../engine/encoding/lens';
 import { scan } from '../../engine/scan';
 import { envelope } from '../../text/revision';
 import type { Snapshot } from '../builds/index-store';
@@ -7,24 +7,28 @@ import { reread } from './reread';
 import { firstEndingAfter, firstStartingFrom, joined, shifted, slice, type SpanList, spansOf } from './span-list';
 
 /** The occurrences in a text that has no index. */
-export function scanned(text: string, lens: LensOptions, pattern: string): SpanList {
-  const encoding = encodeTexts([text], lens);
+export function scanned(encoding: Encoding, pattern: string): SpanList {
   return spansOf(encoding, scan(encoding, pattern));
 }
 
 /**
- * The exact occurrences in `text`, given those in an earlier snapshot of it.
+ * The exact occurrences in `text`, given those in an earlier snapshot of it. Nothing, if the whole text must be read.
  *
  * An edit changes the symbols of a stretch around it. Occurrences clear of that stretch only move. Those that touch it
  * are found again, by scanning it with a pattern's length of symbols on each side.
  */
-export function corrected(earlier: SpanList, { index, revision }: Snapshot, text: string, pattern: string): SpanList {
+export function corrected(
+  earlier: SpanList,
+  { index, revision }: Snapshot,
+  text: string,
+  pattern: string,
+): SpanList | undefined {
   const edit = envelope(revision);
   if (!edit) return earlier;
   const part = reread(index, text, edit, encodeTexts([pattern], index.options).forwardLength + 1);
-  if (!part) return scanned(text, index.options, pattern);
+  if (!part) return undefined;
   const { encoding, offset, dirty } = part;
-  const near = shifted(spansOf(encoding, scan(encoding, pattern)), offset);
+  const near = shifted(scanned(encoding, pattern), offset);
 
   const before = slice(earlier, 0, firstEndingAfter(earlier, dirty.start));
   const touching = slice(near, firstEndingAfter(near, dirty.start), firstStartingFrom(near, dirty.end));

@@ -1,4 +1,5 @@
-const KEPT = 3;
+/** Enough for every highlight that can be drawn at once: eight pins, the current one and the selection. */
+const KEPT = 12;
 
 type Answers<T> = { key: string; value: T }[];
 

@@ -1,8 +1,9 @@
 // Finds the part of a text that must be encoded again after an edit, and encodes only that.
 
-import { encode } from '../../engine/encoding/encode';
+import { encode, encodePart } from '../../engine/encoding/encode';
 import type { Encoding } from '../../engine/encoding/lens';
-import { endOffset, positionAt, startOffset } from '../../engine/encoding/offset-map';
+import { endOffset, forEachSpan, positionAt, startOffset } from '../../engine/encoding/offset-map';
+import { SymbolWriter } from '../../engine/encoding/symbol-writer';
 import type { Span } from '../../engine/results';
 import type { Edit } from '../../text/revision';
 
@@ -25,15 +26,14 @@ export interface Reread {
 /** Encodes `dirty` and `margin` more symbols on each side. Returns `undefined` if the whole text must be read again. */
 export function reread(old: Encoding, text: string, edit: Edit, margin: number): Reread | undefined {
   const { lens } = old;
-  if (edit.start < (lens.formatReach?.(text, old.options) ?? 0)) return undefined;
-  if (lens.isLocalIn && !lens.isLocalIn(text, old.options)) return undefined;
+  if (lens.formatOf && !(old.format && JSON.stringify(old.format) === JSON.stringify(lens.formatOf(text, old.options))))
+    return undefined;
   if (lens.local) return betweenCuts(old, text, edit, margin);
   return lens.restart ? betweenRestarts(old, text, edit, margin, lens.restart) : undefined;
 }
 
 function betweenCuts(old: Encoding, text: string, edit: Edit, margin: number): Reread {
-  const { offsets, forwardLength, options } = old;
-  const { lens } = old;
+  const { offsets, forwardLength, lens } = old;
   const positionOf = (offset: number): number => positionAt(offsets, forwardLength, offset);
 
   // A cut within a line lies at the start of an old symbol, so that it is a valid cut in the old text too.
@@ -64,12 +64,14 @@ function betweenCuts(old: Encoding, text: string, edit: Edit, margin: number): R
   const dirty = widened({ start: edit.start, end: edit.end + edit.shift }, NEIGHBOURS);
   const near = widened(dirty, margin);
   const offset = cutBefore(near.start);
-  return { encoding: encode(old.lens, [text.slice(offset, cutAfter(near.end))], options), offset, dirty };
+  return { encoding: encodePart(old, text, offset, cutAfter(near.end)), offset, dirty };
 }
 
 /** Encodes from the last restart point before the edit, up to one after it that the old and new encodings share. */
-function betweenRestarts(old: Encoding, text: string, edit: Edit, margin: number, mark: number): Reread | undefined {
-  const { offsets, forwardLength, marks, options } = old;
+function betweenRestarts(old: Encoding, text: string, edit: Edit, margin: number, mark: number): Reread {
+  const { offsets, forwardLength, marks } = old;
+  const lookahead = old.format?.lookahead ?? 0;
+  const positionOf = (offset: number): number => positionAt(offsets, forwardLength, offset);
   const restartFrom = (position: number, step: 1 | -1): number => {
     while (position >= 0 && position < forwardLength && !(marks[position] & mark)) position += step;
     return position;
@@ -78,16 +80,39 @@ function betweenRestarts(old: Encoding, text: string, edit: Edit, margin: number
   const after = (position: number): number =>
     position < forwardLength ? startOffset(offsets, position) + edit.shift : text.length;
 
-  const first = restartFrom(positionAt(offsets, forwardLength, edit.start) - NEIGHBOURS - 1, -1);
+  const first = restartFrom(positionOf(edit.start - lookahead) - NEIGHBOURS - 1, -1);
   const offset = before(restartFrom(first - margin, -1));
   for (let reach = NEIGHBOURS; ; reach *= REACH_GROWTH) {
-    const last = restartFrom(positionAt(offsets, forwardLength, edit.end) + reach, 1);
-    const part = text.slice(offset, after(restartFrom(last + margin, 1)));
-    if (!old.lens.isLocalIn?.(part, options)) return undefined;
-    const encoding = encode(old.lens, [part], options);
+    const last = restartFrom(positionOf(edit.end) + reach, 1);
+    const end = after(restartFrom(positionOf(after(last + margin) - edit.shift + lookahead), 1));
+    const encoding = encodePart(old, text, offset, end);
     const dirty = { start: before(first), end: after(last) };
     const position = positionAt(encoding.offsets, encoding.forwardLength, dirty.end - offset);
     const agrees = encoding.marks[position] & mark && startOffset(encoding.offsets, position) === dirty.end - offset;
     if (agrees || last >= forwardLength) return { encoding, offset, dirty };
   }
+}
+
+/**
+ * The encoding of the whole current text, for a lens that merges tokens. One new token can change which of the others
+ * are equal, so all are merged again, but only those around the edit are read again.
+ */
+export function remerged(old: Encoding, text: string, edit: Edit): Encoding {
+  const part = reread(old, text, edit, 0);
+  if (!part) return encode(old.lens, [text], old.options);
+  const { encoding, offset, dirty } = part;
+  const writer = new SymbolWriter(old.forwardLength + encoding.forwardLength);
+  writer.startDocument(text.length);
+  /** Writes the tokens that lie from `start` to `end` in the current text, once they are moved by `shift`. */
+  const write = ({ unmerged, offsets, forwardLength }: Encoding, start: number, end: number, shift: number): void => {
+    const [from, to] = [start, end].map((it) => positionAt(offsets, forwardLength, it - shift));
+    const { symbols, keys } = unmerged!;
+    forEachSpan(offsets, from, to, (position, start, end) =>
+      writer.token(keys[symbols[position]], start + shift, end + shift),
+    );
+  };
+  write(old, 0, dirty.start, 0);
+  write(encoding, dirty.start, dirty.end, offset);
+  write(old, dirty.end, text.length, edit.shift);
+  return writer.finish(old.lens, old.options);
 }

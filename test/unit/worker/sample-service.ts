@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { connect } from '../../../src/threads/channel';
 import { JobRunner } from '../../../src/worker/builds/job-runner';
+import { jobs } from '../../../src/worker/builds/jobs';
 import { createService } from '../../../src/worker/service';
 
 export const EXACT = { lens: 'exact' };
@@ -14,6 +16,17 @@ export function serviceWith(texts, startThread = () => assert.fail('A small docu
   const service = createService(new JobRunner(startThread));
   texts.forEach((text, id) => service.open(id, text));
   return service;
+}
+
+/** Stands for a builder, so that a long text needs no real thread. */
+export function startInThisThread() {
+  const listeners = [];
+  const end = (own) => ({
+    post: (message) => queueMicrotask(() => listeners[1 - own](message)),
+    listen: (receive) => (listeners[own] = receive),
+  });
+  connect(end(1), jobs);
+  return { ...end(0), onDeath() {}, terminate() {} };
 }
 
 export async function indexed(text) {

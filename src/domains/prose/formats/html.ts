@@ -1,15 +1,16 @@
-import { Closings, type Marking, Seen } from './marking';
+import { LONGEST_MARKUP } from '../tuning';
+import { type Marking, Seen } from './marking';
 
 const INLINE = /^(?:a|abbr|b|big|cite|del|dfn|em|font|i|ins|mark|q|s|small|span|strong|u|wbr)$/;
 const OBJECTS = /^(?:code|kbd|samp|var|tt|math|svg|sup|sub|img|input)$/;
 const UNREAD = /^(?:script|style|pre|head|template|textarea|nav)$/;
 
 export function markHtml(marking: Marking): void {
-  const closings = new Closings(marking.text);
   marking.forEach(
     /<!--|<[!?][^<>]{0,500}>|<(\/?)([a-zA-Z][\w:.-]*)(?:"[^"<]{0,2000}"|'[^'<]{0,2000}'|[^<>"']){0,2000}>/g,
     (match) => {
       const [tag, slash, written = ''] = match;
+      if (tag.length > LONGEST_MARKUP) return match.index + 1;
       const name = written.toLowerCase();
       const hides =
         tag === '<!--' ||
@@ -17,7 +18,7 @@ export function markHtml(marking: Marking): void {
       // An unclosed element hides only its own tag.
       const end = Math.max(
         match.index + tag.length,
-        hides ? closings.after(name ? `</${written}>` : '-->', match.index) : 0,
+        hides ? marking.endOfNext(name ? `</${written}>` : '-->', match.index) : 0,
       );
       marking.mark(
         match.index,

@@ -1,5 +1,5 @@
 import { MAX_LATEX_ARGUMENT } from '../tuning';
-import { Closings, type Marking, paragraphEnd, Seen } from './marking';
+import { type Marking, paragraphEnd, Seen } from './marking';
 
 const set = (list: string): Set<string> => new Set(list.split(/\s+/));
 
@@ -18,10 +18,12 @@ const UNREAD = /^(?:verbatim|Verbatim|lstlisting|minted|tikzpicture|picture|algo
 
 const TOKEN = /%[^\r\n]*(?:\r\n|\r|\n)?|\\([a-zA-Z@]+)\*?|\\[^]|\$\$?|[{}~&]/g;
 
+export function endOfPreamble(text: string): number {
+  return Math.max(0, text.search(/^[ \t]*\\begin\{document\}/m));
+}
+
 export function markLatex(marking: Marking): void {
   const { text } = marking;
-  const closings = new Closings(text);
-  marking.mark(0, text.search(/^[ \t]*\\begin\{document\}/m), Seen.break);
 
   /** A formula that is not closed within its paragraph ends right after its opening delimiter. */
   const formulaEnd = (from: number, close: string): number => {
@@ -52,8 +54,9 @@ export function markLatex(marking: Marking): void {
       const isMathematics = MATHEMATICS.test(name.replace('*', ''));
       if (command === 'end' || !(isMathematics || UNREAD.test(name)))
         return mark(endOfArguments(text, after, '[{'), Seen.break);
-      const end = closings.after(`\\end{${name}}`, after);
+      const end = marking.endOfNext(`\\end{${name}}`, after);
       const isClosed = end >= 0 && !text.slice(after, end).includes(`\\begin{${name}}`);
+      if (!isClosed) marking.noteUnclosed(start);
       return mark(isClosed ? end : paragraphEnd(text, after), isMathematics ? Seen.object : Seen.break);
     }
     if (command === 'verb')

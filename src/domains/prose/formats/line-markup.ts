@@ -1,6 +1,6 @@
 // The formats whose markup can be recognised line by line: reStructuredText, AsciiDoc and subtitles.
 
-import { Closings, type Marking, paragraphEnd, Seen } from './marking';
+import { type Marking, paragraphEnd, Seen } from './marking';
 
 /** Directives whose body is prose. */
 const ADMONITIONS =
@@ -41,9 +41,8 @@ function endOfIndented(text: string, from: number, indent: number): number {
 
 export function markAsciiDoc(marking: Marking): void {
   const { text } = marking;
-  const closings = new Closings(text);
   marking.forEach(/^(?:-{4,}|\.{4,}|\+{4,}|\/{4,}|`{3})(?=\w*[ \t]*$)/gm, ({ 0: fence, index }) => {
-    const closed = closings.after(`\n${fence}`, index);
+    const closed = marking.endOfNext(`\n${fence}`, index);
     const end = closed < 0 ? paragraphEnd(text, index) : closed;
     marking.mark(index, end, Seen.break);
     return end;

@@ -1,5 +1,5 @@
 import { GFM, parser } from '@lezer/markdown';
-import { FENCE_LOOKAHEAD, MARKDOWN_CHUNK, MAX_MARKDOWN_CHUNK } from '../tuning';
+import { FENCE_LOOKAHEAD, LONGEST_MARKUP, MARKDOWN_CHUNK, MAX_MARKDOWN_CHUNK } from '../tuning';
 import { markHtml } from './html';
 import { type Marking, paragraphEnd, Seen } from './marking';
 
@@ -17,7 +17,7 @@ const TRACELESS = new Set(['EmphasisMark', 'StrikethroughMark', 'QuoteMark', 'Li
 
 export function markMarkdown(marking: Marking, isMdx: boolean): void {
   const { text } = marking;
-  const frontMatter = /^\ufeff?(---|\+\+\+)[ \t]*[\r\n]+(?=[\w"#[-])[^]{0,8000}?[\r\n]\1/.exec(text);
+  const frontMatter = /^\ufeff?(---|\+\+\+)[ \t]*[\r\n]+(?=[\w"#[-])[^]*?[\r\n]\1/.exec(text.slice(0, LONGEST_MARKUP));
   if (frontMatter) marking.mark(0, frontMatter[0].length, Seen.break);
   markFences(marking);
   if (isMdx)
@@ -26,8 +26,14 @@ export function markMarkdown(marking: Marking, isMdx: boolean): void {
   const markdown = parser.configure(GFM);
   for (let from = 0, to; from < text.length; from = to) {
     to = chunkEnd(text, from);
-    markdown.parse(withoutHidden(marking, from, to)).iterate({
+    const tree = markdown.parse(withoutHidden(marking, from, to));
+    // The last block may go on past the chunk, so it starts the next one. Then no block depends on where a chunk ends.
+    const lastLine = text.lastIndexOf('\n', from + (tree.topNode.lastChild?.from ?? 0)) + 1;
+    if (to < text.length && lastLine > from) to = lastLine;
+    tree.iterate({
+      to: to - from - 1,
       enter({ name, from: start, to: end, node }) {
+        if (name === 'Paragraph' && !node.parent?.parent) marking.paragraphStarts.add(from + start);
         const mark = (as: Seen): false => (marking.mark(from + start, from + end, as), false);
         if (HIDDEN_BLOCKS.has(name)) return mark(Seen.break);
         // A link within the page repeats a heading on purpose, as in a table of contents.
@@ -62,6 +68,7 @@ function markFences(marking: Marking): void {
     const isClosed = closing !== undefined && closing[1].startsWith(marks) && closing[2].trim() === '';
     marking.mark(index, isClosed ? closing.index + closing[0].length : paragraphEnd(text, index), Seen.break);
     if (isClosed) i = next;
+    else marking.noteUnclosed(index);
   }
 }
 

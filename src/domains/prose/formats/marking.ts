@@ -14,9 +14,27 @@ export type Seen = (typeof Seen)[keyof typeof Seen];
 /** Records how each character of a text is `Seen`. The first mark on a character wins. */
 export class Marking {
   readonly seen: Uint8Array;
+  /** The first mark that was never closed. An edit anywhere after it could close it, so the reading cannot restart there. */
+  unclosedFrom = Infinity;
+  /** Where a parser has found a paragraph that lies in no other block. */
+  readonly paragraphStarts = new Set<number>();
+  private readonly missingMarks = new Set<string>();
 
   constructor(readonly text: string) {
     this.seen = new Uint8Array(text.length);
+  }
+
+  noteUnclosed(offset: number): void {
+    this.unclosedFrom = Math.min(this.unclosedFrom, offset);
+  }
+
+  /** The offset after the next `closing`, or -1. One that is missing is not looked for again, which keeps the time linear. */
+  endOfNext(closing: string, from: number): number {
+    const found = this.missingMarks.has(closing) ? -1 : this.text.indexOf(closing, from);
+    if (found >= 0) return found + closing.length;
+    this.missingMarks.add(closing);
+    this.noteUnclosed(from);
+    return -1;
   }
 
   mark(start: number, end: number, as: Seen): void {
@@ -36,20 +54,6 @@ export class Marking {
       const next = this.seen[match.index] === Seen.text ? visit(match) : match.index + 1;
       pattern.lastIndex = Math.max(match.index + 1, next ?? pattern.lastIndex);
     }
-  }
-}
-
-/** Finds closing delimiters. One that was not found is never searched for again, which keeps the time linear. */
-export class Closings {
-  private readonly missing = new Set<string>();
-
-  constructor(private readonly text: string) {}
-
-  /** The offset after the next `mark`, or -1. */
-  after(mark: string, from: number): number {
-    const found = this.missing.has(mark) ? -1 : this.text.indexOf(mark, from);
-    if (found < 0) this.missing.add(mark);
-    return found < 0 ? -1 : found + mark.length;
   }
 }
 
