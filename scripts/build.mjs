@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 import { build } from 'esbuild';
 import ts from 'typescript';
+import { lateEntryPoints, loadedLate } from './lib/loaded-late.mjs';
 import { noticesFor } from './lib/notices.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -54,6 +55,9 @@ async function buildBundles() {
     // Its CommonJS build keeps all sixty languages in a bundle, which slows every start.
     alias: { stopword: 'stopword/dist/stopword.esm.mjs' },
     outdir: 'dist',
+    // Less to parse at each start. Names and short lines stay, for the sake of stack traces.
+    minifyWhitespace: true,
+    lineLimit: 200,
     metafile: true,
     logLevel: 'warning',
   };
@@ -65,8 +69,10 @@ async function buildBundles() {
     build({
       ...common,
       platform: 'node',
+      plugins: [loadedLate],
       entryPoints: { worker: 'src/worker/main.node.ts', core: 'src/library.ts', cli: 'src/cli/main.ts' },
     }),
+    build({ ...common, platform: 'node', entryPoints: lateEntryPoints }),
     build({ ...host, platform: 'node', entryPoints: { extension: 'src/editor/main.node.ts' } }),
     build({ ...host, format: 'cjs', entryPoints: { 'web/extension': 'src/editor/main.web.ts' } }),
     build({ ...common, entryPoints: { 'web/worker': 'src/worker/main.web.ts' } }),

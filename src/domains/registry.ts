@@ -1,5 +1,6 @@
 import type { Lens } from '../engine/encoding/lens';
 import type { LensOptions } from '../engine/encoding/options';
+import { detached } from '../text/digest';
 import * as others from './all';
 import { type Domain, EVIDENCE, type LensProfile } from './domain';
 import { textDomain } from './text/domain';
@@ -44,9 +45,14 @@ export function canonical(options: LensOptions): LensOptions {
 /** How much of a document's start `detectLens` needs to see. */
 export const SAMPLE_LENGTH = 4096;
 
+/** The editor asks about one document several times at each key. */
+let lastDetected: { languageId: string; sample: string; lens: string } | undefined;
+
 /** The lens that shows what matters in a document, judged by its language and its start. */
 export function detectLens(languageId: string, sample: string): LensOptions {
+  if (lastDetected?.languageId === languageId && lastDetected.sample === sample) return { lens: lastDetected.lens };
   const claims = DOMAINS.flatMap((domain) => domain.detect(languageId, sample) ?? []);
   const [best] = claims.sort((a, b) => EVIDENCE.indexOf(a.evidence) - EVIDENCE.indexOf(b.evidence));
+  lastDetected = { languageId, sample: detached(sample), lens: best.lens };
   return { lens: best.lens };
 }

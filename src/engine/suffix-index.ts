@@ -1,7 +1,7 @@
 import { type SortedSuffixes, sortSuffixes } from '../kernel/sort-suffixes';
 import { warmUp } from '../kernel/warm-up';
 import { encode } from './encoding/encode';
-import { FIRST_SYMBOL, SEPARATOR, UNKNOWN } from './encoding/encoding';
+import { FIRST_SYMBOL } from './encoding/encoding';
 import type { Encoding, Lens } from './encoding/lens';
 import type { LensOptions } from './encoding/options';
 
@@ -15,21 +15,25 @@ export interface RowRange {
   length: number;
 }
 
-/** Reads the texts through a lens and sorts their suffixes, in O(n). `languageIds` gives each text a language of its own. */
+/**
+ * Reads the texts through a lens and sorts their suffixes, in O(n). `languageIds` gives each text a language of its own.
+ * With `toTransfer`, the index's arrays can be transferred to another thread.
+ */
 export async function buildIndex(
   lens: Lens,
   texts: readonly string[],
   options: LensOptions,
   languageIds?: readonly string[],
+  toTransfer = false,
 ): Promise<SuffixIndex> {
   await warmUp(
     texts.reduce((sum, text) => sum + text.length, 0),
     lens.joiner === '' ? 1 : 2,
   );
   const encoding = encode(lens, texts, options, languageIds);
-  const { symbols, alphabet } = encoding;
-  const hasBarriers = symbols.includes(SEPARATOR) || symbols.includes(UNKNOWN);
-  return { ...encoding, ...(await sortSuffixes(symbols, alphabet.length, hasBarriers ? FIRST_SYMBOL : 0)) };
+  const { symbols, alphabet, separatorCount, hasUnknown } = encoding;
+  const barriers = separatorCount > 0 || hasUnknown ? FIRST_SYMBOL : 0;
+  return { ...encoding, ...(await sortSuffixes(symbols, alphabet.length, barriers, toTransfer)) };
 }
 
 /** The typed arrays that hold nearly all of an index. */

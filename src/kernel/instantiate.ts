@@ -6,7 +6,7 @@ export interface Kernel {
   firstFree(): number;
   reserve(end: number): void;
   suffixArray(text: number, width: number, n: number, alphabetSize: number, result: number, free: number): void;
-  lcpArray(text: number, width: number, n: number, barriers: number, result: number, free: number): void;
+  lcpArray(text: number, width: number, n: number, barriers: number, sa: number, result: number, free: number): void;
 }
 
 /** Caches the module and not its promise, so that a failed compile is tried again. */

@@ -63,7 +63,8 @@ export interface HighlightView extends HighlightSummary {
   selected?: number;
   /** For each viewport. */
   drawn: DrawnSpan[][];
-  ruler: Span[];
+  /** Missing if it was not asked for. */
+  ruler?: Span[];
   /** Where the copies that are drawn differ from their reference. */
   differences: Span[];
 }
@@ -157,7 +158,13 @@ export interface Service {
   /** Stops every build. */
   cancel(): void;
 
-  highlight(document: DocumentId, source: HighlightSource, viewports: Viewport[], selection?: Span): HighlightView;
+  highlight(
+    document: DocumentId,
+    source: HighlightSource,
+    viewports: Viewport[],
+    selection?: Span,
+    withRuler?: boolean,
+  ): HighlightView;
   /** Up to `limit` consecutive spans: the first ones, or later ones if those would not reach the offset `around`. */
   spans(
     document: DocumentId,

@@ -107,8 +107,8 @@ export function createService(runner: JobRunner, openFile?: OpenFile): Service {
       twins.cancel();
     },
 
-    highlight(id, source, viewports, selection) {
-      const { text } = mirror(id);
+    highlight(id, source, viewports, selection, withRuler = true) {
+      const text = mirror(id);
       const { spans, ...summary } = sources.resolve(mirror(id), source);
       const drawn = viewports.map((viewport) => nearViewport(spans, viewport));
       const live = source.kind === 'repeat' ? report(source.report) : undefined;
@@ -120,7 +120,7 @@ export function createService(runner: JobRunner, openFile?: OpenFile): Service {
         count: spans.count,
         selected: selection && ordinalOf(spans, selection, text),
         drawn,
-        ruler: rulerMarks(spans, text.length),
+        ruler: withRuler ? rulerMarks(spans, text.length) : undefined,
       };
     },
     spans(id, source, limit, around = 0) {

@@ -15,6 +15,8 @@ export function wholeProcess(program, args, cwd) {
   const started = performance.now();
   const answer = execFileSync(time, ['-f', '%M', '-o', peakFile, program, ...args], {
     cwd,
+    // With this variable, Node reads a file of certificates at every start, though nothing here uses the network.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     encoding: 'utf8',
     maxBuffer: Infinity,
   });

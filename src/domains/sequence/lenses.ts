@@ -1,6 +1,6 @@
 import type { Lens } from '../../engine/encoding/lens';
 import { beyondChance } from './chance';
-import { formatOfParts, isOutsideHeader, letterTable, readSequences } from './letters';
+import { formatOfParts, isOutsideHeader, type Letters, lettersReadAs, readSequences } from './letters';
 import { complementOf, withReverseStrand } from './reverse-strand';
 import {
   DNA_LIKENESS,
@@ -11,10 +11,19 @@ import {
   PROTEIN_SEED,
 } from './tuning';
 
-const BASES = letterTable('ACGTU', 'ACGTT');
+const BASES = lettersReadAs('ACGTU', 'ACGTT');
 
-/** What the two lenses share: both read the letters of a sequence file's records. */
-const BY_LETTER = { joiner: '', local: true, cutsAt: isOutsideHeader, formatOf: formatOfParts };
+/** What the two lenses share: both read the letters of a file's records, of which two are equal once in `odds`. */
+function lensOfLetters(letters: Letters, odds: number): Omit<Lens, 'unit' | 'likeness'> {
+  return {
+    joiner: '',
+    local: true,
+    cutsAt: (text, offset) => isOutsideHeader(String(text), offset),
+    formatOf: formatOfParts,
+    minLengths: (symbolCount) => beyondChance(symbolCount, odds),
+    read: (text, sink, _, part) => readSequences(text, sink, letters, !!part),
+  };
+}
 
 /** The IUPAC ambiguity codes, and the bases that each stands for. */
 const IUPAC: Record<string, string> = {
@@ -33,26 +42,22 @@ const IUPAC: Record<string, string> = {
 
 /** A symbol is a base. The second strand is added once every document has been read. */
 export const dna: Lens = {
-  ...BY_LETTER,
   unit: 'base',
-  minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_EQUAL_BASES),
+  ...lensOfLetters(BASES, ODDS_OF_EQUAL_BASES),
   likeness: { ...DNA_LIKENESS, seed: seedLength(ODDS_OF_EQUAL_BASES, DNA_SEED) },
-  read: (text, sink, _, part) => readSequences(text, sink, BASES, !!part),
   finish: (encoding) => (encoding.options.bothStrands ? withReverseStrand(encoding) : encoding),
   complementOf,
   wildcards: IUPAC,
 };
 
 /** Every letter but X, which stands for any residue. */
-const RESIDUES = letterTable('ABCDEFGHIJKLMNOPQRSTUVWYZ');
+const RESIDUES = lettersReadAs('ABCDEFGHIJKLMNOPQRSTUVWYZ');
 
 /** A symbol is the residue of an amino acid. */
 export const protein: Lens = {
-  ...BY_LETTER,
   unit: 'residue',
-  minLengths: (symbolCount) => beyondChance(symbolCount, ODDS_OF_EQUAL_RESIDUES),
+  ...lensOfLetters(RESIDUES, ODDS_OF_EQUAL_RESIDUES),
   likeness: { ...PROTEIN_LIKENESS, seed: seedLength(ODDS_OF_EQUAL_RESIDUES, PROTEIN_SEED) },
-  read: (text, sink, _, part) => readSequences(text, sink, RESIDUES, !!part),
 };
 
 function seedLength(odds: number, { shortest, belowMinimum }: typeof DNA_SEED): (symbolCount: number) => number {

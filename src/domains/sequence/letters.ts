@@ -7,23 +7,29 @@ import { recordsOf } from './formats/records';
 const HEADER = 0x3e; // >
 const COMMENT = 0x3b; // ;
 
-/** A table for `readSequences` that maps each of `letters`, in either case, to the letter at its index in `readAs`. */
-export function letterTable(letters: string, readAs = letters): Uint8Array {
+export interface Letters {
+  /** The letter that each ASCII character reads as, or 0. */
+  table: Uint8Array;
+  /** A sticky pattern for a run of them, which finds its end sooner than a loop over the table. */
+  run: RegExp;
+}
+
+/** Each of `letters`, in either case, reads as the one at the same index of `readAs`. */
+export function lettersReadAs(letters: string, readAs = letters): Letters {
   const table = new Uint8Array(0x80);
-  for (let i = 0; i < letters.length; i++) {
+  for (let i = 0; i < letters.length; i++)
     table[letters.charCodeAt(i)] = table[letters.toLowerCase().charCodeAt(i)] = readAs.charCodeAt(i);
-  }
-  return table;
+  return { table, run: new RegExp(`[${letters}${letters.toLowerCase()}]+`, 'y') };
 }
 
 /** Reads the sequences of a FASTA, GenBank, EMBL or FASTQ file. */
-export function readSequences(text: string, sink: SymbolSink, table: Uint8Array, isPart = false): void {
-  if (isPart) return readLetters(text, 0, text.length, sink, table);
+export function readSequences(text: string, sink: SymbolSink, letters: Letters, isPart = false): void {
+  if (isPart) return readLetters(text, 0, text.length, sink, letters);
   const records = recordsOf(text);
-  if (!records) return readLetters(text, formatOf(text).start, text.length, sink, table);
+  if (!records) return readLetters(text, formatOf(text).start, text.length, sink, letters);
   for (const { name, offset, start, end, circular } of records) {
     sink.boundary(offset, name, circular);
-    readLetters(text, start, end, sink, table);
+    readLetters(text, start, end, sink, letters);
   }
 }
 
@@ -46,14 +52,16 @@ export function isOutsideHeader(text: string, offset: number): boolean {
 }
 
 /**
- * Reads the letters in `table` as symbols. A header starts a record. Comments, white space and the digits that
+ * Reads the letters in `letters` as symbols. A header starts a record. Comments, white space and the digits that
  * number lines are skipped. Any other character is a symbol that matches nothing.
  */
-function readLetters(text: string, from: number, to: number, sink: SymbolSink, table: Uint8Array): void {
+function readLetters(text: string, from: number, to: number, sink: SymbolSink, { table, run }: Letters): void {
   for (let start = from, end; start < to; start = end) {
-    end = endOfLetters(text, start, table);
-    if (end > start) {
+    run.lastIndex = start;
+    if (run.test(text)) {
+      end = run.lastIndex;
       sink.characters(text, start, end, table);
+      if (text[end] === '\n') end++;
       continue;
     }
     const codePoint = text.codePointAt(start)!;
@@ -65,14 +73,6 @@ function readLetters(text: string, from: number, to: number, sink: SymbolSink, t
       if (kindOf(codePoint) !== Kind.space && !isDigit(codePoint)) sink.unknown(start, end);
     }
   }
-}
-
-function endOfLetters(text: string, offset: number, table: Uint8Array): number {
-  for (; offset < text.length; offset++) {
-    const unit = text.charCodeAt(offset);
-    if (unit >= table.length || table[unit] === 0) break;
-  }
-  return offset;
 }
 
 function endOfLine(text: string, offset: number): number {

@@ -45,7 +45,7 @@ export function withOccurrencesAcrossOrigins(
     const side = Math.min(reach, end - start - 1);
     const forward = symbolsOf(encoding, { position: end - side, length: 2 * side, isReverse: false });
     const reverse = encoding.options.bothStrands ? [SEPARATOR, ...otherStrandOf(encoding, forward)] : [];
-    const { lens, options, alphabet, offsets, documents, records, marks, separatorCount } = encoding;
+    const { lens, options, alphabet, offsets, documents, records, marks, separatorCount, hasUnknown } = encoding;
     const junction = {
       lens,
       options,
@@ -55,6 +55,7 @@ export function withOccurrencesAcrossOrigins(
       records,
       marks,
       separatorCount,
+      hasUnknown,
       symbols: Uint8Array.from([...forward, ...reverse]),
       forwardLength: 2 * side,
       circles: [],

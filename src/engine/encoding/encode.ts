@@ -1,3 +1,4 @@
+import type { Sliceable } from '../../text/mirror';
 import type { Encoding, Lens } from './lens';
 import type { LensOptions } from './options';
 import { SymbolWriter } from './symbol-writer';
@@ -20,7 +21,7 @@ export function encode(
 }
 
 /** Reads the stretch from `start` to `end` of a text that has the format of `whole`. Its offsets count from `start`. */
-export function encodePart({ lens, options, format }: Encoding, text: string, start: number, end: number): Encoding {
+export function encodePart({ lens, options, format }: Encoding, text: Sliceable, start: number, end: number): Encoding {
   const writer = new SymbolWriter(lens.joiner === '' ? end - start : 0);
   writer.startDocument(end - start);
   lens.read(text.slice(start, end), writer, options, { offset: start, format });

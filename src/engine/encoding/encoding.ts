@@ -19,6 +19,8 @@ export interface EncodedText {
   forwardLength: number;
   /** The number of times that `SEPARATOR` stands in `symbols`. */
   separatorCount: number;
+  /** Whether `UNKNOWN` stands in `symbols`. */
+  hasUnknown: boolean;
   /** Where each symbol lies. The offsets count through all the documents, as if they were concatenated. */
   offsets: OffsetMap;
   /** The first position and the first offset of each document. */

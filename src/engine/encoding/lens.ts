@@ -1,3 +1,4 @@
+import type { Sliceable } from '../../text/mirror';
 import type { EncodedText, TextFormat } from './encoding';
 import type { ReadOptions } from './options';
 
@@ -60,7 +61,7 @@ export interface Lens {
   /** Whether whole lines read the same on their own as in their document, apart from the first and last symbol. */
   local: boolean;
   /** For a local lens: whether a line may be cut at `offset`, and each part still read the same on its own. */
-  cutsAt?(text: string, offset: number): boolean;
+  cutsAt?(text: Sliceable, offset: number): boolean;
   /** For a lens that is not local: the mark of a symbol from which the rest of the text reads the same on its own. */
   restart?: number;
   /**

@@ -1,8 +1,11 @@
 import { IntList, type Symbols } from '../../arrays/int-list';
+import { distinctBytes, LONG_RUN, translate } from './bytes';
 import { FIRST_SYMBOL, SEPARATOR, UNKNOWN } from './encoding';
 import type { Encoding, Lens, SymbolSink } from './lens';
 import { OffsetMapWriter } from './offset-map';
 import type { LensOptions } from './options';
+
+const ASCII = 0x80;
 
 /**
  * Collects an encoding. Symbols are numbered as they first appear, in the narrowest array that holds
@@ -20,11 +23,16 @@ export class SymbolWriter implements SymbolSink {
   private readonly byKey = new Map<string, number>();
   private readonly offsets = new OffsetMapWriter();
   private separatorCount = 0;
+  private hasUnknown = false;
   private readonly documentPositions = new IntList();
   private readonly documentOffsets = new IntList();
   private readonly recordPositions = new IntList();
   private readonly recordNames: string[] = [];
   private readonly circleStarts = new Set<number>();
+  /** The start and end of each run of characters that waits to be written, such as the lines of a sequence. */
+  private readonly runs = new IntList();
+  private runText = '';
+  private runTable: Uint8Array | undefined;
   private base = 0;
   private nextBase = 0;
 
@@ -33,6 +41,7 @@ export class SymbolWriter implements SymbolSink {
   }
 
   startDocument(textLength: number): void {
+    this.writeRuns();
     this.base = this.nextBase;
     this.nextBase += textLength;
     this.boundary(0);
@@ -41,19 +50,17 @@ export class SymbolWriter implements SymbolSink {
   }
 
   character(codePoint: number, start: number, end: number): void {
+    this.writeRuns();
     this.append(this.symbolOf(codePoint), start, end);
   }
 
   characters(text: string, start: number, end: number, table?: Uint8Array): void {
     if (start === end) return;
-    this.makeRoom(end - start);
-    this.offsets.add(this.length, this.base + start, 1, end - start);
-    let offset = this.copyKnown(text, start, end, table);
-    while (offset < end) {
-      const unit = text.charCodeAt(offset);
-      this.symbolOf(table ? table[unit] : unit);
-      offset = this.copyKnown(text, offset, end, table);
-    }
+    if (text !== this.runText || table !== this.runTable) this.writeRuns();
+    this.runText = text;
+    this.runTable = table;
+    this.runs.push(start);
+    this.runs.push(end);
   }
 
   token(key: string, start: number, end: number, mark = 0): void {
@@ -70,10 +77,13 @@ export class SymbolWriter implements SymbolSink {
   }
 
   unknown(start: number, end: number): void {
+    this.writeRuns();
+    this.hasUnknown = true;
     this.append(UNKNOWN, start, end);
   }
 
   boundary(offset: number, recordName?: string, isCircular = false): void {
+    this.writeRuns();
     if (this.length > 0 && this.symbols[this.length - 1] !== SEPARATOR) {
       this.append(SEPARATOR, offset, offset);
       this.separatorCount++;
@@ -86,6 +96,7 @@ export class SymbolWriter implements SymbolSink {
   }
 
   finish(lens: Lens, options: LensOptions): Encoding {
+    this.writeRuns();
     const unmerged = lens.merged && { symbols: this.symbols.slice(0, this.length), keys: this.alphabet };
     const alphabet = this.sortAlphabet(lens.merged?.bind(lens));
     return {
@@ -95,6 +106,7 @@ export class SymbolWriter implements SymbolSink {
       alphabet,
       forwardLength: this.length,
       separatorCount: this.separatorCount,
+      hasUnknown: this.hasUnknown,
       offsets: this.offsets.finish(),
       documents: { positions: this.documentPositions.toArray(), offsets: this.documentOffsets.toArray() },
       records: { positions: this.recordPositions.toArray(), names: this.recordNames },
@@ -112,6 +124,44 @@ export class SymbolWriter implements SymbolSink {
       if (areAll || this.circleStarts.has(start)) circles.push({ start, end });
     }
     return circles;
+  }
+
+  private writeRuns(): void {
+    const { runs, runText: text, runTable: table } = this;
+    if (runs.length === 0) return;
+    const { items, length } = runs;
+    runs.length = 0;
+    this.makeRoom(items[length - 1] - items[0]);
+    for (let i = 0, position = this.length; i < length; position += items[i + 1] - items[i], i += 2)
+      this.offsets.add(position, this.base + items[i], 1, items[i + 1] - items[i]);
+    if (items[length - 1] - items[0] >= LONG_RUN && this.copyAscii(text, items.subarray(0, length), table)) return;
+    for (let i = 0; i < length; i += 2) {
+      const end = items[i + 1];
+      for (let offset = items[i]; (offset = this.copyKnown(text, offset, end, table)) < end;) {
+        const unit = text.charCodeAt(offset);
+        this.symbolOf(table ? table[unit] : unit);
+      }
+    }
+  }
+
+  /**
+   * The quick way for a long stretch of ASCII, which most large files are: the runtime copies it. New symbols are
+   * numbered in sorted order, so a text that is one such stretch needs no renumbering. False if the stretch is no such.
+   */
+  private copyAscii(text: string, runs: Int32Array, table?: Uint8Array): boolean {
+    const { symbols, length: first } = this;
+    const stretch = text.slice(runs[0], runs[runs.length - 1]);
+    // The new symbols must fit in a byte.
+    if (!(symbols instanceof Uint8Array) || this.alphabet.length > ASCII) return false;
+    if (new TextEncoder().encodeInto(stretch, symbols.subarray(first, first + stretch.length)).read < stretch.length)
+      return false;
+    for (let i = 0, shift = first - runs[0]; i < runs.length; this.length += runs[i + 1] - runs[i], i += 2)
+      if (shift + runs[i] > this.length) symbols.copyWithin(this.length, shift + runs[i], shift + runs[i + 1]);
+    const bytes = symbols.subarray(first, this.length);
+    const numbers = new Uint8Array(ASCII);
+    for (const unit of distinctBytes(bytes)) numbers[unit] = this.symbolOf(table ? table[unit] : unit);
+    translate(bytes, numbers);
+    return true;
   }
 
   /** The hot loop. It stops at the first character that has no symbol yet, and returns its offset. */
@@ -181,11 +231,7 @@ export class SymbolWriter implements SymbolSink {
     keys.forEach(
       (key, i) => (renumbered[this.byKey.get(key)!] = symbols ? symbols.get(finalKeys[i])! : sorted.push(key) - 1),
     );
-    renumber(this.symbols, this.length, renumbered);
+    if (renumbered.some((symbol, old) => symbol !== old)) translate(this.symbols.subarray(0, this.length), renumbered);
     return sorted;
   }
-}
-
-function renumber(symbols: Symbols, length: number, renumbered: Int32Array): void {
-  for (let position = 0; position < length; position++) symbols[position] = renumbered[symbols[position]];
 }

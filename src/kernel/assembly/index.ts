@@ -1,6 +1,6 @@
 // The kernel's exports. The caller lays out the memory: the text, then the result, then scratch space.
 
-import { replaceWithLcp } from './lcp';
+import { findLcp } from './lcp';
 import { reserve } from './memory';
 import { sortSuffixes } from './sais';
 
@@ -17,8 +17,8 @@ export function suffixArray(text: usize, width: i32, n: i32, alphabetSize: i32, 
   else sortSuffixes<i32>(text, n, alphabetSize, result, free);
 }
 
-export function lcpArray(text: usize, width: i32, n: i32, barriers: i32, result: usize, free: usize): void {
-  if (width == 1) replaceWithLcp<u8>(text, n, barriers, result, free);
-  else if (width == 2) replaceWithLcp<u16>(text, n, barriers, result, free);
-  else replaceWithLcp<i32>(text, n, barriers, result, free);
+export function lcpArray(text: usize, width: i32, n: i32, barriers: i32, sa: usize, result: usize, free: usize): void {
+  if (width == 1) findLcp<u8>(text, n, barriers, sa, result, free);
+  else if (width == 2) findLcp<u16>(text, n, barriers, sa, result, free);
+  else findLcp<i32>(text, n, barriers, sa, result, free);
 }

@@ -1,7 +1,7 @@
 // LMS positions: the S-type positions that follow an L-type one. An LMS substring runs from one of them to the next.
 
 import { commonPrefix } from './compare';
-import { clear, get, set, symbolAt } from './memory';
+import { addressOf, clear, get, set, symbolAt } from './memory';
 
 /**
  * Lists the LMS positions in text order, so that the list ends at address `end`, and returns their number.
@@ -40,6 +40,7 @@ export function placeUnsorted<T>(text: usize, n: i32, sa: usize, tails: usize, l
  * After: they are at the tails of their buckets, still in order, and every other entry is zero.
  */
 export function placeSorted<T>(text: usize, n: i32, sa: usize, tails: usize, count: i32): void {
+  if (sizeof<T>() == 1) return moveSortedRuns<T>(text, n, sa, tails, count);
   clear(sa, count, n);
   for (let i = count - 1; i >= 0; i--) {
     const position = get(sa, i);
@@ -49,6 +50,26 @@ export function placeSorted<T>(text: usize, n: i32, sa: usize, tails: usize, cou
     set(sa, i, 0);
     set(sa, row, position);
   }
+}
+
+/** The same for a small alphabet. The suffixes of a bucket are adjacent, so they are found by bisection and move together. */
+function moveSortedRuns<T>(text: usize, n: i32, sa: usize, tails: usize, count: i32): void {
+  let placed = n;
+  for (let to = count; to > 0;) {
+    const symbol = symbolAt<T>(text, get(sa, to - 1));
+    let from = 0;
+    for (let high = to - 1; from < high;) {
+      const middle = (from + high) >> 1;
+      if (symbolAt<T>(text, get(sa, middle)) < symbol) from = middle + 1;
+      else high = middle;
+    }
+    const tail = get(tails, symbol);
+    clear(sa, tail, placed);
+    placed = tail - (to - from);
+    memory.copy(addressOf(sa, placed), addressOf(sa, from), (<usize>(to - from)) << 2);
+    to = from;
+  }
+  clear(sa, 0, placed);
 }
 
 /** After: the entries that were negative are at the front, in the same order, without their sign. */

@@ -1,11 +1,11 @@
 import { listAsLegacy } from '../../compat/legacy-list';
 import type { Source } from '../../domains/finding';
 import type { Functions } from '../../domains/functions';
-import { indexTexts, listFindings } from '../../domains/reading';
-import { domainOf, lensOf } from '../../domains/registry';
+import { listFindings } from '../../domains/reading';
+import { canonical, domainOf, lensOf } from '../../domains/registry';
 import type { LensOptions } from '../../engine/encoding/options';
 import { profileOf } from '../../engine/profile';
-import { arraysOf, type SuffixIndex } from '../../engine/suffix-index';
+import { arraysOf, buildIndex, type SuffixIndex } from '../../engine/suffix-index';
 import { reportOnPattern } from '../../reports/find';
 import { arraysOfReport, type Report } from '../../reports/report';
 import { reportOnDocument, type SearchedText, searchTexts } from '../../reports/search';
@@ -23,7 +23,7 @@ const LISTERS = { current: listFindings, legacy: listAsLegacy };
 /** The work that grows with the document and cannot be interrupted, so that it needs a thread of its own. */
 export const jobs = {
   async buildJob(text: string, lens: LensOptions): Promise<SentIndex> {
-    const index = await indexTexts([text], lens);
+    const index = await indexToSend(text, lens);
     return moving(toSend(index), arraysOf(index));
   },
 
@@ -34,7 +34,7 @@ export const jobs = {
   },
 
   async buildAndReportJob(searched: SearchedText, edition: Edition): Promise<{ index: SentIndex; report: Report }> {
-    const index = await indexTexts([searched.text], searched.lens);
+    const index = await indexToSend(searched.text, searched.lens);
     const report = reportWithProfile(index, searched, edition);
     return moving({ index: toSend(index), report }, [...arraysOf(index), ...arraysOfReport(report)]);
   },
@@ -59,6 +59,10 @@ export function toSend(index: SuffixIndex): SentIndex {
 
 export function received(index: SentIndex): SuffixIndex {
   return { ...index, lens: lensOf(index.options) };
+}
+
+function indexToSend(text: string, options: LensOptions): Promise<SuffixIndex> {
+  return buildIndex(lensOf(options), [text], canonical(options), undefined, true);
 }
 
 function reportWithProfile(index: SuffixIndex, searched: SearchedText, edition: Edition): Report {

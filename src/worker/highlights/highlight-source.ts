@@ -64,8 +64,7 @@ export class HighlightSources {
       }
       if (source.kind === 'selection' && profileOfLens(source.lens).selectsByLine)
         return { spans: recordsLike(present(), source.span), updating: false };
-      const pattern =
-        source.kind === 'pattern' ? source.pattern : document.text.slice(source.span.start, source.span.end);
+      const pattern = source.kind === 'pattern' ? source.pattern : document.slice(source.span.start, source.span.end);
       // Under a lens that merges tokens, an edit can change the symbols anywhere.
       if (snapshot && (snapshot.revision === document.revision || !snapshot.index.lens.merged))
         return { spans: this.occurrences(document, snapshot, pattern, present), updating: false };
@@ -79,7 +78,7 @@ export class HighlightSources {
     if (snapshot && !edit) return snapshot.index;
     return this.byLens.get(document, JSON.stringify(lens), document.cacheKey, () =>
       edit && snapshot.index.lens.merged
-        ? remerged(snapshot.index, document.text, edit)
+        ? remerged(snapshot.index, document, edit)
         : encodeTexts([document.text], lens),
     );
   }
@@ -92,7 +91,7 @@ export class HighlightSources {
       pattern.length > LONGEST_KEPT_PATTERN
         ? find()
         : this.byPattern.get(snapshot, structuredClone(pattern), revision, find);
-    return corrected(spansOf(index, repeat), snapshot, document.text, pattern) ?? scanned(present(), pattern);
+    return corrected(spansOf(index, repeat), snapshot, document, pattern) ?? scanned(present(), pattern);
   }
 
   private longest(document: Mirror, snapshot: Snapshot | undefined, overlap: boolean): Resolved {

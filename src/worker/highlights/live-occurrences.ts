@@ -1,6 +1,7 @@
 import { encodeTexts } from '../../domains/reading';
 import type { Encoding } from '../../engine/encoding/lens';
 import { scan } from '../../engine/scan';
+import type { Sliceable } from '../../text/mirror';
 import { envelope } from '../../text/revision';
 import type { Snapshot } from '../builds/index-store';
 import { reread } from './reread';
@@ -20,7 +21,7 @@ export function scanned(encoding: Encoding, pattern: string): SpanList {
 export function corrected(
   earlier: SpanList,
   { index, revision }: Snapshot,
-  text: string,
+  text: Sliceable,
   pattern: string,
 ): SpanList | undefined {
   const edit = envelope(revision);

@@ -5,6 +5,7 @@ import type { Encoding } from '../../engine/encoding/lens';
 import { endOffset, forEachSpan, positionAt, startOffset } from '../../engine/encoding/offset-map';
 import { SymbolWriter } from '../../engine/encoding/symbol-writer';
 import type { Span } from '../../engine/results';
+import type { Sliceable } from '../../text/mirror';
 import type { Edit } from '../../text/revision';
 
 /** How many symbols on each side of an edit it may change without touching them. */
@@ -24,15 +25,18 @@ export interface Reread {
 }
 
 /** Encodes `dirty` and `margin` more symbols on each side. Returns `undefined` if the whole text must be read again. */
-export function reread(old: Encoding, text: string, edit: Edit, margin: number): Reread | undefined {
+export function reread(old: Encoding, text: Sliceable, edit: Edit, margin: number): Reread | undefined {
   const { lens } = old;
-  if (lens.formatOf && !(old.format && JSON.stringify(old.format) === JSON.stringify(lens.formatOf(text, old.options))))
+  if (
+    lens.formatOf &&
+    !(old.format && JSON.stringify(old.format) === JSON.stringify(lens.formatOf(String(text), old.options)))
+  )
     return undefined;
   if (lens.local) return betweenCuts(old, text, edit, margin);
   return lens.restart ? betweenRestarts(old, text, edit, margin, lens.restart) : undefined;
 }
 
-function betweenCuts(old: Encoding, text: string, edit: Edit, margin: number): Reread {
+function betweenCuts(old: Encoding, text: Sliceable, edit: Edit, margin: number): Reread {
   const { offsets, forwardLength, lens } = old;
   const positionOf = (offset: number): number => positionAt(offsets, forwardLength, offset);
 
@@ -42,7 +46,7 @@ function betweenCuts(old: Encoding, text: string, edit: Edit, margin: number): R
       const cut = startOffset(offsets, position - tried);
       if (cut > 0 && lens.cutsAt?.(text, cut)) return cut;
     }
-    return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+    return offset === 0 ? 0 : String(text).lastIndexOf('\n', offset - 1) + 1;
   };
   const cutAfter = (offset: number): number => {
     const first = positionOf(offset - edit.shift) + NEIGHBOURS;
@@ -50,7 +54,7 @@ function betweenCuts(old: Encoding, text: string, edit: Edit, margin: number): R
       const cut = startOffset(offsets, position) + edit.shift;
       if (endOffset(offsets, position) + edit.shift > cut && lens.cutsAt?.(text, cut)) return cut;
     }
-    return text.indexOf('\n', offset) + 1 || text.length;
+    return String(text).indexOf('\n', offset) + 1 || text.length;
   };
   /** Widens a stretch of the present text, which covers the edit, to cuts and then by `count` symbols. */
   const widened = ({ start, end }: Span, count: number): Span => {
@@ -68,7 +72,7 @@ function betweenCuts(old: Encoding, text: string, edit: Edit, margin: number): R
 }
 
 /** Encodes from the last restart point before the edit, up to one after it that the old and new encodings share. */
-function betweenRestarts(old: Encoding, text: string, edit: Edit, margin: number, mark: number): Reread {
+function betweenRestarts(old: Encoding, text: Sliceable, edit: Edit, margin: number, mark: number): Reread {
   const { offsets, forwardLength, marks } = old;
   const lookahead = old.format?.lookahead ?? 0;
   const positionOf = (offset: number): number => positionAt(offsets, forwardLength, offset);
@@ -97,9 +101,9 @@ function betweenRestarts(old: Encoding, text: string, edit: Edit, margin: number
  * The encoding of the whole current text, for a lens that merges tokens. One new token can change which of the others
  * are equal, so all are merged again, but only those around the edit are read again.
  */
-export function remerged(old: Encoding, text: string, edit: Edit): Encoding {
-  const part = reread(old, text, edit, 0);
-  if (!part) return encode(old.lens, [text], old.options);
+export function remerged(old: Encoding, text: Sliceable, edit: Edit): Encoding {
+  const part = reread(old, text, edit, 1);
+  if (!part) return encode(old.lens, [String(text)], old.options);
   const { encoding, offset, dirty } = part;
   const writer = new SymbolWriter(old.forwardLength + encoding.forwardLength);
   writer.startDocument(text.length);

@@ -1,4 +1,5 @@
 import type { Span } from '../../engine/results';
+import type { Sliceable } from '../../text/mirror';
 import type { DrawnSpan, Viewport } from '../protocol';
 import { firstEndingAfter, firstStartingFrom, type SpanList } from './span-list';
 
@@ -40,7 +41,7 @@ export function rulerMarks(list: SpanList, textLength: number): Span[] {
 }
 
 /** The index of the selected span, from 0. The selection may include white space around the span. */
-export function ordinalOf(list: SpanList, selection: Span, text: string): number | undefined {
+export function ordinalOf(list: SpanList, selection: Span, text: Sliceable): number | undefined {
   const ordinal = firstStartingFrom(list, selection.start);
   if (ordinal === list.count) return undefined;
   const { start, end } = list.at(ordinal);

@@ -15,7 +15,7 @@ async function main(file, lens) {
   thread.onDeath((cause) => service.$close(new Error(cause)));
 
   await service.open(ID, text);
-  await service.prepareReport(ID, { uri: 'file:///input', name: 'input', lens });
+  await service.prepareReport(ID, { uri: 'file:///input', name: 'input', lens, similarity: 1 });
   const { repeats, tandems } = await service.reportSummary(ID, QUERY);
   for (const section of ['repeats', 'tandems']) await service.reportFindings(ID, section, QUERY, 100);
   await service.documentMap(ID, QUERY, { columns: 1000 });

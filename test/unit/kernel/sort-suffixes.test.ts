@@ -104,6 +104,16 @@ describe('sortSuffixes', () => {
     assert.ok(lcp.every((length) => length === 0));
   });
 
+  it('gives the same arrays whether they stay in the kernel or are to be transferred', async () => {
+    // Long repeats come only in the last rows, so the LCP pass makes its samples on the way.
+    const symbols = new Uint8Array(2 ** 20 + 3).map((_, i) =>
+      i < 2 ** 19 ? (Math.imul(i, i) >>> 9) % 7 : 7 + ((i % 1000) % 13),
+    );
+    const [kept, copied] = [await sortSuffixes(symbols, 20), await sortSuffixes(symbols, 20, 0, true)];
+    assert.equal(kept.lcp.buffer, kept.suffixArray.buffer);
+    assert.deepEqual(structuredClone(copied, { transfer: [copied.suffixArray.buffer, copied.lcp.buffer] }), kept);
+  });
+
   it('reads only the given part of a larger buffer', async () => {
     const { suffixArray } = await sortSuffixes(Uint16Array.of(9, 2, 1, 2, 9).subarray(1, 4), 3);
     assert.deepEqual([...suffixArray], [1, 2, 0]);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { encodeTexts } from '../../../src/domains/reading';
 import { scanned } from '../../../src/worker/highlights/live-occurrences';
-import { reread } from '../../../src/worker/highlights/reread';
+import { remerged, reread } from '../../../src/worker/highlights/reread';
 import { toArray } from '../../../src/worker/highlights/span-list';
 import { forAll, listOf, textOf } from '../property';
 import { applied } from './random-edits';
@@ -159,6 +159,21 @@ describe('after an edit', () => {
     assert.ok(after(`>a\n${bases}`, 5, 'A').encoding.forwardLength < 100);
     assert.equal(after(`LOCUS a 14000 bp\nORIGIN\n${bases}`, 0, '>'), undefined);
     assert.equal(after(`${'\n'.repeat(300)}LOCUS a 14000 bp\nORIGIN\n${bases}`, 300, '>'), undefined);
+  });
+
+  it('a log is merged again from the records around the edit', () => {
+    const text = '10:00:01 INFO a door opened\n'.repeat(5000);
+    const old = encodeTexts([text], { lens: 'log' });
+    const read = [];
+    const lens = { ...old.lens, read: (part, ...rest) => (read.push(part.length), old.lens.read(part, ...rest)) };
+    const edit = { start: 70_020, end: 70_020, shift: 1 };
+    const { alphabet, forwardLength } = remerged(
+      { ...old, lens },
+      `${text.slice(0, 70_020)}x${text.slice(70_020)}`,
+      edit,
+    );
+    assert.deepEqual([alphabet.length - old.alphabet.length, forwardLength], [1, 5000]);
+    assert.ok(read.length === 1 && read[0] < 500, `${read}`);
   });
 
   const code = readFileSync('media/samples/orders.ts', 'utf8').repeat(50);

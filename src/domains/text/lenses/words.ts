@@ -14,7 +14,7 @@ export const words: Lens = {
   unit: 'word',
   joiner: ' ',
   local: true,
-  cutsAt: (text, offset) => /[\s,.;:、。，]/.test(text[offset - 1]),
+  cutsAt: (text, offset) => /[\s,.;:、。，]/.test(text.slice(offset - 1, offset)),
   ...WORD_TUNING,
   judge: judgePhrases,
   read: (text, sink) => forEachWord(text, (key, start, end) => sink.token(key, start, end)),
