@@ -11,7 +11,7 @@ import { packageExtension } from './lib/vsix.mjs';
 
 /** @typedef {{ folder: string, file?: string }} Target */
 
-const SAMPLE = path.join(root, 'media', 'samples', 'prose.txt');
+const SAMPLE = path.join(root, 'media', 'samples', 'orders.ts');
 
 try {
   const target = resolveTarget(process.argv.slice(2));
@@ -57,7 +57,11 @@ async function openOnDesktop(code, { folder, file }) {
 async function openInBrowser({ folder, file }) {
   const vsix = await packageExtension(path.join(temporaryFolder(), 'repeat-lens.vsix'));
   const password = randomBytes(12).toString('hex');
-  const { origin } = await startCodeServer({ password, extensions: [vsix] });
+  const { origin } = await startCodeServer({
+    password,
+    extensions: [vsix],
+    settings: { 'repeatLens.showOnStartup': true },
+  });
 
   console.log(`
 Repeat Lens is running.

@@ -17,6 +17,9 @@ import { registerHover } from './highlights/hover';
 import { registerLongestRepeat } from './highlights/longest-repeat';
 import { registerNavigation } from './highlights/navigation';
 import { registerOccurrences } from './highlights/occurrences';
+import { registerPinning } from './highlights/pinning';
+import { Pins } from './highlights/pins';
+import { registerPinsView } from './highlights/pins-view';
 import { Indexer, indexNeed } from './indexer';
 import { LensChoice } from './lens-choice';
 import { registerMessages } from './messages';
@@ -46,6 +49,8 @@ const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
   registerOccurrences,
   registerLongestRepeat,
   registerNavigation,
+  registerPinning,
+  registerPinsView,
   registerHover,
   registerChooseLens,
   registerSuffixTable,
@@ -71,9 +76,10 @@ export function activateWith(context: vscode.ExtensionContext, startThread: () =
   const engine = new Engine(startThread);
   const indexer = new Indexer(engine);
   const lenses = new LensChoice();
-  const highlights = new Highlights(engine, indexer, lenses);
+  const pins = new Pins(context.workspaceState);
+  const highlights = new Highlights(engine, indexer, lenses, pins);
   const list = new RepeatList(engine, indexer, lenses, context.workspaceState);
-  const shared = { engine, indexer, lenses, highlights, list, virtualTexts: new VirtualTexts() };
+  const shared = { engine, indexer, lenses, pins, highlights, list, virtualTexts: new VirtualTexts() };
   context.subscriptions.push(
     ...Object.values(shared),
     ...FEATURES.flatMap((register) => register({ context, ...shared })),

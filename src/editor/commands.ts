@@ -35,6 +35,7 @@ type ContextKey =
   | 'equalOnly'
   | 'hasHighlight'
   | 'hasIgnored'
+  | 'hasPins'
   | 'indexing'
   | 'listsFiles'
   | 'listsFromDisk'

@@ -1,35 +1,64 @@
 import * as vscode from 'vscode';
 import { oneOf } from './arguments';
 import { command, setContextKey } from './commands';
+import { currentEditor } from './documents/current-editor';
+import { REVEAL_FINDING } from './repeats/view';
 import type { Services } from './services';
 
-/** What each step of the walkthrough opens. */
+/** What each step of the walkthrough opens, and a text that recurs in it. */
 const SAMPLES = {
-  code: { file: 'orders.ts', language: 'typescript' },
-  prose: { file: 'prose.txt', language: 'plaintext' },
-  log: { file: 'server.log', language: 'log' },
-  dna: { file: 'plasmid.fa', language: 'fasta' },
+  code: { file: 'orders.ts', language: 'typescript', pattern: 'subtotal' },
+  prose: { file: 'prose.txt', language: 'plaintext', pattern: 'the tide' },
+  log: { file: 'server.log', language: 'log', pattern: 'ERROR' },
+  dna: { file: 'plasmid.fa', language: 'fasta', pattern: 'GAATTC' },
 };
 
 type Sample = keyof typeof SAMPLES;
 
-export function registerSamples({ context }: Services): vscode.Disposable[] {
+const RESULTS = ['list', 'occurrences', 'longest', 'table'] as const;
+
+export function registerSamples({ context, list }: Services): vscode.Disposable[] {
+  const { executeCommand } = vscode.commands;
+
+  /** A copy in the extension's storage, so that the reader can edit it. One that was edited and saved is left as it is. */
+  async function freshCopyOf(file: string): Promise<vscode.Uri> {
+    const { fs } = vscode.workspace;
+    const bytes = await fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'media', 'samples', file));
+    for (let number = 1; ; number++) {
+      const uri = vscode.Uri.joinPath(context.globalStorageUri, number === 1 ? 'samples' : `samples ${number}`, file);
+      const saved = await fs.readFile(uri).then(undefined, () => undefined);
+      if (!saved) await fs.writeFile(uri, bytes);
+      if (!saved || saved.join() === bytes.join()) return uri;
+    }
+  }
+
+  async function openCopy({ file, language }: (typeof SAMPLES)[Sample]): Promise<void> {
+    const document = await vscode.workspace.openTextDocument(await freshCopyOf(file));
+    if (document.languageId !== language) await vscode.languages.setTextDocumentLanguage(document, language);
+    // Beside the walkthrough, but not beside another sample.
+    const viewColumn =
+      currentEditor()?.viewColumn ??
+      (vscode.window.tabGroups.activeTabGroup.activeTab ? vscode.ViewColumn.Beside : undefined);
+    await vscode.window.showTextDocument(document, viewColumn);
+  }
+
+  async function showFirstFinding(): Promise<void> {
+    await executeCommand('repeatLens.findRepeats', { limit: 0 });
+    await executeCommand('_repeatLens.open', await executeCommand(REVEAL_FINDING, list.report));
+  }
+
   const names = Object.keys(SAMPLES) as Sample[];
   return [
-    command('openSample', { sample: oneOf(names) }, async (args) => {
-      const sample =
-        args.sample ?? ((await vscode.window.showQuickPick(names, { title: 'Open Sample' })) as Sample | undefined);
+    command('openSample', { sample: oneOf(names), show: oneOf(RESULTS) }, async ({ sample, show = 'list' }) => {
+      sample ??= (await vscode.window.showQuickPick(names, { title: 'Open Sample' })) as Sample | undefined;
       if (!sample) return;
-      const { file, language } = SAMPLES[sample];
-      const bytes = await vscode.workspace.fs.readFile(
-        vscode.Uri.joinPath(context.extensionUri, 'media', 'samples', file),
-      );
-      // An untitled copy, so that the reader can edit it and watch the results follow.
-      const document = await vscode.workspace.openTextDocument({ language, content: new TextDecoder().decode(bytes) });
-      await vscode.window.showTextDocument(document, vscode.ViewColumn.Beside);
-      // The walkthrough's steps share this command, so a context key tells it which step is complete.
-      setContextKey(`opened.${sample}`, true);
-      await vscode.commands.executeCommand('repeatLens.findRepeats', { limit: 0 });
+      await openCopy(SAMPLES[sample]);
+      // The steps share this command, so its running cannot tell the walkthrough which of them is done.
+      setContextKey(`opened.${show === 'list' ? sample : show}`, true);
+      if (show === 'list') await showFirstFinding();
+      else if (show === 'occurrences')
+        await executeCommand('repeatLens.highlightOccurrences', { pattern: SAMPLES[sample].pattern, limit: 0 });
+      else await executeCommand(show === 'longest' ? 'repeatLens.showLongestRepeat' : 'repeatLens.openSuffixTable');
     }),
   ];
 }

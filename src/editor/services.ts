@@ -2,6 +2,7 @@ import type * as vscode from 'vscode';
 import type { VirtualTexts } from './documents/virtual-texts';
 import type { Engine } from './engine';
 import type { Highlights } from './highlights/highlights';
+import type { Pins } from './highlights/pins';
 import type { Indexer } from './indexer';
 import type { LensChoice } from './lens-choice';
 import type { RepeatList } from './repeats/repeat-list';
@@ -13,6 +14,7 @@ export interface Services {
   indexer: Indexer;
   lenses: LensChoice;
   highlights: Highlights;
+  pins: Pins;
   list: RepeatList;
   virtualTexts: VirtualTexts;
 }

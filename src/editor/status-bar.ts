@@ -4,6 +4,7 @@ import { FILES_REPORT } from '../worker/protocol';
 import { setContextKey } from './commands';
 import { currentEditor, isUserDocument } from './documents/current-editor';
 import type { ShownHighlight } from './highlights/highlights';
+import { GO_TO_RESULT } from './highlights/navigation';
 import { lensLabel } from './lens-choice';
 import type { Services } from './services';
 
@@ -36,8 +37,10 @@ export function registerStatusBar({ highlights, indexer, lenses }: Services): vs
       .filter(Boolean)
       .join(' · ');
     item.text = `${slow ? '$(sync~spin)' : '$(layers)'} ${words}`;
-    item.tooltip = slow ? 'Repeat Lens is indexing. Click to cancel.' : 'Repeat Lens: Choose Lens';
-    item.command = slow ? 'repeatLens.cancelIndexing' : 'repeatLens.chooseLens';
+    if (slow && !highlight)
+      [item.tooltip, item.command] = ['Repeat Lens is indexing. Click to cancel.', 'repeatLens.cancelIndexing'];
+    else if (highlight) [item.tooltip, item.command] = [resultTooltip(slow), GO_TO_RESULT];
+    else [item.tooltip, item.command] = ['Repeat Lens: Choose Lens', 'repeatLens.chooseLens'];
     item.accessibilityInformation = { label: `Repeat Lens: ${words}`, role: 'button' };
     item.show();
   }
@@ -49,6 +52,21 @@ export function registerStatusBar({ highlights, indexer, lenses }: Services): vs
     indexer.onDidChange(update),
     vscode.window.onDidChangeActiveTextEditor(update),
   ];
+}
+
+/** A click leads to the result, so whatever else can be done with it is a link here. */
+function resultTooltip(isIndexing: boolean): vscode.MarkdownString {
+  const actions = Object.entries({
+    'repeatLens.pinHighlight': 'Pin',
+    'repeatLens.selectAllOccurrences': 'Select All',
+    'repeatLens.clearHighlights': 'Clear',
+    'repeatLens.chooseLens': 'Choose Lens',
+    ...(isIndexing && { 'repeatLens.cancelIndexing': 'Cancel Indexing' }),
+  });
+  const links = actions.map(([id, title]) => `[${title}](command:${id})`);
+  const tooltip = new vscode.MarkdownString(`Repeat Lens: click to go to the next one.\n\n${links.join(' · ')}`);
+  tooltip.isTrusted = { enabledCommands: actions.map(([id]) => id) };
+  return tooltip;
 }
 
 function describe({ source, count, selected, length, unit, updating }: ShownHighlight): string {

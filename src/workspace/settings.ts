@@ -20,6 +20,7 @@ export const SETTINGS = {
   'prose.allow': v.array(v.string()),
   'prose.markDoubledWords': v.boolean(),
   highlightSelection: v.boolean(),
+  showOnStartup: v.boolean(),
   'problems.enabled': v.boolean(),
   'problems.limit': v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(200)),
   'workspace.followChanges': v.boolean(),

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import manifest from '../../package.json';
-import { expectNotification, expectText, run } from './drawn';
+import { expectNotification, expectStatus, expectText, insert, run } from './drawn';
 import { expectHeadline } from './view';
 import { eventually, workbench } from './workbench';
 
@@ -12,8 +12,9 @@ describe('the walkthrough', () => {
   it('ticks off the step whose button is clicked, and no other', async () => {
     const { page } = workbench;
     await workbench.command('workbench.action.openWalkthrough', 'repeat-lens.repeat-lens#getStarted');
-    await page.getByText('Open the Code Sample').click();
-    await expectHeadline(/is repeated/);
+    await page.getByText('Highlight a Word in a Sample').click();
+    await expectStatus(/^\d+ occurrences/);
+    await page.getByRole('tab', { name: 'orders.ts' }).waitFor();
     await eventually(async () =>
       assert.equal(await page.locator('.getting-started-step .codicon.complete').count(), 1),
     );
@@ -24,6 +25,9 @@ describe('the walkthrough', () => {
       const [, command, args] = /\(command:([\w.]+)\?(.*)\)/.exec(description);
       await workbench.command(command, ...JSON.parse(decodeURIComponent(args)));
       if (id === 'construction') await expectText((await workbench.webview('.picture')).locator('body'), /Step \d+ of/);
+      else if (id === 'occurrences') await expectStatus(/^\d+ occurrences/);
+      else if (id === 'longest') await expectStatus(/^Longest repeat: \d+ characters/);
+      else if (id === 'table') await expectText((await workbench.webview('[role=grid]')).locator('h1'), /^prose\.txt/);
       else if (id === 'log') await expectHeadline(/has \d+ messages in \d+ records/);
       else
         await expectHeadline(
@@ -31,6 +35,34 @@ describe('the walkthrough', () => {
         );
     });
   }
+});
+
+describe('a sample that was edited and saved', () => {
+  it('is kept, and the next one is a fresh copy', async () => {
+    const opened = async () => {
+      await workbench.closeAll();
+      await run('openSample', { sample: 'prose' });
+      return workbench.evaluate((vscode) => vscode.window.activeTextEditor.document.uri.fsPath);
+    };
+    const first = await opened();
+    await insert(0, 'Mine. ');
+    await workbench.evaluate((vscode) => vscode.window.activeTextEditor.document.save());
+    assert.equal(readFileSync(await opened(), 'utf8'), readFileSync('media/samples/prose.txt', 'utf8'));
+    assert.match(readFileSync(first, 'utf8'), /^Mine\. /);
+  });
+});
+
+describe('the setting showOnStartup', () => {
+  after(() => workbench.setSetting('repeatLens.showOnStartup', undefined));
+
+  it('shows the view when the window opens', async () => {
+    await workbench.closeAll();
+    await workbench.open('startup.txt', 'red foxes hunt, then red foxes hunt');
+    await workbench.command('workbench.view.explorer');
+    await workbench.setSetting('repeatLens.showOnStartup', true);
+    await workbench.reload();
+    await expectHeadline(/of startup\.txt is repeated/);
+  });
 });
 
 describe('the Command Palette', () => {

@@ -86,6 +86,21 @@ describe('the suffix table', () => {
     await eventually(async () => assert.deepEqual(await selections(), [[1, 4]]));
   });
 
+  it('stays on the rows of a search when the cursor moves, until the box is emptied', async () => {
+    const frame = await openTable('stays.txt', 'mississippi');
+    const box = frame.getByPlaceholder('Rows that start with');
+    await box.fill('si');
+    await expectText(activeRow(frame), /\ssippi$/);
+    await select(1, 1);
+    // The table hears of this edit after it has heard of the cursor.
+    await insert(11, 'z');
+    await expectText(activeRow(frame), /z$/);
+    assert.match(await activeRow(frame).innerText(), /\ssippiz$/);
+    await box.fill('');
+    await select(0, 0);
+    await expectText(activeRow(frame), /\smississippiz$/);
+  });
+
   it('follows edits and the active document, and comes back after a reload', async () => {
     let frame = await openTable('first.txt', 'abc');
     await insert(3, 'abc');

@@ -33,7 +33,7 @@ describe('the library, packed and installed in another project,', () => {
       cwd: path.join(root, 'media/samples'),
       encoding: 'utf8',
     });
-    assert.match(output, /of 4 files is repeated[^]*orders\.ts:\d+:\d+/);
+    assert.match(output, /of 5 files is repeated[^]*orders\.ts:\d+:\d+/);
   });
 
   it('has types, for both kinds of module', () => {

@@ -67,7 +67,7 @@ export function registerCompare(services: Services): vscode.Disposable[] {
       if (!span || editor.document.version !== versions[i]) return;
       select(editor, span);
       const pattern = editor.document.getText(rangeOf(editor.document, span));
-      highlights.pin(editor.document, () => ({ kind: 'pattern', lens: files[i].legacyLens ?? files[i].lens, pattern }));
+      highlights.set(editor.document, () => ({ kind: 'pattern', lens: files[i].legacyLens ?? files[i].lens, pattern }));
     });
     const repeats = returnsLegacyList(options.similarity, limit)
       ? equal

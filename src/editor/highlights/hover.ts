@@ -66,7 +66,7 @@ export function registerHover({ engine, highlights }: Services): vscode.Disposab
     document: vscode.TextDocument,
     position: vscode.Position,
   ): Promise<vscode.Hover | undefined> {
-    const source = highlights.pinOf(document)?.();
+    const source = highlights.currentIn(document)?.();
     if (!source) return undefined;
     const offset = document.offsetAt(position);
     const here = await engine.ask(document, (service, id) => service.spanAt(id, source, offset));

@@ -13,14 +13,14 @@ import { reveal } from '../documents/showing';
 import { indexNeed } from '../indexer';
 import type { LensArguments } from '../lens-choice';
 import type { Services } from '../services';
-import type { Pin } from './highlights';
+import type { Highlight } from './highlights';
 
 export function registerLongestRepeat({ engine, highlights, indexer, lenses }: Services): vscode.Disposable[] {
   async function show(overlap: boolean, args: LensArguments): Promise<Repeat | undefined> {
     const editor = await requireEditor();
     const { document } = editor;
-    const pin: Pin = () => ({ kind: 'longest', overlap, lens: lenses.forSearch(document, args) });
-    const source = pin();
+    const highlight: Highlight = () => ({ kind: 'longest', overlap, lens: lenses.forSearch(document, args) });
+    const source = highlight();
     const ask = (lens: LensOptions): Promise<HighlightSummary & { spans: Span[] }> =>
       indexer.answer(
         document,
@@ -32,7 +32,7 @@ export function registerLongestRepeat({ engine, highlights, indexer, lenses }: S
     const result = await ask(resultLens);
     const { length, unit, count, spans } =
       JSON.stringify(resultLens) === JSON.stringify(source.lens) ? result : await ask(source.lens);
-    highlights.pin(document, pin);
+    highlights.set(document, highlight);
     if (length === undefined) {
       informAbout(
         engine,
@@ -62,7 +62,7 @@ export function registerLongestRepeat({ engine, highlights, indexer, lenses }: S
     if (!found) throw new Refusal('Nothing at the cursor occurs anywhere else.');
     const { repeat, here, unit } = found;
     const pattern = document.getText(rangeOf(document, here));
-    highlights.pin(document, () => ({ kind: 'pattern', lens, pattern }));
+    highlights.set(document, () => ({ kind: 'pattern', lens, pattern }));
     informAbout(engine, document, `The longest repeat at the cursor ${measures(repeat.length, unit, repeat.count)}.`);
     return repeat;
   }

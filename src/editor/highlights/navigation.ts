@@ -6,10 +6,13 @@ import { Refusal } from '../../workspace/workspace';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
 import { rangeOf, spanOf } from '../documents/offsets';
-import { select } from '../documents/showing';
-import { inform } from '../messages';
+import { select, show } from '../documents/showing';
+import { inform, reportFailure } from '../messages';
+import { REVEAL_FINDING } from '../repeats/view';
 import { Turns } from '../scheduling';
 import type { Services } from '../services';
+
+export const GO_TO_RESULT = '_repeatLens.goToResult';
 
 const DEFAULT_CURSOR_LIMIT = 10_000;
 const NO_OCCURRENCES = 'The highlighted text has no occurrences.';
@@ -21,6 +24,7 @@ export function registerNavigation(services: Services): vscode.Disposable[] {
   return [
     command('nextOccurrence', {}, () => step(1)),
     command('previousOccurrence', {}, () => step(-1)),
+    vscode.commands.registerCommand(GO_TO_RESULT, () => turns.take(() => goToResult(services)).catch(reportFailure)),
     command('selectAllOccurrences', {}, async () => selectAll(services, await requireEditor())),
   ];
 }
@@ -44,6 +48,20 @@ async function goToNeighbour(services: Services, direction: 1 | -1): Promise<voi
   );
   if (!span) throw new Refusal(NO_OCCURRENCES);
   select(editor, span);
+}
+
+/** For a click on the status bar: the next span of the highlight that it speaks of, and that highlight's node if it has one. */
+async function goToResult({ highlights, indexer }: Services): Promise<void> {
+  const editor = await requireEditor();
+  const { document } = editor;
+  const source = highlights.shownIn(document)?.source;
+  if (!source) return;
+  if (source.kind === 'repeat') await vscode.commands.executeCommand(REVEAL_FINDING, source.report, source.fingerprint);
+  const span = await indexer.answer(document, (service, id) =>
+    service.neighbour(id, source, spanOf(document, editor.selection), 1),
+  );
+  if (!span) throw new Refusal(NO_OCCURRENCES);
+  select(await show(document, false), span);
 }
 
 export async function selectAll(services: Services, editor: vscode.TextEditor): Promise<void> {

@@ -13,7 +13,7 @@ import { activeLargeFile, searchOnDisk } from '../files/large-files';
 import type { LensArguments } from '../lens-choice';
 import { coalesce } from '../scheduling';
 import type { Services } from '../services';
-import type { Pin } from './highlights';
+import type { Highlight } from './highlights';
 
 const PROMPT = 'Every occurrence is counted, overlapping ones too.';
 
@@ -48,19 +48,19 @@ export function registerOccurrences(services: Services): vscode.Disposable[] {
       if (!search) return undefined;
 
       const { pattern } = search;
-      const result = patternPin(services, document, search, true);
+      const result = patternHighlight(services, document, search, true);
       // An interactive search highlights both strands of DNA. A call with a pattern highlights what it returns.
-      const pin = args.pattern === undefined ? patternPin(services, document, search) : result;
+      const highlight = args.pattern === undefined ? patternHighlight(services, document, search) : result;
       // A fuzzy search may be refused, so it replaces the earlier highlight only once it has succeeded.
-      if (!isTolerant(search)) highlights.pin(document, pattern === '' ? undefined : pin);
+      if (!isTolerant(search)) highlights.set(document, pattern === '' ? undefined : highlight);
       const { count, spans } = await indexer
         .answer(document, (service, id) => service.spans(id, result(), args.limit))
         .catch(asRefusal);
-      if (isTolerant(search)) highlights.pin(document, pattern === '' ? undefined : pin);
+      if (isTolerant(search)) highlights.set(document, pattern === '' ? undefined : highlight);
       const shown =
-        count > 0 || pin === result
+        count > 0 || highlight === result
           ? count
-          : (await indexer.answer(document, (service, id) => service.spans(id, pin(), 0))).count;
+          : (await indexer.answer(document, (service, id) => service.spans(id, highlight(), 0))).count;
       if (shown === 0) informAbout(engine, document, whyNone(document, pattern));
       return { count, spans };
     }),
@@ -68,12 +68,12 @@ export function registerOccurrences(services: Services): vscode.Disposable[] {
   ];
 }
 
-function patternPin(
+function patternHighlight(
   { lenses }: Services,
   document: vscode.TextDocument,
   { pattern, mismatches, similarity, ...args }: Search,
   isResult = false,
-): Pin {
+): Highlight {
   return () => ({
     kind: 'pattern',
     pattern,
@@ -83,7 +83,7 @@ function patternPin(
 }
 
 /** The worker throws a `RangeError` if a pattern does not suit the tolerance of a fuzzy search. */
-function asRefusal(error: unknown): never {
+export function asRefusal(error: unknown): never {
   throw error instanceof Error && error.name === 'RangeError' ? new Refusal(error.message) : error;
 }
 
@@ -100,7 +100,7 @@ function askForPattern(
 ): Promise<Search | undefined> {
   const { highlights, indexer } = services;
   const { document } = editor;
-  const earlier = highlights.pinOf(document);
+  const earlier = highlights.currentIn(document);
   const box = vscode.window.createInputBox();
   box.title = 'Highlight All Occurrences';
   box.placeholder = 'Text to look for';
@@ -120,10 +120,13 @@ function askForPattern(
 
   const count = coalesce(async () => {
     if (!open) return;
-    const pin = patternPin(services, document, search());
+    const highlight = patternHighlight(services, document, search());
     const cursor = document.offsetAt(editor.selection.active);
     const answers = indexer.answer(document, (service, id) =>
-      Promise.all([service.spans(id, pin(), 0), service.neighbour(id, pin(), { start: cursor, end: cursor }, 1)]),
+      Promise.all([
+        service.spans(id, highlight(), 0),
+        service.neighbour(id, highlight(), { start: cursor, end: cursor }, 1),
+      ]),
     );
     const [found, next] = await answers.catch(asRefusal).catch((error: unknown) => {
       if (!(error instanceof Refusal)) throw error;
@@ -133,7 +136,7 @@ function askForPattern(
     if (!found) return;
     if (!open) return;
     box.prompt = box.value === '' ? PROMPT : quantity(found.count, 'occurrence');
-    highlights.pin(document, box.value === '' ? undefined : pin);
+    highlights.set(document, box.value === '' ? undefined : highlight);
     if (next) reveal(editor, rangeOf(document, next));
   });
 
@@ -153,7 +156,7 @@ function askForPattern(
     box.onDidHide(() => {
       open = false;
       box.dispose();
-      if (accepted === undefined) highlights.pin(document, earlier);
+      if (accepted === undefined) highlights.set(document, earlier);
       resolve(accepted);
     });
     box.show();

@@ -19,7 +19,7 @@ export class Painter extends Owner {
   /** What each editor shows for each decoration type, so that unchanged decorations are not set again. */
   private readonly painted = new WeakMap<vscode.TextEditor, string[]>();
 
-  constructor(even: Look, odd: Look, rulerColour: string) {
+  constructor(even: Look, odd: Look, rulerColour: string, overviewRulerLane = vscode.OverviewRulerLane.Center) {
     super();
     const rangeBehavior = vscode.DecorationRangeBehavior.ClosedClosed;
     const boxes = [even, odd].map(({ colour, borderStyle }) => ({
@@ -31,18 +31,20 @@ export class Painter extends Owner {
     }));
     const ruler = {
       overviewRulerColor: new vscode.ThemeColor(rulerColour),
-      overviewRulerLane: vscode.OverviewRulerLane.Center,
+      overviewRulerLane,
     };
     this.types = [...boxes, ruler].map((options) =>
       this.own(vscode.window.createTextEditorDecorationType({ ...options, rangeBehavior })),
     );
   }
 
-  paint(editor: vscode.TextEditor, drawn: DrawnSpan[] = [], ruler: Span[] = []): void {
+  /** Without `ruler`, the marks in the ruler stay as they are. */
+  paint(editor: vscode.TextEditor, drawn: DrawnSpan[], ruler: Span[] | undefined): void {
     const { document } = editor;
     const lists = [0, 1].map((turn): Span[] => drawn.filter(({ ordinal }) => ordinal % 2 === turn));
     const before = this.painted.get(editor);
     const after = [...lists, ruler].map((spans, i) => {
+      if (!spans) return before?.[i] ?? '';
       const key =
         spans.length === 0 ? '' : `${document.version} ${spans.map(({ start, end }) => `${start}-${end}`).join()}`;
       if (key !== (before?.[i] ?? ''))

@@ -99,7 +99,7 @@ class RepeatMapPanel extends Panel<MapHost, MapPage> {
     const { document } = followed;
     await goTo(document.uri.toString(), span, true);
     const lens = lenses.forList(document, list.optionsOf(document));
-    if (fingerprint !== null) highlights.pin(document, () => ({ kind: 'repeat', lens, report, fingerprint }));
+    if (fingerprint !== null) highlights.set(document, () => ({ kind: 'repeat', lens, report, fingerprint }));
   }
 
   private async sendState(): Promise<void> {

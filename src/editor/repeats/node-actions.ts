@@ -43,7 +43,7 @@ export function registerNodeActions(services: Services): vscode.Disposable[] {
     if (!(node instanceof CopyNode) && repeat.documentCount > 1) await revealInOtherEditors(node, editor);
     for (const { document } of vscode.window.visibleTextEditors) {
       if (document !== editor.document && !(report === FILES_REPORT && list.files?.has(document.uri))) continue;
-      highlights.pin(document, () => ({
+      highlights.set(document, () => ({
         kind: 'repeat',
         lens: repeat.lens,
         report,

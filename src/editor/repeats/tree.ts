@@ -21,6 +21,8 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
   /** How many nodes each list shows, where that is more than a page. */
   private readonly limits = new Map<string, number>();
   private readonly parents = new WeakMap<Node, Node | undefined>();
+  /** The node of each finding that has been loaded since the last redraw, by its id. */
+  private readonly loaded = new Map<string, RepeatNode>();
   private shown: { key: string; stamp: number | undefined } | undefined;
   /** Settles when the last call for the top nodes has been answered. */
   private loading: Promise<unknown> | undefined;
@@ -63,12 +65,24 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
   async getChildren(parent?: Node): Promise<Node[]> {
     try {
       const children = (await (parent ? parent.children?.() : this.load())) ?? [];
-      for (const child of children) this.parents.set(child, parent);
+      if (!parent) this.loaded.clear();
+      for (const child of children) {
+        this.parents.set(child, parent);
+        if (child instanceof RepeatNode) this.loaded.set(child.id, child);
+      }
       return children;
     } catch (error) {
       reportFailure(error);
       return [];
     }
+  }
+
+  /** The node of a finding that has been loaded or is in the main list. Without an id, the first of the main list. */
+  async nodeOf(report: ReportId, id?: number): Promise<RepeatNode | undefined> {
+    const known = this.loaded.get(`${report}/${id}`);
+    if (known) return known;
+    const nodes = (await this.repeats(report, REPEATS, 0)).filter((node) => node instanceof RepeatNode);
+    return nodes.find(({ repeat }) => id === undefined || repeat.id === id);
   }
 
   private redraw(): void {

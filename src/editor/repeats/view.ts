@@ -1,18 +1,21 @@
 import * as vscode from 'vscode';
 import { REPEATS } from '../../domains/finding';
 import type { ReportSummary } from '../../reports/described';
-import { FILES_REPORT } from '../../worker/protocol';
+import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { command, setContextKey } from '../commands';
 import { nameOf } from '../documents/uris';
 import { lensLabel } from '../lens-choice';
-import { inert } from '../messages';
+import { inert, reportFailure } from '../messages';
 import { coalesce } from '../scheduling';
 import type { Services } from '../services';
+import { setting } from '../settings';
 import { documentHeadline, filesHeadline, occurrencesHeadline } from './headline';
 import { RepeatNode } from './nodes';
 import { RepeatsTree } from './tree';
 
 const VIEW = 'repeatLens.repeats';
+/** Takes a report and the id of a finding, or no id for the first. It selects that finding's node, and returns it. */
+export const REVEAL_FINDING = '_repeatLens.revealFinding';
 
 export function registerRepeatsView(services: Services): vscode.Disposable[] {
   const { engine, indexer, list, highlights } = services;
@@ -48,11 +51,22 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
     view.title = lenses ? `Repeats (${lenses})` : 'Repeats';
   });
 
+  async function revealFinding(report: ReportId, id?: number): Promise<RepeatNode | undefined> {
+    await revealRepeatsView();
+    const node = report === list.report ? await tree.nodeOf(report, id) : undefined;
+    // A rebuild may have taken the node away meanwhile.
+    if (node) await view.reveal(node, { expand: true }).then(undefined, () => {});
+    return node;
+  }
+
+  if (setting('showOnStartup')) revealRepeatsView().catch(reportFailure);
+
   return [
     tree,
     view,
+    vscode.commands.registerCommand(REVEAL_FINDING, revealFinding),
     list.keepWhile((document) => {
-      const source = highlights.pinOf(document)?.();
+      const source = highlights.currentIn(document)?.();
       return (view.visible && !list.files) || (source?.kind === 'repeat' && source.report !== FILES_REPORT);
     }),
     list.onDidChange(refresh),

@@ -6,12 +6,14 @@ import { domainOf } from '../../domains/registry';
 import { Refusal } from '../../workspace/workspace';
 import { rangeOf } from '../documents/offsets';
 import { uriOf } from '../documents/uris';
-import { coalesce } from '../scheduling';
+import { AfterPause, coalesce } from '../scheduling';
 import type { Services } from '../services';
 import { setting } from '../settings';
 import { nodeCommand, repeatNodeOf } from './nodes';
 
 const MAX_MARKS = 200;
+
+const PAUSE_MS = 250;
 
 export function registerWriting({ engine, lenses, list }: Services): vscode.Disposable[] {
   const mark = vscode.window.createTextEditorDecorationType({
@@ -48,10 +50,14 @@ export function registerWriting({ engine, lenses, list }: Services): vscode.Disp
       if (editor.document === document) editor.setDecorations(mark, marks);
   });
 
+  // The editor moves the marks with the text, so asking for them again can wait until the typing pauses.
+  const refreshLater = new AfterPause(() => Promise.resolve(refresh()), PAUSE_MS, PAUSE_MS);
+
   return [
     mark,
+    refreshLater,
     list.keepWhile((document) => markedSection(document) !== undefined),
-    list.onDidChange(refresh),
+    list.onDidChange(() => refreshLater.ask()),
     vscode.window.onDidChangeVisibleTextEditors(refresh),
     nodeCommand('repeatLens.view.allow', async (node, nodes) => {
       const uri = uriOf(repeatNodeOf(node).repeat.first.uri);

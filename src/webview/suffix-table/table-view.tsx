@@ -56,7 +56,10 @@ export function TableView({ host, table, cursor }: Props): JSX.Element {
     await host.copy(tabSeparated(shown.filter((row) => !!row)), count, selected);
   };
 
-  useEffect(() => cursor && goTo.current(cursor.row), [cursor]);
+  // While the box holds a search, the table stays on its rows.
+  useEffect(() => {
+    if (cursor && query === '') goTo.current(cursor.row);
+  }, [cursor]);
   useEffect(() => search(query, false), [summary.id]);
   useEffect(() => {
     if (uri === table.uri) return;
