@@ -24,6 +24,7 @@ const SETTINGS = {
 /** Each picture's theme, and how to set its scene. */
 const SCENES = {
   'suffix-table': ['dark', showSuffixTable],
+  pins: ['dark', showPins],
   code: ['dark', showCode],
   log: ['dark', (workbench) => showGroup(workbench, 'server.log', 'Could not charge')],
   prose: ['light', (workbench) => showGroup(workbench, 'prose.txt', 'turn of the tide')],
@@ -39,6 +40,13 @@ async function showSuffixTable(workbench) {
   await workbench.command('repeatLens.openSuffixTable');
   const frame = await workbench.webview('.rows [role=row]');
   await frame.locator('input:not([type=checkbox])').first().fill(pattern);
+}
+
+async function showPins(workbench) {
+  await workbench.open('server.log');
+  for (const pattern of ['ERROR', 'GET', 'POST', 'WARN', '[cache]', '[db]', '/orders', ' ms'])
+    await workbench.command('repeatLens.pinHighlight', { pattern });
+  await workbench.command('repeatLens.pins.focus', { preserveFocus: true });
 }
 
 async function showGroup(workbench, sample, label) {
@@ -78,6 +86,7 @@ async function main(names) {
     cpSync(path.join(root, 'media', 'samples'), workbench.folder, { recursive: true });
     for (const name of names) {
       const [theme, setScene] = SCENES[name];
+      if (name !== names[0]) await workbench.command('repeatLens.removePins');
       await workbench.closeAll();
       await workbench.command('workbench.action.closeSidebar');
       await workbench.setTheme(theme);

@@ -38,7 +38,8 @@ describe('the public surface keeps', () => {
        showLongestRepeatWithoutOverlap showRepeatAtCursor openSuffixTable chooseLens findRepeats exportRepeats restoreIgnored
        compareWith findInWorkspace showRepeatMap showConstruction cancelIndexing openSample
        view.chooseLens view.setMinLength view.setOrder view.refresh view.export view.peekCopies view.diffCopies
-       view.selectCopies view.ignore view.closeFiles view.showEqualOnly view.showSimilar view.allow view.searchFile`,
+       view.selectCopies view.ignore view.closeFiles view.showEqualOnly view.showSimilar view.allow view.searchFile
+       pinHighlight removePins pins.next pins.previous pins.remove`,
     );
     assertHas(Object.keys(manifest.scripts), 'start test test:desktop build package bench');
     assertHas(FORMAT_NAMES, 'json csv markdown sarif bed excel gff3');
@@ -90,7 +91,7 @@ describe('the public surface keeps', () => {
        problems.enabled:boolean problems.limit:integer highlightSelection:boolean index.autoIndexLimitMB:number
        index.memoryBudgetMB:number workspace.include:array workspace.exclude:array workspace.maxFileSizeMB:number
        workspace.maxTotalSizeMB:number similarity:number prose.allow:array
-       prose.markDoubledWords:boolean workspace.followChanges:boolean workspace.markCopies:boolean`,
+       prose.markDoubledWords:boolean workspace.followChanges:boolean workspace.markCopies:boolean showOnStartup:boolean`,
     );
     assert.deepEqual(new Set(settings['repeatLens.lens'].enum), new Set(['auto', ...LENS_NAMES]));
     for (const [name, { description, type, minimum, maximum }] of Object.entries(settings)) {
