@@ -5,7 +5,7 @@ import { jsonOf } from '../command';
 import { closeAll, run, write } from './editor';
 
 describe("the command line's list is the editor's", () => {
-  const names = readdirSync('media/samples');
+  const names = readdirSync('media/samples').filter((name) => !name.startsWith('.'));
   const root = vscode.workspace.workspaceFolders[0].uri;
 
   async function assertSame(args) {

@@ -104,8 +104,10 @@ describe('highlights', () => {
     const bindings = [...text.matchAll(/"key": "(.*?)",\s+"command": "(.*?)"/g)];
     const taken = bindings.filter(([, , command]) => !command.startsWith('repeatLens.')).map(([, key]) => key);
     assert.ok(taken.includes('ctrl+k ctrl+c'));
+    // Escape gives way to VS Code's own uses, as pins.test.ts checks, and Delete is bound only in a view of ours.
+    const gives = ({ key, when }) => key === 'escape' || when?.startsWith('focusedView == repeatLens.');
     assert.deepEqual(
-      manifest.contributes.keybindings.filter(({ key }) => taken.includes(key)),
+      manifest.contributes.keybindings.filter((binding) => taken.includes(binding.key) && !gives(binding)),
       [],
     );
   });

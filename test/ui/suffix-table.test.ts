@@ -91,12 +91,14 @@ describe('the suffix table', () => {
     const box = frame.getByPlaceholder('Rows that start with');
     await box.fill('si');
     await expectText(activeRow(frame), /\ssippi$/);
+    await workbench.open('stays.txt');
     await select(1, 1);
     // The table hears of this edit after it has heard of the cursor.
     await insert(11, 'z');
     await expectText(activeRow(frame), /z$/);
     assert.match(await activeRow(frame).innerText(), /\ssippiz$/);
     await box.fill('');
+    await workbench.open('stays.txt');
     await select(0, 0);
     await expectText(activeRow(frame), /\smississippiz$/);
   });
