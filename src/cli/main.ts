@@ -3,7 +3,11 @@
 
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { isMainThread } from 'node:worker_threads';
 import { CommanderError } from 'commander';
+import { analysisJobs } from '../reports/analysis-pool';
+import { connect } from '../threads/channel';
+import { portToParent } from '../threads/node-thread';
 import { messageOf } from '../workspace/workspace';
 import { createProgram } from './program';
 import { run } from './run';
@@ -38,4 +42,6 @@ function asSentence(message: string): string {
   return text[0].toUpperCase() + text.slice(1) + (/[.)]$/.test(text) ? '' : '.');
 }
 
-void main();
+// The command starts itself again in other threads, to analyse files.
+if (isMainThread) void main();
+else connect(portToParent(), analysisJobs);

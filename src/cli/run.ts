@@ -11,7 +11,10 @@ import { formatOfName, FORMATS, suits } from '../reports/formats/registry';
 import { LiveReport } from '../reports/live-report';
 import type { Report } from '../reports/report';
 import { reportByLens, searchTexts } from '../reports/search';
+import { StandingReport } from '../reports/standing-report';
+import { progressOfSearch } from '../reports/wording';
 import { Mirror } from '../text/mirror';
+import { nodeThreads } from '../threads/node-thread';
 import { Refusal } from '../workspace/workspace';
 import { Gates } from './gates';
 import { type Inputs, readInputs } from './inputs';
@@ -40,12 +43,13 @@ export async function run(request: Request, defaults: Record<string, unknown>, t
   if (flags.output !== undefined) checkTarget(flags.output, inputs);
 
   const size = inputs.texts.reduce((sum, { text }) => sum + text.length, 0);
-  terminal.progress(`indexing ${quantity(inputs.texts.length, 'file')}`, size > LONG_WORK);
+  if (request.command !== 'list' || inputs.isSingle)
+    terminal.progress(`indexing ${quantity(inputs.texts.length, 'file')}`, size > LONG_WORK);
   const sources = inputs.texts.map(({ uri, name, text, digest }) => {
     const mirror = new Mirror(text);
     return { uri, name, mirror, digest, revision: mirror.revision };
   });
-  const live = new LiveReport(await reportFor(request, inputs), sources, !inputs.isSingle);
+  const live = new LiveReport(await reportFor(request, inputs, terminal), sources, !inputs.isSingle);
   const query: ListQuery = { order: request.command === 'longest' ? 'length' : 'saving', ignored: [] };
   const report = describeReport(live, query);
   if (request.command === 'longest') report.repeats.splice(1);
@@ -75,10 +79,13 @@ function checkRequest(request: Request): void {
     throw new Refusal('--output and --baseline name the same file.');
 }
 
-async function reportFor(request: Request, { texts, isSingle }: Inputs): Promise<Report> {
+async function reportFor(request: Request, { texts, isSingle }: Inputs, terminal: Terminal): Promise<Report> {
   switch (request.command) {
     case 'list':
-      return (await searchTexts(texts, isSingle ? 'document' : 'search')).report;
+      if (isSingle) return (await searchTexts(texts, 'document')).report;
+      return new StandingReport(nodeThreads(__filename), (share) =>
+        terminal.progress(progressOfSearch(texts.length, share)),
+      ).report(texts);
     case 'compare':
       return (await searchTexts(texts, 'compare')).report;
     case 'longest':

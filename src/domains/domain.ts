@@ -5,8 +5,8 @@ import type { ReadOptions } from '../engine/encoding/options';
 import type { Tandem } from '../engine/repeats/tandem-repeats';
 import type { SuffixIndex } from '../engine/suffix-index';
 import type { Digester } from '../text/digest';
+import type { FileAnalyser } from './by-file';
 import type { Finding, Source } from './finding';
-import type { FunctionFinder } from './functions';
 import type { FindingFacts, Heading, Label, Overview, Part } from './label';
 
 export interface Domain<Detail = unknown, Name extends string = string> {
@@ -38,8 +38,13 @@ export interface Domain<Detail = unknown, Name extends string = string> {
 /** The part of a domain that reads whole texts. */
 export interface Analyser<Detail = unknown, Name extends string = string> {
   lenses: Record<Name, Lens>;
-  /** `sources` are the texts that the index was built on. */
-  list(index: SuffixIndex, sources: readonly Source[], request: ListRequest): Finding<Detail>[];
+  /** `sources` are the texts that the index was built on. `notify` gets a sentence if the list may be incomplete. */
+  list(
+    index: SuffixIndex,
+    sources: readonly Source[],
+    request: ListRequest,
+    notify?: (notice: string) => void,
+  ): Finding<Detail>[];
   /** Whether `list` finds its repeats in the index alone, so that the library need not keep the texts for it. */
   listsFromIndexAlone?: boolean;
   /** For the library: the approximate tandem repeats. If it returns `undefined`, those of the text domain are used. */
@@ -53,8 +58,8 @@ export interface Analyser<Detail = unknown, Name extends string = string> {
   digester?(lens: Name, pattern?: string): Digester | undefined;
   /** The languages that it can read though they have no `fileNames`. */
   languageIds?: readonly string[];
-  /** Finds functions, so that the editor can mark those that were pasted. */
-  functions?: FunctionFinder;
+  /** If it has one, a search across files uses it in place of `list`, and builds no index of them all. */
+  byFile?: FileAnalyser;
 }
 
 /** What a front end knows of a lens without loading it. */

@@ -16,6 +16,8 @@ export interface Finding<Detail = unknown> extends Family {
   period?: number;
   /** The higher, the earlier in its section. By default, the symbols that removing the extra copies would save. */
   score?: number;
+  /** Of findings that rank equally, the one with the lower comes first. Failing that, the one that lies earlier. */
+  precedence?: number;
   /** How many more copies it has, whose places a digest has not kept. */
   omitted?: number;
   /** What its domain needs to describe it. It is sent between threads, so it holds only data. */

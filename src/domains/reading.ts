@@ -1,9 +1,8 @@
 // Reads texts through a lens that is given by its name, and asks the lens's domain for their list.
 
 import { encode } from '../engine/encoding/encode';
-import type { Encoding } from '../engine/encoding/lens';
+import type { Encoding, Lens } from '../engine/encoding/lens';
 import type { LensOptions } from '../engine/encoding/options';
-import { defaultMinLengths } from '../engine/repeats/repeats';
 import { buildIndex, type SuffixIndex } from '../engine/suffix-index';
 import type { ListRequest, Scope } from './domain';
 import type { Finding, Source } from './finding';
@@ -23,6 +22,8 @@ export interface Reading {
 /** Findings, and the settings that they were found with. */
 export interface Listing extends Pick<Part, 'minLength' | 'similarity'> {
   findings: Finding[];
+  /** Why it may be incomplete. */
+  notices?: string[];
 }
 
 /** `sources` are the texts that the index was built on. The first one's reading holds for all. */
@@ -45,12 +46,22 @@ export function indexTexts(
 }
 
 export function listRequestFor(index: Encoding, reading: Omit<Reading, 'lens'>, scope: Scope): ListRequest {
-  const { passageLengths, likeness } = index.lens;
-  const passage =
-    scope === 'document' ? 0 : (passageLengths?.[index.forwardLength > LARGE_SEARCH ? 'large' : 'small'] ?? 0);
+  return requestForSize(index.lens, index.forwardLength, reading, scope, index.symbols.length);
+}
+
+/** `size` is the number of symbols in the texts, and `indexed` counts those of a second strand too. */
+export function requestForSize(
+  lens: Lens,
+  size: number,
+  reading: Omit<Reading, 'lens'>,
+  scope: Scope,
+  indexed = size,
+): ListRequest {
+  const { passageLengths, likeness } = lens;
+  const passage = scope === 'document' ? 0 : (passageLengths?.[size > LARGE_SEARCH ? 'large' : 'small'] ?? 0);
   return {
     scope,
-    minLength: reading.minLength ?? Math.max(defaultMinLengths(index).repeat, passage),
+    minLength: reading.minLength ?? Math.max(lens.minLengths(indexed).repeat, passage),
     chosenMinLength: reading.minLength,
     similarity: reading.similarity ?? likeness.similarity,
     allowed: reading.allowed ?? [],
@@ -60,5 +71,7 @@ export function listRequestFor(index: Encoding, reading: Omit<Reading, 'lens'>, 
 export const listFindings: Lister = (index, sources, scope) => {
   const request = listRequestFor(index, sources.at(0) ?? {}, scope);
   const { minLength, similarity } = request;
-  return { findings: domainOf(index.options).analyser.list(index, sources, request), minLength, similarity };
+  const notices: string[] = [];
+  const findings = domainOf(index.options).analyser.list(index, sources, request, (notice) => notices.push(notice));
+  return { findings, notices, minLength, similarity };
 };

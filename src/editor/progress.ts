@@ -4,6 +4,9 @@ import { inert } from './messages';
 /** Work that ends sooner than this needs no notification. */
 const PATIENCE_MS = 600;
 
+/** How often the worker is asked how far it has got. */
+export const POLL_MS = 250;
+
 /** Awaits `work`. If it takes long, a notification says so and offers to cancel it. */
 export async function withProgress<T>(
   title: string,

@@ -1,20 +1,15 @@
-import { lastAtMost } from '../arrays/binary-search';
 import { IntList } from '../arrays/int-list';
 import { quantity } from '../display/quantity';
+import type { Corpus, Place } from '../domains/corpus';
 import type { Scope } from '../domains/domain';
 import { type Finding, REPEATS, type Source } from '../domains/finding';
 import type { Coverage, Part } from '../domains/label';
 import type { Listing } from '../domains/reading';
-import { domainOf, profileOfLens } from '../domains/registry';
-import { circleAt, documentAt, lengthAt, positionOf, spanOf } from '../engine/copies';
-import { SEPARATOR } from '../engine/encoding/encoding';
-import type { Encoding } from '../engine/encoding/lens';
-import { startOffset } from '../engine/encoding/offset-map';
-import { Fingerprinter } from '../engine/fingerprint';
+import { domainOf, lensOf } from '../domains/registry';
+import { lengthAt } from '../engine/copies';
+import type { LensOptions } from '../engine/encoding/options';
 import { INNER, type Report } from './report';
 
-/** The most landmarks that are kept for one document. */
-const LANDMARKS = 1 << 14;
 const MAX_NOTICES = 5;
 
 /** Puts what one or more lenses find in some texts into the columns of a report. */
@@ -29,6 +24,7 @@ export class ReportWriter {
     'omitted',
     'reference',
     'firstHash',
+    'precedence',
   );
   private readonly scores: number[] = [];
   private readonly fingerprints = new Set<number>();
@@ -45,6 +41,7 @@ export class ReportWriter {
   private readonly coverage: Coverage[];
   private readonly landmarks: Report['landmarks'] = [];
   private recordNames: string[] = [];
+  private readonly notices: string[] = [];
 
   constructor(
     private readonly texts: readonly Source[],
@@ -53,29 +50,29 @@ export class ReportWriter {
     this.coverage = texts.map(() => ({ symbols: 0, repeated: 0 }));
   }
 
-  /** `documents` has the report's number for each document of the encoding. `weight` is a factor on the scores. */
-  add(encoding: Encoding, documents: number[], { findings, minLength, similarity }: Listing, weight = 1): void {
-    const fingerprinter = new Fingerprinter(encoding);
+  /** `documents` has the report's number for each document of the corpus. `weight` is a factor on the scores. */
+  add(lens: LensOptions, corpus: Corpus, documents: number[], listing: Listing, weight = 1): void {
+    const { findings, minLength, similarity, notices = [] } = listing;
     const addFinding = (finding: Finding, parent: number): void => {
       const self = this.details.length;
-      const fingerprint = this.addOwnColumns(finding, parent, fingerprinter, weight);
+      const fingerprint = this.addOwnColumns(finding, parent, corpus, weight);
       finding.copies.forEach((copy, i) => {
-        const [length, similarity] = [lengthAt(finding, i), finding.similarities?.[i] ?? 1];
-        this.addPlace(encoding, documents, copy, length);
+        const similarity = finding.similarities?.[i] ?? 1;
+        this.addPlace(corpus.placeOf(finding, i), documents, copy, lengthAt(finding, i));
         this.similarities.push(similarity);
-        this.copyFingerprints.push(
-          similarity === 1 ? fingerprint : fingerprinter.of(positionOf(copy), length, !!finding.period),
-        );
+        this.copyFingerprints.push(similarity === 1 ? fingerprint : corpus.fingerprintOf(finding, i));
       });
       for (const inner of finding.inner ?? []) addFinding(inner, self);
     };
-    for (const finding of withEqualTandemsJoined(findings, fingerprinter)) addFinding(finding, -1);
+    for (const finding of withEqualTandemsJoined(findings, corpus)) addFinding(finding, -1);
 
-    if (profileOfLens(encoding.options).hasRecords && this.texts.length <= 2)
-      documents.forEach((document, i) => (this.landmarks[document] = landmarksOf(encoding, i)));
-    this.recordNames = this.recordNames.concat(encoding.records.names);
-    coverageOf(encoding, findings).forEach((covered, i) => (this.coverage[documents[i]] = covered));
-    this.parts.push({ lens: encoding.options, unit: encoding.lens.unit, minLength, similarity });
+    if (corpus.landmarksOf && this.texts.length <= 2)
+      documents.forEach((document, i) => (this.landmarks[document] = corpus.landmarksOf!(i)));
+    this.recordNames = this.recordNames.concat(corpus.recordNames);
+    const repeats = findings.filter(({ section = REPEATS }) => section === REPEATS);
+    corpus.coverageOf(repeats).forEach((covered, i) => (this.coverage[documents[i]] = covered));
+    this.notices.push(...notices);
+    this.parts.push({ lens, unit: lensOf(lens).unit, minLength, similarity });
   }
 
   finish(): Report {
@@ -88,7 +85,7 @@ export class ReportWriter {
       coverage: this.coverage.map((covered, document) => withOmitted(covered, texts[document])),
       sectionNames,
       recordNames,
-      notices: noticesOn(texts),
+      notices: [...noticesOn(texts), ...this.notices],
       landmarks,
       details,
       wrapped: this.wrapped,
@@ -107,11 +104,10 @@ export class ReportWriter {
   }
 
   /** Returns the fingerprint of the reference's text. */
-  private addOwnColumns(finding: Finding, parent: number, fingerprinter: Fingerprinter, weight: number): number {
+  private addOwnColumns(finding: Finding, parent: number, corpus: Corpus, weight: number): number {
     const { findings, sectionNames, sketches } = this;
     const { length, copies, period = 0, reference = 0 } = finding;
-    const position = positionOf(copies[reference]);
-    const fingerprint = fingerprinter.of(position, length, period > 0);
+    const fingerprint = corpus.fingerprintOf(finding, reference);
     // Fingerprints must be unique, but a judge can trim two repeats to one text, and two parts can share a text.
     let unique = fingerprint;
     while (this.fingerprints.has(unique)) unique++;
@@ -128,31 +124,25 @@ export class ReportWriter {
     findings.omitted.push(finding.omitted ?? 0);
     findings.reference.push(this.copies.start.length + reference);
     findings.firstHash.push(sketches.length);
+    findings.precedence.push(finding.precedence ?? 0);
     this.details.push(finding.detail);
     const saving = period > 0 ? copies.length * (length - period) : (copies.length - 1) * length;
     this.scores.push(weight * (finding.score ?? saving));
-    if (period === 0) for (const hash of fingerprinter.sketchOf(position, length)) sketches.push(hash);
+    if (period === 0) for (const hash of corpus.sketchOf(finding, reference)) sketches.push(hash);
     return fingerprint;
   }
 
-  private addPlace(encoding: Encoding, documents: number[], copy: number, length: number): void {
+  private addPlace(place: Place, documents: number[], copy: number, length: number): void {
     const { copies } = this;
-    const position = positionOf(copy);
-    const { start, end, wrapped } = spanOf(encoding, copy, length);
-    if (wrapped) this.wrapped.set(copies.start.length, wrapped);
-    const document = documentAt(encoding, position);
-    const record = lastAtMost(encoding.records.positions, position);
-    const inRecord = record >= 0 && encoding.records.positions[record] >= encoding.documents.positions[document];
-    copies.document.push(documents[document]);
-    copies.start.push(start);
-    copies.end.push(end);
+    if (place.wrapped) this.wrapped.set(copies.start.length, place.wrapped);
+    copies.document.push(documents[place.document]);
+    copies.start.push(place.start);
+    copies.end.push(place.end);
     copies.length.push(length);
-    copies.beyond.push(Math.max(0, position + length - (circleAt(encoding, position)?.end ?? Infinity)));
+    copies.beyond.push(place.beyond);
     copies.reverse.push(copy % 2);
-    copies.record.push(inRecord ? this.recordNames.length + record : -1);
-    copies.base.push(
-      position - (inRecord ? encoding.records.positions[record] : encoding.documents.positions[document]),
-    );
+    copies.record.push(place.record < 0 ? -1 : this.recordNames.length + place.record);
+    copies.base.push(place.base);
   }
 }
 
@@ -174,11 +164,11 @@ function noticesOn(texts: readonly Source[]): string[] {
 }
 
 /** Each tandem repeat arrives as a finding with one copy. Those with the same text are joined into one finding. */
-function withEqualTandemsJoined(findings: Finding[], fingerprinter: Fingerprinter): Finding[] {
+function withEqualTandemsJoined(findings: Finding[], corpus: Corpus): Finding[] {
   const byText = new Map<number, Finding[]>();
   for (const finding of findings) {
     if (!finding.period) continue;
-    const fingerprint = fingerprinter.of(positionOf(finding.copies[0]), finding.length, true);
+    const fingerprint = corpus.fingerprintOf(finding, 0);
     if (!byText.get(fingerprint)?.push(finding)) byText.set(fingerprint, [finding]);
   }
   const joined = Array.from(byText.values(), (same) =>
@@ -191,41 +181,6 @@ function withEqualTandemsJoined(findings: Finding[], fingerprinter: Fingerprinte
         },
   );
   return [...findings.filter(({ period }) => !period), ...joined];
-}
-
-function coverageOf(encoding: Encoding, findings: Finding[]): Coverage[] {
-  const { symbols, forwardLength, documents } = encoding;
-  const covered = new Uint8Array(forwardLength);
-  for (const finding of findings) {
-    if ((finding.section ?? REPEATS) !== REPEATS) continue;
-    finding.copies.forEach((copy, i) => covered.fill(1, positionOf(copy), positionOf(copy) + lengthAt(finding, i)));
-  }
-  return Array.from(documents.positions, (from, document) => {
-    const to = documents.positions.at(document + 1) ?? forwardLength;
-    let count = 0;
-    let repeated = 0;
-    for (let position = from; position < to; position++) {
-      count += Number(symbols[position] !== SEPARATOR);
-      repeated += symbols[position] === SEPARATOR ? 0 : covered[position];
-    }
-    return { symbols: count, repeated };
-  });
-}
-
-function landmarksOf(
-  { documents, forwardLength, offsets, symbols }: Encoding,
-  document: number,
-): Report['landmarks'][0] {
-  const from = documents.positions[document];
-  const to = documents.positions.at(document + 1) ?? forwardLength;
-  const spacing = Math.ceil((to - from) / LANDMARKS);
-  const marks = new IntList();
-  for (let position = from, untilNext = 0; position < to; position++) {
-    if (symbols[position] === SEPARATOR || untilNext-- > 0) continue;
-    marks.push(startOffset(offsets, position) - documents.offsets[document]);
-    untilNext = spacing - 1;
-  }
-  return marks.length > 0 ? { spacing, offsets: marks.toArray() } : undefined;
 }
 
 function columns<Name extends string>(...names: Name[]): Record<Name, IntList> {

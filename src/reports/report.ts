@@ -14,7 +14,7 @@ export interface Report {
   /** The sections that hold a finding. */
   sectionNames: string[];
   recordNames: string[];
-  /** What is wrong with the documents, such as a truncated record. */
+  /** What is wrong with the documents, such as a truncated record, and why the list may be incomplete. */
   notices: string[];
   /** For each sequence document, the text offset of every `spacing`th base: enough to label an axis. */
   landmarks: ({ spacing: number; offsets: Int32Array } | undefined)[];
@@ -39,6 +39,8 @@ export interface Report {
     /** Where its hashes start in `sketches`. They end where those of the next finding start. */
     firstHash: Int32Array;
     score: Float64Array;
+    /** Breaks ties in the ranking. */
+    precedence: Int32Array;
     /** Depends only on the lens and the reference's symbols, so it names the finding in any report. */
     fingerprint: Float64Array;
   };

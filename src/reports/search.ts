@@ -1,5 +1,6 @@
 // From texts to reports. The editor's worker, the command line and the benchmark all come through here.
 
+import type { Corpus } from '../domains/corpus';
 import type { Scope } from '../domains/domain';
 import type { Source } from '../domains/finding';
 import { indexTexts, type Lister, listFindings, type Listing, type Reading } from '../domains/reading';
@@ -10,6 +11,7 @@ import type { LensOptions } from '../engine/encoding/options';
 import { longestCommon } from '../engine/repeats/longest-repeat';
 import type { Repeat } from '../engine/results';
 import type { SuffixIndex } from '../engine/suffix-index';
+import { corpusOf } from './encoded-corpus';
 import type { Report } from './report';
 import { ReportWriter } from './report-writer';
 
@@ -17,7 +19,7 @@ export type SearchedText = Source & Reading;
 
 export function reportOnDocument(index: SuffixIndex, searched: SearchedText, list: Lister = listFindings): Report {
   const writer = new ReportWriter([searched], 'document');
-  writer.add(index, [0], list(index, [searched], 'document'));
+  writer.add(index.options, corpusOf(index), [0], list(index, [searched], 'document'));
   return writer.finish();
 }
 
@@ -48,25 +50,57 @@ export async function reportByLens<Index extends Encoding>(
   read: (texts: string[], options: LensOptions, languageIds: string[]) => Index | Promise<Index>,
   list: (index: Index, members: SearchedText[]) => Listing,
 ): Promise<Report> {
+  const listed: ListedSet[] = [];
+  for (const documents of setsOf(texts).values()) listed.push(await listSet(texts, documents, read, list));
+  return reportOnSets(texts, scope, listed);
+}
+
+/** What was found in the texts with these numbers. */
+export interface ListedSet {
+  documents: number[];
+  lens: LensOptions;
+  corpus: Corpus;
+  listing: Listing;
+}
+
+/** The numbers of the texts that share a lens and options, by a key for those. */
+export function setsOf(readings: Reading[]): Map<string, number[]> {
   const sets = new Map<string, number[]>();
-  texts.forEach(({ lens, minLength, similarity }, document) => {
-    const key = JSON.stringify([canonical({ ...lens, languageId: undefined }), minLength, similarity]);
+  readings.forEach(({ lens, minLength, similarity }, document) => {
+    const key = JSON.stringify([sharedLens(lens), minLength, similarity]);
     if (!sets.get(key)?.push(document)) sets.set(key, [document]);
   });
-  const leader = texts.map(({ lens }) => domainOf(lens)).find((domain) => domain.weightOfOthers !== undefined);
+  return sets;
+}
 
+export function sharedLens(lens: LensOptions): LensOptions {
+  return canonical({ ...lens, languageId: undefined });
+}
+
+export async function listSet<Index extends Encoding>(
+  texts: SearchedText[],
+  documents: number[],
+  read: (texts: string[], options: LensOptions, languageIds: string[]) => Index | Promise<Index>,
+  list: (index: Index, members: SearchedText[]) => Listing,
+): Promise<ListedSet> {
+  const members = documents.map((document) => texts[document]);
+  const index = await read(
+    members.map(({ text }) => text),
+    sharedLens(members[0].lens),
+    members.map(({ lens }) => lens.languageId ?? ''),
+  );
+  // The report needs no suffix array, which would outlive its use if the corpus kept it.
+  const encoding = { ...index, suffixArray: undefined, lcp: undefined };
+  return { documents, lens: index.options, corpus: corpusOf(encoding), listing: list(index, members) };
+}
+
+export function reportOnSets(texts: SearchedText[], scope: Scope, sets: ListedSet[]): Report {
+  const leader = sets.map(({ lens }) => domainOf(lens)).find((domain) => domain.weightOfOthers !== undefined);
   const writer = new ReportWriter(texts, scope);
-  for (const documents of sets.values()) {
-    const members = documents.map((document) => texts[document]);
-    const index = await read(
-      members.map(({ text }) => text),
-      { ...members[0].lens, languageId: undefined },
-      members.map(({ lens }) => lens.languageId ?? ''),
-    );
-    const listing = list(index, members);
+  for (const { documents, lens, corpus, listing } of sets) {
     // `weightOfOthers` applies only to lists of repeats. Occurrences and the longest repeat have no similarity.
-    const isOutranked = listing.similarity !== undefined && domainOf(index.options) !== leader;
-    writer.add(index, documents, listing, isOutranked ? leader?.weightOfOthers : 1);
+    const isOutranked = listing.similarity !== undefined && domainOf(lens) !== leader;
+    writer.add(lens, corpus, documents, listing, isOutranked ? leader?.weightOfOthers : 1);
   }
   return writer.finish();
 }

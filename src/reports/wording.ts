@@ -1,6 +1,6 @@
 // The wording for repeats and copies that the view and the exports share.
 
-import { formatNumber } from '../display/quantity';
+import { formatNumber, quantity } from '../display/quantity';
 import type { DescribedCopy } from './described';
 
 export const ABRIDGED = 'The counts are exact, but only some places are listed, since the file is so large.';
@@ -17,4 +17,9 @@ export function placeOf(copy: DescribedCopy): string {
 
 export function basesOf({ from, to, strand }: NonNullable<DescribedCopy['locus']>): string {
   return `${formatNumber(from)}–${formatNumber(to)} (${strand})`;
+}
+
+/** For example, "comparing 1,461 files: 42%". */
+export function progressOfSearch(fileCount: number, share: number): string {
+  return `comparing ${quantity(fileCount, 'file')}: ${Math.floor(100 * share)}%`;
 }

@@ -13,6 +13,13 @@ export interface Thread extends Port {
   terminate(): void;
 }
 
+/** The means to do work on other threads. */
+export interface Threads {
+  /** How many threads can run at once. */
+  cores: number;
+  start(): Thread;
+}
+
 export type Remote<Functions extends object> = BirpcReturn<Functions, object>;
 
 const transfers = new WeakMap<object, ArrayBuffer[]>();

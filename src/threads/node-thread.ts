@@ -1,5 +1,6 @@
-import { Worker } from 'node:worker_threads';
-import type { Thread } from './channel';
+import { availableParallelism } from 'node:os';
+import { parentPort, Worker } from 'node:worker_threads';
+import type { Port, Thread, Threads } from './channel';
 
 export function startNodeThread(script: string): Thread {
   const worker = new Worker(script);
@@ -19,5 +20,21 @@ export function startNodeThread(script: string): Thread {
       terminated = true;
       void worker.terminate();
     },
+  };
+}
+
+export function nodeThreads(script: string): Threads {
+  return { cores: availableParallelism(), start: () => startNodeThread(script) };
+}
+
+/** In a worker, the port to the thread that started it. */
+export function portToParent(): Port {
+  // A request that cannot be deserialised would never be answered. Throwing ends the thread, which its sender notices.
+  parentPort!.on('messageerror', (error) => {
+    throw error;
+  });
+  return {
+    post: (message, transfer) => parentPort!.postMessage(message, transfer),
+    listen: (receive) => parentPort!.on('message', receive),
   };
 }

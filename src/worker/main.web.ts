@@ -2,7 +2,7 @@ import { type Messenger, startWebThread, UNREADABLE } from '../threads/web-threa
 import { serve } from './service';
 
 /** `scriptUrl` is set by the loader in `editor/main.web.ts`. */
-declare const self: Messenger & { scriptUrl: string };
+declare const self: Messenger & { scriptUrl: string; navigator: { hardwareConcurrency: number } };
 
 // A request that cannot be deserialised would never be answered. Its sender notices the uncaught error.
 self.addEventListener('messageerror', () => {
@@ -14,5 +14,5 @@ serve(
     post: (message, transfer) => self.postMessage(message, transfer),
     listen: (receive) => self.addEventListener('message', ({ data }) => receive(data)),
   },
-  () => startWebThread(self.scriptUrl),
+  { cores: self.navigator.hardwareConcurrency, start: () => startWebThread(self.scriptUrl) },
 );

@@ -197,8 +197,8 @@ export interface Service {
   updateFile(uri: string, content: DocumentId | string): void;
   forgetSearch(): void;
 
-  /** Analyses a search's files for `twins` while the search runs. Otherwise `twins` analyses them on first use. */
-  prepareTwins(ticket: number): Promise<void>;
+  /** The share of the running search that is done. */
+  searchProgress(): number;
   /** For each function that touches one of `spans`, its copies in the searched files. */
   twins(document: DocumentId, request: ReportRequest, spans: Span[]): Promise<Twins[]>;
 

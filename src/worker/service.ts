@@ -2,6 +2,7 @@ import { migratedSignatures } from '../compat/ignored-repeats';
 import { lensOf } from '../domains/registry';
 import type { LensOptions } from '../engine/encoding/options';
 import { longestRepeatAt } from '../engine/repeats/repeat-at';
+import { analysisJobs } from '../reports/analysis-pool';
 import {
   copiesAround,
   copiesOf,
@@ -17,7 +18,7 @@ import { FORMATS } from '../reports/formats/registry';
 import type { LiveReport } from '../reports/live-report';
 import { asInEditor } from '../text/lines';
 import { Mirror } from '../text/mirror';
-import { connect, interruption, moving, type Port, type Thread } from '../threads/channel';
+import { connect, interruption, moving, type Port, type Remote, type Threads } from '../threads/channel';
 import { IndexStore, type Snapshot } from './builds/index-store';
 import { JobRunner } from './builds/job-runner';
 import { jobs } from './builds/jobs';
@@ -28,19 +29,19 @@ import { nearViewport, neighbour, ordinalOf, rulerMarks } from './highlights/vie
 import { DiskReader, type OpenFile } from './lists/disk-reader';
 import { FileSearch } from './lists/file-search';
 import { ReportStore } from './lists/report-store';
-import { TwinFinder } from './lists/twin-finder';
+import { type SearchEvents, searchJobs, SearchThread } from './lists/search-thread';
 import { documentMap, dotPlot } from './panels/repeat-map';
 import { SuffixTable } from './panels/suffix-table';
 import { type DocumentId, FILES_REPORT, type ReportId, type Service } from './protocol';
 
 /** Wires the protocol to the parts that answer it. */
-export function createService(runner: JobRunner, openFile?: OpenFile): Service {
+export function createService(runner: JobRunner, searchThread: SearchThread, openFile?: OpenFile): Service {
   const mirrors = new Map<DocumentId, Mirror>();
   const store = new IndexStore(runner);
   const reports = new ReportStore(store, runner);
-  const search = new FileSearch(runner);
+  const search = new FileSearch(runner, searchThread);
   const disk = new DiskReader(search, openFile);
-  const twins = new TwinFinder(runner);
+
   const sources = new HighlightSources(store, report);
   const tables = new WeakMap<Snapshot, SuffixTable>();
   let tableCount = 0;
@@ -104,7 +105,6 @@ export function createService(runner: JobRunner, openFile?: OpenFile): Service {
       reports.interrupt('Cancelled');
       search.interrupt('Cancelled');
       disk.interrupt('Cancelled');
-      twins.cancel();
     },
 
     highlight(id, source, viewports, selection, withRuler = true) {
@@ -146,10 +146,7 @@ export function createService(runner: JobRunner, openFile?: OpenFile): Service {
     },
 
     prepareReport: (id, request) => reports.prepare(mirror(id), request),
-    beginSearch() {
-      twins.cancel();
-      return search.begin();
-    },
+    beginSearch: () => search.begin(),
     beginRevision: (ticket) => search.beginRevision(ticket),
     addToSearch: (ticket, files) =>
       files.forEach(({ content, ...file }) =>
@@ -158,14 +155,9 @@ export function createService(runner: JobRunner, openFile?: OpenFile): Service {
     runSearch: (ticket, task) => search.run(ticket, task),
     repeatSearch: (ticket) => search.repeat(ticket),
     updateFile: (uri, content) => search.update(uri, mirrorOf(content)),
-    forgetSearch() {
-      search.forget();
-      twins.cancel();
-    },
-
-    prepareTwins: (ticket) => twins.prepare(search.documentsOf(ticket)),
-    twins: (id, { uri, name, ...reading }, spans) =>
-      twins.find({ uri, name, reading, mirror: mirror(id) }, spans, search.documents),
+    forgetSearch: () => search.forget(),
+    searchProgress: () => searchThread.share,
+    twins: (id, request, spans) => search.twins(request, mirror(id), spans),
 
     sampleOnDisk: (file) => disk.sample(file),
     addFromDisk: (ticket, files, task) => disk.add(ticket, files, task),
@@ -223,7 +215,12 @@ export function createService(runner: JobRunner, openFile?: OpenFile): Service {
   };
 }
 
-/** One script is both the query worker and the builder: the service starts it again, in another thread, to run jobs. */
-export function serve(port: Port, startThread: () => Thread, openFile?: OpenFile): void {
-  connect(port, { ...createService(new JobRunner(startThread), openFile), ...jobs });
+/** One script serves every kind of thread: the service starts it again to build, to search and to analyse files. */
+export function serve(port: Port, threads: Threads, openFile?: OpenFile): void {
+  const parent: Remote<SearchEvents> = connect(port, {
+    ...createService(new JobRunner(() => threads.start()), new SearchThread(threads), openFile),
+    ...jobs,
+    ...analysisJobs,
+    ...searchJobs(threads, (share) => void parent.progressed.asEvent(share)),
+  });
 }

@@ -1,13 +1,25 @@
 import type { Analyser } from '../domain';
-import { functionsOf, similarityBetween } from './functions';
+import { exactTandemsIn } from '../text/list';
+import { analyse } from './analysis/analyse';
+import { arraysOfFile } from './analysis/analysed-file';
 import { CODE_LANGUAGE_IDS } from './languages/grammars';
 import { code } from './lens';
-import { listCode } from './list/list';
+import { CodeSearch } from './search/code-search';
 import type { CodeDetail } from './wording';
 
 export const analyser: Analyser<CodeDetail, 'code'> = {
   lenses: { code },
-  list: listCode,
+  list(index, sources, request, notify) {
+    const reading = { minLength: request.minLength, similarity: request.similarity };
+    const search = new CodeSearch();
+    search.update(
+      sources.map(({ text, lens, name }) => ({ name, analysis: analyse(text, { ...reading, lens }) })),
+      request,
+    );
+    const { findings, notices } = search.list();
+    for (const notice of notices) notify?.(notice);
+    return [...findings, ...exactTandemsIn(index, request)];
+  },
   languageIds: CODE_LANGUAGE_IDS,
-  functions: { functionsOf, similarityBetween },
+  byFile: { analyse, arraysOf: arraysOfFile, startSearch: () => new CodeSearch() },
 };

@@ -1,12 +1,12 @@
 import type { Lens } from '../../engine/encoding/lens';
-import { looksLikeNotebook } from './detect';
-import { isPageLanguage, regionsOfPage } from './formats/embedded';
-import { readNotebook } from './formats/notebook';
-import { grammarOf } from './languages/grammars';
-import { Lexer } from './lexer/lexer';
-import { RESTART } from './lexer/roles';
-import { type Origin, TokenWriter } from './lexer/token-writer';
+import { isPageLanguage } from './formats/embedded';
+import { isNotebook, lexFile } from './lexer/lex';
+import { KIND_BITS, RESTART, TokenKind } from './lexer/roles';
+import type { TokenSink } from './lexer/tokens';
 import { LIKENESS, MIN_LENGTHS } from './tuning';
+
+/** The key of every identifier under `renamed`. No keyword is spelled so. */
+export const ANY_NAME = 'ID';
 
 /** A symbol is a token. White space and comments are ignored. */
 export const code: Lens = {
@@ -19,27 +19,11 @@ export const code: Lens = {
   likeness: LIKENESS,
   minLengths: MIN_LENGTHS,
   read(text, sink, { languageId = '', renamed = false }, part): void {
-    const writer = new TokenWriter(sink, renamed);
-    const lex = (source: string, language: string, origin: Origin): void => {
-      const grammar = grammarOf(language);
-      writer.enter(source, grammar, origin);
-      new Lexer(source, grammar, writer).run();
+    const tokens: TokenSink = {
+      token: (_hash, _spelling, mark, start, end, source) =>
+        sink.token(renamed && (mark & KIND_BITS) === TokenKind.name ? ANY_NAME : source.keyOf(), start, end, mark),
+      boundary: (offset) => sink.boundary(offset),
     };
-    if (!part && isNotebook(text, languageId)) {
-      const notebook = readNotebook(text);
-      for (const cell of notebook.cells) {
-        sink.boundary(cell.starts[0] ?? 0);
-        lex(cell.text, notebook.languageId, cell);
-      }
-      return;
-    }
-    for (const { start, end, languageId: inner } of regionsOfPage(text, languageId) ?? [
-      { start: 0, end: text.length, languageId },
-    ])
-      lex(text.slice(start, end), inner, start);
+    lexFile(text, languageId, tokens, !part);
   },
 };
-
-function isNotebook(text: string, languageId: string): boolean {
-  return languageId === 'json' && looksLikeNotebook(text);
-}

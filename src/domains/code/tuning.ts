@@ -75,18 +75,94 @@ export const EDIT_WEIGHT = 2.5;
 /** If a larger share of its names break a one-to-one renaming, a stretch is other code of the same shape. */
 export const MAX_CLASH_SHARE = 0.15;
 
-// Choosing seeds
+// Finding similar units
 
-/** Under `renamed` all names are equal, so a seed must be this many times as long to mean as much. */
+/** Units that are nested deeper than this are not compared whole, which bounds how often a token is hashed. */
+export const MAX_UNIT_DEPTH = 8;
+/** The length of the shingles in a unit's sketch. */
+export const UNIT_SHINGLE = 4;
+/** The number of bins in a unit's sketch: a power of two. */
+export const BINS = 64;
+/**
+ * Two units are aligned if their sketches agree in this share of the bins. It is scaled for another minimum similarity
+ * than the default, as the chance is that a shingle has no edit.
+ */
+export const BIN_SHARE = { atDefault: 0.2, most: 0.3 };
+/** How many entries of the index are read for a unit: as a rule, and at most if that finds it no copy. */
+export const JOIN_ENTRIES = { usual: 4000, most: 50_000 };
+/** More partners would only link a unit to the same family again. */
+export const MAX_PARTNERS = 3;
+/** How many candidates may prove unlike: for a function that has no copy yet, and for any other unit. */
+export const MAX_MISSES = { function: 32, other: 2 };
+/** So many new units are compared with each query one by one. With more, the index is built again. */
+export const MAX_RECENT_UNITS = 256;
+/** The most candidates that are aligned with a function that may have been pasted. */
+export const MAX_MARK_CANDIDATES = 16;
+/** The default minimum similarity for a mark. It is stricter than the list's, since a mark interrupts the user. */
+export const MARK_SIMILARITY = 0.8;
+/** The most functions that are looked up for the marks of one document. */
+export const MAX_MARKED_FUNCTIONS = 20;
+
+// Finding similar runs of statements
+
+/** How hard similar runs are looked for, in a search of fewer than `below` tokens. */
+export interface Effort {
+  below: number;
+  /** An anchor is a shingle of this length. One in `spacing` is kept, which is a power of two. */
+  shingle: number;
+  spacing: number;
+  /** How many of an anchor's other places are tried. */
+  places: number;
+  /** The shortest exact match that is extended, and how far it may go each way. */
+  seed: number;
+  reach: number;
+  /** Bounds the trimming of a pair of runs. A round removes at most one statement from each end. */
+  trimRounds: number;
+  /** In the aligner's steps: what each token adds to the budget, and how much of that can be saved up. */
+  workPerToken: number;
+  mostCredit: number;
+}
+
+/** A larger search has more short matches by chance, and less time for each. */
+export const EFFORTS: readonly Effort[] = [
+  {
+    below: 50_000,
+    shingle: 6,
+    spacing: 1,
+    places: 4,
+    seed: 6,
+    reach: 2000,
+    trimRounds: 6,
+    workPerToken: 1000,
+    mostCredit: 2_000_000,
+  },
+  {
+    below: 1_000_000,
+    shingle: 10,
+    spacing: 2,
+    places: 4,
+    seed: 12,
+    reach: 600,
+    trimRounds: 4,
+    workPerToken: 200,
+    mostCredit: 500_000,
+  },
+  {
+    below: Infinity,
+    shingle: 16,
+    spacing: 8,
+    places: 2,
+    seed: 22,
+    reach: 200,
+    trimRounds: 1,
+    workPerToken: 20,
+    mostCredit: 50_000,
+  },
+];
+/** What a seed costs besides its alignments, in the aligner's steps. */
+export const SEED_WORK = 200;
+/** Under `renamed` all names are equal, so a seed or a shingle must be this many times as long to mean as much. */
 export const RENAMED_SEED_FACTOR = 2;
-/** A seed of this many times the minimum seed length is long. Shorter ones are weaker evidence, and get less work. */
-export const LONG_SEED_FACTOR = 1.5;
-/** Short seeds are grown only in a text with fewer tokens than this, since a large text has too many of them. */
-export const SHORT_SEED_TEXT_LIMIT = 50_000;
-/** Units are looked up this far into a seed, since its first tokens may be the end of the statement before. */
-export const SEED_INSET = 4;
-/** The climb from two units to those around them ends after this many pairs that are not alike. */
-export const MAX_MISSES = 2;
 /** Two seeds grow into the same alignment if their diagonals differ by less than this share of the lens's `drop`. */
 export const SAME_DIAGONAL_SHARE = 0.5;
 
@@ -104,21 +180,17 @@ export const MAX_RUNS_PER_SEED = 4;
  * Two runs correspond if their offsets in the two stretches differ by less than this share of the first run's length.
  */
 export const MAX_RUN_SHIFT = 0.5;
-/** Bounds the trimming of a pair of runs. A round removes at most one statement from each end. */
-export const MAX_TRIM_ROUNDS = 6;
+
 /** At the minimum similarity, edits cancel at most this share of a pair's length, so that the pair still scores. */
 export const MAX_EDIT_LOSS = 0.9;
 
 // Forming families
 
-/** In a family this small, both pieces of a new pair are tried as its reference. Each try compares all its members. */
-export const SMALL_FAMILY = 8;
 /** The most similarity that a pair gives up to join an existing family, and not start one of its own. */
 export const MAX_SIMILARITY_LOSS = 0.15;
 /** Two pieces are taken for the same one if they share this much of the longer. */
 export const SAME_PIECE_SHARE = 0.75;
-/** A seed that covers this share of a run of statements has a copy of that run on its other side. */
-export const MIN_RUN_COVERAGE = 0.8;
+
 /** Clones are joined if one starts within this many statements after the other, so a few short ones may lie between. */
 export const NEIGHBOUR_REACH = 3;
 
@@ -135,6 +207,9 @@ export const MAX_SHOWN_SHARE = 0.3;
  * A unit is listed inside a finding only if it is less than this share of it. A larger one would say the same again.
  */
 export const MAX_INNER_SHARE = 0.9;
+
+/** A similar run that overlaps other findings is listed inside one if it adds this share of the minimum length. */
+export const MIN_ADDED_SHARE = 0.3;
 
 // Ranking
 

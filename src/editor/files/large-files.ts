@@ -24,11 +24,9 @@ import { languageOfFile } from '../documents/language';
 import { goTo } from '../documents/showing';
 import { nameOf, openDocumentAt, uriOf } from '../documents/uris';
 import { inert } from '../messages';
-import { withProgress } from '../progress';
+import { POLL_MS, withProgress } from '../progress';
 import { revealRepeatsView } from '../repeats/view';
 import type { Services } from '../services';
-
-const POLL_MS = 250;
 
 export async function isLargeFile(uri: vscode.Uri): Promise<boolean> {
   if (uri.scheme !== 'file' || openDocumentAt(uri.toString())) return false;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { quantity } from '../../display/quantity';
 import type { Reading } from '../../domains/reading';
+import { progressOfSearch } from '../../reports/wording';
 import type { DocumentId } from '../../worker/protocol';
 import type { Globs } from '../../workspace/exclusions';
 import { FileGathering } from '../../workspace/search';
@@ -10,8 +10,7 @@ import type { Skipped } from '../../workspace/skipped';
 import { editorWorkspace } from '../documents/editor-workspace';
 import { openDocumentAt } from '../documents/uris';
 import type { Engine } from '../engine';
-import { reportFailure } from '../messages';
-import { setting } from '../settings';
+import { POLL_MS } from '../progress';
 
 /** One search of some folders, which can be brought up to date. */
 export class WorkspaceSearch {
@@ -69,9 +68,18 @@ export class WorkspaceSearch {
       else await gathering.addFolder(start, this.globs);
     }
     for await (const files of gathering.read()) await engine.service.addToSearch(ticket, files);
-    report(`comparing ${quantity(gathering.files.length, 'file')}`);
-    if (setting('workspace.markCopies')) engine.service.prepareTwins(ticket).catch(reportFailure);
-    await engine.service.runSearch(ticket, 'search');
+    const count = gathering.files.length;
+    report(progressOfSearch(count, 0));
+    // A report throws only to cancel, which the worker hears of by itself.
+    const poll = setInterval(
+      () =>
+        void engine.service
+          .searchProgress()
+          .then((share) => report(progressOfSearch(count, share)))
+          .catch(() => {}),
+      POLL_MS,
+    );
+    await engine.service.runSearch(ticket, 'search').finally(() => clearInterval(poll));
     this.uris = gathering.files;
     this.skipped = gathering.skipped;
     memory.keepOnly([...this.uris, ...this.skipped.map(({ uri }) => uri)]);

@@ -72,32 +72,9 @@ export class SeedGrower extends Aligner {
     return 2 * this.work > this.budget;
   }
 
-  /**
-   * Extends a seed both ways. Each stretch stays between its separators, and the first within `bounds`. Here `a` may
-   * lie after `b`.
-   */
-  grow(
-    { a, b, length }: Seed,
-    scoring: Scoring,
-    bounds = this.around(a),
-    credit = Math.max(CREDIT.perSeedSymbol * length, CREDIT.edits * scoring.penalty),
-  ): [Stretch, Stretch] {
-    const other = this.around(b);
-    const band = Math.abs(b - a) >> 1;
-    const left = this.extend(a, b, -1, { a: a - bounds.start, b: b - other.start }, scoring, credit, band);
-    const right = this.extend(
-      a + length,
-      b + length,
-      1,
-      { a: bounds.end - a - length, b: other.end - b - length },
-      scoring,
-      credit,
-      band,
-    );
-    return [
-      { start: a - left.a, end: a + length + right.a },
-      { start: b - left.b, end: b + length + right.b },
-    ];
+  /** Each stretch stays between its separators, and the first within `bounds`. */
+  grow(seed: Seed, scoring: Scoring, bounds = this.around(seed.a), credit?: number): [Stretch, Stretch] {
+    return grow(this, seed, scoring, bounds, this.around(seed.b), credit);
   }
 
   private around(position: number): Stretch {
@@ -107,4 +84,23 @@ export class SeedGrower extends Aligner {
       end: this.separators[before + 1] ?? this.index.symbols.length,
     };
   }
+}
+
+/** Extends a seed both ways, each stretch within its bounds. Here `a` may lie after `b`. */
+export function grow(
+  aligner: Aligner,
+  { a, b, length }: Seed,
+  scoring: Scoring,
+  boundsA: Stretch,
+  boundsB: Stretch,
+  credit = Math.max(CREDIT.perSeedSymbol * length, CREDIT.edits * scoring.penalty),
+): [Stretch, Stretch] {
+  const band = Math.abs(b - a) >> 1;
+  const left = aligner.extend(a, b, -1, { a: a - boundsA.start, b: b - boundsB.start }, scoring, credit, band);
+  const room = { a: boundsA.end - a - length, b: boundsB.end - b - length };
+  const right = aligner.extend(a + length, b + length, 1, room, scoring, credit, band);
+  return [
+    { start: a - left.a, end: a + length + right.a },
+    { start: b - left.b, end: b + length + right.b },
+  ];
 }

@@ -2,7 +2,7 @@ import { connect, type Remote, type Thread } from '../../threads/channel';
 import { type Jobs, jobs } from './jobs';
 
 /** A job on up to this many characters runs in this thread, because handing it to another would take longer. */
-const INLINE_SIZE = 64_000;
+export const INLINE_SIZE = 64_000;
 /**
  * A thread is reused after a job of up to this many characters. After a larger job it is terminated, which is the only
  * way to free its memory at once.

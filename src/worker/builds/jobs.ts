@@ -1,8 +1,6 @@
 import { listAsLegacy } from '../../compat/legacy-list';
-import type { Source } from '../../domains/finding';
-import type { Functions } from '../../domains/functions';
 import { listFindings } from '../../domains/reading';
-import { canonical, domainOf, lensOf } from '../../domains/registry';
+import { canonical, lensOf } from '../../domains/registry';
 import type { LensOptions } from '../../engine/encoding/options';
 import { profileOf } from '../../engine/profile';
 import { arraysOf, buildIndex, type SuffixIndex } from '../../engine/suffix-index';
@@ -46,9 +44,6 @@ export const jobs = {
         : await searchTexts(texts, task, LISTERS[edition]);
     return moving(result, arraysOfReport(result.report));
   },
-
-  functionsJob: (sources: Source[]): Promise<Functions[]> =>
-    Promise.resolve(domainOf(sources[0].lens).analyser.functions!.functionsOf(sources)),
 };
 
 export type Jobs = typeof jobs;

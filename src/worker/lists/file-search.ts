@@ -1,13 +1,15 @@
 import { asLegacy, type CompatibleReading } from '../../compat/legacy-reading';
-import type { Repeat } from '../../engine/results';
+import type { Repeat, Span } from '../../engine/results';
 import { LiveReport, type TrackedDocument } from '../../reports/live-report';
 import type { Digest } from '../../text/digest';
+import { placeIn } from '../../text/lines';
 import type { Mirror } from '../../text/mirror';
 import { shorten } from '../../text/revision';
 import { type Interruption, interruption } from '../../threads/channel';
 import type { JobRunner } from '../builds/job-runner';
 import type { Edition } from '../builds/jobs';
-import type { ReportRequest, Task } from '../protocol';
+import type { ReportRequest, Task, Twins } from '../protocol';
+import type { SearchThread } from './search-thread';
 
 export interface SearchedDocument extends TrackedDocument {
   reading: CompatibleReading;
@@ -35,9 +37,13 @@ export class FileSearch {
   private readonly runs = new Map<number, Run>();
   private lastTicket = 0;
   private last: Finished | undefined;
-  private legacyJobs = new AbortController();
+  /** Cancels the jobs that are for one caller, and belong to no run. */
+  private sideJobs = new AbortController();
 
-  constructor(private readonly runner: JobRunner) {}
+  constructor(
+    private readonly runner: JobRunner,
+    private readonly thread: SearchThread,
+  ) {}
 
   get report(): LiveReport | undefined {
     return this.last?.report;
@@ -59,10 +65,6 @@ export class FileSearch {
     if (this.last?.ticket !== revises) throw interruption('Cancelled');
     this.runs.set(++this.lastTicket, { documents: [], controller: new AbortController(), revises });
     return this.lastTicket;
-  }
-
-  documentsOf(ticket: number): SearchedDocument[] {
-    return this.runOf(ticket).documents;
   }
 
   signalOf(ticket: number): AbortSignal {
@@ -91,6 +93,7 @@ export class FileSearch {
     try {
       if (revises !== undefined && this.isCurrent(documents)) return undefined;
       const { live, longest } = await this.search(documents, task, controller.signal, 'current');
+      if (task !== 'search') this.thread.forget();
       if (revises === undefined) this.dropRevisions();
       else live.inherit(this.last!.report.catchUp());
       const byUri = new Map(documents.map((searched) => [searched.uri, searched]));
@@ -111,18 +114,43 @@ export class FileSearch {
   async legacy(): Promise<{ live: LiveReport; longest?: Repeat }> {
     if (!this.last) throw interruption('Cancelled');
     const documents = this.documents.map((searched) => ({ ...searched }));
-    return this.search(documents, this.last.task, this.legacyJobs.signal, 'legacy');
+    return this.search(documents, this.last.task, this.sideJobs.signal, 'legacy');
+  }
+
+  /** For each function of `own` that touches one of `spans`, its copies in the searched files. */
+  async twins(own: ReportRequest, mirror: Mirror, spans: Span[]): Promise<Twins[]> {
+    const documents = this.documents.map(({ reading, uri, name, mirror }) => ({
+      file: { ...reading, uri, name, text: mirror.text },
+      mirror,
+    }));
+    const number = (documents.findIndex(({ file }) => file.uri === own.uri) + 1 || documents.length + 1) - 1;
+    documents[number] = { file: { ...own, text: mirror.text }, mirror };
+    const found = await this.thread.pastedFunctions(
+      documents.map(({ file }) => file),
+      number,
+      spans,
+      this.sideJobs.signal,
+    );
+    if (documents.some(({ file, mirror }) => file.text !== mirror.text)) throw interruption('Superseded');
+    return found.map(({ span, others }) => ({
+      span,
+      others: others.map(({ document, ...other }) => {
+        const { file, mirror } = documents[document];
+        return { ...other, uri: file.uri, name: file.name, line: placeIn(mirror, other.start, other.end).line };
+      }),
+    }));
   }
 
   interrupt(reason: Interruption): void {
-    this.legacyJobs.abort(interruption(reason));
-    this.legacyJobs = new AbortController();
+    this.sideJobs.abort(interruption(reason));
+    this.sideJobs = new AbortController();
     for (const { controller } of this.runs.values()) controller.abort(interruption(reason));
     this.runs.clear();
   }
 
   forget(): void {
     this.dropRevisions();
+    this.thread.forget();
     this.last = undefined;
   }
 
@@ -169,12 +197,15 @@ export class FileSearch {
     edition: Edition,
   ): Promise<{ live: LiveReport; longest?: Repeat }> {
     const texts = documents.map((searched) => {
-      const { reading, name, mirror, digest } = searched;
+      const { reading, uri, name, mirror, digest } = searched;
       searched.revision = mirror.revision;
-      return { ...(edition === 'legacy' ? asLegacy(reading) : reading), name, text: mirror.text, digest };
+      return { ...(edition === 'legacy' ? asLegacy(reading) : reading), uri, name, text: mirror.text, digest };
     });
     const size = texts.reduce((sum, { text }) => sum + text.length, 0);
-    const { report, longest } = await this.runner.run(size, signal, (jobs) => jobs.searchJob(texts, task, edition));
+    const { report, longest } =
+      task === 'search' && edition === 'current'
+        ? { report: await this.thread.report(texts, signal), longest: undefined }
+        : await this.runner.run(size, signal, (jobs) => jobs.searchJob(texts, task, edition));
     const live = new LiveReport(report, documents, true);
     for (const searched of documents) {
       if (searched.successor) live.replaceMirror(searched, searched.successor);

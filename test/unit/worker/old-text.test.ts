@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { jobs } from '../../../src/worker/builds/jobs';
+import { SearchThread } from '../../../src/worker/lists/search-thread';
 import { FILES_REPORT } from '../../../src/worker/protocol';
 import { createService } from '../../../src/worker/service';
 import { range } from '../oracles';
@@ -60,7 +61,10 @@ describe('the memory that the worker keeps', () => {
 
   beforeEach(() => {
     // A result is copied, as it is when it comes from a builder's thread.
-    service = createService({ run: async (_size, _signal, job) => structuredClone(await job(jobs)) });
+    service = createService(
+      { run: async (_size, _signal, job) => structuredClone(await job(jobs)) },
+      new SearchThread({ cores: 1 }),
+    );
     service.open(ID, range(LINE_COUNT).map(line).join(''));
   });
 

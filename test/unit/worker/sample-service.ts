@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { connect } from '../../../src/threads/channel';
+
 import { JobRunner } from '../../../src/worker/builds/job-runner';
-import { jobs } from '../../../src/worker/builds/jobs';
-import { createService } from '../../../src/worker/service';
+import { SearchThread } from '../../../src/worker/lists/search-thread';
+import { createService, serve } from '../../../src/worker/service';
 
 export const EXACT = { lens: 'exact' };
 /** The id of the first document. */
@@ -13,7 +13,7 @@ export const longestRepeat = (overlap = true) => ({ kind: 'longest', lens: EXACT
 
 /** A service with these texts open, numbered from 0, and not yet indexed. */
 export function serviceWith(texts, startThread = () => assert.fail('A small document needs no thread.')) {
-  const service = createService(new JobRunner(startThread));
+  const service = createService(new JobRunner(startThread), new SearchThread({ cores: 1, start: startThread }));
   texts.forEach((text, id) => service.open(id, text));
   return service;
 }
@@ -25,7 +25,7 @@ export function startInThisThread() {
     post: (message) => queueMicrotask(() => listeners[1 - own](message)),
     listen: (receive) => (listeners[own] = receive),
   });
-  connect(end(1), jobs);
+  serve(end(1), { cores: 1, start: startInThisThread });
   return { ...end(0), onDeath() {}, terminate() {} };
 }
 

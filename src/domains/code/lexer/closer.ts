@@ -48,6 +48,10 @@ export class Closer {
     if (this.isHopeless(delimiter, from)) return UNCLOSED;
     const { text } = this;
     const { open, escape, hole, nests, multiline, closesLine } = delimiter;
+    // Most of the text that is searched lies in block comments, where only the closing mark matters.
+    const found =
+      delimiter.comment && multiline && !nests && !closesLine && close !== open ? text.indexOf(close, from) : -1;
+    if (found >= 0) return found + close.length;
     const closeUnit = close.charCodeAt(0);
     const escapeUnit = escape ? escape.charCodeAt(0) : -1;
     const holeUnit = hole ? hole.charCodeAt(0) : -1;

@@ -1,4 +1,5 @@
 import type { Delimiter } from './delimiters';
+import { HashedTexts } from './spellings';
 
 /** The lexical rules of a language. */
 export interface Language {
@@ -26,6 +27,12 @@ export interface Language {
 /** Each key lists the VS Code language identifiers that share the rules, separated by spaces. */
 export type LanguageTable = Record<string, Language>;
 
+/** After a `value` a `/` divides, and after the parentheses that follow a `condition` it starts a regular expression. */
+export const Keyword = { other: 1, value: 2, condition: 3 } as const;
+
+const VALUES = ['this', 'self', 'super', 'true', 'false', 'null', 'nil', 'undefined', 'end'];
+const CONDITIONS = ['if', 'while', 'for'];
+
 /**
  * A language compiled for the lexer's look-ups. Every grammar has the same object shape, which keeps property access
  * fast.
@@ -33,7 +40,8 @@ export type LanguageTable = Record<string, Language>;
 export interface Grammar extends Required<Omit<Language, 'delimiters' | 'keywords' | 'imports'>> {
   /** By the first code unit of `open`. */
   delimiters: readonly (readonly Delimiter[])[];
-  keywords: ReadonlySet<string>;
+  /** The `Keyword` of each. */
+  keywords: HashedTexts;
   imports: RegExp | undefined;
 }
 
@@ -46,6 +54,13 @@ export function compile(language: Language): Grammar {
   const { ignoreCase = false, hyphens = false, regexes = false, apostrophes = false, data = false, imports } = language;
   const { foldsNames = false, jsx = false } = language;
   const delimiters = byFirstUnit(language.delimiters, ({ open }) => open);
-  const keywords = new Set(language.keywords?.split(/\s+/));
+  const keywords = new HashedTexts(
+    language.keywords
+      ?.split(/\s+/)
+      .map((word) => [
+        word,
+        VALUES.includes(word) ? Keyword.value : CONDITIONS.includes(word) ? Keyword.condition : Keyword.other,
+      ]) ?? [],
+  );
   return { delimiters, keywords, ignoreCase, foldsNames, jsx, hyphens, regexes, apostrophes, imports, data };
 }

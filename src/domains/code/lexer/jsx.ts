@@ -57,13 +57,13 @@ export class Jsx {
       if (name === undefined || (!this.isInText(braces) && (slash || GENERIC.test(this.text)))) return false;
       this.frames.push({ kind: slash ? 'closing' : 'opening', braces, name, angles: 0 });
     }
-    this.writer.token(TokenKind.operator, '<', start, start + 1);
+    this.writer.verbatim(TokenKind.operator, start, start + 1);
     return true;
   }
 
   /** Reads the `>` that ends a tag. */
   close(start: number): void {
-    this.writer.token(TokenKind.operator, '>', start, start + 1);
+    this.writer.verbatim(TokenKind.operator, start, start + 1);
     if (this.frames[this.frames.length - 1].angles-- > 0) return;
     const frame = this.frames.pop()!;
     if (frame.kind === 'closing') {
@@ -85,7 +85,7 @@ export class Jsx {
       if (found === CharacterClass.lineBreak) writer.lineBreak();
       else if (found !== CharacterClass.space) {
         while (found !== CharacterClass.punctuation && isWordAt(text, end)) end++;
-        writer.token(TokenKind.literal, text.slice(offset, end), offset, end);
+        writer.verbatim(TokenKind.literal, offset, end);
       }
       offset = end;
     }

@@ -1,12 +1,17 @@
+import { EMPTY_HASH, hashText, hashWith } from '../../../engine/fingerprint';
 import { CharacterClass, classAt, classOf, isWordAt, lineEnd } from './characters';
 import { Closer, UNCLOSED } from './closer';
 import type { Delimiter } from './delimiters';
-import { byFirstUnit, type Grammar } from './grammar';
+import { byFirstUnit, type Grammar, Keyword } from './grammar';
 import { Jsx } from './jsx';
 import { TokenKind } from './roles';
+import { OTHER, OTHER_LOWER_CASE } from './spellings';
 import type { TokenWriter } from './token-writer';
 
-const [QUOTE, APOSTROPHE] = [0x22, 0x27];
+const [EXCLAMATION, QUOTE, APOSTROPHE, PLUS, HYPHEN, SMALL_A, SMALL_Z] = Array.from('!"\'+-az', (it) =>
+  it.charCodeAt(0),
+);
+const LOWER_CASE_BIT = 0x20;
 /** A depth that parentheses never reach, even in a text with more closing ones than opening ones. */
 const NO_CONDITION = -(2 ** 30);
 
@@ -16,10 +21,7 @@ const OPERATORS = byFirstUnit(
   (operator) => operator,
 );
 
-/** The keywords that are values, so that a `/` after one divides. */
-const VALUES = new Set(['this', 'self', 'super', 'true', 'false', 'null', 'nil', 'undefined', 'end']);
 const FORMAT = /:[^{}\r\n]{0,80}(?=[{}])/y;
-const CONDITIONS = new Set(['if', 'while', 'for']);
 
 /** Splits a text into tokens in O(n). A quote or comment mark that is never closed is plain punctuation. */
 export class Lexer {
@@ -46,6 +48,7 @@ export class Lexer {
 
   run(): void {
     const { text } = this;
+    const { delimiters } = this.grammar;
     let offset = text.startsWith('#!/') ? lineEnd(text, 0) : 0;
     let atMargin = false;
     while (offset < text.length) {
@@ -63,7 +66,7 @@ export class Lexer {
       if (atMargin && (found === CharacterClass.letter || unit === QUOTE))
         this.writer.restarts = this.isSettledAt(offset);
       atMargin = false;
-      const end = this.readDelimited(unit, offset);
+      const end = unit < delimiters.length && delimiters[unit].length > 0 ? this.readDelimited(unit, offset) : UNCLOSED;
       if (end !== UNCLOSED) offset = end;
       else if (found === CharacterClass.letter) offset = this.readWord(offset);
       else if (found === CharacterClass.digit) offset = this.readNumber(offset);
@@ -78,9 +81,8 @@ export class Lexer {
   }
 
   private readDelimited(unit: number, start: number): number {
-    const { delimiters } = this.grammar;
-    if (unit >= delimiters.length || (unit === APOSTROPHE && this.touchesName(start))) return UNCLOSED;
-    for (const delimiter of delimiters[unit]) {
+    if (unit === APOSTROPHE && this.touchesName(start)) return UNCLOSED;
+    for (const delimiter of this.grammar.delimiters[unit]) {
       const end = this.closer.endOf(delimiter, start);
       if (end === UNCLOSED) continue;
       if (delimiter.comment) this.writer.comment(start, end);
@@ -106,24 +108,40 @@ export class Lexer {
       : atHole
         ? TokenKind.open
         : TokenKind.literal;
-    const source = this.text.slice(start, end);
-    this.writer.token(kind, source.includes('\r') ? source.replace(/\r\n?/g, '\n') : source, start, end);
+    this.writer.verbatim(kind, start, end);
     this.valueDue = atHole;
   }
 
   private readWord(start: number): number {
     const { text, grammar } = this;
-    let end = start + 1;
-    while (isWordAt(text, end) || (grammar.hyphens && text[end] === '-' && isWordAt(text, end + 1))) end++;
-    const word = text.slice(start, end);
-    const folded = grammar.ignoreCase ? word.toLowerCase() : word;
-    const isMember = text[start - 1] === '.' && text[start - 2] !== '.';
-    if (!isMember && grammar.keywords.has(folded)) {
+    let hash = EMPTY_HASH;
+    let end = start;
+    for (; end < text.length; end++) {
+      const unit = text.charCodeAt(end);
+      const found = classOf(unit);
+      if (
+        found !== CharacterClass.letter &&
+        found !== CharacterClass.digit &&
+        !(unit === HYPHEN && grammar.hyphens && isWordAt(text, end + 1))
+      )
+        break;
+      hash = hashWith(hash, unit);
+    }
+    const folded = grammar.ignoreCase ? hashText(text.slice(start, end).toLowerCase()) : hash;
+    const keyword = grammar.keywords.get(folded);
+    if (keyword !== 0 && !(text[start - 1] === '.' && text[start - 2] !== '.')) {
       this.writer.token(TokenKind.keyword, folded, start, end);
-      this.valueDue = !VALUES.has(folded);
-      if (CONDITIONS.has(folded)) this.condition = this.parentheses;
+      this.valueDue = keyword !== Keyword.value;
+      if (keyword === Keyword.condition) this.condition = this.parentheses;
     } else {
-      this.writer.token(TokenKind.name, grammar.foldsNames ? folded : word, start, end);
+      const first = text.charCodeAt(start) | (grammar.foldsNames ? LOWER_CASE_BIT : 0);
+      this.writer.token(
+        TokenKind.name,
+        grammar.foldsNames ? folded : hash,
+        start,
+        end,
+        first >= SMALL_A && first <= SMALL_Z ? OTHER_LOWER_CASE : OTHER,
+      );
       this.valueDue = false;
     }
     return end;
@@ -145,7 +163,7 @@ export class Lexer {
   }
 
   private writeLiteral(start: number, end: number): number {
-    this.writer.token(TokenKind.literal, this.text.slice(start, end), start, end);
+    this.writer.verbatim(TokenKind.literal, start, end);
     this.valueDue = false;
     return end;
   }
@@ -192,7 +210,7 @@ export class Lexer {
   }
 
   private writeBracket(kind: TokenKind, start: number, valueDue: boolean): number {
-    this.writer.token(kind, this.text[start], start, start + 1);
+    this.writer.token(kind, hashWith(EMPTY_HASH, this.text.charCodeAt(start)), start, start + 1);
     this.valueDue = valueDue;
     return start + 1;
   }
@@ -251,15 +269,18 @@ export class Lexer {
 
   private readOperator(unit: number, start: number): number {
     const { text } = this;
-    let operator = text[start];
-    if (unit < OPERATORS.length && classAt(text, start + 1) === CharacterClass.punctuation) {
-      for (const longer of OPERATORS[unit]) {
-        if (longer.length > operator.length && text.startsWith(longer, start)) operator = longer;
-      }
+    let end = start + 1;
+    if (unit < OPERATORS.length && OPERATORS[unit].length > 0 && classAt(text, end) === CharacterClass.punctuation) {
+      for (const longer of OPERATORS[unit])
+        if (start + longer.length > end && text.startsWith(longer, start)) end = start + longer.length;
     }
-    this.writer.token(TokenKind.operator, operator, start, start + operator.length);
+    this.writer.verbatim(TokenKind.operator, start, end);
     // `i++` and TypeScript's `x!` are still values.
-    if (operator !== '++' && operator !== '--' && operator !== '!') this.valueDue = true;
-    return start + operator.length;
+    const keepsValue =
+      end === start + 1
+        ? unit === EXCLAMATION
+        : (unit === PLUS || unit === HYPHEN) && text.charCodeAt(start + 1) === unit;
+    if (!keepsValue) this.valueDue = true;
+    return end;
   }
 }

@@ -25,7 +25,7 @@ export const Role = {
   lowerCase: 1 << 13,
 } as const;
 
-const SPELLINGS: Record<Exclude<keyof typeof Role, 'lowerCase'>, string> = {
+const BY_ROLE: Record<Exclude<keyof typeof Role, 'lowerCase'>, string> = {
   sequel: 'else elif elsif elseif catch except finally rescue ensure end fi done esac from as',
   head: 'else do then try begin',
   prefix: '@ # * ++ -- ! < - ~ ...',
@@ -47,7 +47,7 @@ export function rolesOf(alphabet: readonly string[]): Uint16Array {
   const firstFrom = (key: string): number => firstWhere(FIRST_SYMBOL, alphabet.length, (i) => alphabet[i] >= key);
   // `{` follows `z`.
   const roles = new Uint16Array(alphabet.length).fill(Role.lowerCase, firstFrom('a'), firstFrom('{'));
-  for (const [name, spellings] of Object.entries(SPELLINGS)) {
+  for (const [name, spellings] of Object.entries(BY_ROLE)) {
     for (const key of spellings.split(/\s+/)) {
       const symbol = firstFrom(key);
       if (alphabet[symbol] === key) roles[symbol] |= Role[name as keyof typeof Role];
@@ -71,3 +71,6 @@ export const RESTART = 1 << 6;
 export function has(flags: number, flag: number): boolean {
   return (flags & flag) !== 0;
 }
+
+/** Every spelling that has a role. */
+export const ROLE_SPELLINGS = Object.values(BY_ROLE).flatMap((list) => list.split(/\s+/));

@@ -1,7 +1,8 @@
 // What the start of a statement declares: a function, a type or neither, and its name.
 
-import type { Encoding } from '../../../engine/encoding/lens';
 import { has, IN_DATA, KIND_BITS, TokenKind } from '../lexer/roles';
+import { type Spelling, spellings, SPELLINGS } from '../lexer/spellings';
+import type { Spelled } from '../lexer/tokens';
 import { LONGEST_HEADER } from '../tuning';
 import type { Statement } from './statements';
 
@@ -13,25 +14,29 @@ export interface Unit {
   body: number;
 }
 
-const words = (list: string): Set<string> => new Set(list.split(' '));
-const TYPES = words(
+const TYPES = spellings(
   'class struct interface enum impl trait module defmodule object namespace record union protocol extension mod',
 );
-const FUNCTIONS = words('def defp function func fn fun sub proc procedure subroutine macro_rules');
-export const CONTROL = words(
+const FUNCTIONS = spellings('def defp function func fn fun sub proc procedure subroutine macro_rules');
+export const CONTROL = spellings(
   'if elif else for foreach while until unless switch match case when try catch do with using lock synchronized loop select return throw yield await defer go new guard',
 );
+
+const CLAUSES = spellings('extends implements throws where');
+const RETURN_TYPES = spellings('struct enum union object module record');
+const POINTERS = spellings('* ** &');
+const AFTER_VALUE = spellings('( . =');
 
 export class HeaderReader {
   /** `closers` has the position of each opening bracket's partner. */
   constructor(
-    private readonly spelled: Encoding,
+    private readonly tokens: Spelled,
     private readonly closers: Int32Array,
   ) {}
 
   /** Reads the tokens before a statement's body, and passes over those in brackets. */
   read({ head, end, children }: Statement): Unit | undefined {
-    if (has(this.spelled.marks[head], IN_DATA) || CONTROL.has(this.spelling(head))) return undefined;
+    if (has(this.tokens.marks[head], IN_DATA) || CONTROL.has(this.spelling(head))) return undefined;
     let kind: Unit['kind'] | undefined;
     let name = -1;
     let lastName = -1;
@@ -41,7 +46,7 @@ export class HeaderReader {
     for (let p = head, steps = 0; p < end && steps < LONGEST_HEADER; p++, steps++) {
       while (child < children.length && children[child].start < p) child++;
       const word = this.spelling(p);
-      const tokenKind = this.spelled.marks[p] & KIND_BITS;
+      const tokenKind = this.tokens.marks[p] & KIND_BITS;
       const startsChild = children[child]?.start === p;
       if (
         (word === '{' && this.spelling(this.closers[p] + 1) !== '=') ||
@@ -55,7 +60,7 @@ export class HeaderReader {
         if (!kind && this.closers[p] >= end - 2 && this.isCallback(p, children[0].start))
           return {
             kind: 'function',
-            name: (this.spelled.marks[p + 1] & KIND_BITS) === TokenKind.literal ? p + 1 : name < 0 ? lastName : name,
+            name: (this.tokens.marks[p + 1] & KIND_BITS) === TokenKind.literal ? p + 1 : name < 0 ? lastName : name,
             body: children[0].start,
           };
         // In Go, a receiver stands between the keyword and the name.
@@ -82,19 +87,15 @@ export class HeaderReader {
 
   /** Whether a line that looks like a body only continues the signature, as `throws X {` does. */
   private bracesFollow({ start, end }: Statement): boolean {
-    return (
-      ['extends', 'implements', 'throws', 'where'].includes(this.spelling(start)) ||
-      this.spelling(start - 1) === 'where' ||
-      this.spelling(end) === '{'
-    );
+    return CLAUSES.has(this.spelling(start)) || this.spelling(start - 1) === 'where' || this.spelling(end) === '{';
   }
 
   /** In C, `struct node *next(…)` is a function. */
   private declaresFunction(position: number, end: number): boolean {
-    if (!['struct', 'enum', 'union', 'object', 'module', 'record'].includes(this.spelling(position))) return false;
+    if (!RETURN_TYPES.has(this.spelling(position))) return false;
     let p = position + 2;
-    while (p < end && ['*', '**', '&'].includes(this.spelling(p))) p++;
-    return this.spelling(p + 1) === '(' || ['(', '.', '='].includes(this.spelling(position + 1));
+    while (p < end && POINTERS.has(this.spelling(p))) p++;
+    return this.spelling(p + 1) === '(' || AFTER_VALUE.has(this.spelling(position + 1));
   }
 
   private isCallback(from: number, body: number): boolean {
@@ -103,7 +104,7 @@ export class HeaderReader {
     return false;
   }
 
-  private spelling(position: number): string {
-    return this.spelled.alphabet[this.spelled.symbols[position]];
+  private spelling(position: number): Spelling {
+    return SPELLINGS[this.tokens.spellings[position]];
   }
 }

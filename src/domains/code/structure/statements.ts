@@ -1,8 +1,9 @@
 // The statements of any language, and how they nest, from brackets and indentation alone. A parser for each
 // language would be larger than the rest of the extension, and slower than the whole search.
 
-import type { Encoding } from '../../../engine/encoding/lens';
 import { FIRST_ON_LINE, has, IN_DATA, IN_IMPORT, KIND_BITS, Role, TokenKind } from '../lexer/roles';
+import { ROLES, type Spelling, spellings, SPELLINGS } from '../lexer/spellings';
+import type { Spelled } from '../lexer/tokens';
 
 export interface Statement {
   start: number;
@@ -11,8 +12,8 @@ export interface Statement {
   head: number;
   /** A file has none. */
   parent?: Statement;
-  /** Its number among its parent's children. */
-  ordinal: number;
+  /** Its number among the file's statements, which are in order of their starts, each before those inside it. */
+  number: number;
   children: Statement[];
   /** Whether it is a line between parentheses or square brackets, such as an argument. */
   isElement: boolean;
@@ -27,15 +28,21 @@ interface Open {
 }
 
 /** Each key continues a statement only if that statement began with its value, as in `do … while`. */
-const SEQUEL_OF = new Map(Object.entries({ while: 'do', when: 'case', next: 'for', loop: 'do', until: 'repeat' }));
-const DEFINITIONS = new Set(['def', 'class', 'func', 'fn', 'public', 'private', 'export']);
+const SEQUEL_OF = new Map<Spelling, Spelling>([
+  ['while', 'do'],
+  ['when', 'case'],
+  ['next', 'for'],
+  ['loop', 'do'],
+  ['until', 'repeat'],
+]);
+const DEFINITIONS = spellings('def class func fn public private export');
 const LEAF: Statement[] = [];
 
-/** Reads the statements of one file at a time. A stretch between two separators counts as a file. */
+/** Reads the statements of a file. A stretch between two boundaries counts as a file of its own. */
 export class StatementReader {
-  /** In the files read so far: the position of each opening bracket's partner, or 0. */
+  /** The position of each opening bracket's partner, or 0. */
   readonly closers: Int32Array;
-  private all: Statement[] = [];
+  private readonly all: Statement[] = [];
   private readonly open: Open[] = [];
   private readonly brackets: { position: number; indent: number }[] = [];
   private indent = 0;
@@ -43,20 +50,25 @@ export class StatementReader {
 
   /** `indentAt` gives the indentation of a token that is first on its line. */
   constructor(
-    private readonly encoding: Encoding,
-    private readonly roles: Uint16Array,
+    private readonly tokens: Spelled,
     private readonly indentAt: (position: number) => number,
   ) {
-    this.closers = new Int32Array(encoding.marks.length);
+    this.closers = new Int32Array(tokens.marks.length);
   }
 
-  /**
-   * A file's statements by their starts, each before those inside it. Takes time in proportion to the file's tokens.
-   */
-  read(from: number, to: number): Statement[] {
-    const { marks, symbols } = this.encoding;
-    const { open, brackets, roles } = this;
-    this.all = [];
+  /** The statements by their numbers. Takes time in proportion to the tokens. */
+  read(): Statement[] {
+    const { marks } = this.tokens;
+    for (let from = 0, to; from < marks.length; from = to + 1) {
+      to = (marks.indexOf(0, from) + 1 || marks.length + 1) - 1;
+      this.readPart(from, to);
+    }
+    return this.all;
+  }
+
+  private readPart(from: number, to: number): void {
+    const { marks, spellings } = this.tokens;
+    const { open, brackets } = this;
     this.begin(from, -1, -1);
     for (let position = from; position < to; position++) {
       const kind = marks[position] & KIND_BITS;
@@ -65,17 +77,16 @@ export class StatementReader {
       if (startsLine) this.indent = this.indentAt(position);
       if (kind === TokenKind.close && !isFirst) this.closeBracket(position, startsLine);
       else if (startsLine) this.startLine(position);
-      else if (has(roles[symbols[position - 1]], Role.semicolon | Role.openBrace | Role.closeBrace))
+      else if (has(ROLES[spellings[position - 1]], Role.semicolon | Role.openBrace | Role.closeBrace))
         this.startWithinLine(position);
       if (startsLine) this.lineStart = position;
       if (kind === TokenKind.open) brackets.push({ position, indent: this.indent });
       const top = open[open.length - 1];
       if (top.depth === brackets.length && !(top.isComplete && this.spelling(top.statement.start) === '#'))
-        top.isComplete = has(roles[symbols[position]], Role.semicolon | Role.closeBrace);
+        top.isComplete = has(ROLES[spellings[position]], Role.semicolon | Role.closeBrace);
     }
     while (open.length > 0) this.end(to);
     brackets.length = 0;
-    return this.all;
   }
 
   private startLine(position: number): void {
@@ -99,7 +110,7 @@ export class StatementReader {
     }
     this.begin(position, depth, indent);
     // A preprocessor directive is not indented, yet the indented lines below it are not its children.
-    if (this.spelling(position) === '#' && !has(this.encoding.marks[position], IN_DATA))
+    if (this.spelling(position) === '#' && !has(this.tokens.marks[position], IN_DATA))
       open[open.length - 1].isComplete = true;
   }
 
@@ -108,7 +119,7 @@ export class StatementReader {
     const depth = this.brackets.length;
     if (depth > 0 && this.spelling(this.brackets[depth - 1].position) !== '{') return;
     if (this.top.depth === depth) {
-      const kind = this.encoding.marks[position] & KIND_BITS;
+      const kind = this.tokens.marks[position] & KIND_BITS;
       const isWord = kind === TokenKind.name || kind === TokenKind.keyword;
       if (this.spelling(position - 1) === '}' && !isWord) return;
       if (this.carriesOn(position) || this.spelling(position) === 'from' || this.spelling(position) === 'as') return;
@@ -136,8 +147,8 @@ export class StatementReader {
 
   /** Whether a token belongs to the open statement though it starts a line. */
   private carriesOn(position: number): boolean {
-    const { marks, symbols } = this.encoding;
-    const role = this.roles[symbols[position]];
+    const { marks, spellings } = this.tokens;
+    const role = ROLES[spellings[position]];
     const word = this.spelling(position);
     switch (marks[position] & KIND_BITS) {
       case TokenKind.keyword:
@@ -156,12 +167,12 @@ export class StatementReader {
   /** Whether the tokens are an annotation on lines of its own: `@name(…)`, `#[…]`, `[…]` or `template <…>`. */
   private isAnnotation(start: number, end: number): boolean {
     const word = this.spelling(start);
-    if (has(this.encoding.marks[start], IN_DATA) || this.top.indent !== this.indent) return false;
+    if (has(this.tokens.marks[start], IN_DATA) || this.top.indent !== this.indent) return false;
     if (word === 'template') return this.spelling(end - 1) === '>' && this.lineStart === start;
     if (word !== '@')
       return this.closers[word === '#' ? start + 1 : start] === end - 1 && this.spelling(end - 1) === ']';
     let position = start + 2;
-    while (position < end && ['.', '@'].includes(this.spelling(position))) position += 2;
+    while (position < end && (this.spelling(position) === '.' || this.spelling(position) === '@')) position += 2;
     return position === end || this.closers[position] === end - 1;
   }
 
@@ -169,8 +180,8 @@ export class StatementReader {
     return this.open[this.open.length - 1];
   }
 
-  private spelling(position: number): string {
-    return this.encoding.alphabet[this.encoding.symbols[position]];
+  private spelling(position: number): Spelling {
+    return SPELLINGS[this.tokens.spellings[position]];
   }
 
   private begin(start: number, depth: number, indent: number): void {
@@ -181,7 +192,7 @@ export class StatementReader {
       end: start,
       head: start,
       parent,
-      ordinal: parent?.children.length ?? 0,
+      number: this.all.length,
       children: LEAF,
       isElement,
     };

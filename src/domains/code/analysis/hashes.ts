@@ -1,0 +1,72 @@
+// The hashes by which copies are found. None of them is stored, so they may change.
+
+import { IntList } from '../../../arrays/int-list';
+import type { Stretch } from '../../../engine/alignment/aligner';
+import { fingerprintOf, hashText } from '../../../engine/fingerprint';
+import { BINS } from '../tuning';
+import type { TokenColumns } from './analysed-file';
+
+/** The seed of a fingerprint under the code lens. */
+export const CODE_SEED = hashText('code');
+
+const MULTIPLIER = 0x9e3779b1 | 0;
+const powers = new IntList();
+powers.push(1);
+
+/** For each position, and for the end, a polynomial hash of the tokens before it. */
+export function prefixHashesOf(hashes: Int32Array): Int32Array {
+  const prefixes = new Int32Array(hashes.length + 1);
+  for (let p = 0, hash = 0; p < hashes.length; p++) prefixes[p + 1] = hash = rolled(hash, hashes[p]);
+  return prefixes;
+}
+
+/** The polynomial hash of some tokens and one more. */
+export function rolled(hash: number, token: number): number {
+  return (Math.imul(hash, MULTIPLIER) + token) | 0;
+}
+
+/** What the polynomial hash of some tokens has been multiplied by, `length` tokens later. */
+export function weightAfter(length: number): number {
+  while (powers.length <= length) powers.push(Math.imul(powers.items[powers.length - 1], MULTIPLIER));
+  return powers.items[length];
+}
+
+/** The hash of `length` tokens in O(1), from the prefix hashes at their two ends. */
+export function hashBetween(before: number, after: number, length: number): number {
+  return (after - Math.imul(before, weightAfter(length))) | 0;
+}
+
+/** Spreads a polynomial hash, whose low bits are weak, over all bits. */
+export function mixed(hash: number): number {
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  return hash ^ (hash >>> 13);
+}
+
+/** Equal for equal copies. Under `renamed` they must also use their names in the same pattern. */
+export function keyOf({ hashes, naming }: TokenColumns, start: number, end: number): number {
+  if (!naming) return fingerprintOf(hashes, start, end, CODE_SEED);
+  const patterned = hashes.slice(start, end);
+  for (let p = start; p < end; p++) if (naming.distances[p] <= p - start) patterned[p - start] += naming.distances[p];
+  return fingerprintOf(patterned, 0, end - start, CODE_SEED);
+}
+
+/** A bin of a sketch that no shingle fell into. */
+export const EMPTY_BIN = 0x7fffffff;
+
+/**
+ * A one-permutation MinHash sketch for each stretch: the shingles are dealt into `BINS` bins, and each bin keeps its
+ * smallest hash. Two stretches agree in about the share of bins that they share of their shingles.
+ */
+export function writeSketches(prefixes: Int32Array, stretches: Stretch[], shingle: number, sketches: Int32Array): void {
+  const weight = weightAfter(shingle);
+  const shingles = new Int32Array(prefixes.length);
+  for (let p = 0; p + shingle < prefixes.length; p++)
+    shingles[p] = mixed((prefixes[p + shingle] - Math.imul(prefixes[p], weight)) | 0) >>> 1;
+  sketches.fill(EMPTY_BIN);
+  stretches.forEach(({ start, end }, i) => {
+    for (let p = start, first = i * BINS; p + shingle <= end; p++) {
+      const bin = first + (shingles[p] & (BINS - 1));
+      if (shingles[p] < sketches[bin]) sketches[bin] = shingles[p];
+    }
+  });
+}

@@ -1,0 +1,128 @@
+// A search across files that keeps what it has found, so that the next report costs in proportion to what has changed.
+
+import type { FileAnalysis, PastedFunction, StandingSearch } from '../domains/by-file';
+import type { ListRequest } from '../domains/domain';
+import { indexTexts, listFindings, requestForSize } from '../domains/reading';
+import { domainOf, lensOf } from '../domains/registry';
+import type { Span } from '../engine/results';
+import type { Threads } from '../threads/channel';
+import { analyseAll } from './analysis-pool';
+import type { Report } from './report';
+import { type ListedSet, listSet, reportOnSets, type SearchedText, setsOf, sharedLens } from './search';
+
+/** Without `text`, the file's text and reading are as they were the last time. */
+export type GivenFile = Omit<SearchedText, 'text'> & { uri: string; text?: string };
+
+/** A file with an analysis keeps no text. */
+interface KeptFile extends SearchedText {
+  analysis?: FileAnalysis;
+}
+
+/** The files that share a lens and options. */
+interface KeptSet {
+  search?: StandingSearch;
+  /** Its last list, and the files that this was made from. */
+  last?: { members: KeptFile[]; listed: ListedSet };
+}
+
+/** The share of a first search's time that analysing its files takes. */
+const ANALYSIS_SHARE = 0.3;
+
+export class StandingReport {
+  private files = new Map<string, KeptFile>();
+  private sets = new Map<string, KeptSet>();
+
+  private percent = 0;
+
+  /** `listener` gets the share of a call's work that is done. Wait for each call before making the next. */
+  constructor(
+    private readonly threads: Threads,
+    private readonly listener: (share: number) => void = () => {},
+  ) {}
+
+  async report(given: GivenFile[]): Promise<Report> {
+    const { files, sets } = await this.update(given);
+    const listed: ListedSet[] = [];
+    let done = 0;
+    for (const [key, documents] of sets) {
+      const report = (share: number): void =>
+        this.onProgress(ANALYSIS_SHARE + ((1 - ANALYSIS_SHARE) * (done + share * documents.length)) / files.length);
+      listed.push(await this.list(this.sets.get(key)!, files, documents, report));
+      done += documents.length;
+    }
+    return reportOnSets(files, 'search', listed);
+  }
+
+  /** The functions of the file numbered `own` that touch `spans` and have a copy. */
+  async pastedFunctions(given: GivenFile[], own: number, spans: Span[]): Promise<PastedFunction[]> {
+    const { files, sets } = await this.update(given);
+    if (!files[own].analysis) return [];
+    const [key, documents] = [...sets].find(([, members]) => members.includes(own))!;
+    const { search } = updated(
+      this.sets.get(key)!,
+      documents.map((document) => files[document]),
+    );
+    return search.pastedFunctions(documents.indexOf(own), spans, files[own]).map(({ span, others }) => ({
+      span,
+      others: others.map((other) => ({ ...other, document: documents[other.document] })),
+    }));
+  }
+
+  private onProgress(share: number): void {
+    const percent = Math.floor(100 * share);
+    if (percent !== this.percent) this.listener(share);
+    this.percent = percent;
+  }
+
+  private async update(given: GivenFile[]): Promise<{ files: KeptFile[]; sets: Map<string, number[]> }> {
+    const files = given.map(({ uri, text, ...rest }): KeptFile => {
+      if (text !== undefined) return { ...rest, text };
+      const old = this.files.get(uri)!;
+      return old.name === rest.name ? old : { ...old, name: rest.name };
+    });
+    const due = files.filter(({ lens, analysis }) => !analysis && domainOf(lens).analyser.byFile);
+    const analyses = await analyseAll(due, this.threads, (share) => this.onProgress(share * ANALYSIS_SHARE));
+    due.forEach((file, i) => Object.assign(file, { analysis: analyses[i], text: '' }));
+    const sets = setsOf(files);
+    this.files = new Map(given.map(({ uri }, i) => [uri, files[i]]));
+    this.sets = new Map(Array.from(sets.keys(), (key) => [key, this.sets.get(key) ?? {}]));
+    return { files, sets };
+  }
+
+  private async list(
+    set: KeptSet,
+    files: KeptFile[],
+    documents: number[],
+    onProgress: (share: number) => void,
+  ): Promise<ListedSet> {
+    const members = documents.map((document) => files[document]);
+    const { last } = set;
+    if (last?.members.length === members.length && members.every((file, i) => file === last.members[i]))
+      return { ...last.listed, documents };
+    set.last = undefined;
+    onProgress(0);
+    let listed: ListedSet;
+    if (members[0].analysis) {
+      const { search, request } = updated(set, members);
+      const { corpus, ...found } = search.list(onProgress);
+      listed = {
+        documents,
+        lens: sharedLens(members[0].lens),
+        corpus,
+        listing: { ...found, minLength: request.minLength, similarity: request.similarity },
+      };
+    } else listed = await listSet(files, documents, indexTexts, (index) => listFindings(index, members, 'search'));
+    set.last = { members, listed };
+    return listed;
+  }
+}
+
+function updated(set: KeptSet, members: KeptFile[]): { search: StandingSearch; request: ListRequest } {
+  const [reading] = members;
+  const files = members.map(({ name, analysis }) => ({ name, analysis: analysis! }));
+  const size = files.reduce((sum, { analysis }) => sum + analysis.length + 1, -1);
+  const request = requestForSize(lensOf(reading.lens), size, reading, 'search');
+  const search = (set.search ??= domainOf(reading.lens).analyser.byFile!.startSearch());
+  search.update(files, request);
+  return { search, request };
+}
