@@ -187,9 +187,8 @@ export function describeFinding(
     documentCount: new Set(copies.map((copy) => live.report.copies.document[copy])).size,
     text: isIntact(shown) ? text.slice(start, Math.min(end, start + textLength)) : '(out of date)',
   };
-  return {
-    ...facts,
-    ...domainOf(lens).describe({ ...facts, detail: details[finding] }),
+  // Spreading one object into the middle of another is slow, and a report can have tens of thousands of findings.
+  return Object.assign({}, facts, domainOf(lens).describe({ ...facts, detail: details[finding] }), {
     id: live.idOf(finding),
     fingerprint: findings.fingerprint[finding],
     signature: live.signatureOf(finding),
@@ -197,7 +196,7 @@ export function describeFinding(
     reference: Math.max(0, copies.indexOf(findings.reference[finding])),
     innerCount: live.findingsInside(finding).length,
     first: describeCopy(live, first),
-  };
+  });
 }
 
 function lowestSimilarity({ report }: LiveReport, copies: number[]): number {

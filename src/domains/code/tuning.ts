@@ -94,6 +94,8 @@ export const JOIN_ENTRIES = { usual: 4000, most: 50_000 };
 export const MAX_PARTNERS = 3;
 /** How many candidates may prove unlike: for a function that has no copy yet, and for any other unit. */
 export const MAX_MISSES = { function: 32, other: 2 };
+/** Enough candidates for the partners, the misses, and the units that lie in one another. */
+export const MAX_CANDIDATES = 48;
 /** So many new units are compared with each query one by one. With more, the index is built again. */
 export const MAX_RECENT_UNITS = 256;
 /** The most candidates that are aligned with a function that may have been pasted. */
@@ -108,14 +110,13 @@ export const MAX_MARKED_FUNCTIONS = 20;
 /** How hard similar runs are looked for, in a search of fewer than `below` tokens. */
 export interface Effort {
   below: number;
-  /** An anchor is a shingle of this length. One in `spacing` is kept, which is a power of two. */
-  shingle: number;
+  /** The shortest exact match that is extended, as a share of the minimum length, and how far it may go each way. */
+  seedShare: number;
+  reach: number;
+  /** One shingle in this many is an anchor: a power of two. A shingle is shorter than a seed by as many tokens. */
   spacing: number;
   /** How many of an anchor's other places are tried. */
   places: number;
-  /** The shortest exact match that is extended, and how far it may go each way. */
-  seed: number;
-  reach: number;
   /** Bounds the trimming of a pair of runs. A round removes at most one statement from each end. */
   trimRounds: number;
   /** In the aligner's steps: what each token adds to the budget, and how much of that can be saved up. */
@@ -126,39 +127,30 @@ export interface Effort {
 /** A larger search has more short matches by chance, and less time for each. */
 export const EFFORTS: readonly Effort[] = [
   {
-    below: 50_000,
-    shingle: 6,
+    below: 1_000_000,
+    seedShare: 0.2,
+    reach: 2000,
     spacing: 1,
     places: 4,
-    seed: 6,
-    reach: 2000,
     trimRounds: 6,
-    workPerToken: 1000,
-    mostCredit: 2_000_000,
-  },
-  {
-    below: 1_000_000,
-    shingle: 10,
-    spacing: 2,
-    places: 4,
-    seed: 12,
-    reach: 600,
-    trimRounds: 4,
     workPerToken: 200,
-    mostCredit: 500_000,
+    mostCredit: 1_000_000,
   },
   {
     below: Infinity,
-    shingle: 16,
+    seedShare: 0.45,
+    reach: 300,
     spacing: 8,
     places: 2,
-    seed: 22,
-    reach: 200,
     trimRounds: 1,
     workPerToken: 20,
     mostCredit: 50_000,
   },
 ];
+/** A seed is never shorter, unless the minimum length is. A larger minimum length than this asks for no longer seed. */
+export const [SHORTEST_SEED, MOST_SEEDED_LENGTH] = [6, 50];
+/** In a search of fewer tokens, similar runs are found afresh after each change, and also inside similar functions. */
+export const SMALL_SEARCH = 50_000;
 /** What a seed costs besides its alignments, in the aligner's steps. */
 export const SEED_WORK = 200;
 /** Under `renamed` all names are equal, so a seed or a shingle must be this many times as long to mean as much. */

@@ -3,6 +3,7 @@
 import { Flag } from '../analysis/analysed-file';
 import type { Comparer } from '../search/comparer';
 import { comparePieces, overlapOf, type Pair, type Piece } from '../search/piece';
+import { Shown } from './shown';
 
 /** What a search has found, in no particular order. */
 export interface Copies {
@@ -107,16 +108,7 @@ function gather(nodes: Node[], comparer: Comparer): Clone[] {
   for (const reference of nodes) {
     if (reference.isTaken) continue;
     reference.isTaken = true;
-    const members = reference.links.filter(({ node }) => !node.isTaken && (node.isTaken = true));
-    for (let i = 0; i < members.length; i++) {
-      for (const { node } of members[i].node.links) {
-        if (node.isTaken || node.triedWith === reference) continue;
-        node.triedWith = reference;
-        const similarity = comparer.similarity(reference.pieces[0], node.pieces[0]);
-        node.isTaken = similarity > 0;
-        if (node.isTaken) members.push({ node, similarity });
-      }
-    }
+    const members = membersAround(reference, comparer);
     if (members.length > 0 || reference.pieces.length > 1) families.push(cloneOf(reference, members));
     else if (reference.links.length > 0) {
       const [{ node, similarity }] = reference.links;
@@ -125,6 +117,29 @@ function gather(nodes: Node[], comparer: Comparer): Clone[] {
     }
   }
   return [...families, ...Array.from(strays, ([reference, members]) => cloneOf(reference, members))];
+}
+
+/** Takes the nodes that are like a reference. One that mostly overlaps the family is left for a family of its own. */
+function membersAround(reference: Node, comparer: Comparer): Node['links'] {
+  const members: Node['links'] = [];
+  if (reference.links.every(({ node }) => node.isTaken)) return members;
+  const held = new Shown<Node>();
+  for (const piece of reference.pieces) held.add(piece, reference);
+  for (let i = -1; i < members.length; i++) {
+    for (const link of (i < 0 ? reference : members[i].node).links) {
+      const { node } = link;
+      if (node.isTaken || node.triedWith === reference) continue;
+      node.triedWith = reference;
+      const free = node.pieces.filter((piece) => held.countIn(piece) === 0);
+      if (2 * free.length <= node.pieces.length) continue;
+      const similarity = i < 0 ? link.similarity : comparer.similarity(reference.pieces[0], node.pieces[0]);
+      if (similarity === 0) continue;
+      node.isTaken = true;
+      members.push({ node, similarity });
+      for (const piece of free) held.add(piece, node);
+    }
+  }
+  return members;
 }
 
 function cloneOf(reference: Node, others: Node['links']): Clone {

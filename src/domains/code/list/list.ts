@@ -153,8 +153,9 @@ function withOneOther(clone: Clone, fresh: Member[]): Clone {
  */
 function claimOf(clone: Clone): number {
   const similarity = (clone.reduce((sum, member) => sum + member.similarity, 0) - 1) / (clone.length - 1);
+  const length = clone.reduce((sum, { piece }) => sum + piece.length, 0) / clone.length;
   return (
-    clone[0].piece.length *
+    length *
     (1 - CLAIM_EDIT_WEIGHT * (1 - similarity)) *
     Math.min(clone.length, CLAIM_MAX_COPIES) ** CLAIM_COPIES_EXPONENT
   );

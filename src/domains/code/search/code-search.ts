@@ -11,7 +11,7 @@ import { type Copies, familiesOf } from '../list/families';
 import { findingsOf } from '../list/list';
 import { joinedNeighbours } from '../list/neighbours';
 import { whyLeftOut } from '../list/reasons';
-import { EFFORTS, MARK_SIMILARITY, MAX_MARKED_FUNCTIONS, MIN_FUNCTION_LENGTH } from '../tuning';
+import { EFFORTS, MARK_SIMILARITY, MAX_MARKED_FUNCTIONS, MIN_FUNCTION_LENGTH, SMALL_SEARCH } from '../tuning';
 import { type CodeFile, compareFiles } from './code-file';
 import { Comparer } from './comparer';
 import { EqualRuns } from './equal-runs';
@@ -70,14 +70,12 @@ export class CodeSearch implements StandingSearch<AnalysedFile> {
     const found: PastedFunction[] = [];
     for (const own of unitsOf(store.files[document]).filter(isWorthMarking).slice(0, MAX_MARKED_FUNCTIONS)) {
       if (own.span.start < (found.at(-1)?.span.end ?? 0)) continue;
-      const others = units
-        .functionsLike(own, similarity)
-        .map(({ piece: { file, first, span }, similarity }) => ({
-          ...span,
-          document: file.document,
-          title: file.nameOf(first),
-          similarity,
-        }));
+      const others = units.functionsLike(own, similarity).map(({ piece: { file, first, span }, similarity }) => ({
+        ...span,
+        document: file.document,
+        title: file.nameOf(first),
+        similarity,
+      }));
       if (others.length > 0) found.push({ span: own.span, others });
     }
     return found;
@@ -116,7 +114,7 @@ class Finders {
 
     // A small search is quick to repeat, and its list is then always that of a fresh one.
     const effort = EFFORTS.find(({ below }) => store.liveLength < below)!;
-    if (this.similarRuns?.effort !== effort || effort === EFFORTS[0])
+    if (this.similarRuns?.effort !== effort || store.liveLength < SMALL_SEARCH)
       this.similarRuns = new SimilarRuns(store, comparer, request, effort);
     const similarRuns = this.similarRuns.all(equal.flat(), (share) =>
       onProgress(DONE.units + share * (DONE.runs - DONE.units)),

@@ -13,10 +13,13 @@ import {
   LIKENESS,
   MAX_SIMILARITY_LOSS,
   MIN_GROWN_SHARE,
+  MOST_SEEDED_LENGTH,
   RENAMED_SEED_FACTOR,
   SAME_DIAGONAL_SHARE,
   SAME_PIECE_SHARE,
   SEED_WORK,
+  SHORTEST_SEED,
+  SMALL_SEARCH,
 } from '../tuning';
 import type { CodeFile } from './code-file';
 import type { Comparer } from './comparer';
@@ -52,8 +55,12 @@ export class SimilarRuns {
     readonly effort: Effort,
   ) {
     const factor = store.files.at(0)?.tokens.naming ? RENAMED_SEED_FACTOR : 1;
-    this.seedLength = Math.min(request.minLength, factor * effort.seed);
-    this.shingle = Math.min(this.seedLength, factor * effort.shingle);
+    const seed = Math.max(
+      SHORTEST_SEED,
+      Math.round(effort.seedShare * Math.min(request.minLength, MOST_SEEDED_LENGTH)),
+    );
+    this.seedLength = Math.min(request.minLength, factor * seed);
+    this.shingle = Math.max(Math.min(this.seedLength, SHORTEST_SEED), this.seedLength - effort.spacing + 1);
     this.anchors = new Postings(store, store.liveLength / effort.spacing / 2);
     this.cutter = new RunCutter(comparer, request.minLength, effort.trimRounds);
   }
@@ -65,7 +72,8 @@ export class SimilarRuns {
     for (const file of removed) this.cutShort.delete(file);
     this.matched = new Set(matched);
     this.covered = new Uint8Array((store.length >> BLOCK_BITS) + 1);
-    for (const piece of matched) if (piece.is(Flag.isFunction)) this.cover(piece, Covered.byFunction);
+    if (store.liveLength >= SMALL_SEARCH)
+      for (const piece of matched) if (piece.is(Flag.isFunction)) this.cover(piece, Covered.byFunction);
 
     const old = this.pairs;
     const orphans: Piece[] = [];

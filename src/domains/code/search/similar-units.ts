@@ -8,6 +8,7 @@ import {
   BINS,
   JOIN_ENTRIES,
   LIKENESS,
+  MAX_CANDIDATES,
   MAX_MARK_CANDIDATES,
   MAX_MISSES,
   MAX_PARTNERS,
@@ -104,12 +105,10 @@ export class SimilarUnits {
     const { contents, changed, comparer, request } = this;
     if (2 * changed.size > contents.size) return [...contents.values()];
     const affected = new Set([...changed].filter(({ isLive }) => isLive));
-    for (const content of changed)
-      for (const other of this.index.matches(
-        content,
-        this.queryFor(content, comparer.least, request.minLength, JOIN_ENTRIES.most),
-      ).items)
-        affected.add(other);
+    for (const content of changed) {
+      const query = this.queryFor(content, comparer.least, request.minLength, JOIN_ENTRIES.most);
+      for (const other of this.index.matches(content, { ...query, mostItems: Infinity }).items) affected.add(other);
+    }
     for (const content of contents.values())
       if (content.partners.some((it) => !it.content.isLive)) affected.add(content);
     return [...affected];
@@ -157,6 +156,8 @@ export class SimilarUnits {
       longest: Math.ceil(length / least),
       share: Math.min(BIN_SHARE.most, BIN_SHARE.atDefault * (least / LIKENESS.similarity) ** UNIT_SHINGLE),
       mostEntries,
+      // In a comparison, the closest may all lie on the same side.
+      mostItems: this.request.scope === 'compare' ? Infinity : MAX_CANDIDATES,
     };
   }
 }

@@ -1,6 +1,7 @@
 // A join on MinHash sketches: finds the sketches that agree with a given one in enough of their bins.
 
 import { firstWhere, lastAtMost } from '../../../arrays/binary-search';
+import { IntList } from '../../../arrays/int-list';
 import { Numbering } from '../../../arrays/numbering';
 import { EMPTY_BIN } from '../analysis/hashes';
 import { BINS, MAX_RECENT_UNITS } from '../tuning';
@@ -22,20 +23,26 @@ export interface Query {
   share: number;
   /** With more entries than this under its hashes, only those of the most similar lengths are read. */
   mostEntries: number;
+  /** Only so many of the closest are wanted. */
+  mostItems: number;
 }
 
 export interface Matches<Item> {
-  /** The closest first, and then in order of their keys. */
+  /** The closest first, and then by length and key. */
   items: Item[];
   /** Whether `mostEntries` left some unread. */
   isCut: boolean;
 }
+
+/** More than there can be ranks, so that a distance and a rank sort as one integer. */
+const RANKS = 2 ** 23;
 
 /** A standing inverted index, and a short list of the items that have been added since it was built. */
 export class SketchIndex<Item extends Sketched> {
   /** By length and key. An item's rank is its place here. */
   private standing: Item[] = [];
   private lengths = new Int32Array(0);
+  private filled = new Uint8Array(0);
   private recent: Item[] = [];
   private hashes = new Numbering();
   /** The ranks with the hash numbered `h` are `ranks[firsts[h]]` up to `ranks[firsts[h + 1]]`, in ascending order. */
@@ -62,18 +69,28 @@ export class SketchIndex<Item extends Sketched> {
         query.mostEntries,
       );
 
-    const found: { item: Item; share: number }[] = [];
-    const consider = (item: Item, count: number): void => {
-      const share = count / Math.max(own.filled, item.filled);
-      if (share >= query.share && item.isLive) found.push({ item, share });
-    };
-    for (const rank of this.count(Math.max(1, Math.floor(query.share * own.filled))))
-      consider(standing[rank], counts[rank]);
+    const order = new IntList();
+    for (const rank of this.count(Math.max(1, Math.floor(query.share * own.filled)))) {
+      const distance = distanceOf(counts[rank], Math.max(own.filled, this.filled[rank]), query.share);
+      if (distance >= 0) order.push(distance * RANKS + rank);
+    }
     counts.fill(0, low, high);
-    for (const item of this.recent)
-      if (item.length >= query.shortest && item.length <= query.longest)
-        consider(item, binsInCommon(own.sketch, item.sketch));
-    return { items: found.sort((a, b) => b.share - a.share || a.item.key - b.item.key).map(({ item }) => item), isCut };
+    const found: { item: Item; distance: number }[] = [];
+    for (const entry of order.items.subarray(0, order.length).sort()) {
+      const item = standing[entry % RANKS];
+      if (item.isLive && found.push({ item, distance: Math.floor(entry / RANKS) }) === query.mostItems) break;
+    }
+    for (const item of this.recent) {
+      if (item.length < query.shortest || item.length > query.longest) continue;
+      const distance = distanceOf(
+        binsInCommon(own.sketch, item.sketch),
+        Math.max(own.filled, item.filled),
+        query.share,
+      );
+      if (distance >= 0) found.push({ item, distance });
+    }
+    if (this.recent.length > 0) found.sort((a, b) => a.distance - b.distance || byLength(a.item, b.item));
+    return { items: found.slice(0, query.mostItems).map(({ item }) => item), isCut };
   }
 
   /** Returns the number of entries in the ranges. */
@@ -140,6 +157,7 @@ export class SketchIndex<Item extends Sketched> {
 
     [this.standing, this.recent, this.hashes, this.firsts, this.ranks] = [items, [], hashes, firsts, ranks];
     this.lengths = Int32Array.from(items.map(({ length }) => length));
+    this.filled = Uint8Array.from(items.map(({ filled }) => filled));
     this.counts = new Uint8Array(items.length);
   }
 }
@@ -148,6 +166,11 @@ export function binsInCommon(a: Int32Array, b: Int32Array): number {
   let count = 0;
   for (let bin = 0; bin < a.length; bin++) if (a[bin] === b[bin] && a[bin] !== EMPTY_BIN) count++;
   return count;
+}
+
+/** From 0 for equal sketches, or -1 if they agree in less than `share` of the filled bins. */
+function distanceOf(common: number, filled: number, share: number): number {
+  return common === 0 || common < share * filled ? -1 : BINS - Math.floor((BINS * common) / filled);
 }
 
 function byLength(a: Sketched, b: Sketched): number {
