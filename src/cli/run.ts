@@ -2,6 +2,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { quantity } from '../display/quantity';
 import { indexTexts } from '../domains/reading';
+import { domainOf } from '../domains/registry';
 import { longestRepeat } from '../engine/repeats/longest-repeat';
 import { describeReport, summaryOf } from '../reports/describe-report';
 import type { DescribedReport, ListQuery } from '../reports/described';
@@ -11,7 +12,7 @@ import { formatOfName, FORMATS, suits } from '../reports/formats/registry';
 import { LiveReport } from '../reports/live-report';
 import type { Report } from '../reports/report';
 import { reportByLens, searchTexts } from '../reports/search';
-import { StandingReport } from '../reports/standing-report';
+import { reportOnFile, StandingReport } from '../reports/standing-report';
 import { progressOfSearch } from '../reports/wording';
 import { Mirror } from '../text/mirror';
 import { nodeThreads } from '../threads/node-thread';
@@ -82,6 +83,7 @@ function checkRequest(request: Request): void {
 async function reportFor(request: Request, { texts, isSingle }: Inputs, terminal: Terminal): Promise<Report> {
   switch (request.command) {
     case 'list':
+      if (isSingle && domainOf(texts[0].lens).analyser.byFile) return reportOnFile(texts[0]);
       if (isSingle) return (await searchTexts(texts, 'document')).report;
       return new StandingReport(nodeThreads(__filename), (share) =>
         terminal.progress(progressOfSearch(texts.length, share)),

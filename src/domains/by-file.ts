@@ -30,6 +30,8 @@ export interface StandingSearch<Analysis extends FileAnalysis = FileAnalysis> {
   update(files: readonly NamedAnalysis<Analysis>[], request: ListRequest): void;
   /** `onProgress` gets the share that is done. */
   list(onProgress?: (share: number) => void): StandingList;
+  /** For a search of one file: its tandem repeats, as findings for the corpus of `list`. */
+  tandems(): Promise<Finding[]>;
   /** The functions of one file that touch `spans` and have a copy. */
   pastedFunctions(document: number, spans: readonly Span[], reading: Reading): PastedFunction[];
 }

@@ -18,6 +18,8 @@ export interface Corpus<Found extends Finding = Finding> {
   sketchOf(finding: Found, ordinal: number): number[];
   /** For each document, how much of it these findings cover. */
   coverageOf(findings: Found[]): Coverage[];
+  /** The fields of its own that a finding needs if it is to stand for these tandem repeats, which have one text. */
+  joined?(tandems: Found[]): Partial<Found>;
   /** For a sequence: the text offset of every `spacing`th base. */
   landmarksOf?(document: number): { spacing: number; offsets: Int32Array } | undefined;
 }

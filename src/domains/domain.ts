@@ -70,6 +70,8 @@ export interface LensProfile {
   menu: (ReadOptions & { description: string })[];
   /** The largest file that is read whole for a list, which then takes a few gigabytes at most. */
   limitMB: number;
+  /** The most text that a search of folders may read through it. By default, what one index can hold with ease. */
+  totalLimitMB?: number;
   /** Whether places are given as a record and a position in it, and not as lines. */
   hasRecords?: boolean;
   /** Whether `auto` also uses it for occurrences, the longest repeat and the suffix table, in place of `exact`. */

@@ -176,6 +176,7 @@ function withEqualTandemsJoined(findings: Finding[], corpus: Corpus): Finding[] 
       ? same[0]
       : {
           ...same[0],
+          ...corpus.joined?.(same),
           copies: Int32Array.from(same, ({ copies }) => copies[0]),
           similarities: same[0].similarities && same.map(({ similarities }) => similarities![0]),
         },

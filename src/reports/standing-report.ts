@@ -1,9 +1,10 @@
 // A search across files that keeps what it has found, so that the next report costs in proportion to what has changed.
 
-import type { FileAnalysis, PastedFunction, StandingSearch } from '../domains/by-file';
-import type { ListRequest } from '../domains/domain';
+import type { FileAnalysis, PastedFunction, StandingList, StandingSearch } from '../domains/by-file';
+import type { ListRequest, Scope } from '../domains/domain';
 import { indexTexts, listFindings, requestForSize } from '../domains/reading';
-import { domainOf, lensOf } from '../domains/registry';
+import { canonical, domainOf, lensOf } from '../domains/registry';
+import type { LensOptions } from '../engine/encoding/options';
 import type { Span } from '../engine/results';
 import type { Threads } from '../threads/channel';
 import { analyseAll } from './analysis-pool';
@@ -61,6 +62,7 @@ export class StandingReport {
     const { search } = updated(
       this.sets.get(key)!,
       documents.map((document) => files[document]),
+      'search',
     );
     return search.pastedFunctions(documents.indexOf(own), spans, files[own]).map(({ span, others }) => ({
       span,
@@ -103,25 +105,37 @@ export class StandingReport {
     onProgress(0);
     let listed: ListedSet;
     if (members[0].analysis) {
-      const { search, request } = updated(set, members);
-      const { corpus, ...found } = search.list(onProgress);
-      listed = {
-        documents,
-        lens: sharedLens(members[0].lens),
-        corpus,
-        listing: { ...found, minLength: request.minLength, similarity: request.similarity },
-      };
+      const { search, request } = updated(set, members, 'search');
+      listed = listedBy(search.list(onProgress), documents, sharedLens(members[0].lens), request);
     } else listed = await listSet(files, documents, indexTexts, (index) => listFindings(index, members, 'search'));
     set.last = { members, listed };
     return listed;
   }
 }
 
-function updated(set: KeptSet, members: KeptFile[]): { search: StandingSearch; request: ListRequest } {
+/** The report on one file whose domain has a `byFile`. It is the one that an index of the file gives, without that index. */
+export async function reportOnFile(file: SearchedText): Promise<Report> {
+  const analysis = domainOf(file.lens).analyser.byFile!.analyse(file.text, file);
+  const { search, request } = updated({}, [{ ...file, analysis }], 'document');
+  const list = search.list();
+  const findings = [...list.findings, ...(await search.tandems())];
+  return reportOnSets([file], 'document', [listedBy({ ...list, findings }, [0], canonical(file.lens), request)]);
+}
+
+function listedBy(
+  { corpus, ...found }: StandingList,
+  documents: number[],
+  lens: LensOptions,
+  { minLength, similarity }: ListRequest,
+): ListedSet {
+  return { documents, lens, corpus, listing: { ...found, minLength, similarity } };
+}
+
+function updated(set: KeptSet, members: KeptFile[], scope: Scope): { search: StandingSearch; request: ListRequest } {
   const [reading] = members;
   const files = members.map(({ name, analysis }) => ({ name, analysis: analysis! }));
   const size = files.reduce((sum, { analysis }) => sum + analysis.length + 1, -1);
-  const request = requestForSize(lensOf(reading.lens), size, reading, 'search');
+  const request = requestForSize(lensOf(reading.lens), size, reading, scope);
   const search = (set.search ??= domainOf(reading.lens).analyser.byFile!.startSearch());
   search.update(files, request);
   return { search, request };

@@ -17,7 +17,8 @@ export class SearchMemory<File, Content> {
   private readonly folders = new Map<string, Folder>();
   private readonly ignoreFiles = new Map<string, Promise<Uint8Array>>();
   private readonly sizes = new Map<string, Promise<number>>();
-  private readonly outcomes = new Map<string, Promise<ReadFile<undefined> | string>>();
+  /** For each file that has been read: what it is, without its content, or the reason to skip it. */
+  readonly outcomes = new Map<string, Promise<ReadFile<undefined> | string>>();
   private lastPause = 0;
 
   constructor(private readonly real: Workspace<File, Content>) {

@@ -3,8 +3,9 @@ import type { Reading } from '../domains/reading';
 import type { Globs } from './exclusions';
 import { MEGABYTE, settingIn, type Subject } from './settings';
 import { hasBinaryName, type Skipped, whyMachineMade, whyUnreadable } from './skipped';
+import { type Sized, TotalSize } from './total-size';
 import { walk } from './walk';
-import { Refusal, type Workspace } from './workspace';
+import type { Workspace } from './workspace';
 
 /** Bounds how many files are open at once. */
 const BATCH_SIZE = 32;
@@ -18,14 +19,19 @@ export interface ReadFile<Content> extends Reading {
 /** A file, or the reason to skip it. */
 type Outcome<Content> = Promise<ReadFile<Content> | string>;
 
+/** `size` is 0 for a file that the user named, which no limit on a total applies to. */
+interface Found<File> extends Sized<File> {
+  named: boolean;
+}
+
 /** Gathers the files of a search. It lists them, checks their total size, and only then reads them. */
 export class FileGathering<File, Content> {
   /** The files that have been read, in order. */
   readonly files: File[] = [];
   readonly skipped: Skipped<File>[] = [];
-  private readonly found: { file: File; named: boolean }[] = [];
+  private readonly found: Found<File>[] = [];
   private readonly seen = new Set<string>();
-  private totalSize = 0;
+  private readonly totalSize: TotalSize<File>;
 
   /** `report` receives progress messages, and may throw to cancel. `recall` may answer a read from a cache. */
   constructor(
@@ -33,35 +39,35 @@ export class FileGathering<File, Content> {
     private readonly readingOf: (subject: Subject, file: File) => Reading,
     private readonly report: (progress: string) => void,
     private readonly recall = (_uri: string, read: () => Outcome<Content>): Outcome<Content> => read(),
-  ) {}
+  ) {
+    this.totalSize = new TotalSize(workspace);
+  }
 
   /** A file that the user names is read even if a rule excludes it. */
   addFile(file: File): void {
-    if (this.isNew(file)) this.found.push(...this.partsOf(file, true));
+    if (this.isNew(file)) this.found.push(...this.partsOf(file, true, 0));
   }
 
   async addFolder(folder: File, globs: Globs): Promise<void> {
     const configuration = this.workspace.configurationOf(folder);
     const fileLimit = settingIn(configuration, 'workspace.maxFileSizeMB');
     const totalLimit = settingIn(configuration, 'workspace.maxTotalSizeMB');
+    const report = (): void => this.report(`listing files: ${formatNumber(this.found.length)}`);
     const files = async (listed: File[]): Promise<void> => {
-      this.report(`listing files: ${formatNumber(this.found.length)}`);
+      report();
       for (const batch of batches(listed.filter((file) => this.isNew(file)))) {
         const sizes = await Promise.all(batch.map((file) => this.sizeOf(file, fileLimit)));
         batch.forEach((file, i) => {
           const size = sizes[i];
           if (typeof size === 'string') return this.skipped.push({ uri: file, reason: size });
-          this.totalSize += size;
-          return this.found.push(...this.partsOf(file, false));
+          this.totalSize.add({ file, size });
+          return this.found.push(...this.partsOf(file, false, size));
         });
-        if (this.totalSize > totalLimit * MEGABYTE) {
-          throw new Refusal(
-            `There is more than ${totalLimit} MB of text to search. Search one folder, or narrow the search with the settings repeatLens.workspace.include and repeatLens.workspace.exclude.`,
-          );
-        }
+        if (this.totalSize.isFarPast(totalLimit)) await this.totalSize.check(totalLimit, report);
       }
     };
     await walk(this.workspace, folder, globs, { files, skip: (skipped) => this.skipped.push(skipped) });
+    await this.totalSize.check(totalLimit, report);
   }
 
   /** Yields a few files at a time, so that a front end never has to pass on much text at once. */
@@ -75,14 +81,18 @@ export class FileGathering<File, Content> {
       );
       outcomes.forEach((outcome, i) => {
         if (typeof outcome === 'string') this.skipped.push({ uri: batch[i].file, reason: outcome });
-        else this.files.push(batch[i].file);
+        else {
+          this.files.push(batch[i].file);
+          this.totalSize.checkLens(batch[i], outcome.lens);
+        }
       });
       yield outcomes.filter((outcome) => typeof outcome !== 'string');
     }
   }
 
-  private partsOf(file: File, named: boolean): { file: File; named: boolean }[] {
-    return (this.workspace.partsOf?.(file) ?? [file]).map((part) => ({ file: part, named }));
+  private partsOf(file: File, named: boolean, size: number): Found<File>[] {
+    const parts = this.workspace.partsOf?.(file) ?? [file];
+    return parts.map((part) => ({ file: part, named, size: size / parts.length }));
   }
 
   /** A file can be met twice, since one folder of a search can lie inside another. */
@@ -99,6 +109,7 @@ export class FileGathering<File, Content> {
 
   private async readOne(file: File, named: boolean): Outcome<Content> {
     const { workspace } = this;
+    if (this.totalSize.isBinary(file)) return 'binary';
     const { content, sample, languageId } = await workspace.read(file);
     const subject = { configuration: workspace.configurationOf(file, languageId), languageId, sample };
     const machineMade = named ? undefined : whyMachineMade(sample, languageId);

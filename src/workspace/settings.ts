@@ -28,7 +28,7 @@ export const SETTINGS = {
   'workspace.include': v.array(v.string()),
   'workspace.exclude': v.array(v.string()),
   'workspace.maxFileSizeMB': megabytes,
-  'workspace.maxTotalSizeMB': v.pipe(megabytes, v.maxValue(128)),
+  'workspace.maxTotalSizeMB': v.pipe(megabytes, v.maxValue(1000)),
   'index.autoIndexLimitMB': megabytes,
   'index.memoryBudgetMB': megabytes,
 };

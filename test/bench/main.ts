@@ -15,6 +15,7 @@ import { large } from './groups/large';
 import { memory } from './groups/memory';
 import { paste } from './groups/paste';
 import { tenfold } from './groups/tenfold';
+import { repository, update } from './groups/workspace';
 import { measure, RUNS } from './measure';
 import { Missing } from './missing';
 import { describeMachine, formatTable } from './report';
@@ -28,6 +29,8 @@ const GROUPS = [
   similarClones,
   large,
   paste,
+  update,
+  repository,
   genome,
   genomeList,
   count,

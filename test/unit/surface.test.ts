@@ -39,7 +39,7 @@ describe('the public surface keeps', () => {
        compareWith findInWorkspace showRepeatMap showConstruction cancelIndexing openSample
        view.chooseLens view.setMinLength view.setOrder view.refresh view.export view.peekCopies view.diffCopies
        view.selectCopies view.ignore view.closeFiles view.showEqualOnly view.showSimilar view.allow view.searchFile
-       pinHighlight removePins pins.next pins.previous pins.remove`,
+       pinHighlight removePins pins.next pins.previous pins.remove searchWorkspace`,
     );
     assertHas(Object.keys(manifest.scripts), 'start test test:desktop build package bench');
     assertHas(FORMAT_NAMES, 'json csv markdown sarif bed excel gff3');

@@ -10,7 +10,7 @@ import type { CodeDetail } from './wording';
 export const analyser: Analyser<CodeDetail, 'code'> = {
   lenses: { code },
   list(index, sources, request, notify) {
-    const reading = { minLength: request.minLength, similarity: request.similarity };
+    const reading = { minLength: request.chosenMinLength, similarity: request.similarity };
     const search = new CodeSearch();
     search.update(
       sources.map(({ text, lens, name }) => ({ name, analysis: analyse(text, { ...reading, lens }) })),

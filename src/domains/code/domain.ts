@@ -17,6 +17,7 @@ export const codeDomain: Domain<CodeDetail, 'code'> = {
         { renamed: true, description: 'Ignores layout, comments and the names of identifiers' },
       ],
       limitMB: 64,
+      totalLimitMB: Infinity,
     },
   },
   fileNames: FILE_NAMES,

@@ -7,8 +7,17 @@ import { languageOfFile, subjectOf } from './language';
 import { lengthOf } from './offsets';
 import { openDocumentAt } from './uris';
 
-/** The files as VS Code sees them. An open file is read from the editor's buffer, with its unsaved edits. */
-export function editorWorkspace(engine: Engine): Workspace<vscode.Uri, DocumentId | string> {
+/** In milliseconds. Some file systems keep times so coarsely that a file could change again within this and look the same. */
+const TIME_RESOLUTION = 2000;
+
+/**
+ * The files as VS Code sees them. An open file is read from the editor's buffer, with its unsaved edits. Each closed file
+ * whose size is asked for gets an entry in `stamps`, which stays the same for as long as the file does.
+ */
+export function editorWorkspace(
+  engine: Engine,
+  stamps = new Map<string, string>(),
+): Workspace<vscode.Uri, DocumentId | string> {
   const { fs } = vscode.workspace;
   return {
     join: (folder, path) => vscode.Uri.joinPath(folder, path),
@@ -26,7 +35,11 @@ export function editorWorkspace(engine: Engine): Workspace<vscode.Uri, DocumentI
       codeCellsOf(vscode.workspace.notebookDocuments.find(({ uri }) => uri.toString() === file.toString())),
     async sizeOf(file) {
       const document = openDocumentAt(file.toString());
-      return document ? lengthOf(document) : (await explained(fs.stat(file))).size;
+      stamps.delete(file.toString());
+      if (document) return lengthOf(document);
+      const { size, mtime, ctime } = await explained(fs.stat(file));
+      if (mtime > 0 && mtime < Date.now() - TIME_RESOLUTION) stamps.set(file.toString(), `${size} ${mtime} ${ctime}`);
+      return size;
     },
     async read(file) {
       const document = openDocumentAt(file.toString());

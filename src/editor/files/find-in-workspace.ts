@@ -43,7 +43,9 @@ export function registerFindInWorkspace({ engine, indexer, list }: Services): vs
       controller.abort(interruption('Cancelled'));
       indexer.cancel();
     };
-    const work = search.run(report).then(() => list.migrateIgnoredIn([folders.map(String), options]));
+    const work = search
+      .run(report, list.files?.outcome.search)
+      .then(() => list.migrateIgnoredIn([folders.map(String), options]));
     await withProgress('Finding repeats', work, cancel, progress.event);
     const { uris, skipped } = search;
     const again = (changes: Choice): Promise<Result> => find(folders, { ...options, ...changes }, 0);
@@ -57,10 +59,16 @@ export function registerFindInWorkspace({ engine, indexer, list }: Services): vs
 
   const entries = { include: globs, exclude: globs, ...LIST_ARGUMENTS };
   return [
-    command('findInWorkspace', entries, ({ limit, ...options }, resources) => {
-      const folders = resources.length > 0 ? resources : vscode.workspace.workspaceFolders?.map(({ uri }) => uri);
-      if (!folders?.length) throw new Refusal('Open a folder first: there is no workspace to search.');
-      return find(folders, options, limit);
-    }),
+    command('findInWorkspace', entries, ({ limit, ...options }, resources) =>
+      find(foldersOf(resources), options, limit),
+    ),
+    // For menus. The list that `findInWorkspace` returns to a program takes a second search, which nobody would read.
+    command('searchWorkspace', {}, async (_, resources) => void (await find(foldersOf(resources), {}, 0))),
   ];
+}
+
+function foldersOf(resources: vscode.Uri[]): vscode.Uri[] {
+  const folders = resources.length > 0 ? resources : vscode.workspace.workspaceFolders?.map(({ uri }) => uri);
+  if (!folders?.length) throw new Refusal('Open a folder first: there is no workspace to search.');
+  return folders;
 }

@@ -3,7 +3,7 @@ import type { Reading } from '../../domains/reading';
 import { progressOfSearch } from '../../reports/wording';
 import type { DocumentId } from '../../worker/protocol';
 import type { Globs } from '../../workspace/exclusions';
-import { FileGathering } from '../../workspace/search';
+import { FileGathering, type ReadFile } from '../../workspace/search';
 import { SearchMemory } from '../../workspace/search-memory';
 import type { Subject } from '../../workspace/settings';
 import type { Skipped } from '../../workspace/skipped';
@@ -17,6 +17,8 @@ export class WorkspaceSearch {
   uris: vscode.Uri[] = [];
   skipped: Skipped<vscode.Uri>[] = [];
   private readonly memory: SearchMemory<vscode.Uri, DocumentId | string>;
+  private readonly stamps = new Map<string, string>();
+  private isGathering = false;
   private ticket = 0;
   /**
    * Whether the files must be gathered again. Edits to open documents do not need that, since the worker tracks them.
@@ -26,28 +28,38 @@ export class WorkspaceSearch {
   constructor(
     private readonly engine: Engine,
     private readonly starts: vscode.Uri[],
-    private readonly globs: Globs,
+    private readonly options: Globs,
     readonly readingOf: (subject: Subject) => Reading,
   ) {
-    this.memory = new SearchMemory(editorWorkspace(engine));
+    this.memory = new SearchMemory(editorWorkspace(engine, this.stamps));
   }
 
-  /** `report` receives progress messages, and may throw to cancel the search. */
-  async run(report: (progress: string) => void): Promise<void> {
+  /**
+   * `report` receives progress messages, and may throw to cancel the search. `shown` is the search that the worker has
+   * now, whose unchanged files are not read again.
+   */
+  async run(report: (progress: string) => void, shown?: WorkspaceSearch): Promise<void> {
+    const canLend = shown && !shown.isGathering && JSON.stringify(shown.options) === JSON.stringify(this.options);
+    const lent = canLend ? { stamps: new Map(shown.stamps), outcomes: new Map(shown.memory.outcomes) } : undefined;
     this.ticket = await this.engine.service.beginSearch();
-    await this.gatherAndSearch(this.ticket, report);
+    await this.gatherAndSearch(this.ticket, report, (uri) =>
+      this.stamps.has(uri) && this.stamps.get(uri) === lent?.stamps.get(uri) ? lent?.outcomes.get(uri) : undefined,
+    );
   }
 
   async revise(): Promise<void> {
     const { service } = this.engine;
     if (!this.mustGather) return service.repeatSearch(this.ticket);
     this.mustGather = false;
+    this.isGathering = true;
     try {
       await this.gatherAndSearch(await service.beginRevision(this.ticket), () => {});
     } catch (error) {
       // The worker has discarded the files that were read, so the next revision must read them all again.
       this.note('settings');
       throw error;
+    } finally {
+      this.isGathering = false;
     }
   }
 
@@ -59,13 +71,19 @@ export class WorkspaceSearch {
     return matters;
   }
 
-  private async gatherAndSearch(ticket: number, report: (progress: string) => void): Promise<void> {
+  private async gatherAndSearch(
+    ticket: number,
+    report: (progress: string) => void,
+    unchanged?: (uri: string) => Promise<ReadFile<undefined> | string> | undefined,
+  ): Promise<void> {
     const { memory, engine } = this;
-    const gathering = new FileGathering(memory.workspace, this.readingOf, report, memory.recall.bind(memory));
+    const gathering = new FileGathering(memory.workspace, this.readingOf, report, (uri, read) =>
+      memory.recall(uri, () => unchanged?.(uri) ?? read()),
+    );
     for (const start of this.starts) {
       // The Explorer's menu passes every selected item, so some may be files.
       if (await isFile(start)) gathering.addFile(start);
-      else await gathering.addFolder(start, this.globs);
+      else await gathering.addFolder(start, this.options);
     }
     for await (const files of gathering.read()) await engine.service.addToSearch(ticket, files);
     const count = gathering.files.length;

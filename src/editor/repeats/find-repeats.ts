@@ -34,7 +34,7 @@ export function registerFindRepeats(services: Services): vscode.Disposable[] {
     const cells = codeCellsOf(
       vscode.workspace.notebookDocuments.find((it) => it.getCells().some((cell) => cell.document === document)),
     );
-    if (cells && cells.length > 1) await vscode.commands.executeCommand('repeatLens.findInWorkspace', cells[0], cells);
+    if (cells && cells.length > 1) await vscode.commands.executeCommand('repeatLens.searchWorkspace', cells[0], cells);
     return repeats;
   }
 

@@ -1,5 +1,5 @@
+import type { SortedSuffixes } from '../../kernel/sort-suffixes';
 import { FIRST_SYMBOL } from '../encoding/encoding';
-import type { SuffixIndex } from '../suffix-index';
 
 /** Most suffixes differ within a few symbols, and comparing those is quicker than a look at the LCP array. */
 const DIRECT = 32;
@@ -12,7 +12,7 @@ export class CommonPrefixes {
   /** Entry `b` of level `k` is the least LCP in the 2^k blocks from block `b`. */
   private readonly levels: Int32Array[];
 
-  constructor(private readonly index: SuffixIndex) {
+  constructor(private readonly index: SortedSuffixes) {
     const { suffixArray, lcp } = index;
     this.rows = new Int32Array(suffixArray.length);
     for (let row = 0; row < suffixArray.length; row++) this.rows[suffixArray[row]] = row;

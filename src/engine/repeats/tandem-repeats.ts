@@ -1,6 +1,6 @@
 import { IntList } from '../../arrays/int-list';
+import type { SortedSuffixes } from '../../kernel/sort-suffixes';
 import { FIRST_SYMBOL } from '../encoding/encoding';
-import type { SuffixIndex } from '../suffix-index';
 import { CommonPrefixes } from './common-prefix';
 
 /** A stretch made of one unit at least twice in a row, which cannot be extended. */
@@ -18,7 +18,7 @@ export interface Tandem {
  * the next smaller suffix, under either the order of the rows or its reverse. So there are two periods to
  * try at each position, and each takes constant time unless it succeeds.
  */
-export function tandemRepeats(index: SuffixIndex, minLength: number): Tandem[] {
+export function tandemRepeats(index: SortedSuffixes & { forwardLength: number }, minLength: number): Tandem[] {
   const { symbols, forwardLength } = index;
   const prefixes = new CommonPrefixes(index);
   const { rows } = prefixes;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { FILES_REPORT } from '../../../src/worker/protocol';
-import { serviceWith } from './sample-service';
+import { serviceWith, startInThisThread } from './sample-service';
 
 describe('a closed file with mixed line endings', () => {
   for (const [when, content, inEditor] of [
@@ -138,5 +138,45 @@ describe('the twins of a function', () => {
       await twinsOf(TOTAL.replace(/if \(.*\n.*/, 'while (row.next) sum = merge(sum, row = row.next, [limit]);')),
       [],
     );
+  });
+});
+
+describe('a search on a thread of its own', () => {
+  const padded = (text, size = 100_000) => `${text}// ${'x'.repeat(size)}\n`;
+
+  function withSpy() {
+    const spy = { texts: [], threads: 0, ended: 0 };
+    const start = () => {
+      const thread = startInThisThread();
+      spy.threads++;
+      const post = (message) => {
+        if (message.m === 'standingReportJob')
+          spy.texts.push(message.a[0].filter(({ text }) => text).map(({ name }) => name));
+        spy.onPost?.();
+        thread.post(message);
+      };
+      return { ...thread, post, terminate: () => spy.ended++ };
+    };
+    return { spy, service: serviceWith([], start) };
+  }
+
+  it('is sent only the files that have changed, in a revision and in a new search', async () => {
+    const { spy, service } = withSpy();
+    const ticket = await searched(service, { a: padded(TOTAL), b: OTHER });
+    await searched(service, { a: undefined, b: TOTAL }, ticket);
+    await searched(service, { a: padded(TOTAL), b: TOTAL, c: TOTAL });
+    assert.deepEqual([spy.texts, spy.threads], [[['a', 'b'], ['b'], ['c']], 1]);
+    assert.equal(service.reportFindings(FILES_REPORT, 'repeats', QUERY, 9)[0].count, 3);
+  });
+
+  it('is ended to cancel long work, and starts afresh', async () => {
+    const { spy, service } = withSpy();
+    const files = { a: padded(TOTAL, 1_500_000), b: TOTAL };
+    spy.onPost = () => queueMicrotask(() => service.cancel());
+    await assert.rejects(searched(service, files), { name: 'Cancelled' });
+    spy.onPost = undefined;
+    await searched(service, files);
+    assert.deepEqual([spy.ended, spy.texts.at(-1)], [1, ['a', 'b']]);
+    assert.ok(service.searchProgress() > 0);
   });
 });

@@ -1,8 +1,9 @@
 // Turns the rows of the list into findings, and tells a report about their copies.
 
-import { SHINGLE, sketchOf } from '../../../engine/fingerprint';
+import { fingerprintOf, SHINGLE, sketchOf } from '../../../engine/fingerprint';
+import type { Tandem } from '../../../engine/repeats/tandem-repeats';
 import type { Corpus, Place } from '../../corpus';
-import { type Finding, REPEATS } from '../../finding';
+import { type Finding, REPEATS, TANDEMS } from '../../finding';
 import type { Coverage } from '../../label';
 import { CODE_SEED } from '../analysis/hashes';
 import type { CodeFile } from '../search/code-file';
@@ -13,13 +14,15 @@ import type { Row } from './list';
 import { isInTest, scoreOf } from './ranking';
 import { titleOf } from './titles';
 
+type Copy = Pick<Piece, 'file' | 'start' | 'end' | 'span' | 'fingerprint'>;
+
 export interface CodeFinding extends Finding<CodeDetail> {
-  /** The piece of each copy. */
-  pieces: Piece[];
+  /** The tokens of each copy. */
+  pieces: Copy[];
   inner?: CodeFinding[];
 }
 
-const sketches = new WeakMap<Piece, number[]>();
+const sketches = new WeakMap<Copy, number[]>();
 
 export class CodeCorpus implements Corpus<CodeFinding> {
   readonly recordNames = [];
@@ -47,6 +50,25 @@ export class CodeCorpus implements Corpus<CodeFinding> {
       finding.inner.slice(0, parts.length).reduce((sum, { score }) => sum + score!, 0),
     );
     return finding;
+  }
+
+  tandemOf(file: CodeFile, { position, length, period }: Tandem): CodeFinding {
+    const { hashes, starts, ends } = file.tokens;
+    const from = position - file.base;
+    const span = { start: starts[from], end: ends[from + length - 1] };
+    const fingerprint = fingerprintOf(hashes, from, from + length, CODE_SEED, true);
+    const copies = Int32Array.of(2 * (this.positions[file.document] + from));
+    return {
+      section: TANDEMS,
+      length,
+      period,
+      copies,
+      pieces: [{ file, start: position, end: position + length, span, fingerprint }],
+    };
+  }
+
+  joined(tandems: CodeFinding[]): Partial<CodeFinding> {
+    return { pieces: tandems.flatMap(({ pieces }) => pieces) };
   }
 
   fingerprintOf({ pieces }: CodeFinding, ordinal: number): number {
@@ -78,7 +100,7 @@ export class CodeCorpus implements Corpus<CodeFinding> {
   }
 
   coverageOf(findings: CodeFinding[]): Coverage[] {
-    const byFile = this.files.map((): Piece[] => []);
+    const byFile = this.files.map((): Copy[] => []);
     for (const { pieces } of findings) for (const piece of pieces) byFile[piece.file.document].push(piece);
     return this.files.map(({ analysis }, document) => {
       let [repeated, reached] = [0, 0];

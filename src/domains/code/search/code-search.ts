@@ -11,7 +11,14 @@ import { type Copies, familiesOf } from '../list/families';
 import { findingsOf } from '../list/list';
 import { joinedNeighbours } from '../list/neighbours';
 import { whyLeftOut } from '../list/reasons';
-import { EFFORTS, MARK_SIMILARITY, MAX_MARKED_FUNCTIONS, MIN_FUNCTION_LENGTH, SMALL_SEARCH } from '../tuning';
+import {
+  EFFORTS,
+  MARK_SIMILARITY,
+  MAX_MARKED_FUNCTIONS,
+  MIN_FUNCTION_LENGTH,
+  MIN_LENGTHS,
+  SMALL_SEARCH,
+} from '../tuning';
 import { type CodeFile, compareFiles } from './code-file';
 import { Comparer } from './comparer';
 import { EqualRuns } from './equal-runs';
@@ -19,6 +26,7 @@ import type { Pair, Piece } from './piece';
 import { SimilarRuns } from './similar-runs';
 import { SimilarUnits, unitsOf } from './similar-units';
 import { FileStore } from './store';
+import { tandemsIn } from './tandems';
 
 /** The shares of a first search's work that are done when units, and then runs, have been compared. */
 const DONE = { units: 0.45, runs: 0.85 };
@@ -53,6 +61,14 @@ export class CodeSearch implements StandingSearch<AnalysedFile> {
       findings: findings.map((row, i) => corpus.findingOf(row, i)),
       notices: noticesOn(finders.cutShort()),
     };
+  }
+
+  async tandems(): Promise<CodeFinding[]> {
+    const { store, request } = this.finders!;
+    const [file] = store.files;
+    const minLength = Math.min(request.chosenMinLength ?? Infinity, MIN_LENGTHS(file.analysis.length).tandem);
+    const corpus = new CodeCorpus(store.files);
+    return (await tandemsIn(store, file, minLength)).map((tandem) => corpus.tandemOf(file, tandem));
   }
 
   pastedFunctions(

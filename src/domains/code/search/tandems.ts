@@ -1,0 +1,60 @@
+// The tandem repeats of a file that has no index. Each token of one lies in a match of at least half its length, so
+// only the suffixes of such matches are sorted, which in code are a small part.
+
+import { IntList } from '../../../arrays/int-list';
+import type { Stretch } from '../../../engine/alignment/aligner';
+import { FIRST_SYMBOL, SEPARATOR } from '../../../engine/encoding/encoding';
+import { type Tandem, tandemRepeats } from '../../../engine/repeats/tandem-repeats';
+import { sortSuffixes } from '../../../kernel/sort-suffixes';
+import { mixed, prefixHashesOf, weightAfter } from '../analysis/hashes';
+import type { CodeFile } from './code-file';
+import type { FileStore } from './store';
+
+/** A match is recognised by this many shingles in a row, since one alone may seem repeated by a collision. */
+const SHINGLES_IN_MATCH = 4;
+/** The size of the bit sets that say which shingles are repeated. */
+const BITS_PER_TOKEN = 16;
+
+/** By position in the store. */
+export async function tandemsIn(store: FileStore, file: CodeFile, minLength: number): Promise<Tandem[]> {
+  const kept = new IntList();
+  const positions = new IntList();
+  for (const { start, end } of repeatedStretches(file.tokens.hashes, Math.ceil(minLength / 2))) {
+    for (let p = file.base + start; p <= file.base + end; p++) {
+      kept.push(p < file.base + end ? store.symbols[p] : SEPARATOR);
+      positions.push(p);
+    }
+  }
+  const sorted = await sortSuffixes(kept.toArray(), store.alphabetSize, FIRST_SYMBOL);
+  return tandemRepeats({ ...sorted, forwardLength: kept.length }, minLength).map((tandem) => ({
+    ...tandem,
+    position: positions.items[tandem.position],
+  }));
+}
+
+/** Stretches, in order and apart, that hold every match of `least` tokens. */
+function repeatedStretches(hashes: Int32Array, least: number): Stretch[] {
+  const needed = Math.min(SHINGLES_IN_MATCH, least);
+  const shingle = least - needed + 1;
+  const prefixes = prefixHashesOf(hashes);
+  const weight = weightAfter(shingle);
+  const shift = Math.max(2, Math.clz32(BITS_PER_TOKEN * hashes.length + 32));
+  const bitAt = (p: number): number =>
+    Math.imul(mixed((prefixes[p + shingle] - Math.imul(prefixes[p], weight)) | 0), 0x9e3779b1) >>> shift;
+  const [seen, repeated] = [0, 1].map(() => new Int32Array(2 ** (32 - shift - 5)));
+  for (let p = 0; p + shingle <= hashes.length; p++) {
+    const bit = bitAt(p);
+    if (seen[bit >> 5] & (1 << bit)) repeated[bit >> 5] |= 1 << bit;
+    seen[bit >> 5] |= 1 << bit;
+  }
+  const stretches: Stretch[] = [];
+  for (let p = 0, inRow = 0; p + shingle <= hashes.length; p++) {
+    const bit = bitAt(p);
+    inRow = repeated[bit >> 5] & (1 << bit) ? inRow + 1 : 0;
+    if (inRow < needed) continue;
+    const [last, start] = [stretches.at(-1), p - needed + 1];
+    if (last && last.end >= start) last.end = p + shingle;
+    else stretches.push({ start, end: p + shingle });
+  }
+  return stretches;
+}
