@@ -1,5 +1,6 @@
 /** 93459 is "93,459". */
 export function formatNumber(value: number | bigint): string {
+  if (typeof value === 'number' && Number.isInteger(value) && Math.abs(value) < 1000) return String(value);
   // Making an `Intl.NumberFormat` would add 15 ms to every start.
   const [whole, ...fraction] = String(typeof value === 'number' ? Number(value.toFixed(3)) : value).split('.');
   return [whole.replace(/\B(?=(\d{3})+$)/g, ','), ...fraction].join('.');

@@ -9,6 +9,8 @@ type Job = Reading & { text: string };
 
 /** In characters. Another thread is worth its start for this much text. */
 const TEXT_PER_THREAD = 2_000_000;
+/** In characters. On less text, the engine's compiler makes better use of the last core than another thread would. */
+const TEXT_FOR_ALL_CORES = 16_000_000;
 /** In characters. */
 const BATCH_SIZE = 300_000;
 /** A thread is given this many batches ahead, since this one hands out more only between batches of its own. */
@@ -42,8 +44,12 @@ export async function analyseAll(
   };
 
   const size = jobs.reduce((sum, { text }) => sum + text.length, 0);
-  const count = Math.min(threads.cores, batches.length, Math.ceil(size / TEXT_PER_THREAD));
-  const helpers = Array.from({ length: count - 1 }, () => threads.start());
+  const count = Math.min(
+    size < TEXT_FOR_ALL_CORES ? threads.cores - 1 : threads.cores,
+    batches.length,
+    Math.ceil(size / TEXT_PER_THREAD),
+  );
+  const helpers = Array.from({ length: Math.max(0, count - 1) }, () => threads.start());
   const workOn = (thread: Thread): Promise<void>[] => {
     const remote = connect<typeof analysisJobs>(thread);
     thread.onDeath((cause) => remote.$close(new Error(`A thread that reads files stopped: ${cause}.`)));

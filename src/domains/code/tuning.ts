@@ -82,14 +82,14 @@ export const MAX_UNIT_DEPTH = 8;
 /** The length of the shingles in a unit's sketch. */
 export const UNIT_SHINGLE = 4;
 /** The number of bins in a unit's sketch: a power of two. */
-export const BINS = 64;
+export const BINS = 32;
 /**
  * Two units are aligned if their sketches agree in this share of the bins. It is scaled for another minimum similarity
  * than the default, as the chance is that a shingle has no edit.
  */
 export const BIN_SHARE = { atDefault: 0.2, most: 0.3 };
 /** How many entries of the index are read for a unit: as a rule, and at most if that finds it no copy. */
-export const JOIN_ENTRIES = { usual: 4000, most: 50_000 };
+export const JOIN_ENTRIES = { usual: 2000, most: 25_000 };
 /** More partners would only link a unit to the same family again. */
 export const MAX_PARTNERS = 3;
 /** How many candidates may prove unlike: for a function that has no copy yet, and for any other unit. */
@@ -113,6 +113,8 @@ export interface Effort {
   /** The shortest exact match that is extended, as a share of the minimum length, and how far it may go each way. */
   seedShare: number;
   reach: number;
+  /** How far the score of an extension may fall below its best. */
+  drop: number;
   /** One shingle in this many is an anchor: a power of two. A shingle is shorter than a seed by as many tokens. */
   spacing: number;
   /** How many of an anchor's other places are tried. */
@@ -130,6 +132,7 @@ export const EFFORTS: readonly Effort[] = [
     below: 1_000_000,
     seedShare: 0.2,
     reach: 2000,
+    drop: LIKENESS.drop,
     spacing: 1,
     places: 4,
     trimRounds: 6,
@@ -140,6 +143,7 @@ export const EFFORTS: readonly Effort[] = [
     below: Infinity,
     seedShare: 0.45,
     reach: 300,
+    drop: 12,
     spacing: 8,
     places: 2,
     trimRounds: 1,

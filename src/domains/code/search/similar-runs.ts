@@ -162,12 +162,18 @@ export class SimilarRuns {
 
   private trySeed(fileA: CodeFile, fileB: CodeFile, seed: Seed): void {
     const { aligner } = this.store;
-    const { reach } = this.effort;
+    const { reach, drop } = this.effort;
     const around = (file: CodeFile, position: number): Stretch => {
       const { start, end } = file.partAt(position);
       return { start: Math.max(start, position - reach), end: Math.min(end, position + seed.length + reach) };
     };
-    const [a, b] = grow(aligner, seed, LIKENESS, around(fileA, seed.a), around(fileB, seed.b));
+    const [a, b] = grow(
+      aligner,
+      seed,
+      { penalty: LIKENESS.penalty, drop },
+      around(fileA, seed.a),
+      around(fileB, seed.b),
+    );
     aligner.work += SEED_WORK;
     this.grown = this.grown.filter(({ end }) => end > seed.a);
     for (const diagonal of new Set([seed.b - seed.a, b.end - a.end])) this.grown.push({ diagonal, end: a.end });

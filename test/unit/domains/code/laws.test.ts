@@ -223,7 +223,7 @@ describe('the search of code', () => {
     const start = () => (started++, startInThisThread());
     const [alone, together] = [
       await new StandingReport({ cores: 1, start }).report(files),
-      await new StandingReport({ cores: 3, start }).report(files),
+      await new StandingReport({ cores: 4, start }).report(files),
     ];
     assert.deepEqual([started, alone.details.length > 0], [2, true]);
     assert.deepEqual(together, alone);
