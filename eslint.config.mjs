@@ -17,7 +17,7 @@ const ALLOWED = {
   engine: ['kernel', 'text'],
   domains: ['engine', 'text'],
   algorithms: UP_TO_DOMAINS,
-  reports: UP_TO_DOMAINS,
+  reports: [...UP_TO_DOMAINS, 'threads'],
   workspace: UP_TO_DOMAINS,
   disk: [...UP_TO_DOMAINS, 'workspace'],
   compat: [...UP_TO_DOMAINS, 'reports', 'workspace'],

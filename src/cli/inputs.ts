@@ -3,7 +3,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { formatNumber, quantity } from '../display/quantity';
-import type { Reading } from '../domains/reading';
+import type { Reading } from '../domains/request';
 import type { SearchedText } from '../reports/search';
 import { asInEditor } from '../text/lines';
 import type { Globs } from '../workspace/exclusions';

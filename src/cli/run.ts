@@ -44,8 +44,9 @@ export async function run(request: Request, defaults: Record<string, unknown>, t
   if (flags.output !== undefined) checkTarget(flags.output, inputs);
 
   const size = inputs.texts.reduce((sum, { text }) => sum + text.length, 0);
-  if (request.command !== 'list' || inputs.isSingle)
-    terminal.progress(`indexing ${quantity(inputs.texts.length, 'file')}`, size > LONG_WORK);
+  const { length: count } = inputs.texts;
+  const isSearch = request.command === 'list' && !inputs.isSingle;
+  terminal.progress(isSearch ? progressOfSearch(count, 0) : `indexing ${quantity(count, 'file')}`, size > LONG_WORK);
   const sources = inputs.texts.map(({ uri, name, text, digest }) => {
     const mirror = new Mirror(text);
     return { uri, name, mirror, digest, revision: mirror.revision };

@@ -1,10 +1,10 @@
 // The legacy list is the one that version 0.1.0 made: equal copies only, with none of a domain's own ranking or names.
 // Programs still get it from the library and from commands, unless they ask for a similarity.
 
-import type { ListRequest } from '../domains/domain';
 import type { Finding, Source } from '../domains/finding';
 import { type Lister, listRequestFor } from '../domains/reading';
 import { domainOf } from '../domains/registry';
+import type { ListRequest } from '../domains/request';
 import { unnamedFindings } from '../domains/sequence/list';
 import { listText } from '../domains/text/list';
 import type { SuffixIndex } from '../engine/suffix-index';

@@ -2,7 +2,7 @@
 // read one strand of DNA unless the user asked for both, and knew no wildcards.
 
 import { PROSE_LANGUAGES } from '../domains/prose/detect';
-import type { Reading } from '../domains/reading';
+import type { Reading } from '../domains/request';
 import { sequenceDomain } from '../domains/sequence/domain';
 import { textDomain } from '../domains/text/domain';
 import type { LensOptions } from '../engine/encoding/options';

@@ -2,9 +2,8 @@
 
 import type { Span } from '../engine/results';
 import type { Corpus } from './corpus';
-import type { ListRequest } from './domain';
 import type { Finding } from './finding';
-import type { Reading } from './reading';
+import type { ListRequest, Reading } from './request';
 
 export interface FileAnalysis {
   /** In symbols. */

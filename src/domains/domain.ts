@@ -8,6 +8,7 @@ import type { Digester } from '../text/digest';
 import type { FileAnalyser } from './by-file';
 import type { Finding, Source } from './finding';
 import type { FindingFacts, Heading, Label, Overview, Part } from './label';
+import type { ListRequest } from './request';
 
 export interface Domain<Detail = unknown, Name extends string = string> {
   lenses: Record<Name, LensProfile>;
@@ -83,19 +84,3 @@ export interface LensProfile {
 /** Why a domain claims a text, strongest first: a file format's signature, the content, the language, or no reason. */
 export const EVIDENCE = ['signature', 'content', 'language', 'none'] as const;
 export type Evidence = (typeof EVIDENCE)[number];
-
-/** `compare` lists only what the texts share, and `search` what repeats anywhere in them. */
-export type Scope = 'document' | 'compare' | 'search';
-
-/** What is wanted of a list, with every default filled in. */
-export interface ListRequest {
-  scope: Scope;
-  /** In symbols. */
-  minLength: number;
-  /** `minLength`, if the user chose it. It then also lowers the minimum for tandem repeats. */
-  chosenMinLength?: number;
-  /** The minimum similarity of a copy to its reference: above 0, and 1 for equal copies only. */
-  similarity: number;
-  /** The words and phrases that the project allows to repeat. */
-  allowed: readonly string[];
-}

@@ -4,20 +4,10 @@ import { encode } from '../engine/encoding/encode';
 import type { Encoding, Lens } from '../engine/encoding/lens';
 import type { LensOptions } from '../engine/encoding/options';
 import { buildIndex, type SuffixIndex } from '../engine/suffix-index';
-import type { ListRequest, Scope } from './domain';
 import type { Finding, Source } from './finding';
 import type { Part } from './label';
 import { canonical, domainOf, lensOf } from './registry';
-
-/** How a text is read, and what is listed of it. The lens decides whatever is missing. */
-export interface Reading {
-  lens: LensOptions;
-  minLength?: number;
-  /** The minimum similarity, above 0 and up to 1. */
-  similarity?: number;
-  /** The words and phrases that the project allows to repeat. */
-  allowed?: string[];
-}
+import type { ListRequest, Reading, Scope } from './request';
 
 /** Findings, and the settings that they were found with. */
 export interface Listing extends Pick<Part, 'minLength' | 'similarity'> {

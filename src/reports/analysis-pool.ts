@@ -1,8 +1,8 @@
 // Analyses files on this thread and on others at once. They share no memory, so it works in a browser too.
 
 import type { FileAnalyser, FileAnalysis } from '../domains/by-file';
-import type { Reading } from '../domains/reading';
 import { domainOf } from '../domains/registry';
+import type { Reading } from '../domains/request';
 import { connect, moving, type Thread, type Threads } from '../threads/channel';
 
 type Job = Reading & { text: string };

@@ -1,11 +1,11 @@
 import { IntList } from '../arrays/int-list';
 import { quantity } from '../display/quantity';
 import type { Corpus, Place } from '../domains/corpus';
-import type { Scope } from '../domains/domain';
 import { type Finding, REPEATS, type Source } from '../domains/finding';
 import type { Coverage, Part } from '../domains/label';
 import type { Listing } from '../domains/reading';
 import { domainOf, lensOf } from '../domains/registry';
+import type { Scope } from '../domains/request';
 import { lengthAt } from '../engine/copies';
 import type { LensOptions } from '../engine/encoding/options';
 import { INNER, type Report } from './report';

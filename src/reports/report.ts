@@ -1,5 +1,5 @@
-import type { Scope } from '../domains/domain';
 import type { Coverage, Part } from '../domains/label';
+import type { Scope } from '../domains/request';
 import type { Profile } from '../engine/profile';
 
 /** The section of the findings that are shown inside another. */

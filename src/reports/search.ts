@@ -1,10 +1,10 @@
 // From texts to reports. The editor's worker, the command line and the benchmark all come through here.
 
 import type { Corpus } from '../domains/corpus';
-import type { Scope } from '../domains/domain';
 import type { Source } from '../domains/finding';
-import { indexTexts, type Lister, listFindings, type Listing, type Reading } from '../domains/reading';
+import { indexTexts, type Lister, listFindings, type Listing } from '../domains/reading';
 import { canonical, domainOf } from '../domains/registry';
+import type { Reading, Scope } from '../domains/request';
 import { repeatOf } from '../engine/copies';
 import type { Encoding } from '../engine/encoding/lens';
 import type { LensOptions } from '../engine/encoding/options';

@@ -1,9 +1,9 @@
 // A search across files that keeps what it has found, so that the next report costs in proportion to what has changed.
 
 import type { FileAnalysis, PastedFunction, StandingList, StandingSearch } from '../domains/by-file';
-import type { ListRequest, Scope } from '../domains/domain';
 import { indexTexts, listFindings, requestForSize } from '../domains/reading';
 import { canonical, domainOf, lensOf } from '../domains/registry';
+import type { ListRequest, Scope } from '../domains/request';
 import type { LensOptions } from '../engine/encoding/options';
 import type { Span } from '../engine/results';
 import type { Threads } from '../threads/channel';

@@ -2,7 +2,7 @@
 // keep their order, so that copy is the document as it was when the request was sent.
 
 import type { CompatibleReading } from '../compat/legacy-reading';
-import type { Scope } from '../domains/domain';
+import type { Scope } from '../domains/request';
 import type { Tolerance } from '../engine/alignment/search';
 import type { LensOptions } from '../engine/encoding/options';
 import type { Repeat, Span } from '../engine/results';

@@ -1,5 +1,5 @@
 import { formatNumber, quantity } from '../display/quantity';
-import type { Reading } from '../domains/reading';
+import type { Reading } from '../domains/request';
 import type { Globs } from './exclusions';
 import { MEGABYTE, settingIn, type Subject } from './settings';
 import { hasBinaryName, type Skipped, whyMachineMade, whyUnreadable } from './skipped';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { Reading } from '../domains/reading';
 import { canonical, detectLens, EXACT, LENS_NAMES, profileOfLens } from '../domains/registry';
+import type { Reading } from '../domains/request';
 import type { LensOptions, ReadOptions } from '../engine/encoding/options';
 
 export const MEGABYTE = 2 ** 20;

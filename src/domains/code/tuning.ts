@@ -87,7 +87,7 @@ export const BINS = 32;
  * Two units are aligned if their sketches agree in this share of the bins. It is scaled for another minimum similarity
  * than the default, as the chance is that a shingle has no edit.
  */
-export const BIN_SHARE = { atDefault: 0.2, most: 0.3 };
+export const BIN_SHARE = { atDefault: 0.15, most: 0.3 };
 /** How many entries of the index are read for a unit: as a rule, and at most if that finds it no copy. */
 export const JOIN_ENTRIES = { usual: 2000, most: 25_000 };
 /** More partners would only link a unit to the same family again. */
@@ -153,7 +153,7 @@ export const EFFORTS: readonly Effort[] = [
 ];
 /** A seed is never shorter, unless the minimum length is. A larger minimum length than this asks for no longer seed. */
 export const [SHORTEST_SEED, MOST_SEEDED_LENGTH] = [6, 50];
-/** In a search of fewer tokens, similar runs are found afresh after each change, and also inside similar functions. */
+/** In a search of fewer tokens, similar runs are found afresh after each change. */
 export const SMALL_SEARCH = 50_000;
 /** What a seed costs besides its alignments, in the aligner's steps. */
 export const SEED_WORK = 200;

@@ -5,8 +5,8 @@ import { FIRST_SYMBOL } from '../../engine/encoding/encoding';
 import { repeats } from '../../engine/repeats/repeats';
 import type { SuffixIndex } from '../../engine/suffix-index';
 import { withoutColours } from '../../text/colours';
-import type { ListRequest } from '../domain';
 import { countOf, type Finding, REPEATS, type Source, weightOf } from '../finding';
+import type { ListRequest } from '../request';
 import { patternDetailOf } from './pattern';
 import {
   DEFAULT_SEVERITY,

@@ -7,8 +7,8 @@ import type { Encoding } from '../../engine/encoding/lens';
 import { defaultMinLengths, repeats, sharedPassages } from '../../engine/repeats/repeats';
 import { type Tandem, tandemRepeats } from '../../engine/repeats/tandem-repeats';
 import type { SuffixIndex } from '../../engine/suffix-index';
-import type { ListRequest } from '../domain';
 import { type Finding, type Source, TANDEMS } from '../finding';
+import type { ListRequest } from '../request';
 import { withSimilar } from './similar';
 import { TANDEM_SEED } from './tuning';
 

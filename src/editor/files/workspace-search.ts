@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Reading } from '../../domains/reading';
+import type { Reading } from '../../domains/request';
 import { progressOfSearch } from '../../reports/wording';
 import type { DocumentId } from '../../worker/protocol';
 import type { Globs } from '../../workspace/exclusions';

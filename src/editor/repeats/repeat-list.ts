@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { IgnoredRepeatMigration } from '../../compat/ignored-repeats';
 import { compatibleReadingFor } from '../../compat/legacy-reading';
-import type { Reading } from '../../domains/reading';
+import type { Reading } from '../../domains/request';
 import type { ListQuery, Order } from '../../reports/described';
 import { FILES_REPORT, type ReportId, type ReportRequest } from '../../worker/protocol';
 import type { Choice } from '../../workspace/settings';

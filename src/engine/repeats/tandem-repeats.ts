@@ -1,5 +1,5 @@
 import { IntList } from '../../arrays/int-list';
-import type { SortedSuffixes } from '../../kernel/sort-suffixes';
+import { type SortedSuffixes, sortSuffixes } from '../../kernel/sort-suffixes';
 import { FIRST_SYMBOL } from '../encoding/encoding';
 import { CommonPrefixes } from './common-prefix';
 
@@ -54,4 +54,14 @@ export function tandemRepeats(index: SortedSuffixes & { forwardLength: number },
     }
   }
   return found.sort((a, b) => a.position - b.position || a.period - b.period);
+}
+
+/** The tandem stretches of symbols that have no index yet. */
+export async function tandemsOfSymbols(
+  symbols: Int32Array,
+  alphabetSize: number,
+  minLength: number,
+): Promise<Tandem[]> {
+  const sorted = await sortSuffixes(symbols, alphabetSize, FIRST_SYMBOL);
+  return tandemRepeats({ ...sorted, forwardLength: symbols.length }, minLength);
 }

@@ -9,7 +9,7 @@ import { type Interruption, interruption } from '../../threads/channel';
 import type { JobRunner } from '../builds/job-runner';
 import type { Edition } from '../builds/jobs';
 import type { ReportRequest, Task, Twins } from '../protocol';
-import type { SearchThread } from './search-thread';
+import type { FileToSearch, SearchThread } from './search-thread';
 
 export interface SearchedDocument extends TrackedDocument {
   reading: CompatibleReading;
@@ -119,24 +119,22 @@ export class FileSearch {
 
   /** For each function of `own` that touches one of `spans`, its copies in the searched files. */
   async twins(own: ReportRequest, mirror: Mirror, spans: Span[]): Promise<Twins[]> {
-    const documents = this.documents.map(({ reading, uri, name, mirror }) => ({
-      file: { ...reading, uri, name, text: mirror.text },
+    const files: FileToSearch[] = this.documents.map(({ reading, uri, name, mirror }) => ({
+      ...reading,
+      uri,
+      name,
       mirror,
+      text: mirror.text,
     }));
-    const number = (documents.findIndex(({ file }) => file.uri === own.uri) + 1 || documents.length + 1) - 1;
-    documents[number] = { file: { ...own, text: mirror.text }, mirror };
-    const found = await this.thread.pastedFunctions(
-      documents.map(({ file }) => file),
-      number,
-      spans,
-      this.sideJobs.signal,
-    );
-    if (documents.some(({ file, mirror }) => file.text !== mirror.text)) throw interruption('Superseded');
+    const number = (files.findIndex(({ uri }) => uri === own.uri) + 1 || files.length + 1) - 1;
+    files[number] = { ...own, mirror, text: mirror.text };
+    const found = await this.thread.pastedFunctions(files, number, spans, this.sideJobs.signal);
+    if (files.some(({ text, mirror }) => text !== mirror.text)) throw interruption('Superseded');
     return found.map(({ span, others }) => ({
       span,
       others: others.map(({ document, ...other }) => {
-        const { file, mirror } = documents[document];
-        return { ...other, uri: file.uri, name: file.name, line: placeIn(mirror, other.start, other.end).line };
+        const { uri, name, mirror } = files[document];
+        return { ...other, uri, name, line: placeIn(mirror, other.start, other.end).line };
       }),
     }));
   }
@@ -204,7 +202,13 @@ export class FileSearch {
     const size = texts.reduce((sum, { text }) => sum + text.length, 0);
     const { report, longest } =
       task === 'search' && edition === 'current'
-        ? { report: await this.thread.report(texts, signal), longest: undefined }
+        ? {
+            report: await this.thread.report(
+              texts.map((text, i) => ({ ...text, mirror: documents[i].mirror })),
+              signal,
+            ),
+            longest: undefined,
+          }
         : await this.runner.run(size, signal, (jobs) => jobs.searchJob(texts, task, edition));
     const live = new LiveReport(report, documents, true);
     for (const searched of documents) {

@@ -5,10 +5,12 @@ import type { Span } from '../../engine/results';
 import { arraysOfReport, type Report } from '../../reports/report';
 import type { SearchedText } from '../../reports/search';
 import { type GivenFile, StandingReport } from '../../reports/standing-report';
+import type { Mirror } from '../../text/mirror';
 import { connect, interruption, moving, type Threads } from '../../threads/channel';
 import { INLINE_SIZE } from '../builds/job-runner';
 
-export type FileToSearch = SearchedText & { uri: string };
+/** `text` is that of `mirror` when the search was asked for. */
+export type FileToSearch = SearchedText & { uri: string; mirror: Mirror };
 
 export interface SearchJobs {
   standingReportJob(files: GivenFile[]): Promise<Report>;
@@ -37,7 +39,8 @@ export function searchJobs(threads: Threads, onProgress: (share: number) => void
 /** A search, and each file as it was last given to it. */
 interface Searcher {
   jobs: SearchJobs;
-  given: Map<string, { text: string; reading: string }>;
+  /** A text is known by its mirror while that has this `cacheKey`. Keeping the text itself would outlast an edit. */
+  given: Map<string, { mirror: Mirror; cacheKey?: object; reading: string }>;
   /** A search that runs in this thread has none. */
   end?(reason: Error): void;
 }
@@ -118,12 +121,14 @@ export class SearchThread {
 function changesFor(searcher: Searcher, files: FileToSearch[]): GivenFile[] {
   const old = searcher.given;
   searcher.given = new Map();
-  return files.map((file) => {
+  return files.map(({ mirror, ...file }) => {
     const { uri, text, lens, minLength, similarity, allowed, digest } = file;
     const reading = JSON.stringify([lens, minLength, similarity, allowed]);
-    searcher.given.set(uri, { text, reading });
+    searcher.given.set(uri, { mirror, cacheKey: mirror.text === text ? mirror.cacheKey : undefined, reading });
     const known = old.get(uri);
-    return !digest && known?.reading === reading && known.text === text ? { uri, name: file.name, lens } : file;
+    const isKnown =
+      !digest && known?.reading === reading && known.cacheKey === known.mirror.cacheKey && known.mirror.text === text;
+    return isKnown ? { uri, name: file.name, lens } : file;
   });
 }
 

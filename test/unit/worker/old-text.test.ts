@@ -7,6 +7,7 @@ import { SearchThread } from '../../../src/worker/lists/search-thread';
 import { FILES_REPORT } from '../../../src/worker/protocol';
 import { createService } from '../../../src/worker/service';
 import { range } from '../oracles';
+import { startInThisThread } from './sample-service';
 
 const ID = 1;
 const LINES = { lens: 'lines' };
@@ -63,7 +64,7 @@ describe('the memory that the worker keeps', () => {
     // A result is copied, as it is when it comes from a builder's thread.
     service = createService(
       { run: async (_size, _signal, job) => structuredClone(await job(jobs)) },
-      new SearchThread({ cores: 1 }),
+      new SearchThread({ cores: 1, start: startInThisThread }),
     );
     service.open(ID, range(LINE_COUNT).map(line).join(''));
   });

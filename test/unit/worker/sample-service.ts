@@ -22,7 +22,10 @@ export function serviceWith(texts, startThread = () => assert.fail('A small docu
 export function startInThisThread() {
   const listeners = [];
   const end = (own) => ({
-    post: (message) => queueMicrotask(() => listeners[1 - own](message)),
+    post(message) {
+      const copy = structuredClone(message);
+      queueMicrotask(() => listeners[1 - own](copy));
+    },
     listen: (receive) => (listeners[own] = receive),
   });
   serve(end(1), { cores: 1, start: startInThisThread });

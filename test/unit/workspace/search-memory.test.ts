@@ -19,7 +19,7 @@ describe('a search from memory', () => {
   async function gathered() {
     const gathering = new FileGathering(
       memory.workspace,
-      () => ({}),
+      () => ({ lens: { lens: 'exact' } }),
       () => {},
       memory.recall.bind(memory),
     );

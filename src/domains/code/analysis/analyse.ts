@@ -5,7 +5,7 @@ import type { Stretch } from '../../../engine/alignment/aligner';
 import type { LensOptions } from '../../../engine/encoding/options';
 import { fingerprintOf, hashText } from '../../../engine/fingerprint';
 import { detached } from '../../../text/digest';
-import type { Reading } from '../../reading';
+import type { Reading } from '../../request';
 import { ANY_NAME } from '../lens';
 import { lexFile } from '../lexer/lex';
 import { has, KIND_BITS, TokenKind } from '../lexer/roles';

@@ -1,8 +1,9 @@
 // Gathers copies into families, in each of which every copy is like one reference. Ties are broken by content.
 
 import { Flag } from '../analysis/analysed-file';
+import type { Piece } from '../search/code-file';
 import type { Comparer } from '../search/comparer';
-import { comparePieces, overlapOf, type Pair, type Piece } from '../search/piece';
+import { comparePieces, overlapOf, type Pair } from '../search/pairs';
 import { Shown } from './shown';
 
 /** What a search has found, in no particular order. */

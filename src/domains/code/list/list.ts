@@ -1,9 +1,10 @@
 // The list of duplicate code. It prefers whole units and shows each stretch of code once. What a row overlaps or holds
 // is listed inside it, so that no equal run and no similar function is hidden.
 
-import type { ListRequest } from '../../domain';
+import type { ListRequest } from '../../request';
 import { Flag } from '../analysis/analysed-file';
-import { overlapOf, type Piece } from '../search/piece';
+import type { Piece } from '../search/code-file';
+import { overlapOf } from '../search/pairs';
 import {
   CLAIM_COPIES_EXPONENT,
   CLAIM_EDIT_WEIGHT,

@@ -1,6 +1,6 @@
 import { NONE } from '../analysis/analysed-file';
+import type { Piece } from '../search/code-file';
 import type { Comparer } from '../search/comparer';
-import type { Piece } from '../search/piece';
 import { NEIGHBOUR_REACH } from '../tuning';
 import { type Clone, withoutOverlap } from './families';
 

@@ -1,7 +1,6 @@
 import { Flag } from '../analysis/analysed-file';
 import { has, IN_DATA } from '../lexer/roles';
-import type { CodeFile } from '../search/code-file';
-import type { Piece } from '../search/piece';
+import type { CodeFile, Piece } from '../search/code-file';
 import { CALL_LENGTH, DATA_WEIGHT, EDIT_WEIGHT, MIN_SAVED_SHARE, TEST_WEIGHT } from '../tuning';
 import type { CodeDetail } from '../wording';
 import type { Clone } from './families';

@@ -1,5 +1,5 @@
 import { ROLES } from '../lexer/spellings';
-import type { Piece } from '../search/piece';
+import type { Piece } from '../search/code-file';
 import { hasSubstance } from '../structure/substance';
 import { Matter } from '../structure/units';
 import { ACCESSOR_WEIGHT, MIN_LOGIC_SHARE } from '../tuning';

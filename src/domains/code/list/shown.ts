@@ -1,7 +1,7 @@
 import { firstWhere } from '../../../arrays/binary-search';
 import type { Stretch } from '../../../engine/alignment/aligner';
-import type { CodeFile } from '../search/code-file';
-import { overlapOf, type Piece } from '../search/piece';
+import type { CodeFile, Piece } from '../search/code-file';
+import { overlapOf } from '../search/pairs';
 
 /** A stretch that a row shows, as part of one of its copies. */
 export interface Showing<Row> extends Stretch {

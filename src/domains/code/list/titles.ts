@@ -1,6 +1,6 @@
 import { preview } from '../../../display/user-text';
 import { Flag, NONE } from '../analysis/analysed-file';
-import type { Piece } from '../search/piece';
+import type { Piece } from '../search/code-file';
 import { MAX_NAMED_COPIES, MAX_TITLE_WIDTH, NAMES_IN_TITLE, WHOLE_FILE_SHARE } from '../tuning';
 
 /** The names of the copies, or `undefined` if they have none. The start of the finding's text is then its title. */

@@ -3,8 +3,7 @@
 import { quantity } from '../../../display/quantity';
 import type { Span } from '../../../engine/results';
 import type { NamedAnalysis, PastedFunction, StandingList, StandingSearch } from '../../by-file';
-import type { ListRequest } from '../../domain';
-import type { Reading } from '../../reading';
+import type { ListRequest, Reading } from '../../request';
 import { type AnalysedFile, Flag } from '../analysis/analysed-file';
 import { CodeCorpus, type CodeFinding } from '../list/corpus';
 import { type Copies, familiesOf } from '../list/families';
@@ -19,10 +18,10 @@ import {
   MIN_LENGTHS,
   SMALL_SEARCH,
 } from '../tuning';
-import { type CodeFile, compareFiles } from './code-file';
+import type { CodeFile, Piece } from './code-file';
 import { Comparer } from './comparer';
 import { EqualRuns } from './equal-runs';
-import type { Pair, Piece } from './piece';
+import { compareFiles, type Pair } from './pairs';
 import { SimilarRuns } from './similar-runs';
 import { SimilarUnits, unitsOf } from './similar-units';
 import { FileStore } from './store';

@@ -2,8 +2,7 @@ import { editsAllowed, similarityOf } from '../../../engine/alignment/aligner';
 import { mixed, rolled } from '../analysis/hashes';
 import { KIND_BITS, TokenKind } from '../lexer/roles';
 import { MAX_CLASH_SHARE } from '../tuning';
-import type { CodeFile } from './code-file';
-import type { Piece } from './piece';
+import type { CodeFile, Piece } from './code-file';
 import type { FileStore } from './store';
 
 /** Measures how similar two pieces are. Cheap bounds reject most pairs without an alignment. */

@@ -4,8 +4,7 @@
 
 import { Flag, NONE } from '../analysis/analysed-file';
 import { hashBetween, rolled } from '../analysis/hashes';
-import type { CodeFile } from './code-file';
-import type { Piece } from './piece';
+import type { CodeFile, Piece } from './code-file';
 import { END, Postings } from './postings';
 import type { FileStore } from './store';
 

@@ -3,9 +3,9 @@
 import type { Stretch } from '../../../engine/alignment/aligner';
 import { Flag, NONE } from '../analysis/analysed-file';
 import { EDIT_WEIGHT, MAX_EDIT_LOSS, MAX_RUN_SHIFT, MAX_RUNS_PER_SEED, MIN_STATEMENT_INSIDE } from '../tuning';
-import type { CodeFile } from './code-file';
+import type { CodeFile, Piece } from './code-file';
 import type { Comparer } from './comparer';
-import { overlapOf, type Pair, type Piece } from './piece';
+import { overlapOf, type Pair } from './pairs';
 
 export class RunCutter {
   constructor(

@@ -5,7 +5,7 @@ import { lastAtMost } from '../../../arrays/binary-search';
 import type { Stretch } from '../../../engine/alignment/aligner';
 import { grow, type Seed } from '../../../engine/alignment/seeds';
 import { SEPARATOR } from '../../../engine/encoding/encoding';
-import type { ListRequest } from '../../domain';
+import type { ListRequest } from '../../request';
 import { Flag } from '../analysis/analysed-file';
 import { mixed, rolled, weightAfter } from '../analysis/hashes';
 import {
@@ -19,11 +19,10 @@ import {
   SAME_PIECE_SHARE,
   SEED_WORK,
   SHORTEST_SEED,
-  SMALL_SEARCH,
 } from '../tuning';
-import type { CodeFile } from './code-file';
+import type { CodeFile, Piece } from './code-file';
 import type { Comparer } from './comparer';
-import { overlapOf, type Pair, type Piece } from './piece';
+import { overlapOf, type Pair } from './pairs';
 import { END, Postings } from './postings';
 import { RunCutter } from './run-cutter';
 import type { FileStore } from './store';
@@ -72,8 +71,7 @@ export class SimilarRuns {
     for (const file of removed) this.cutShort.delete(file);
     this.matched = new Set(matched);
     this.covered = new Uint8Array((store.length >> BLOCK_BITS) + 1);
-    if (store.liveLength >= SMALL_SEARCH)
-      for (const piece of matched) if (piece.is(Flag.isFunction)) this.cover(piece, Covered.byFunction);
+    for (const piece of matched) if (piece.is(Flag.isFunction)) this.cover(piece, Covered.byFunction);
 
     const old = this.pairs;
     const orphans: Piece[] = [];
@@ -213,6 +211,6 @@ export class SimilarRuns {
   }
 
   private cover({ start, end }: Piece, kind: number): void {
-    for (let block = start >> BLOCK_BITS; block < end >> BLOCK_BITS; block++) this.covered[block] |= kind;
+    for (let block = start >> BLOCK_BITS; block <= (end - 1) >> BLOCK_BITS; block++) this.covered[block] |= kind;
   }
 }

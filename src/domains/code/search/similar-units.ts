@@ -1,7 +1,7 @@
 // Finds the units that are alike: functions, types, top-level statements and files. Whether two are alike depends on
 // those two alone: their sketches must agree in enough bins, and their alignment must be close enough.
 
-import type { ListRequest } from '../../domain';
+import type { ListRequest } from '../../request';
 import { Flag, NONE } from '../analysis/analysed-file';
 import {
   BIN_SHARE,
@@ -14,9 +14,9 @@ import {
   MAX_PARTNERS,
   UNIT_SHINGLE,
 } from '../tuning';
-import type { CodeFile } from './code-file';
+import type { CodeFile, Piece } from './code-file';
 import type { Comparer } from './comparer';
-import { overlapOf, type Piece } from './piece';
+import { overlapOf } from './pairs';
 import { binsInCommon, type Query, type Sketched, SketchIndex } from './sketch-index';
 import type { FileStore } from './store';
 

@@ -3,7 +3,8 @@ import { Aligner } from '../../../engine/alignment/aligner';
 import { FIRST_SYMBOL } from '../../../engine/encoding/encoding';
 import type { NamedAnalysis } from '../../by-file';
 import type { AnalysedFile } from '../analysis/analysed-file';
-import { CodeFile, compareFiles } from './code-file';
+import { CodeFile } from './code-file';
+import { compareFiles } from './pairs';
 
 export interface FileChanges {
   /** In order of their content. */

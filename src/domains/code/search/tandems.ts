@@ -3,9 +3,8 @@
 
 import { IntList } from '../../../arrays/int-list';
 import type { Stretch } from '../../../engine/alignment/aligner';
-import { FIRST_SYMBOL, SEPARATOR } from '../../../engine/encoding/encoding';
-import { type Tandem, tandemRepeats } from '../../../engine/repeats/tandem-repeats';
-import { sortSuffixes } from '../../../kernel/sort-suffixes';
+import { SEPARATOR } from '../../../engine/encoding/encoding';
+import { type Tandem, tandemsOfSymbols } from '../../../engine/repeats/tandem-repeats';
 import { mixed, prefixHashesOf, weightAfter } from '../analysis/hashes';
 import type { CodeFile } from './code-file';
 import type { FileStore } from './store';
@@ -25,8 +24,8 @@ export async function tandemsIn(store: FileStore, file: CodeFile, minLength: num
       positions.push(p);
     }
   }
-  const sorted = await sortSuffixes(kept.toArray(), store.alphabetSize, FIRST_SYMBOL);
-  return tandemRepeats({ ...sorted, forwardLength: kept.length }, minLength).map((tandem) => ({
+  const tandems = await tandemsOfSymbols(kept.toArray(), store.alphabetSize, minLength);
+  return tandems.map((tandem) => ({
     ...tandem,
     position: positions.items[tandem.position],
   }));

@@ -2,8 +2,8 @@
 
 import { lengthAt, positionOf } from '../../../engine/copies';
 import type { SuffixIndex } from '../../../engine/suffix-index';
-import type { ListRequest } from '../../domain';
 import type { Finding, Source } from '../../finding';
+import type { ListRequest } from '../../request';
 import { passagesIn } from '../../text/list';
 import { PASSAGE_LENGTH } from '../tuning';
 import type { ProseDetail } from '../wording';
