@@ -154,5 +154,34 @@ describe('a workspace search', () => {
     }
   });
 
+  it('reads only the files that have changed when it is run again, though no watcher says which', async () => {
+    const { FileType } = vscode;
+    const files = { '/a.txt': { mtime: 1, text: PASSAGE }, '/b.txt': { mtime: 1, text: 'Nothing alike.' } };
+    let read = [];
+    const provider = vscode.workspace.registerFileSystemProvider('stamped', {
+      onDidChangeFile: new vscode.EventEmitter().event,
+      watch: () => new vscode.Disposable(() => {}),
+      ...Object.fromEntries(['createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [name, assert.fail])),
+      stat: ({ path }) => ({
+        type: files[path] ? FileType.File : FileType.Directory,
+        ctime: 0,
+        mtime: files[path]?.mtime ?? 0,
+        size: 99,
+      }),
+      readDirectory: () => Object.keys(files).map((path) => [path.slice(1), FileType.File]),
+      readFile: ({ path }) => (read.push(path), Buffer.from(files[path].text)),
+    });
+    try {
+      const root = vscode.Uri.parse('stamped:/');
+      assert.equal(await run('searchWorkspace', root), undefined);
+      assert.deepEqual(read.sort(), ['/a.txt', '/b.txt']);
+      [files['/b.txt'], read] = [{ mtime: 2, text: PASSAGE }, []];
+      assert.equal((await run('findInWorkspace', root)).repeats[0].count, 2);
+      assert.deepEqual(read, ['/b.txt']);
+    } finally {
+      provider.dispose();
+    }
+  });
+
   after(() => run('view.closeFiles'));
 });
