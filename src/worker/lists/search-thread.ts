@@ -10,7 +10,7 @@ import { connect, interruption, moving, type Threads } from '../../threads/chann
 import { INLINE_SIZE } from '../builds/job-runner';
 
 /** `text` is that of `mirror` when the search was asked for. */
-export type FileToSearch = SearchedText & { uri: string; mirror: Mirror };
+export type FileToSearch = SearchedText & { uri: string; name: string; mirror: Mirror };
 
 export interface SearchJobs {
   standingReportJob(files: GivenFile[]): Promise<Report>;

@@ -28,7 +28,7 @@ export interface Row {
 }
 
 /** `certain` are the clones whose every token must be listed. The rows are in an order that depends only on content. */
-export function findingsOf(families: Clone[], certain: Clone[], request: ListRequest): Row[] {
+export function rowsOf(families: Clone[], certain: Clone[], request: ListRequest): Row[] {
   const list = new CodeList(request);
   const [judged, judgedCertain] = [families, certain].map((clones) =>
     clones

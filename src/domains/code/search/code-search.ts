@@ -7,7 +7,7 @@ import type { ListRequest, Reading } from '../../request';
 import { type AnalysedFile, Flag } from '../analysis/analysed-file';
 import { CodeCorpus, type CodeFinding } from '../list/corpus';
 import { type Copies, familiesOf } from '../list/families';
-import { findingsOf } from '../list/list';
+import { rowsOf } from '../list/list';
 import { joinedNeighbours } from '../list/neighbours';
 import { whyLeftOut } from '../list/reasons';
 import {
@@ -49,15 +49,11 @@ export class CodeSearch implements StandingSearch<AnalysedFile> {
     const { store, comparer, request } = finders;
     const copies = finders.copies(onProgress);
     const { families, certain } = familiesOf(copies, comparer);
-    const findings = findingsOf(
-      [...families, ...joinedNeighbours(families, comparer, request.minLength)],
-      certain,
-      request,
-    );
+    const rows = rowsOf([...families, ...joinedNeighbours(families, comparer, request.minLength)], certain, request);
     const corpus = new CodeCorpus(store.files);
     return {
       corpus,
-      findings: findings.map((row, i) => corpus.findingOf(row, i)),
+      findings: rows.map((row, i) => corpus.findingOf(row, i)),
       notices: noticesOn(finders.cutShort()),
     };
   }
