@@ -27,3 +27,8 @@ export interface ListRequest {
   /** The words and phrases that the project allows to repeat. */
   allowed: readonly string[];
 }
+
+/** The shortest tandem repeat to list, given the lens's defaults for a text of this size. */
+export function minTandemLength({ chosenMinLength = Infinity }: ListRequest, defaults: { tandem: number }): number {
+  return Math.min(chosenMinLength, defaults.tandem);
+}

@@ -3,7 +3,7 @@
 import type { FileAnalyser, FileAnalysis } from '../domains/by-file';
 import { domainOf } from '../domains/registry';
 import type { Reading } from '../domains/request';
-import { connect, moving, type Thread, type Threads } from '../threads/channel';
+import { connectThread, moving, type Thread, type Threads } from '../threads/channel';
 
 type Job = Reading & { text: string };
 
@@ -51,8 +51,7 @@ export async function analyseAll(
   );
   const helpers = Array.from({ length: Math.max(0, count - 1) }, () => threads.start());
   const workOn = (thread: Thread): Promise<void>[] => {
-    const remote = connect<typeof analysisJobs>(thread);
-    thread.onDeath((cause) => remote.$close(new Error(`A thread that reads files stopped: ${cause}.`)));
+    const remote = connectThread<typeof analysisJobs>(thread, 'A thread that reads files');
     return Array.from({ length: BATCHES_AHEAD }, () => work((batch) => remote.analyseJob(batch)));
   };
   const workHere = async (batch: Job[]): Promise<FileAnalysis[]> => {

@@ -53,6 +53,21 @@ export function connect<Theirs extends object>(port: Port, functions: object = {
   });
 }
 
+/** As `connect`. If the thread dies, its calls reject with a message that starts with `name`, and `onDeath` is told. */
+export function connectThread<Theirs extends object>(
+  thread: Thread,
+  name: string,
+  functions: object = {},
+  onDeath?: () => void,
+): Remote<Theirs> {
+  const remote = connect<Theirs>(thread, functions);
+  thread.onDeath((cause) => {
+    onDeath?.();
+    remote.$close(new Error(`${name} stopped: ${cause}.`));
+  });
+  return remote;
+}
+
 /** `Superseded`: the document changed, so ask again. `Cancelled`: the user stopped the work, or closed the document. */
 export type Interruption = 'Superseded' | 'Cancelled';
 

@@ -25,8 +25,7 @@ export class TotalSize<File> {
   /** The listed files that have not been looked at. Some may be binary. */
   private unchecked: Sized<File>[] = [];
   private readonly binary = new Set<File>();
-  private readonly byLens = new Map<string, Sized<File>[]>();
-  private readonly lensTotals = new Map<string, number>();
+  private readonly byLens = new Map<string, { files: Sized<File>[]; total: number }>();
 
   constructor(private readonly workspace: Workspace<File, unknown>) {}
 
@@ -69,12 +68,13 @@ export class TotalSize<File> {
   /** Call it for each file that has been read. Refuses if there is more text under its lens than can be indexed at once. */
   checkLens(sized: Sized<File>, lens: LensOptions): void {
     const { totalLimitMB = INDEXED_LIMIT_MB } = profileOfLens(lens);
-    if (!this.byLens.get(lens.lens)?.push(sized)) this.byLens.set(lens.lens, [sized]);
-    const total = (this.lensTotals.get(lens.lens) ?? 0) + sized.size;
-    this.lensTotals.set(lens.lens, total);
-    if (total > totalLimitMB * MEGABYTE)
+    if (!this.byLens.has(lens.lens)) this.byLens.set(lens.lens, { files: [], total: 0 });
+    const own = this.byLens.get(lens.lens)!;
+    own.files.push(sized);
+    own.total += sized.size;
+    if (own.total > totalLimitMB * MEGABYTE)
       throw new Refusal(
-        `There is more than ${totalLimitMB} MB of text under the lens ${lens.lens}, which is too much to index. ${this.adviceOn(this.byLens.get(lens.lens)!)}.`,
+        `There is more than ${totalLimitMB} MB of text under the lens ${lens.lens}, which is too much to index. ${this.adviceOn(own.files)}.`,
       );
   }
 

@@ -8,7 +8,7 @@ import { defaultMinLengths, repeats, sharedPassages } from '../../engine/repeats
 import { type Tandem, tandemRepeats } from '../../engine/repeats/tandem-repeats';
 import type { SuffixIndex } from '../../engine/suffix-index';
 import { type Finding, type Source, TANDEMS } from '../finding';
-import type { ListRequest } from '../request';
+import { type ListRequest, minTandemLength } from '../request';
 import { withSimilar } from './similar';
 import { TANDEM_SEED } from './tuning';
 
@@ -30,12 +30,9 @@ export function familyRulesOf({ lens }: Encoding, { scope, minLength, similarity
 }
 
 /** A tandem repeat lies within one text, so a search or a comparison lists none. */
-export function exactTandemsIn(
-  index: SuffixIndex,
-  { scope, chosenMinLength = Infinity }: ListRequest,
-): Finding<never>[] {
-  if (scope !== 'document') return [];
-  return tandemRepeats(index, Math.min(chosenMinLength, defaultMinLengths(index).tandem)).map(
+export function exactTandemsIn(index: SuffixIndex, request: ListRequest): Finding<never>[] {
+  if (request.scope !== 'document') return [];
+  return tandemRepeats(index, minTandemLength(request, defaultMinLengths(index))).map(
     ({ position, length, period }) => ({ section: TANDEMS, length, period, copies: Int32Array.of(2 * position) }),
   );
 }

@@ -68,10 +68,6 @@ export class SeedGrower extends Aligner {
     return this.work > this.budget;
   }
 
-  get isHalfSpent(): boolean {
-    return 2 * this.work > this.budget;
-  }
-
   /** Each stretch stays between its separators, and the first within `bounds`. */
   grow(seed: Seed, scoring: Scoring, bounds = this.around(seed.a), credit?: number): [Stretch, Stretch] {
     return grow(this, seed, scoring, bounds, this.around(seed.b), credit);

@@ -1,4 +1,4 @@
-import { connect, type Remote, type Thread } from '../../threads/channel';
+import { connectThread, type Remote, type Thread } from '../../threads/channel';
 import { type Jobs, jobs } from './jobs';
 
 /** A job on up to this many characters runs in this thread, because handing it to another would take longer. */
@@ -68,11 +68,9 @@ export class JobRunner {
 
   private start(): Builder {
     const thread = this.startThread();
-    const builder = { thread, remote: connect<Jobs>(thread) };
-    thread.onDeath((cause) => {
-      if (this.idle === builder) this.idle = undefined;
-      builder.remote.$close(new Error(`The indexing worker stopped: ${cause}.`));
+    const remote = connectThread<Jobs>(thread, 'The indexing worker', {}, () => {
+      if (this.idle?.thread === thread) this.idle = undefined;
     });
-    return builder;
+    return { thread, remote };
   }
 }

@@ -6,7 +6,7 @@ import { arraysOfReport, type Report } from '../../reports/report';
 import type { SearchedText } from '../../reports/search';
 import { type GivenFile, StandingReport } from '../../reports/standing-report';
 import type { Mirror } from '../../text/mirror';
-import { connect, interruption, moving, type Threads } from '../../threads/channel';
+import { connectThread, interruption, moving, type Threads } from '../../threads/channel';
 import { INLINE_SIZE } from '../builds/job-runner';
 
 /** `text` is that of `mirror` when the search was asked for. */
@@ -102,12 +102,14 @@ export class SearchThread {
       return (this.searcher ??= { jobs: searchJobs(this.threads, () => {}), given: new Map() });
     const thread = this.threads.start();
     const events: SearchEvents = { progressed: (share) => void (this.share = share) };
-    const jobs = connect<SearchJobs>(thread, events);
+    const jobs = connectThread<SearchJobs>(thread, 'The search', events, () => {
+      if (this.searcher?.end === end) this.searcher = undefined;
+    });
     const end = (reason: Error): void => {
       jobs.$close(reason);
       thread.terminate();
     };
-    thread.onDeath((cause) => this.searcher?.jobs === jobs && this.stop(new Error(`The search stopped: ${cause}.`)));
+
     return (this.searcher = { jobs, given: new Map(), end });
   }
 

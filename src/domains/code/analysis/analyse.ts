@@ -21,7 +21,7 @@ import {
   type TokenColumns,
   type UnitColumns,
 } from './analysed-file';
-import { keyOf, prefixHashesOf, writeSketches } from './hashes';
+import { keyOf, prefixHashesOf, rolled, writeSketches } from './hashes';
 
 const TAB_WIDTH = 8;
 const ANY_NAME_HASH = hashText(ANY_NAME);
@@ -49,11 +49,17 @@ export function analyse(text: string, { lens, minLength, similarity = LIKENESS.s
   const shortest = similarity * Math.min(minLength ?? Infinity, MIN_FUNCTION_LENGTH);
   const units = wholeUnitsOf(all, statements.flags, unitReader, shortest);
   const { length } = tokens.hashes;
-  const nesting = fingerprintOf(statements.end, 0, all.length, 0) | 0;
+  const nesting = statements.end.reduce(rolled, 0);
   return {
     length,
     boundaries: all.filter(({ parent, end }) => !parent && end < length).length,
-    key: fingerprintOf(tokens.naming?.hashes ?? tokens.hashes, 0, length, nesting),
+    // Hashes that are known already, since a pass over a large file's tokens takes a noticeable time.
+    key: fingerprintOf(
+      Int32Array.of(prefixes[length], nesting, tokens.naming?.hashes.reduce(rolled, 0) ?? 0),
+      0,
+      3,
+      length,
+    ),
     tokens,
     statements,
     units: unitColumnsOf(units, tokens, similarity < 1 ? prefixes : undefined),

@@ -1,6 +1,5 @@
 // The hashes by which copies are found. None of them is stored, so they may change.
 
-import { IntList } from '../../../arrays/int-list';
 import type { Stretch } from '../../../engine/alignment/aligner';
 import { fingerprintOf, hashText } from '../../../engine/fingerprint';
 import { BINS } from '../tuning';
@@ -10,8 +9,12 @@ import type { TokenColumns } from './analysed-file';
 export const CODE_SEED = hashText('code');
 
 const MULTIPLIER = 0x9e3779b1 | 0;
-const powers = new IntList();
-powers.push(1);
+/** For each 10 bits of an exponent, the powers of the multiplier that they stand for. */
+const POWERS = new Int32Array(3 << 10).fill(1);
+for (let i = 1, base = MULTIPLIER; i < POWERS.length; i++) {
+  if (i % 1024 === 0) base = Math.imul(POWERS[i - 1], base);
+  else POWERS[i] = Math.imul(POWERS[i - 1], base);
+}
 
 /** For each position, and for the end, a polynomial hash of the tokens before it. */
 export function prefixHashesOf(hashes: Int32Array): Int32Array {
@@ -27,8 +30,10 @@ export function rolled(hash: number, token: number): number {
 
 /** What the polynomial hash of some tokens has been multiplied by, `length` tokens later. */
 export function weightAfter(length: number): number {
-  while (powers.length <= length) powers.push(Math.imul(powers.items[powers.length - 1], MULTIPLIER));
-  return powers.items[length];
+  return Math.imul(
+    Math.imul(POWERS[length & 1023], POWERS[1024 + ((length >> 10) & 1023)]),
+    POWERS[2048 + (length >> 20)],
+  );
 }
 
 /** The hash of `length` tokens in O(1), from the prefix hashes at their two ends. */

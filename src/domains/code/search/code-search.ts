@@ -3,7 +3,7 @@
 import { quantity } from '../../../display/quantity';
 import type { Span } from '../../../engine/results';
 import type { NamedAnalysis, PastedFunction, StandingList, StandingSearch } from '../../by-file';
-import type { ListRequest, Reading } from '../../request';
+import { type ListRequest, minTandemLength, type Reading } from '../../request';
 import { type AnalysedFile, Flag } from '../analysis/analysed-file';
 import { CodeCorpus, type CodeFinding } from '../list/corpus';
 import { type Copies, familiesOf } from '../list/families';
@@ -23,7 +23,7 @@ import { Comparer } from './comparer';
 import { EqualRuns } from './equal-runs';
 import { compareFiles, type Pair } from './pairs';
 import { SimilarRuns } from './similar-runs';
-import { SimilarUnits, unitsOf } from './similar-units';
+import { type Content, SimilarUnits, unitsOf } from './similar-units';
 import { FileStore } from './store';
 import { tandemsIn } from './tandems';
 
@@ -61,7 +61,7 @@ export class CodeSearch implements StandingSearch<AnalysedFile> {
   async tandems(): Promise<CodeFinding[]> {
     const { store, request } = this.finders!;
     const [file] = store.files;
-    const minLength = Math.min(request.chosenMinLength ?? Infinity, MIN_LENGTHS(file.analysis.length).tandem);
+    const minLength = minTandemLength(request, MIN_LENGTHS(file.analysis.length));
     const corpus = new CodeCorpus(store.files);
     return (await tandemsIn(store, file, minLength)).map((tandem) => corpus.tandemOf(file, tandem));
   }
@@ -114,13 +114,15 @@ class Finders {
     units.update((share) => onProgress(share * DONE.units));
     const equal = (this.equalRuns ??= new EqualRuns(store, request.minLength)).all();
     const similarUnits: Pair[] = [];
-    for (const { piece, pieces, length, partners } of units.contents.values()) {
-      if (partners.length > 0 || (pieces.size > 1 && length >= request.minLength)) equal.push([...pieces]);
-      for (const { content, similarity } of partners) {
-        similarUnits.push({ a: piece, b: content.piece, similarity });
-        if (content.partners.length === 0) equal.push([...content.pieces]);
+    const withCopies = new Set<Content>();
+    for (const own of units.contents.values()) {
+      if (own.partners.length > 0 || (own.pieces.size > 1 && own.length >= request.minLength)) withCopies.add(own);
+      for (const { content, similarity } of own.partners) {
+        similarUnits.push({ a: own.piece, b: content.piece, similarity });
+        withCopies.add(content);
       }
     }
+    for (const { pieces } of withCopies) equal.push([...pieces]);
     if (request.similarity === 1) return { equal, similarUnits, similarRuns: [] };
 
     // A small search is quick to repeat, and its list is then always that of a fresh one.

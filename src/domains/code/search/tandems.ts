@@ -35,20 +35,14 @@ export async function tandemsIn(store: FileStore, file: CodeFile, minLength: num
 function repeatedStretches(hashes: Int32Array, least: number): Stretch[] {
   const needed = Math.min(SHINGLES_IN_MATCH, least);
   const shingle = least - needed + 1;
-  const prefixes = prefixHashesOf(hashes);
-  const weight = weightAfter(shingle);
+
   const shift = Math.max(2, Math.clz32(BITS_PER_TOKEN * hashes.length + 32));
-  const bitAt = (p: number): number =>
-    Math.imul(mixed((prefixes[p + shingle] - Math.imul(prefixes[p], weight)) | 0), 0x9e3779b1) >>> shift;
-  const [seen, repeated] = [0, 1].map(() => new Int32Array(2 ** (32 - shift - 5)));
-  for (let p = 0; p + shingle <= hashes.length; p++) {
-    const bit = bitAt(p);
-    if (seen[bit >> 5] & (1 << bit)) repeated[bit >> 5] |= 1 << bit;
-    seen[bit >> 5] |= 1 << bit;
-  }
+  const count = Math.max(0, hashes.length - shingle + 1);
+  const bits = shingleBitsOf(prefixHashesOf(hashes), shingle, shift).subarray(0, count);
+  const repeated = repeatedAmong(bits, 2 ** (32 - shift));
   const stretches: Stretch[] = [];
-  for (let p = 0, inRow = 0; p + shingle <= hashes.length; p++) {
-    const bit = bitAt(p);
+  for (let p = 0, inRow = 0; p < count; p++) {
+    const bit = bits[p];
     inRow = repeated[bit >> 5] & (1 << bit) ? inRow + 1 : 0;
     if (inRow < needed) continue;
     const [last, start] = [stretches.at(-1), p - needed + 1];
@@ -56,4 +50,23 @@ function repeatedStretches(hashes: Int32Array, least: number): Stretch[] {
     else stretches.push({ start, end: p + shingle });
   }
   return stretches;
+}
+
+/** Replaces each prefix hash with the bit that stands for the shingle there. */
+function shingleBitsOf(prefixes: Int32Array, shingle: number, shift: number): Int32Array {
+  const weight = weightAfter(shingle);
+  for (let p = 0; p + shingle < prefixes.length; p++)
+    prefixes[p] = Math.imul(mixed((prefixes[p + shingle] - Math.imul(prefixes[p], weight)) | 0), 0x9e3779b1) >>> shift;
+  return prefixes;
+}
+
+/** A bit set of the numbers, all below `size`, that come more than once. */
+function repeatedAmong(bits: Int32Array, size: number): Int32Array {
+  const [seen, repeated] = [new Int32Array(size >> 5), new Int32Array(size >> 5)];
+  for (let p = 0; p < bits.length; p++) {
+    const word = bits[p] >> 5;
+    repeated[word] |= seen[word] & (1 << bits[p]);
+    seen[word] |= 1 << bits[p];
+  }
+  return repeated;
 }
