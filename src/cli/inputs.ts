@@ -43,12 +43,11 @@ export async function readInputs(
   const cwd = process.cwd();
   const disk = new Disk(cwd, defaults, flags.language);
   const starts = (paths.length > 0 ? paths : ['.']).map(startOf);
+  const isLookup = command === 'find' || command === 'longest';
   const subjects = new Map<string, Subject>();
   const readingOf = (subject: Subject, file: string): Reading => {
     if (command === 'compare') subjects.set(file, subject);
-    return command === 'find' || command === 'longest'
-      ? { lens: searchLensFor(subject, flags) }
-      : readingFor(subject, flags);
+    return isLookup ? { lens: searchLensFor(subject, flags) } : readingFor(subject, flags);
   };
   const gathering = new FileGathering(disk, readingOf, (message) => terminal.progress(message));
 
@@ -60,7 +59,7 @@ export async function readInputs(
     throw new Refusal('compare takes two different files, and no folder.');
   for (const file of named) gathering.addFile(file);
   for (const [i, { file, isFolder }] of starts.entries()) {
-    if (isFolder) await gathering.addFolder(file, globsFrom(projects[i].root, cwd, flags));
+    if (isFolder) await gathering.addFolder(file, globsFrom(projects[i].root, cwd, flags), isLookup ? 'all' : 'source');
   }
 
   const found: ReadFile<string | LargeFile>[] = [];

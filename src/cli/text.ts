@@ -3,8 +3,11 @@
 import { formatNumber, likeness, quantity } from '../display/quantity';
 import { lettersOf, preview, printable } from '../display/user-text';
 import { nameOfAll } from '../domains/label';
+import { domainOf } from '../domains/registry';
 import type { DescribedCopy, DescribedReport, WholeFinding } from '../reports/described';
+import { changesOf } from '../reports/differences';
 import { ABRIDGED, placeOf } from '../reports/wording';
+import { knownLanguage } from '../workspace/languages';
 import type { Request } from './program';
 import type { Colours } from './terminal';
 
@@ -13,7 +16,9 @@ const TOP_OF_SECTION = 10;
 const TOP_OCCURRENCES = 100;
 const SHOWN_COPIES = 8;
 const EXCERPT_LINES = 3;
-const WIDTH = 100;
+const SHOWN_CHANGES = 2;
+/** In characters. */
+const [WIDTH, CHANGE_WIDTH, EXCERPT_REACH] = [100, 24, 10_000];
 
 export function listAsText(
   report: DescribedReport,
@@ -29,7 +34,7 @@ export function listAsText(
       ...(title ? [colours.bold(colours.underline(`${title} (${formatNumber(findings.length)})`))] : []),
       // A user who gives --limit is reading closely, so every copy is shown.
       ...shown.map((finding, i) =>
-        findingAsText(finding, i + 1, flags.limit === undefined ? SHOWN_COPIES : Infinity, colours),
+        findingAsText(report, finding, i + 1, flags.limit === undefined ? SHOWN_COPIES : Infinity, colours),
       ),
       ...(left > 0 ? [colours.dim(`${formatNumber(left)} more. Raise --limit to see them.`)] : []),
     ];
@@ -91,40 +96,74 @@ function firstSentence(report: DescribedReport, headline: string, command: Reque
   return `${report.repeats.length > 0 ? 'the longest repeat' : 'nothing repeats'} in ${nameOfAll(report.documents)}.`;
 }
 
-function findingAsText(finding: WholeFinding, number: number, copyLimit: number, colours: Colours): string {
+function findingAsText(
+  report: DescribedReport,
+  finding: WholeFinding,
+  number: number,
+  copyLimit: number,
+  colours: Colours,
+): string {
   copyLimit = Math.min(copyLimit, finding.copyLimit ?? Infinity);
   const left = finding.count - Math.min(finding.copies.length, copyLimit);
   const lines = [
     ...(finding.facts ?? []).map((fact) => colours.dim(printable(fact))),
     ...excerptOf(finding).map((line) => colours.dim(`│ ${printable(line)}`)),
-    ...finding.copies.slice(0, copyLimit).map((copy) => copyAsText(copy, colours)),
+    ...finding.copies.slice(0, copyLimit).map((copy) => copyAsText(copy, colours, changesIn(report, finding, copy))),
     ...(left > 0 ? [colours.dim(`and ${formatNumber(left)} more`)] : []),
-    ...(finding.inner
-      ? [colours.dim(`Inside it: ${printable(preview(finding.inner.map(({ title }) => title).join('; '), 2 * WIDTH))}`)]
-      : []),
+    ...innerAsText(finding, colours),
   ];
   const size = printable([finding.size, finding.note].filter(Boolean).join(', '));
   return [`${number}. ${colours.bold(printable(finding.title))}  ${colours.dim(size)}`, ...lines].join('\n   ');
 }
 
+/** The findings inside one, and the places that only they have. */
+function innerAsText({ inner, copies }: WholeFinding, colours: Colours): string[] {
+  if (!inner) return [];
+  const beyond: DescribedCopy[] = [];
+  for (const copy of inner.flatMap((it) => it.copies)) {
+    const overlaps = (other: DescribedCopy): boolean =>
+      other.document === copy.document && other.start < copy.end && copy.start < other.end;
+    if (beyond.length <= SHOWN_COPIES && !copies.some(overlaps) && !beyond.some(overlaps)) beyond.push(copy);
+  }
+  const lists = {
+    'Inside it': [...new Set(inner.map(({ title }) => title))],
+    'Partly also at': beyond.map(locationOf),
+  };
+  return Object.entries(lists).flatMap(([label, items]) =>
+    items.length > 0 ? colours.dim(`${label}: ${printable(preview(items.join('; '), 2 * WIDTH))}`) : [],
+  );
+}
+
+/** For example, "inbound → outbound, + audit(lines);". */
+function changesIn(report: DescribedReport, { lens, copies, reference }: WholeFinding, copy: DescribedCopy): string {
+  if (!domainOf(lens).saysChanges || copy === copies[reference] || (copy.similarity === 1 && !lens.renamed)) return '';
+  const own = { ...lens, languageId: lens.languageId ?? knownLanguage(copy.name, '') };
+  const changes = changesOf(report.textOf(copies[reference]), report.textOf(copy), own);
+  const shown = changes.slice(0, SHOWN_CHANGES).map(({ from, to }) => {
+    const [old, now] = [preview(from, CHANGE_WIDTH), preview(to, CHANGE_WIDTH)];
+    return from && to ? `${old} → ${now}` : from ? `− ${old}` : `+ ${now}`;
+  });
+  return [...shown, ...(changes.length > shown.length ? ['…'] : [])].join(', ');
+}
+
 /** The first lines of a finding's text, or none if they would add nothing to its title. */
-function excerptOf({ text, title, hidesText }: WholeFinding): string[] {
+function excerptOf({ text, title, hidesText, lens }: WholeFinding): string[] {
   if (hidesText || preview(text, WIDTH) === title) return [];
-  const lines = text
-    .slice(0, 20 * WIDTH)
-    .split(/\r?\n/)
-    .filter((line) => line.trim());
+  const start = text.slice(0, EXCERPT_REACH);
+  const lines = domainOf(lens).excerptOf?.(start) ?? start.split(/\r?\n/).filter((line) => line.trim());
   return lines.slice(0, EXCERPT_LINES).map((line) => preview(line, WIDTH));
 }
 
-function copyAsText(copy: DescribedCopy, colours: Colours): string {
+function copyAsText(copy: DescribedCopy, colours: Colours, changes = ''): string {
   const notes = [
     copy.locus ? placeOf(copy) : copy.endLine > copy.line && `to line ${copy.endLine + 1}`,
     copy.similarity < 1 && likeness(copy.similarity),
   ].filter(Boolean);
   return (
     colours.cyan(printable(locationOf(copy))) +
-    (notes.length > 0 ? `  ${colours.dim(printable(notes.join(', ')))}` : '')
+    (notes.length > 0 || changes
+      ? `  ${colours.dim(printable([notes.join(', '), changes].filter(Boolean).join(': ')))}`
+      : '')
   );
 }
 

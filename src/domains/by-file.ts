@@ -2,7 +2,7 @@
 
 import type { Span } from '../engine/results';
 import type { Corpus } from './corpus';
-import type { Finding } from './finding';
+import type { Finding, Source } from './finding';
 import type { ListRequest, Reading } from './request';
 
 export interface FileAnalysis {
@@ -18,8 +18,7 @@ export interface FileAnalyser<Analysis extends FileAnalysis = FileAnalysis> {
   startSearch(): StandingSearch<Analysis>;
 }
 
-export interface NamedAnalysis<Analysis> {
-  name?: string;
+export interface NamedAnalysis<Analysis> extends Pick<Source, 'name' | 'isNamed'> {
   analysis: Analysis;
 }
 

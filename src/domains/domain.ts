@@ -28,6 +28,12 @@ export interface Domain<Detail = unknown, Name extends string = string> {
   describe(finding: FindingFacts<Detail>): Label;
   /** A one-sentence summary of a report whose documents all belong to this domain. */
   headline(overview: Overview): string;
+  /** What an item of its main list is called, in the headline of a report on several domains. By default, a passage. */
+  findingName?: string;
+  /** The lines of a finding's text that are worth showing. By default, all that are not blank. */
+  excerptOf?(text: string): string[];
+  /** Whether the terminal says which symbols a copy has in place of its reference's. */
+  saysChanges?: boolean;
   /** A sentence that explains why a text of so many symbols has an empty list, if there is more to say than that. */
   whyEmpty?(part: Part, symbols: number): string | undefined;
   /** In a search that holds this domain, a factor on the scores of every other domain's findings. */

@@ -30,6 +30,8 @@ export interface Finding<Detail = unknown> extends Family {
 export interface Source extends KeptText {
   lens: LensOptions;
   name?: string;
+  /** Whether the user named the file, and not only a folder that holds it. */
+  isNamed?: boolean;
 }
 
 /** How many occurrences these copies represent: one each, except that a copy in a digest has its entry's weight. */

@@ -1,6 +1,8 @@
 // Turns the columns of a report into the objects that the view, the commands and the exports get.
 
+import { percentage, quantity } from '../display/quantity';
 import { REPEATS, TANDEMS } from '../domains/finding';
+import { nameOfAll, type Overview } from '../domains/label';
 import { BASE_DOMAIN, domainOf } from '../domains/registry';
 import { type Repeat, repeatFrom, type Span } from '../engine/results';
 import { placeIn } from '../text/lines';
@@ -33,11 +35,11 @@ export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
     .filter(({ count }) => count > 0);
   const count = (name: string): number =>
     name === REPEATS ? repeats : (sections.find((it) => it.name === name)?.count ?? 0);
-  const [domain, ...others] = new Set(parts.map(({ lens }) => domainOf(lens)));
+  const [domain = BASE_DOMAIN, ...others] = new Set(parts.map(({ lens }) => domainOf(lens)));
   const overview = { ...totals, isComparison: scope === 'compare', parts, documents: documentsOf(live), count };
   return {
     ...totals,
-    headline: (domain && others.length === 0 ? domain : BASE_DOMAIN).headline(overview),
+    headline: others.length > 0 ? mixedHeadline(live, query, overview) : domain.headline(overview),
     stamp: live.stamp,
     serial: live.serial,
     parts,
@@ -52,6 +54,21 @@ export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
     notices: live.report.notices,
     abridged: live.report.findings.omitted.some((count) => count > 0),
   };
+}
+
+/** For a search in several domains: how many findings there are of each kind, in the order of the list. */
+function mixedHeadline(live: LiveReport, query: ListQuery, { documents, symbols, repeated }: Overview): string {
+  const { parts, findings } = live.report;
+  const counts = new Map<string, number>();
+  for (const finding of live.listed(REPEATS, { ...query, order: 'saving' })) {
+    const { findingName = 'repeated passage' } = domainOf(parts[findings.part[finding]].lens);
+    counts.set(findingName, (counts.get(findingName) ?? 0) + 1);
+  }
+  if (counts.size === 0) return `No repeats in ${nameOfAll(documents)}.`;
+  const found = Array.from(counts, ([name, count]) => quantity(count, name))
+    .join(', ')
+    .replace(/, (?!.*, )/, ' and ');
+  return `${found}: ${percentage(repeated, symbols)} of ${nameOfAll(documents)} is repeated.`;
 }
 
 /** The documents that hold a repeat, from the largest share down. */
@@ -154,6 +171,8 @@ export function describeReport(live: LiveReport, query: ListQuery): DescribedRep
       };
     });
   return {
+    textOf: ({ document, start, end, text }) =>
+      live.documents[document].digest ? text : live.documents[document].mirror.text.slice(start, end),
     parts: live.report.parts,
     documents: documentsOf(live),
     repeats: whole(REPEATS),

@@ -53,6 +53,8 @@ export type WholeFinding = DescribedFinding & { copies: DescribedCopy[]; inner?:
 
 /** A whole report, for export. */
 export interface DescribedReport {
+  /** A copy's whole text. */
+  textOf(copy: DescribedCopy): string;
   parts: Part[];
   documents: DescribedDocument[];
   repeats: WholeFinding[];

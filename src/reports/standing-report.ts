@@ -80,7 +80,8 @@ export class StandingReport {
     const files = given.map(({ uri, text, ...rest }): KeptFile => {
       if (text !== undefined) return { ...rest, text };
       const old = this.files.get(uri)!;
-      return old.name === rest.name ? old : { ...old, name: rest.name };
+      const { name, isNamed } = rest;
+      return old.name === name && old.isNamed === isNamed ? old : { ...old, name, isNamed };
     });
     const due = files.filter(({ lens, analysis }) => !analysis && domainOf(lens).analyser.byFile);
     const analyses = await analyseAll(due, this.threads, (share) => this.onProgress(share * ANALYSIS_SHARE));
@@ -133,7 +134,7 @@ function listedBy(
 
 function updated(set: KeptSet, members: KeptFile[], scope: Scope): { search: StandingSearch; request: ListRequest } {
   const [reading] = members;
-  const files = members.map(({ name, analysis }) => ({ name, analysis: analysis! }));
+  const files = members.map(({ name, isNamed, analysis }) => ({ name, isNamed, analysis: analysis! }));
   const size = files.reduce((sum, { analysis }) => sum + analysis.length + 1, -1);
   const request = requestForSize(lensOf(reading.lens), size, reading, scope);
   const search = (set.search ??= domainOf(reading.lens).analyser.byFile!.startSearch());

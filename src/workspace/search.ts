@@ -14,6 +14,7 @@ export interface ReadFile<Content> extends Reading {
   uri: string;
   name: string;
   content: Content;
+  isNamed?: boolean;
 }
 
 /** A file, or the reason to skip it. */
@@ -31,6 +32,7 @@ export class FileGathering<File, Content> {
   readonly skipped: Skipped<File>[] = [];
   private readonly found: Found<File>[] = [];
   private readonly seen = new Set<string>();
+  private readonly vouched = new Set<File>();
   private readonly totalSize: TotalSize<File>;
 
   /** `report` receives progress messages, and may throw to cancel. `recall` may answer a read from a cache. */
@@ -48,7 +50,8 @@ export class FileGathering<File, Content> {
     if (this.isNew(file)) this.found.push(...this.partsOf(file, true, 0));
   }
 
-  async addFolder(folder: File, globs: Globs): Promise<void> {
+  /** A list of repeats wants `source` only, and a search for a text wants `all` that a project holds. */
+  async addFolder(folder: File, globs: Globs, wanted: 'source' | 'all' = 'source'): Promise<void> {
     const configuration = this.workspace.configurationOf(folder);
     const fileLimit = settingIn(configuration, 'workspace.maxFileSizeMB');
     const totalLimit = settingIn(configuration, 'workspace.maxTotalSizeMB');
@@ -66,7 +69,13 @@ export class FileGathering<File, Content> {
         if (this.totalSize.isFarPast(totalLimit)) await this.totalSize.check(totalLimit, report);
       }
     };
-    await walk(this.workspace, folder, globs, { files, skip: (skipped) => this.skipped.push(skipped) });
+    const skip = (skipped: Skipped<File>): unknown => this.isNew(skipped.uri) && this.skipped.push(skipped);
+    await walk(this.workspace, folder, globs, {
+      files,
+      skip,
+      skipNotSource: wanted === 'source' ? skip : undefined,
+      vouchFor: (file) => this.vouched.add(file),
+    });
     await this.totalSize.check(totalLimit, report);
   }
 
@@ -112,12 +121,13 @@ export class FileGathering<File, Content> {
     if (this.totalSize.isBinary(file)) return 'binary';
     const { content, sample, languageId } = await workspace.read(file);
     const subject = { configuration: workspace.configurationOf(file, languageId), languageId, sample };
-    const machineMade = named ? undefined : whyMachineMade(sample, languageId);
+    const machineMade = named ? undefined : whyMachineMade(sample, languageId, this.vouched.has(file));
     return (
       machineMade ?? {
         uri: workspace.uriOf(file),
         name: workspace.nameOf(file),
         content,
+        isNamed: named,
         ...this.readingOf(subject, file),
       }
     );

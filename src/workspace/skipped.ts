@@ -1,4 +1,5 @@
 import { detectLens, domainOf } from '../domains/registry';
+import { looksGenerated } from './generated';
 import { messageOf, Unreadable } from './workspace';
 
 export interface Skipped<File> {
@@ -14,24 +15,20 @@ const BINARY_EXTENSIONS = new Set(
   ),
 );
 
-/** The comment that code generators put at the top of a file. */
-const GENERATED =
-  /^[ \t]*(?:\/\/|\/?\*|#|<!--|--|;).{0,100}?(?:@generated|DO NOT EDIT|\b(?:[Aa]uto-?generated|[Aa]utomatically generated|[Gg]enerated automatically)\b)/m;
 /** The start of each export, of a baseline, and of the command's text. */
 const REPORT =
   /^(?:\{\s*"format": "repeat-lens|\{\s*"documents": \[\s*\{\s*"uri"|##gff-version 3\n(?:$|\S+\tRepeatLens\t)|group,kind,copies,length,|(?:# )?Repeat Lens(?::| report)|\{[^]{0,200}"name": "Repeat Lens"|\S+\t\d+\t\d+\t(?:repeat|tandem)_\d)/;
 export const OWN_REPORT = 'a report of Repeat Lens';
-/** A generator's comment is looked for in this many first characters. */
-const HEADER_LENGTH = 600;
 
 export function hasBinaryName(path: string): boolean {
   return BINARY_EXTENSIONS.has(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '');
 }
 
-/** The reason to skip a file that starts with `sample`, if a program wrote it. */
-export function whyMachineMade(sample: string, languageId: string): string | undefined {
+/** The reason to skip a file that starts with `sample`, if a program wrote it. `isSource` is set if the project denies that. */
+export function whyMachineMade(sample: string, languageId: string, isSource: boolean): string | undefined {
   if (REPORT.test(sample)) return OWN_REPORT;
-  if (GENERATED.test(sample.slice(0, HEADER_LENGTH))) return 'generated';
+  if (isSource) return undefined;
+  if (looksGenerated(sample)) return 'generated';
   return domainOf(detectLens(languageId, sample)).whySkipped?.(sample);
 }
 

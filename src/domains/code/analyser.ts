@@ -13,7 +13,11 @@ export const analyser: Analyser<CodeDetail, 'code'> = {
     const reading = { minLength: request.chosenMinLength, similarity: request.similarity };
     const search = new CodeSearch();
     search.update(
-      sources.map(({ text, lens, name }) => ({ name, analysis: analyse(text, { ...reading, lens }) })),
+      sources.map(({ text, lens, name, isNamed }) => ({
+        name,
+        isNamed,
+        analysis: analyse(text, { ...reading, lens }),
+      })),
       request,
     );
     const { findings, notices } = search.list();

@@ -2,7 +2,7 @@ import { MINIFIED_LINE, NOTEBOOK_HEAD } from './tuning';
 
 /** Whether a JSON text starts as a Jupyter notebook does. */
 export function looksLikeNotebook(sample: string): boolean {
-  return /^\s*\{\s*"(cells"\s*:\s*\[\s*\{\s*"(attachments|cell_type|id|metadata|source)"|nbformat|metadata"\s*:\s*\{[^]{0,2000}"kernelspec")/.test(
+  return /^\s*\{\s*"(cells"\s*:\s*\[\s*\{\s*"(attachments|cell_type|execution_count|id|metadata|outputs|source)"|nbformat|metadata"\s*:\s*\{[^]{0,2000}"kernelspec")/.test(
     sample.slice(0, NOTEBOOK_HEAD),
   );
 }

@@ -6,7 +6,7 @@ import { analyser } from './analyser';
 import { looksMinified } from './detect';
 import { FILE_NAMES, FIRST_LINES } from './languages/file-names';
 import { OTHER_DOMAINS_WEIGHT } from './tuning';
-import { type CodeDetail, describeCode } from './wording';
+import { type CodeDetail, describeCode, tellingLinesOf } from './wording';
 
 export const codeDomain: Domain<CodeDetail, 'code'> = {
   lenses: {
@@ -28,6 +28,9 @@ export const codeDomain: Domain<CodeDetail, 'code'> = {
   sections: { leftOut: { title: 'Left out', field: 'leftOut', icon: 'filter', order: 90, isLeftOut: true } },
   describe: describeCode,
   headline: shareHeadline,
+  findingName: 'code duplicate',
+  excerptOf: tellingLinesOf,
+  saysChanges: true,
   weightOfOthers: OTHER_DOMAINS_WEIGHT,
   analyser,
 };

@@ -68,6 +68,11 @@ export const MIN_TABLE_LITERAL_SHARE = 0.15;
 /** An import belongs to a file's preamble if the file's start, or another import, is within this many statements. */
 export const PREAMBLE_GAP = 3;
 
+/** An expression is compared alone if it has this many operators or chained calls, and lies within so many brackets. */
+export const [MIN_EXPRESSION_STEPS, MAX_EXPRESSION_DEPTH] = [2, 3];
+/** Two records of data are a copy only if they share this much of their values. */
+export const MIN_SHARED_VALUES = 0.6;
+
 // Comparing two pieces
 
 /** An edit cancels this many equal tokens, since a merged version must provide for each difference. */
@@ -204,6 +209,11 @@ export const MAX_SHOWN_SHARE = 0.3;
  */
 export const MAX_INNER_SHARE = 0.9;
 
+/** A family restates a finding if one of its copies shares this much with one of the finding's. It is then listed inside. */
+export const SAME_FAMILY_SHARE = 0.5;
+/** A block that repeats inside each copy of a finding is a finding of its own if its copies are this similar. */
+export const MIN_NESTED_SIMILARITY = 0.9;
+
 /** A similar run that overlaps other findings is listed inside one if it adds this share of the minimum length. */
 export const MIN_ADDED_SHARE = 0.3;
 
@@ -213,14 +223,15 @@ export const MIN_ADDED_SHARE = 0.3;
 export const CALL_LENGTH = 10;
 /** However many edits a copy has, this share of it counts as saved, so that long copies still outrank short ones. */
 export const MIN_SAVED_SHARE = 0.05;
-/** A factor on the score of a finding in data or markup, where duplicates matter less than in a program. */
-export const DATA_WEIGHT = 0.2;
-/** A factor on the score of a finding whose copies all lie in tests. It ranks them below all the others. */
-export const TEST_WEIGHT = 1e-7;
+/** The saving is multiplied by this power of the share of their calls that two copies have in common. */
+export const CALLS_EXPONENT = 2;
 /**
- * A factor on other domains' scores. In a search with code, the reader wants duplicate code before documents and logs.
+ * Factors on scores. The small ones make tiers: source comes first, then tests, then the documents and logs of other
+ * domains, and last the files of configuration and data.
  */
-export const OTHER_DOMAINS_WEIGHT = 1e-4;
+export const TEST_WEIGHT = 1e-7;
+export const OTHER_DOMAINS_WEIGHT = 1e-14;
+export const KIND_WEIGHTS = { program: 1, markup: 0.2, configuration: 1e-21, data: 1e-22 };
 
 // Titles and reasons
 

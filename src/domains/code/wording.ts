@@ -14,3 +14,14 @@ export function describeCode(finding: FindingFacts<CodeDetail>): Label {
   const { title, reason, inTests } = finding.detail ?? {};
   return { ...labelOf(finding, { title, note: reason ?? (inTests ? 'in tests' : undefined) }), exported: { reason } };
 }
+
+const DOCSTRING_OR_COMMENT = /^[ \t]*(?:[rR]?("""|''')[^]*?(?:\1|$(?![^]))|\/\*[^]*?(?:\*\/|$(?![^]))|(?:\/\/|# ).*)/gm;
+const ANNOTATION = /^\s*(?:@[\w.:]+(?:\(.*\))?|#?\[[A-Za-z].*\])\s*$/;
+
+/** The lines that say what some code does: no comment, docstring, annotation or lone bracket. */
+export function tellingLinesOf(text: string): string[] {
+  return text
+    .replace(DOCSTRING_OR_COMMENT, '')
+    .split(/\r?\n/)
+    .filter((line) => /[\p{L}\p{N}]/u.test(line) && !ANNOTATION.test(line));
+}

@@ -35,6 +35,7 @@ export const logDomain: Domain<LogDetail, 'log'> = {
     sequences: { title: 'Recurring sequences', field: 'sequences', icon: 'list-ordered', order: 5 },
   },
   describe: describeLog,
+  findingName: 'log pattern',
   headline: logHeadline,
   analyser,
 };

@@ -40,6 +40,7 @@ export const proseDomain: Domain<ProseDetail, 'prose'> = {
     openings: { title: 'Sentences that open alike', field: 'openings', icon: 'list-flat', order: 53 },
   },
   describe: describeProse,
+  findingName: 'repeated phrase',
   headline: shareHeadline,
   analyser,
 };

@@ -39,6 +39,7 @@ export const sequenceDomain: Domain<SequenceDetail, 'dna' | 'protein'> = {
   },
   sections: {},
   describe: describeSequence,
+  findingName: 'sequence repeat',
   headline: shareHeadline,
   whyEmpty: ({ lens, minLength }, symbols) =>
     minLength <= beyondChance(symbols, lens.lens === 'dna' ? ODDS_OF_EQUAL_BASES : ODDS_OF_EQUAL_RESIDUES).repeat

@@ -130,7 +130,7 @@ function changesFor(searcher: Searcher, files: FileToSearch[]): GivenFile[] {
     const known = old.get(uri);
     const isKnown =
       !digest && known?.reading === reading && known.cacheKey === known.mirror.cacheKey && known.mirror.text === text;
-    return isKnown ? { uri, name: file.name, lens } : file;
+    return isKnown ? { uri, name: file.name, isNamed: file.isNamed, lens } : file;
   });
 }
 

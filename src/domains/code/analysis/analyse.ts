@@ -6,29 +6,26 @@ import type { LensOptions } from '../../../engine/encoding/options';
 import { fingerprintOf, hashText } from '../../../engine/fingerprint';
 import { detached } from '../../../text/digest';
 import type { Reading } from '../../request';
+import { kindOfLanguage } from '../languages/data';
 import { ANY_NAME } from '../lens';
-import { lexFile } from '../lexer/lex';
+import { isNotebook, lexFile } from '../lexer/lex';
 import { has, KIND_BITS, TokenKind } from '../lexer/roles';
 import { Tokens } from '../lexer/tokens';
-import { type Statement, StatementReader } from '../structure/statements';
+import { ExpressionReader } from '../structure/expressions';
+import { NONE, StatementTree } from '../structure/statement-tree';
+import { StatementReader } from '../structure/statements';
 import { UnitReader } from '../structure/units';
 import { BINS, LIKENESS, MAX_UNIT_DEPTH, MIN_FUNCTION_LENGTH, RENAMED_SEED_FACTOR, UNIT_SHINGLE } from '../tuning';
-import {
-  type AnalysedFile,
-  Flag,
-  NONE,
-  type StatementColumns,
-  type TokenColumns,
-  type UnitColumns,
-} from './analysed-file';
-import { keyOf, prefixHashesOf, rolled, writeSketches } from './hashes';
+import { type AnalysedFile, Flag, type StatementColumns, type TokenColumns, type UnitColumns } from './analysed-file';
+import { hashBetween, keyOf, prefixHashesOf, rolled, writeSketches } from './hashes';
 
 const TAB_WIDTH = 8;
 const ANY_NAME_HASH = hashText(ANY_NAME);
-/** In tokens. The lexer's arrays are used again for the next file, unless they have grown past this. */
+/** In tokens. The arrays of the lexer and of the tree are used again for the next file, unless they have grown past this. */
 const KEPT_TOKENS = 1 << 18;
 
 let lexed = new Tokens();
+let keptTree = new StatementTree(0);
 
 interface WholeUnit extends Stretch {
   first: number;
@@ -39,32 +36,50 @@ interface WholeUnit extends Stretch {
 
 export function analyse(text: string, { lens, minLength, similarity = LIKENESS.similarity }: Reading): AnalysedFile {
   const tokens = tokensOf(text, lens);
-  const reader = new StatementReader(tokens, (position) => indentBefore(text, tokens.starts[position]));
-  const all = reader.read();
-  const unitReader = new UnitReader(tokens, reader.closers, tokens.matter);
-  const prefixes = prefixHashesOf(tokens.hashes);
-  const statements = columnsOf(all, prefixes);
-  const names = classify(all, statements, unitReader, (p) => text.slice(tokens.starts[p], tokens.ends[p]));
-
-  const shortest = similarity * Math.min(minLength ?? Infinity, MIN_FUNCTION_LENGTH);
-  const units = wholeUnitsOf(all, statements.flags, unitReader, shortest);
   const { length } = tokens.hashes;
-  const nesting = statements.end.reduce(rolled, 0);
-  return {
-    length,
-    boundaries: all.filter(({ parent, end }) => !parent && end < length).length,
-    // Hashes that are known already, since a pass over a large file's tokens takes a noticeable time.
-    key: fingerprintOf(
-      Int32Array.of(prefixes[length], nesting, tokens.naming?.hashes.reduce(rolled, 0) ?? 0),
-      0,
-      3,
+  const tree = length < keptTree.capacity ? keptTree : new StatementTree(2 * length + 1);
+  if (length <= KEPT_TOKENS) keptTree = tree;
+  const reader = new StatementReader(tokens, (position) => indentBefore(text, tokens.starts[position]), tree);
+  reader.read();
+  const unitReader = new UnitReader(tokens, reader.closers, tree, tokens.matter);
+  const shape = shapeOf(tree);
+  const names = classify(tree, shape, unitReader, (p) => text.slice(tokens.starts[p], tokens.ends[p]));
+  const shortest = Math.min(minLength ?? Infinity, MIN_FUNCTION_LENGTH);
+  const units = wholeUnitsOf(tree, shape.flags, unitReader, similarity * shortest);
+  const expressions = new ExpressionReader(tokens, reader.closers, tree, minLength ?? shortest).read();
+
+  const withHashesOf = (own: TokenColumns): AnalysedFile => {
+    const prefixes = prefixHashesOf(own.hashes);
+    const statements = {
+      ...shape,
+      hashBefore: valuesAt(prefixes, shape.start),
+      hashAfter: valuesAt(prefixes, shape.end),
+    };
+    return {
+      kind: isNotebook(text, lens.languageId ?? '') ? 'program' : kindOfLanguage(lens.languageId),
       length,
-    ),
-    tokens,
-    statements,
-    units: unitColumnsOf(units, tokens, similarity < 1 ? prefixes : undefined),
-    names,
+      boundaries: boundariesIn(tokens.marks),
+      // From hashes that are known already, since one more pass over a large file takes a noticeable time.
+      key: fingerprintOf(Int32Array.of(prefixes[length], shape.end.reduce(rolled, 0)), 0, 2, length),
+      tokens: own,
+      statements,
+      units: unitColumnsOf(units, own, similarity < 1 ? prefixes : undefined),
+      expressions: expressions.map((it) => ({
+        ...it,
+        hash: hashBetween(prefixes[it.start], prefixes[it.end], it.end - it.start),
+      })),
+      names,
+    };
   };
+  if (!tokens.naming) return withHashesOf(tokens);
+  const asWritten = withHashesOf({ ...tokens, hashes: tokens.naming.hashes, naming: undefined });
+  return { ...withHashesOf(tokens), key: asWritten.key, asWritten };
+}
+
+function boundariesIn(marks: Uint8Array): number {
+  let count = 0;
+  for (let p = marks.indexOf(0); p >= 0; p = marks.indexOf(0, p + 1)) count++;
+  return count;
 }
 
 function tokensOf(text: string, { languageId = '', renamed }: LensOptions): TokenColumns {
@@ -108,72 +123,77 @@ function indentBefore(text: string, offset: number): number {
   }
 }
 
-function columnsOf(all: Statement[], prefixes: Int32Array): StatementColumns {
-  const { length } = all;
-  const block = new Block(33 * length);
-  const columns = {
-    start: block.ints(length),
-    end: block.ints(length),
-    parent: block.ints(length),
-    previous: block.ints(length).fill(NONE),
-    next: block.ints(length).fill(NONE),
-    hashBefore: block.ints(length),
-    hashAfter: block.ints(length),
-    nameEnd: block.ints(length),
-    flags: block.bytes(length),
+/** The columns that do not depend on the tokens' hashes. */
+type Shape = Omit<StatementColumns, 'hashBefore' | 'hashAfter'>;
+
+function shapeOf(tree: StatementTree): Shape {
+  const { count } = tree;
+  const block = new Block(25 * count);
+  const copied = (column: Int32Array): Int32Array => {
+    const copy = block.ints(count);
+    copy.set(column.subarray(0, count));
+    return copy;
   };
-  for (const { number, start, end, parent, children } of all) {
-    columns.start[number] = start;
-    columns.end[number] = end;
-    columns.parent[number] = parent?.number ?? NONE;
-    columns.hashBefore[number] = prefixes[start];
-    columns.hashAfter[number] = prefixes[end];
-    for (let i = 1; i < children.length; i++) {
-      columns.previous[children[i].number] = children[i - 1].number;
-      columns.next[children[i - 1].number] = children[i].number;
-    }
-  }
-  return columns;
+  return {
+    start: copied(tree.start),
+    end: copied(tree.end),
+    parent: copied(tree.parent),
+    previous: copied(tree.previous),
+    next: copied(tree.next),
+    nameEnd: block.ints(count),
+    flags: block.bytes(count),
+  };
+}
+
+function valuesAt(values: Int32Array, positions: Int32Array): Int32Array {
+  const picked = new Int32Array(positions.length);
+  for (let i = 0; i < positions.length; i++) picked[i] = values[positions[i]];
+  return picked;
 }
 
 /** Fills in the flags and the ends of the names, and returns the names. */
 function classify(
-  all: Statement[],
-  { flags, nameEnd }: StatementColumns,
+  tree: StatementTree,
+  { flags, nameEnd, parent }: Shape,
   reader: UnitReader,
   textAt: (position: number) => string,
 ): string {
   const names: string[] = [];
   let namesLength = 0;
-  for (const statement of all) {
-    const { number, parent } = statement;
+  for (let statement = 0; statement < tree.count; statement++) {
     const unit = reader.classify(statement);
     const name = unit && unit.name >= 0 ? textAt(unit.name) : '';
     if (name !== '') names.push(name);
-    nameEnd[number] = namesLength += name.length;
-    if (!parent) continue;
-    if (unit) flags[number] = unit.kind === 'function' ? Flag.isUnit | Flag.isFunction : Flag.isUnit;
-    if (reader.standsAlone(statement)) flags[number] |= Flag.standsAlone;
-    if (has(flags[parent.number], Flag.inTest) || reader.isTest(statement, name)) flags[number] |= Flag.inTest;
+    nameEnd[statement] = namesLength += name.length;
+    if (parent[statement] === NONE) continue;
+    if (unit) flags[statement] = unit.kind === 'function' ? Flag.isUnit | Flag.isFunction : Flag.isUnit;
+    if (reader.standsAlone(statement)) flags[statement] |= Flag.standsAlone;
+    if (has(flags[parent[statement]], Flag.inTest) || reader.isTest(statement, name)) flags[statement] |= Flag.inTest;
   }
   return detached(names.join(''));
 }
 
-function wholeUnitsOf(all: Statement[], flags: Uint8Array, reader: UnitReader, shortest: number): WholeUnit[] {
+function wholeUnitsOf(tree: StatementTree, flags: Uint8Array, reader: UnitReader, shortest: number): WholeUnit[] {
+  const { parent } = tree;
   const units: WholeUnit[] = [];
   let outer = NONE;
-  const add = ({ start, number: first }: Statement, { end, number: last }: Statement): void => {
+  const add = (first: number, last: number): void => {
+    const start = first === last && has(flags[first], Flag.isFunction) ? tree.head[first] : tree.start[first];
+    const end = tree.end[last];
+    if (end - start < shortest) return;
     while (outer !== NONE && units[outer].end <= start) outer = units[outer].outer;
     const depth = outer === NONE ? 0 : units[outer].depth + 1;
-    if (end - start >= shortest && depth <= MAX_UNIT_DEPTH)
-      outer = units.push({ start, end, first, last, outer, depth }) - 1;
+    if (depth <= MAX_UNIT_DEPTH) outer = units.push({ start, end, first, last, outer, depth }) - 1;
   };
-  let body: Statement[] = [];
-  for (const statement of all) {
-    const { number, parent } = statement;
-    if (!parent) body = reader.bodyOf(statement);
-    if (body.length > 1 && statement === body[0]) add(statement, body[body.length - 1]);
-    if (has(flags[number], parent?.parent ? Flag.isUnit : Flag.isUnit | Flag.standsAlone)) add(statement, statement);
+  let body: number[] = [];
+  for (let statement = 0; statement < tree.count; statement++) {
+    if (parent[statement] === NONE) body = reader.bodyOf(statement);
+    else if (parent[parent[statement]] !== NONE) {
+      if (has(flags[statement], Flag.isUnit)) add(statement, statement);
+    } else {
+      if (body.length > 1 && statement === body[0]) add(statement, body[body.length - 1]);
+      if (has(flags[statement], Flag.isUnit | Flag.standsAlone)) add(statement, statement);
+    }
   }
   return units;
 }
@@ -182,11 +202,12 @@ function wholeUnitsOf(all: Statement[], flags: Uint8Array, reader: UnitReader, s
 function unitColumnsOf(units: WholeUnit[], tokens: TokenColumns, prefixes: Int32Array | undefined): UnitColumns {
   const { length } = units;
   const bins = prefixes ? BINS * length : 0;
-  const block = new Block(20 * length + 4 * bins);
+  const block = new Block(24 * length + 4 * bins);
   const columns = {
     key: block.floats(length),
     first: block.ints(length),
     last: block.ints(length),
+    start: block.ints(length),
     outer: block.ints(length),
     sketches: block.ints(bins),
   };
@@ -194,6 +215,7 @@ function unitColumnsOf(units: WholeUnit[], tokens: TokenColumns, prefixes: Int32
     columns.key[i] = keyOf(tokens, start, end);
     columns.first[i] = first;
     columns.last[i] = last;
+    columns.start[i] = start;
     columns.outer[i] = outer;
   });
   if (prefixes)

@@ -1,7 +1,7 @@
 // What a search keeps of one file. It depends on nothing but the file and the settings, and holds only data.
 
-/** No such statement. */
-export const NONE = -1;
+import type { FileKind } from '../languages/data';
+import type { Expression } from '../structure/expressions';
 
 export const Flag = {
   isFunction: 1 << 0,
@@ -27,7 +27,7 @@ export interface TokenColumns {
   naming?: { hashes: Int32Array; distances: Int32Array };
 }
 
-/** By number: in order of their starts, each before those inside it. A file, or a part between boundaries, is one too. */
+/** Numbered as in a `StatementTree`. */
 export interface StatementColumns {
   /** Positions of tokens. */
   start: Int32Array;
@@ -51,6 +51,8 @@ export interface UnitColumns {
   /** The numbers of its first and last statement. */
   first: Int32Array;
   last: Int32Array;
+  /** The position of its first token. A function is compared without its annotations. */
+  start: Int32Array;
   /** The index of the unit around it. */
   outer: Int32Array;
   /** `BINS` hashes for each unit. Empty if only equal copies are wanted. */
@@ -58,6 +60,7 @@ export interface UnitColumns {
 }
 
 export interface AnalysedFile {
+  kind: FileKind;
   /** The number of tokens, with the boundaries. */
   length: number;
   boundaries: number;
@@ -66,10 +69,21 @@ export interface AnalysedFile {
   tokens: TokenColumns;
   statements: StatementColumns;
   units: UnitColumns;
+  /** The long ones that are only part of a statement, each with the rolling hash of its tokens. */
+  expressions: (Expression & { hash: number })[];
   names: string;
+  /** Under `renamed`: the file with its names as they are written. */
+  asWritten?: AnalysedFile;
 }
 
 /** Enough arrays to reach each of a file's buffers. */
-export function arraysOfFile({ tokens, statements, units }: AnalysedFile): ArrayBufferView[] {
-  return [tokens.hashes, statements.start, units.key];
+export function arraysOfFile({ tokens, statements, units, asWritten }: AnalysedFile): ArrayBufferView[] {
+  return [
+    tokens.hashes,
+    statements.start,
+    statements.hashBefore,
+    statements.hashAfter,
+    units.key,
+    ...(asWritten ? arraysOfFile(asWritten) : []),
+  ];
 }

@@ -62,7 +62,7 @@ export const C_FAMILY: LanguageTable = {
       ...C_LITERALS,
     ],
     keywords: keywords.CSHARP,
-    imports: /using (?:static )?[\w.]{1,200} ?[;=]/y,
+    imports: /(?:global )?using (?:static )?[\w.]{1,200} ?[;=]/y,
   },
   java: { delimiters: [longQuoted('"""'), ...C_LITERALS], keywords: keywords.JAVA, imports: IMPORT },
   groovy: { delimiters: [...SLASH_COMMENTS, ...HOLE_QUOTES, quoted("'")], keywords: keywords.GROOVY, imports: IMPORT },
@@ -82,7 +82,8 @@ export const C_FAMILY: LanguageTable = {
       CHARACTER,
     ],
     keywords: keywords.SCALA,
-    imports: IMPORT,
+    // A package may also be a block of definitions.
+    imports: /import\b|package (?!object\b|[\w.]{1,200} ?[{:])/y,
   },
   swift: {
     delimiters: [

@@ -19,7 +19,7 @@ export const CPP = `${C} alignas alignof catch class co_await co_return co_yield
 export const OBJECTIVE_C = `${CPP} BOOL NO YES end id implementation interface nil property protocol self super`;
 
 export const CSHARP = `abstract as async await base bool break byte case catch char checked class const continue
-  decimal default delegate do double else enum event explicit extern false finally fixed float for foreach goto if
+  decimal default delegate do double else enum event explicit extern false finally fixed float for foreach global goto if
   implicit in int interface internal is lock long namespace new null object operator out override params private
   protected public readonly record ref return sbyte sealed short sizeof static string struct switch this throw true try
   typeof uint ulong unchecked unsafe ushort using var virtual void volatile while yield`;

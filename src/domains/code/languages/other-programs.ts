@@ -9,6 +9,7 @@ import {
   heredoc,
   lineComment,
   longQuoted,
+  MARKUP_COMMENT,
   nestedComment,
   prefixed,
   quoted,
@@ -57,6 +58,8 @@ export const OTHER_PROGRAMS: LanguageTable = {
   },
   ruby: {
     delimiters: [
+      // For ERB templates.
+      MARKUP_COMMENT,
       HASH_COMMENT,
       podComment('=begin', '=end'),
       heredoc('<<'),
@@ -69,6 +72,8 @@ export const OTHER_PROGRAMS: LanguageTable = {
   },
   php: {
     delimiters: [
+      // A page's HTML is read with the same rules as its code.
+      MARKUP_COMMENT,
       ...SLASH_COMMENTS,
       { ...HASH_COMMENT, tail: /(?!\[)/y },
       heredoc('<<<'),

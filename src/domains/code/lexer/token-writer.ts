@@ -1,16 +1,13 @@
 import { EMPTY_HASH, hashWith } from '../../../engine/fingerprint';
 import { MAX_IMPORT_TOKENS } from '../tuning';
 import type { Grammar } from './grammar';
+import { IgnoredCode } from './ignored-code';
 import { FIRST_ON_LINE, IN_DATA, IN_IMPORT, RESTART, TokenKind } from './roles';
 import { OTHER, SPELLING_NUMBERS, SPELLINGS } from './spellings';
 import type { TokenSink } from './tokens';
 
 const [LF, CR] = [0x0a, 0x0d];
 const [SEMICOLON, COMMA, BACKSLASH, HASH_SIGN] = ([';', ',', '\\', '#'] as const).map((it) => SPELLINGS.indexOf(it));
-
-/** A directive is the first thing in its comment, so a comment that merely mentions one does nothing. */
-const DIRECTIVE =
-  /^\W{1,80}(?:(repeat-lens-ignore-start|jscpd:ignore-start|CPD-OFF)|repeat-lens-ignore-end|jscpd:ignore-end|CPD-ON)\b/;
 
 /** Where a lexed part lies in its file: at one offset, or for a notebook's cell, at an offset for each character. */
 export type Origin = number | { starts: number[]; ends: number[] };
@@ -21,7 +18,7 @@ export class TokenWriter {
   restarts = false;
   private firstOnLine = true;
   private previous = OTHER;
-  private ignoring = false;
+  private readonly ignored = new IgnoredCode();
   /** How many more tokens the current import may take. Outside an import, 0. */
   private importRoom = 0;
   private importDepth = 0;
@@ -47,10 +44,7 @@ export class TokenWriter {
 
   comment(start: number, end: number): void {
     this.restarts = false;
-    const directive = DIRECTIVE.exec(this.text.slice(start, end));
-    if (!directive) return;
-    this.ignoring = directive[1] !== undefined;
-    if (this.ignoring)
+    if (this.ignored.startsAfterComment(this.text, start, end))
       this.sink.boundary(typeof this.origin === 'number' ? this.origin + start : this.origin.starts[start]);
   }
 
@@ -58,7 +52,7 @@ export class TokenWriter {
   token(kind: TokenKind, hash: number, start: number, end: number, other = OTHER): void {
     let mark = this.restarts ? kind | RESTART : kind;
     this.restarts = false;
-    if (this.ignoring) return;
+    if (this.ignored.isOn && this.ignored.holds(this.text, start)) return;
     if (this.firstOnLine) mark |= FIRST_ON_LINE;
     if (this.grammar.data) mark |= IN_DATA;
     const spelling = SPELLING_NUMBERS.get(hash) || other;

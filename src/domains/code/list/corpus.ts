@@ -100,7 +100,8 @@ export class CodeCorpus implements Corpus<CodeFinding> {
 
   coverageOf(findings: CodeFinding[]): Coverage[] {
     const byFile = this.files.map((): Copy[] => []);
-    for (const { pieces } of findings) for (const piece of pieces) byFile[piece.file.document].push(piece);
+    for (const { pieces } of findings.flatMap((finding) => [finding, ...(finding.inner ?? [])]))
+      for (const piece of pieces) byFile[piece.file.document].push(piece);
     return this.files.map(({ analysis }, document) => {
       let [repeated, reached] = [0, 0];
       for (const { start, end } of byFile[document].sort((a, b) => a.start - b.start)) {

@@ -12,28 +12,34 @@ import {
   MAX_INNER_SHARE,
   MAX_SHOWN_SHARE,
   MIN_ADDED_SHARE,
+  MIN_NESTED_SIMILARITY,
+  SAME_FAMILY_SHARE,
 } from '../tuning';
 import type { Clone, Member } from './families';
-import { whyLeftOut } from './reasons';
+import { whyCloneIsLeftOut } from './reasons';
 import { Shown } from './shown';
 
 export interface Row {
   clone: Clone;
   /** Why it is not worth merging, if it is left out. */
   reason: string | undefined;
-  /** The units that its copies are made of. */
+  /** The units that its copies are made of, and the further code that is like one of its copies. */
   parts: Clone[];
   /** Other clones, which its copies hold or overlap. */
   others: Clone[];
 }
 
 /** `certain` are the clones whose every token must be listed. The rows are in an order that depends only on content. */
-export function rowsOf(families: Clone[], certain: Clone[], request: ListRequest): Row[] {
+export function rowsOf(families: Clone[], certain: Clone[], request: ListRequest, isAmongSource: boolean): Row[] {
   const list = new CodeList(request);
   const [judged, judgedCertain] = [families, certain].map((clones) =>
     clones
       .filter((clone) => list.isWanted(clone))
-      .map((clone) => ({ clone, claim: claimOf(clone), reason: whyLeftOut(clone[0].piece, request.minLength) }))
+      .map((clone) => ({
+        clone,
+        claim: claimOf(clone),
+        reason: whyCloneIsLeftOut(clone, request.minLength, isAmongSource),
+      }))
       .sort((a, b) => b.claim - a.claim || a.clone[0].piece.key - b.clone[0].piece.key),
   );
   for (const isLeftOut of [false, true]) {
@@ -68,8 +74,40 @@ class CodeList {
 
   add(clone: Clone, reason: string | undefined): void {
     const fresh = clone.filter(({ piece }) => this.shown.countIn(piece) <= MAX_SHOWN_SHARE * piece.length);
+    if (!reason && fresh.length === 0 && this.repeatsWithinCopies(clone)) return this.addRow(clone, reason);
     if (!reason && fresh[0] !== clone[0]) this.addAsPart(clone);
-    if (fresh.length > 0) this.addRow(2 * fresh.length > clone.length ? clone : withOneOther(clone, fresh), reason);
+    if (fresh.length === 0) return;
+    const kept = 2 * fresh.length > clone.length ? clone : withOneOther(clone, fresh);
+    const row = reason || fresh.length === clone.length ? undefined : this.rowRestatedBy(clone);
+    if (!row) return this.addRow(kept, reason);
+    this.addInside(row, row.parts, kept);
+    for (const { piece } of fresh) this.shown.add(piece, row);
+  }
+
+  /** The row that already has one of a clone's copies, with about the same bounds. */
+  private rowRestatedBy(clone: Clone): Row | undefined {
+    for (const { piece } of clone) {
+      const around = this.shown.mostOf(piece);
+      if (around && overlapOf(around.copy, piece) >= SAME_FAMILY_SHARE * Math.max(piece.length, around.copy.length))
+        return around.row;
+    }
+    return undefined;
+  }
+
+  /** Whether a block comes several times in each of the functions of one row. Merging those would leave it repeated. */
+  private repeatsWithinCopies(clone: Clone): boolean {
+    const around = clone.map(({ piece }) => this.shown.mostOf(piece));
+    const row = around[0]?.row;
+    return (
+      clone.length >= 2 * (row?.clone.length ?? Infinity) &&
+      clone.every(
+        ({ piece, similarity }, i) =>
+          around[i]?.row === row &&
+          around[i]?.copy.is(Flag.isFunction) &&
+          similarity >= MIN_NESTED_SIMILARITY &&
+          !this.copies.has(piece),
+      )
+    );
   }
 
   /** Lists the copies of a clone that have at least `least` tokens which nothing lists yet. */
@@ -97,7 +135,9 @@ class CodeList {
   private addAsPart(clone: Clone): void {
     const rowHolding = (piece: Piece): Row | undefined => {
       const around = this.shown.mostOf(piece);
-      return around && overlapOf(around.copy, piece) === piece.length ? around.row : undefined;
+      // A function without its annotations is no part of the same function with them.
+      const isSame = around?.copy.first === piece.first && around.copy.last === piece.last;
+      return around && !isSame && overlapOf(around.copy, piece) === piece.length ? around.row : undefined;
     };
     const [{ piece }] = clone;
     const row = piece.is(Flag.isUnit) ? rowHolding(piece) : undefined;

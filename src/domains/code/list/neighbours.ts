@@ -1,15 +1,19 @@
-import { NONE } from '../analysis/analysed-file';
 import type { Piece } from '../search/code-file';
 import type { Comparer } from '../search/comparer';
+import { NONE } from '../structure/statement-tree';
 import { NEIGHBOUR_REACH } from '../tuning';
 import { type Clone, withoutOverlap } from './families';
 
 /** Joins clones that follow one another in every copy, such as adjacent functions, into longer clones. */
 export function joinedNeighbours(clones: Clone[], comparer: Comparer, minLength: number): Clone[] {
   const startingAt = new Map<number, { piece: Piece; clone: Clone }>();
-  for (const clone of clones)
-    for (const { piece } of clone)
-      if ((startingAt.get(piece.start)?.piece.end ?? 0) < piece.end) startingAt.set(piece.start, { piece, clone });
+  for (const clone of clones) {
+    for (const { piece } of clone) {
+      const start = piece.file.startOf(piece.first);
+      if (!piece.isExpression && (startingAt.get(start)?.piece.end ?? 0) < piece.end)
+        startingAt.set(start, { piece, clone });
+    }
+  }
 
   const after = ({ file, last, end }: Piece): { piece: Piece; clone: Clone } | undefined => {
     const { next } = file.statements;
@@ -37,7 +41,7 @@ export function joinedNeighbours(clones: Clone[], comparer: Comparer, minLength:
   const sequels = clones.map((clone) => sequelOf(piecesOf(clone))?.clone);
   const continuing = new Set(sequels);
   return clones.flatMap((clone, i) => {
-    if (!sequels[i] || continuing.has(clone)) return [];
+    if (!sequels[i] || continuing.has(clone) || clone[0].piece.isExpression) return [];
     let lasts = piecesOf(clone);
     for (let sequel; (sequel = sequelOf(lasts));) lasts = sequel.pieces;
     const whole = clone.map(({ piece: { file, first } }, copy) => file.piece(first, lasts[copy].last));

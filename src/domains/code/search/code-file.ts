@@ -2,9 +2,10 @@ import { lastAtMost } from '../../../arrays/binary-search';
 import type { Stretch } from '../../../engine/alignment/aligner';
 import { fingerprintOf } from '../../../engine/fingerprint';
 import type { Span } from '../../../engine/results';
-import { type AnalysedFile, NONE, type StatementColumns, type TokenColumns } from '../analysis/analysed-file';
+import { type AnalysedFile, Flag, type StatementColumns, type TokenColumns } from '../analysis/analysed-file';
 import { CODE_SEED, keyOf } from '../analysis/hashes';
 import { has } from '../lexer/roles';
+import { NONE } from '../structure/statement-tree';
 import { Matter } from '../structure/units';
 
 /** A file in a search. Its methods take and give positions in the store, where its columns count from its own start. */
@@ -12,6 +13,8 @@ export class CodeFile {
   /** Its place in the list of files that was last given. */
   document = 0;
   name = '';
+  /** Whether the user named it, and not only a folder that holds it. */
+  isNamed = false;
   readonly tokens: TokenColumns;
   readonly statements: StatementColumns;
   private readonly pieces = new Map<number, Piece[]>();
@@ -52,6 +55,13 @@ export class CodeFile {
     return statement;
   }
 
+  /** Whether the innermost function around one token holds another too. */
+  shareFunction(position: number, other: number): boolean {
+    let around = this.statementAt(position);
+    while (around !== NONE && !this.is(around, Flag.isFunction)) around = this.statements.parent[around];
+    return around !== NONE && this.startOf(around) <= other && other < this.endOf(around);
+  }
+
   /** The part of the file around a token, between its boundaries. */
   partAt(position: number): Stretch {
     const { parent, end } = this.statements;
@@ -61,11 +71,11 @@ export class CodeFile {
   }
 
   /** The same object each time, so that pieces can be compared by identity and remember what is known of them. */
-  piece(first: number, last: number): Piece {
+  piece(first: number, last: number, start = this.startOf(first), end = this.endOf(last)): Piece {
     let known = this.pieces.get(first);
     if (!known) this.pieces.set(first, (known = []));
-    for (const piece of known) if (piece.last === last) return piece;
-    return known[known.push(new Piece(this, first, last)) - 1];
+    for (const piece of known) if (piece.last === last && piece.start === start && piece.end === end) return piece;
+    return known[known.push(new Piece(this, first, last, start, end)) - 1];
   }
 
   /** The pieces that have been asked for which start with a statement. */
@@ -74,11 +84,11 @@ export class CodeFile {
   }
 }
 
-/** Consecutive whole statements with one parent. A function or a class is a piece of one statement. */
+/**
+ * Consecutive whole statements with one parent. A function or a class is a piece of one statement. So is a part of one:
+ * a function without its annotations, or an expression.
+ */
 export class Piece implements Stretch {
-  /** Positions in the store. */
-  readonly start: number;
-  readonly end: number;
   /** Equal for equal copies, and 0 until it is known. */
   knownKey = 0;
   /** For a unit that is compared whole, the one around it. */
@@ -90,9 +100,14 @@ export class Piece implements Stretch {
     readonly file: CodeFile,
     readonly first: number,
     readonly last: number,
-  ) {
-    this.start = file.startOf(first);
-    this.end = file.endOf(last);
+    /** Positions in the store. */
+    readonly start: number,
+    readonly end: number,
+  ) {}
+
+  get isExpression(): boolean {
+    const { file, first, last } = this;
+    return (this.start !== file.startOf(first) || this.end !== file.endOf(last)) && !file.is(first, Flag.isUnit);
   }
 
   get length(): number {

@@ -6,29 +6,15 @@ import type { NamedAnalysis, PastedFunction, StandingList, StandingSearch } from
 import { type ListRequest, minTandemLength, type Reading } from '../../request';
 import { type AnalysedFile, Flag } from '../analysis/analysed-file';
 import { CodeCorpus, type CodeFinding } from '../list/corpus';
-import { type Copies, familiesOf } from '../list/families';
+import { familiesOf } from '../list/families';
 import { rowsOf } from '../list/list';
 import { joinedNeighbours } from '../list/neighbours';
 import { whyLeftOut } from '../list/reasons';
-import {
-  EFFORTS,
-  MARK_SIMILARITY,
-  MAX_MARKED_FUNCTIONS,
-  MIN_FUNCTION_LENGTH,
-  MIN_LENGTHS,
-  SMALL_SEARCH,
-} from '../tuning';
+import { MARK_SIMILARITY, MAX_MARKED_FUNCTIONS, MIN_FUNCTION_LENGTH, MIN_LENGTHS } from '../tuning';
 import type { CodeFile, Piece } from './code-file';
-import { Comparer } from './comparer';
-import { EqualRuns } from './equal-runs';
-import { compareFiles, type Pair } from './pairs';
-import { SimilarRuns } from './similar-runs';
-import { type Content, SimilarUnits, unitsOf } from './similar-units';
-import { FileStore } from './store';
+import { Finders } from './finders';
+import { unitsOf } from './similar-units';
 import { tandemsIn } from './tandems';
-
-/** The shares of a first search's work that are done when units, and then runs, have been compared. */
-const DONE = { units: 0.45, runs: 0.85 };
 
 export class CodeSearch implements StandingSearch<AnalysedFile> {
   private finders: Finders | undefined;
@@ -41,7 +27,7 @@ export class CodeSearch implements StandingSearch<AnalysedFile> {
       JSON.stringify(old.request) === JSON.stringify(request) &&
       old.store.length < 2 * old.store.liveLength + SPARE_ROOM;
     this.finders = isKept ? old : new Finders(request);
-    this.finders.store.update(files);
+    this.finders.update(files);
   }
 
   list(onProgress: (share: number) => void = () => {}): StandingList<CodeFinding> {
@@ -49,7 +35,13 @@ export class CodeSearch implements StandingSearch<AnalysedFile> {
     const { store, comparer, request } = finders;
     const copies = finders.copies(onProgress);
     const { families, certain } = familiesOf(copies, comparer);
-    const rows = rowsOf([...families, ...joinedNeighbours(families, comparer, request.minLength)], certain, request);
+    const isAmongSource = request.scope === 'search' && store.files.some(({ analysis }) => analysis.kind === 'program');
+    const rows = rowsOf(
+      [...families, ...joinedNeighbours(families, comparer, request.minLength)],
+      certain,
+      request,
+      isAmongSource,
+    );
     const corpus = new CodeCorpus(store.files);
     return {
       corpus,
@@ -95,53 +87,6 @@ export class CodeSearch implements StandingSearch<AnalysedFile> {
 
 /** In tokens. */
 const SPARE_ROOM = 100_000;
-
-/** The files of a search with one request, and what has been found in them. */
-class Finders {
-  readonly store = new FileStore();
-  readonly comparer: Comparer;
-  readonly units: SimilarUnits;
-  private equalRuns: EqualRuns | undefined;
-  private similarRuns: SimilarRuns | undefined;
-
-  constructor(readonly request: ListRequest) {
-    this.comparer = new Comparer(this.store, request.similarity);
-    this.units = new SimilarUnits(this.store, this.comparer, request);
-  }
-
-  copies(onProgress: (share: number) => void): Copies {
-    const { store, comparer, units, request } = this;
-    units.update((share) => onProgress(share * DONE.units));
-    const equal = (this.equalRuns ??= new EqualRuns(store, request.minLength)).all();
-    const similarUnits: Pair[] = [];
-    const withCopies = new Set<Content>();
-    for (const own of units.contents.values()) {
-      if (own.partners.length > 0 || (own.pieces.size > 1 && own.length >= request.minLength)) withCopies.add(own);
-      for (const { content, similarity } of own.partners) {
-        similarUnits.push({ a: own.piece, b: content.piece, similarity });
-        withCopies.add(content);
-      }
-    }
-    for (const { pieces } of withCopies) equal.push([...pieces]);
-    if (request.similarity === 1) return { equal, similarUnits, similarRuns: [] };
-
-    // A small search is quick to repeat, and its list is then always that of a fresh one.
-    const effort = EFFORTS.find(({ below }) => store.liveLength < below)!;
-    if (this.similarRuns?.effort !== effort || store.liveLength < SMALL_SEARCH)
-      this.similarRuns = new SimilarRuns(store, comparer, request, effort);
-    const similarRuns = this.similarRuns.all(equal.flat(), (share) =>
-      onProgress(DONE.units + share * (DONE.runs - DONE.units)),
-    );
-    return { equal, similarUnits, similarRuns };
-  }
-
-  /** The files in which a budget has cut the search for similar copies short. */
-  cutShort(): CodeFile[] {
-    const files = new Set(this.similarRuns?.cutShort);
-    for (const { isCut, piece } of this.units.contents.values()) if (isCut) files.add(piece.file);
-    return [...files].sort(compareFiles);
-  }
-}
 
 function noticesOn(files: CodeFile[]): string[] {
   if (files.length === 0) return [];

@@ -2,8 +2,9 @@
 // The places with one window are extended together, statement by statement, and split where they differ: a walk down
 // one subtree of the suffix tree of statements. Each subtree depends on its own places alone, so an edit redoes few.
 
-import { Flag, NONE } from '../analysis/analysed-file';
+import { Flag } from '../analysis/analysed-file';
 import { hashBetween, rolled } from '../analysis/hashes';
+import { NONE } from '../structure/statement-tree';
 import type { CodeFile, Piece } from './code-file';
 import { END, Postings } from './postings';
 import type { FileStore } from './store';

@@ -1,7 +1,8 @@
 // Cuts two stretches that align to runs of whole statements that are alike.
 
 import type { Stretch } from '../../../engine/alignment/aligner';
-import { Flag, NONE } from '../analysis/analysed-file';
+import { Flag } from '../analysis/analysed-file';
+import { NONE } from '../structure/statement-tree';
 import { EDIT_WEIGHT, MAX_EDIT_LOSS, MAX_RUN_SHIFT, MAX_RUNS_PER_SEED, MIN_STATEMENT_INSIDE } from '../tuning';
 import type { CodeFile, Piece } from './code-file';
 import type { Comparer } from './comparer';

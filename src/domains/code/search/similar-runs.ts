@@ -121,12 +121,13 @@ export class SimilarRuns {
     const before = aligner.work;
     for (let left = this.effort.places; entry !== END && left > 0; entry = anchors.after(entry), left--) {
       const other = anchors.placeOf(entry);
-      if (
-        other === own ||
-        (covered[own >> BLOCK_BITS] & covered[other >> BLOCK_BITS]) !== 0 ||
-        this.isGrown(own, other)
-      )
-        continue;
+      const shared = covered[own >> BLOCK_BITS] & covered[other >> BLOCK_BITS];
+      // A function's copy says nothing of the blocks that repeat within that function.
+      const isKnown =
+        shared === Covered.byFunction && anchors.fileOf(entry) === file
+          ? !file.shareFunction(own, other)
+          : shared !== 0;
+      if (other === own || isKnown || this.isGrown(own, other)) continue;
       if (this.request.scope === 'compare' && anchors.fileOf(entry) === file) continue;
       const seed = this.seedAt(own, other);
       if (!seed) continue;

@@ -2,7 +2,8 @@
 // those two alone: their sketches must agree in enough bins, and their alignment must be close enough.
 
 import type { ListRequest } from '../../request';
-import { Flag, NONE } from '../analysis/analysed-file';
+import { Flag } from '../analysis/analysed-file';
+import { NONE } from '../structure/statement-tree';
 import {
   BIN_SHARE,
   BINS,
@@ -164,10 +165,10 @@ export class SimilarUnits {
 
 /** The pieces of a file that are compared whole, each before those inside it. */
 export function unitsOf(file: CodeFile): Piece[] {
-  const { key, first, last, outer } = file.analysis.units;
+  const { key, first, last, start, outer } = file.analysis.units;
   const pieces: Piece[] = [];
   for (let unit = 0; unit < key.length; unit++) {
-    const piece = file.piece(first[unit], last[unit]);
+    const piece = file.piece(first[unit], last[unit], file.base + start[unit]);
     piece.knownKey = key[unit];
     piece.outer = outer[unit] === NONE ? undefined : pieces[outer[unit]];
     pieces.push(piece);

@@ -4,23 +4,11 @@
 import { FIRST_ON_LINE, has, IN_DATA, IN_IMPORT, KIND_BITS, Role, TokenKind } from '../lexer/roles';
 import { ROLES, type Spelling, spellings, SPELLINGS } from '../lexer/spellings';
 import type { Spelled } from '../lexer/tokens';
-
-export interface Statement {
-  start: number;
-  end: number;
-  /** Where it starts without its annotations. */
-  head: number;
-  /** A file has none. */
-  parent?: Statement;
-  /** Its number among the file's statements, which are in order of their starts, each before those inside it. */
-  number: number;
-  children: Statement[];
-  /** Whether it is a line between parentheses or square brackets, such as an argument. */
-  isElement: boolean;
-}
+import { LONGEST_HEADER } from '../tuning';
+import { NONE, type StatementTree } from './statement-tree';
 
 interface Open {
-  statement: Statement;
+  statement: number;
   depth: number;
   indent: number;
   /** The statement has had its `;` or `}`, or is a directive, so a line that is indented further is not inside it. */
@@ -36,39 +24,41 @@ const SEQUEL_OF = new Map<Spelling, Spelling>([
   ['until', 'repeat'],
 ]);
 const DEFINITIONS = spellings('def class func fn public private export');
-const LEAF: Statement[] = [];
 
 /** Reads the statements of a file. A stretch between two boundaries counts as a file of its own. */
 export class StatementReader {
   /** The position of each opening bracket's partner, or 0. */
   readonly closers: Int32Array;
-  private readonly all: Statement[] = [];
+  /** The statements that have not ended are the first `openCount`. The objects beyond those are used again. */
   private readonly open: Open[] = [];
+  private openCount = 0;
   private readonly brackets: { position: number; indent: number }[] = [];
   private indent = 0;
   private lineStart = 0;
 
-  /** `indentAt` gives the indentation of a token that is first on its line. */
+  /** `indentAt` gives the indentation of a token that is first on its line. `tree` must have room for one statement a token, and one more. */
   constructor(
     private readonly tokens: Spelled,
     private readonly indentAt: (position: number) => number,
+    private readonly tree: StatementTree,
   ) {
     this.closers = new Int32Array(tokens.marks.length);
   }
 
-  /** The statements by their numbers. Takes time in proportion to the tokens. */
-  read(): Statement[] {
+  /** Fills the tree, in time proportional to the tokens. */
+  read(): void {
     const { marks } = this.tokens;
+    this.tree.count = 0;
     for (let from = 0, to; from < marks.length; from = to + 1) {
       to = (marks.indexOf(0, from) + 1 || marks.length + 1) - 1;
       this.readPart(from, to);
     }
-    return this.all;
+    this.tree.link();
   }
 
   private readPart(from: number, to: number): void {
     const { marks, spellings } = this.tokens;
-    const { open, brackets } = this;
+    const { brackets, tree } = this;
     this.begin(from, -1, -1);
     for (let position = from; position < to; position++) {
       const kind = marks[position] & KIND_BITS;
@@ -81,16 +71,16 @@ export class StatementReader {
         this.startWithinLine(position);
       if (startsLine) this.lineStart = position;
       if (kind === TokenKind.open) brackets.push({ position, indent: this.indent });
-      const top = open[open.length - 1];
-      if (top.depth === brackets.length && !(top.isComplete && this.spelling(top.statement.start) === '#'))
+      const { top } = this;
+      if (top.depth === brackets.length && !(top.isComplete && this.spelling(tree.start[top.statement]) === '#'))
         top.isComplete = has(ROLES[spellings[position]], Role.semicolon | Role.closeBrace);
     }
-    while (open.length > 0) this.end(to);
+    while (this.openCount > 0) this.end(to);
     brackets.length = 0;
   }
 
   private startLine(position: number): void {
-    const { open, indent, brackets } = this;
+    const { indent, brackets, tree } = this;
     // A definition inside `(` or `[` would be indented further than the line that opened it. If it is not, that bracket
     // was left unclosed.
     while (
@@ -105,13 +95,13 @@ export class StatementReader {
     while (this.top.depth === depth && this.top.indent > indent) this.end(position);
     if (this.top.depth === depth) {
       if (this.carriesOn(position)) return;
-      if (this.isAnnotation(this.top.statement.head, position)) return void (this.top.statement.head = position);
+      const { statement } = this.top;
+      if (this.isAnnotation(tree.head[statement], position)) return void (tree.head[statement] = position);
       if (this.top.indent === indent || this.top.isComplete) this.end(position);
     }
     this.begin(position, depth, indent);
     // A preprocessor directive is not indented, yet the indented lines below it are not its children.
-    if (this.spelling(position) === '#' && !has(this.tokens.marks[position], IN_DATA))
-      open[open.length - 1].isComplete = true;
+    if (this.spelling(position) === '#' && !has(this.tokens.marks[position], IN_DATA)) this.top.isComplete = true;
   }
 
   /** Starts a statement in the middle of a line, if one starts after this `{`, `;` or `}`. */
@@ -143,6 +133,28 @@ export class StatementReader {
     const opener = brackets.pop();
     if (opener) this.closers[opener.position] = position;
     while (this.top.depth > brackets.length) this.end(position);
+    if (opener && startsLine && this.top.indent > this.indent && this.spelling(position) === '}')
+      this.giveBlockToHeader(opener.position);
+  }
+
+  /**
+   * A header may wrap, so that its `{` stands on a line that is indented further. The `}` then lines up with the header's
+   * first line. The block belongs to the statement that starts there, and the lines between are only elements.
+   */
+  private giveBlockToHeader(brace: number): void {
+    const { open, tree } = this;
+    const { statement: line, depth } = this.top;
+    let level = this.openCount - 1;
+    while (level > 0 && open[level].indent > this.indent && open[level - 1].depth === depth) level--;
+    const owner = open[level].statement;
+    const isLabel = this.spelling(tree.head[owner] + 1) === ':' || this.spelling(tree.head[owner]) === 'case';
+    if (owner === line || open[level].indent !== this.indent || isLabel) return;
+    if (brace <= tree.start[line] || brace - tree.head[owner] > LONGEST_HEADER) return;
+    while (this.openCount > level + 1) this.end(brace);
+    let inner = owner + 1;
+    for (; inner < tree.count && tree.start[inner] < brace; inner++)
+      if (tree.parent[inner] === owner) tree.isElement[inner] = 1;
+    for (; inner < tree.count; inner++) if (tree.parent[inner] === line) tree.parent[inner] = owner;
   }
 
   /** Whether a token belongs to the open statement though it starts a line. */
@@ -154,10 +166,13 @@ export class StatementReader {
       case TokenKind.keyword:
         if (has(marks[position], IN_IMPORT)) return false;
         return (
-          has(role, Role.sequel) || word === 'where' || SEQUEL_OF.get(word) === this.spelling(this.top.statement.head)
+          has(role, Role.sequel) ||
+          word === 'where' ||
+          SEQUEL_OF.get(word) === this.spelling(this.tree.head[this.top.statement])
         );
       case TokenKind.operator:
-        if (word === '<') return this.spelling(position + 1) === '/' && this.spelling(this.top.statement.start) === '<';
+        if (word === '<')
+          return this.spelling(position + 1) === '/' && this.spelling(this.tree.start[this.top.statement]) === '<';
         return has(marks[position], IN_DATA) ? word === '>' || word === '/' : !has(role, Role.prefix);
       default:
         return word === '{' && !this.top.isComplete && this.spelling(position - 1) !== ',';
@@ -177,7 +192,7 @@ export class StatementReader {
   }
 
   private get top(): Open {
-    return this.open[this.open.length - 1];
+    return this.open[this.openCount - 1];
   }
 
   private spelling(position: number): Spelling {
@@ -185,24 +200,17 @@ export class StatementReader {
   }
 
   private begin(start: number, depth: number, indent: number): void {
-    const parent = this.open.length > 0 ? this.top.statement : undefined;
+    const parent = this.openCount > 0 ? this.top.statement : NONE;
     const isElement = depth > 0 && this.spelling(this.brackets[depth - 1].position) !== '{';
-    const statement = {
-      start,
-      end: start,
-      head: start,
-      parent,
-      number: this.all.length,
-      children: LEAF,
-      isElement,
-    };
-    if (parent?.children === LEAF) parent.children = [statement];
-    else parent?.children.push(statement);
-    this.all.push(statement);
-    this.open.push({ statement, depth, indent, isComplete: false });
+    if (this.openCount++ === this.open.length) this.open.push({ statement: 0, depth, indent, isComplete: false });
+    const { top } = this;
+    top.statement = this.tree.add(start, parent, isElement);
+    top.depth = depth;
+    top.indent = indent;
+    top.isComplete = false;
   }
 
   private end(position: number): void {
-    this.open.pop()!.statement.end = position;
+    this.tree.end[this.open[--this.openCount].statement] = position;
   }
 }

@@ -13,7 +13,7 @@ import {
   TABLE_SAMPLE,
 } from '../tuning';
 import { CONTROL, HeaderReader, type Unit } from './headers';
-import type { Statement } from './statements';
+import { NONE, type StatementTree } from './statement-tree';
 
 /** What a token is part of. Only `logic` is worth merging. */
 export const Matter = { logic: 0, import: 1, signature: 2, accessor: 3, table: 4 } as const;
@@ -25,9 +25,9 @@ const TEST_MARKS = spellings('test Test Fact Theory TestMethod ParameterizedTest
  * Tokens which show that a body computes something, and does not only return a field or forward its arguments. `*`,
  * `&`, `?`, `<` and `>` are not here, since they also mark pointers, spreads and types.
  */
-const COMPUTING = spellings('+ - / % ^ << == != === !== <= >= && || and or if for');
+export const COMPUTING = spellings('+ - / % ^ << == != === !== <= >= && || and or if for');
 
-/** Finds the units of a file, which are its functions, its types and itself. */
+/** Finds a file's functions and types. */
 export class UnitReader {
   private readonly headers: HeaderReader;
 
@@ -35,31 +35,31 @@ export class UnitReader {
   constructor(
     private readonly tokens: Spelled,
     private readonly closers: Int32Array,
+    private readonly tree: StatementTree,
     private readonly matter: Uint8Array,
   ) {
-    this.headers = new HeaderReader(tokens, closers);
+    this.headers = new HeaderReader(tokens, closers, tree);
     const { marks } = tokens;
     for (let p = 0; p < marks.length; p++) if (has(marks[p], IN_IMPORT)) matter[p] = Matter.import;
   }
 
   /** Whether a statement's name or annotations mark it as a test. */
-  isTest({ start, head }: Statement, name: string): boolean {
-    for (let p = start; p < head; p++) if (TEST_MARKS.has(this.spelling(p))) return true;
+  isTest(statement: number, name: string): boolean {
+    const { start, head } = this.tree;
+    for (let p = start[statement]; p < head[statement]; p++) if (TEST_MARKS.has(this.spelling(p))) return true;
     return name !== '' && /^(test_|tests$|Test[A-Z_])/.test(name);
   }
 
-  isImport({ start }: Statement): boolean {
-    return this.matter[start] === Matter.import;
-  }
-
   /** Whether a statement may be part of a run. An import or an argument may not, but an element of markup may. */
-  standsAlone(statement: Statement): boolean {
-    return !this.isImport(statement) && (!statement.isElement || MARKUP.has(this.spelling(statement.start)));
+  standsAlone(statement: number): boolean {
+    const { start, isElement } = this.tree;
+    return !this.isImport(statement) && (!isElement[statement] || MARKUP.has(this.spelling(start[statement])));
   }
 
   /** A file's statements after its imports, so a file of one class gives that class. */
-  bodyOf({ start, children }: Statement): Statement[] {
-    let from = this.spelling(start + 2) === 'php' ? 1 : 0;
+  bodyOf(file: number): number[] {
+    const children = this.tree.childrenOf(file);
+    let from = this.spelling(this.tree.start[file] + 2) === 'php' ? 1 : 0;
     for (let i = 0, lastImport = -1; i < children.length; i++) {
       if (!this.isImport(children[i])) continue;
       if (i - lastImport <= PREAMBLE_GAP) from = i + 1;
@@ -69,37 +69,65 @@ export class UnitReader {
   }
 
   /** The statements around this one must have been classified. */
-  classify(statement: Statement): Unit | undefined {
-    if (statement.children.length === 0) return undefined;
-    const { start, end, children, parent } = statement;
-    const unit: Unit | undefined = parent ? this.headers.read(statement) : { kind: 'file', name: -1, body: start };
+  classify(statement: number): Unit | undefined {
+    const { tree, matter } = this;
+    if (tree.firstChildOf(statement) === NONE || tree.parent[statement] === NONE) return undefined;
+    const start = tree.start[statement];
+    const end = tree.end[statement];
+    const unit = this.headers.read(statement);
     if (!unit) {
-      if (this.isTable(statement)) this.matter.fill(Matter.table, start, end);
+      if (this.isTable(statement)) matter.fill(Matter.table, start, end);
       return undefined;
     }
     // A callback in a table is logic, whatever the table is.
-    if (this.matter[start] === Matter.table) this.matter.fill(Matter.logic, start, end);
-    this.matter.fill(Matter.signature, start, unit.body);
-    const body = children.filter((child) => child.start >= unit.body);
-    if (unit.kind === 'function' && this.isAccessor(body)) this.matter.fill(Matter.accessor, unit.body, end);
-    if (unit.kind !== 'type') return unit;
-    // A type's fields, and its methods without a body, count as signatures.
-    for (const child of body)
-      if (child.children.every((it) => it.isElement)) this.matter.fill(Matter.signature, child.start, child.end);
+    if (matter[start] !== Matter.logic && matter[start] !== Matter.import) matter.fill(Matter.logic, start, end);
+    matter.fill(Matter.signature, start, unit.body);
+    if (unit.kind === 'type') this.markDeclarations(statement, unit.body);
+    else if (this.isAccessor(statement, unit.body)) matter.fill(Matter.accessor, unit.body, end);
     return unit;
   }
 
-  /** Whether a body is one short statement, or only simple assignments. A docstring does not count. */
-  private isAccessor(body: Statement[]): boolean {
-    const statements = body.filter(({ start, end }) => end - start > 1);
-    if (statements.some(({ children }) => children.length > 0)) return false;
-    if (statements.length === 1) return this.isOneLiner(statements[0]);
-    return statements.every(
-      ({ start, end }) => end - start <= MAX_SIMPLE_ASSIGNMENT && !this.closers.subarray(start, end).some(Boolean),
-    );
+  private isImport(statement: number): boolean {
+    return this.matter[this.tree.start[statement]] === Matter.import;
   }
 
-  private isOneLiner({ start, end }: Statement): boolean {
+  /** A type's fields, and its methods without a body, count as signatures. So do those under a label such as `public:`. */
+  private markDeclarations(type: number, from: number): void {
+    const { tree, matter } = this;
+    for (const member of tree.childrenOf(type, from)) {
+      const start = tree.start[member];
+      const lines = tree.childrenOf(member);
+      if (lines.every((line) => tree.isElement[line])) matter.fill(Matter.signature, start, tree.end[member]);
+      else if (tree.start[lines[0]] <= start + 3 && this.spelling(tree.start[lines[0]] - 1) === ':') {
+        matter.fill(Matter.signature, start, tree.start[lines[0]]);
+        this.markDeclarations(member, start);
+      }
+    }
+  }
+
+  /** Whether a body is one short statement, or only simple assignments. A docstring does not count. */
+  private isAccessor(unit: number, body: number): boolean {
+    const { tree } = this;
+    let [count, length, areSimple] = [0, 0, true];
+    let only = NONE;
+    for (let child = tree.firstChildOf(unit); child !== NONE; child = tree.next[child]) {
+      if (tree.start[child] < body || tree.lengthOf(child) <= 1) continue;
+      areSimple &&= tree.lengthOf(child) <= MAX_SIMPLE_ASSIGNMENT && !this.hasBracket(child);
+      if (tree.firstChildOf(child) !== NONE || (++count > 1 && !areSimple)) return false;
+      length += tree.lengthOf(child);
+      only = child;
+    }
+    // In an unusual layout, the body is not made of the unit's own statements.
+    if (tree.end[unit] - body - length > MAX_TRIVIAL_BODY) return false;
+    return count !== 1 || this.isOneLiner(tree.start[only], tree.end[only]);
+  }
+
+  private hasBracket(statement: number): boolean {
+    for (let p = this.tree.start[statement]; p < this.tree.end[statement]; p++) if (this.closers[p] !== 0) return true;
+    return false;
+  }
+
+  private isOneLiner(start: number, end: number): boolean {
     if (end - start <= MAX_TRIVIAL_BODY) return true;
     if (end - start > MAX_DELEGATE_BODY) return false;
     for (let p = start; p < end; p++) if (COMPUTING.has(this.spelling(p))) return false;
@@ -107,15 +135,20 @@ export class UnitReader {
   }
 
   /** Whether a statement is a table of data: its lines end in commas, and hold many literals. */
-  private isTable({ start, end, children }: Statement): boolean {
+  private isTable(statement: number): boolean {
+    const { tree } = this;
+    const start = tree.start[statement];
     if (
       this.matter[start] === Matter.table ||
       has(this.tokens.marks[start], IN_DATA) ||
       CONTROL.has(this.spelling(start)) !== (this.spelling(start) === 'return')
     )
       return false;
-    if (2 * children.filter((child) => this.spelling(child.end - 1) === ',').length < children.length) return false;
-    const sample = Math.min(end, start + TABLE_SAMPLE);
+    let balance = 0;
+    for (let line = tree.firstChildOf(statement); line !== NONE; line = tree.next[line])
+      balance += this.spelling(tree.end[line] - 1) === ',' ? 1 : -1;
+    if (balance < 0) return false;
+    const sample = Math.min(tree.end[statement], start + TABLE_SAMPLE);
     let literals = 0;
     for (let p = start; p < sample; p++) literals += Number(this.isLiteral(p));
     return literals >= MIN_TABLE_LITERALS && literals >= MIN_TABLE_LITERAL_SHARE * (sample - start);
