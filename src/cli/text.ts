@@ -140,7 +140,11 @@ function changesIn(report: DescribedReport, { lens, copies, reference }: WholeFi
   const own = { ...lens, languageId: lens.languageId ?? knownLanguage(copy.name, '') };
   const changes = changesOf(report.textOf(copies[reference]), report.textOf(copy), own);
   const shown = changes.slice(0, SHOWN_CHANGES).map(({ from, to }) => {
-    const [old, now] = [preview(from, CHANGE_WIDTH), preview(to, CHANGE_WIDTH)];
+    let shared = 0;
+    while (shared < from.length && from[shared] === to[shared]) shared++;
+    // Two long names would look the same if both were cut before they differ.
+    const cut = Math.max(from.length, to.length) > CHANGE_WIDTH ? Math.max(0, shared - CHANGE_WIDTH / 3) : 0;
+    const [old, now] = [from, to].map((text) => preview(cut > 0 ? `…${text.slice(cut)}` : text, CHANGE_WIDTH));
     return from && to ? `${old} → ${now}` : from ? `− ${old}` : `+ ${now}`;
   });
   return [...shown, ...(changes.length > shown.length ? ['…'] : [])].join(', ');

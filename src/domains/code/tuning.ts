@@ -26,6 +26,12 @@ export const MIN_LENGTHS: Lens['minLengths'] = (symbolCount) => {
   return { repeat: length, tandem: length };
 };
 
+/**
+ * Unless the user sets a minimum, a block that comes twice in one function is listed from this length. So near, equal
+ * blocks are no chance, and merging them is easy.
+ */
+export const MIN_TWIN_BLOCK = 25;
+
 /** A shorter function has copies by chance, so it is not marked as pasted. */
 export const MIN_FUNCTION_LENGTH = 30;
 
@@ -219,8 +225,8 @@ export const MIN_ADDED_SHARE = 0.3;
 
 // Ranking
 
-/** The length of the call that replaces a copy once it is merged. */
-export const CALL_LENGTH = 10;
+/** The length of the call that replaces a copy once it is merged. Within one function it needs no arguments. */
+export const CALL_LENGTH = { usual: 10, local: 4 };
 /** However many edits a copy has, this share of it counts as saved, so that long copies still outrank short ones. */
 export const MIN_SAVED_SHARE = 0.05;
 /** The saving is multiplied by this power of the share of their calls that two copies have in common. */

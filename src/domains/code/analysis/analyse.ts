@@ -6,18 +6,21 @@ import type { LensOptions } from '../../../engine/encoding/options';
 import { fingerprintOf, hashText } from '../../../engine/fingerprint';
 import { detached } from '../../../text/digest';
 import type { Reading } from '../../request';
-import { kindOfLanguage } from '../languages/data';
+import { type FileKind, kindOfLanguage } from '../languages/data';
+import { grammarOf } from '../languages/grammars';
 import { ANY_NAME } from '../lens';
 import { isNotebook, lexFile } from '../lexer/lex';
 import { has, KIND_BITS, TokenKind } from '../lexer/roles';
 import { Tokens } from '../lexer/tokens';
 import { ExpressionReader } from '../structure/expressions';
+import type { Unit } from '../structure/headers';
 import { NONE, StatementTree } from '../structure/statement-tree';
 import { StatementReader } from '../structure/statements';
 import { UnitReader } from '../structure/units';
 import { BINS, LIKENESS, MAX_UNIT_DEPTH, MIN_FUNCTION_LENGTH, RENAMED_SEED_FACTOR, UNIT_SHINGLE } from '../tuning';
 import { type AnalysedFile, Flag, type StatementColumns, type TokenColumns, type UnitColumns } from './analysed-file';
 import { hashBetween, keyOf, prefixHashesOf, rolled, writeSketches } from './hashes';
+import { twinBlocksOf } from './twin-blocks';
 
 const TAB_WIDTH = 8;
 const ANY_NAME_HASH = hashText(ANY_NAME);
@@ -43,7 +46,10 @@ export function analyse(text: string, { lens, minLength, similarity = LIKENESS.s
   reader.read();
   const unitReader = new UnitReader(tokens, reader.closers, tree, tokens.matter);
   const shape = shapeOf(tree);
-  const names = classify(tree, shape, unitReader, (p) => text.slice(tokens.starts[p], tokens.ends[p]));
+  const { declaresByKeyword } = grammarOf(lens.languageId);
+  const names = classify(tree, shape, unitReader, ({ name, hasKeyword }) =>
+    name < 0 || (declaresByKeyword && !hasKeyword) ? '' : text.slice(tokens.starts[name], tokens.ends[name]),
+  );
   const shortest = Math.min(minLength ?? Infinity, MIN_FUNCTION_LENGTH);
   const units = wholeUnitsOf(tree, shape.flags, unitReader, similarity * shortest);
   const expressions = new ExpressionReader(tokens, reader.closers, tree, minLength ?? shortest).read();
@@ -56,7 +62,7 @@ export function analyse(text: string, { lens, minLength, similarity = LIKENESS.s
       hashAfter: valuesAt(prefixes, shape.end),
     };
     return {
-      kind: isNotebook(text, lens.languageId ?? '') ? 'program' : kindOfLanguage(lens.languageId),
+      kind: kindOf(text, lens.languageId),
       length,
       boundaries: boundariesIn(tokens.marks),
       // From hashes that are known already, since one more pass over a large file takes a noticeable time.
@@ -68,12 +74,20 @@ export function analyse(text: string, { lens, minLength, similarity = LIKENESS.s
         ...it,
         hash: hashBetween(prefixes[it.start], prefixes[it.end], it.end - it.start),
       })),
+      twinBlocks: minLength === undefined ? twinBlocksOf(statements) : [],
       names,
     };
   };
   if (!tokens.naming) return withHashesOf(tokens);
   const asWritten = withHashesOf({ ...tokens, hashes: tokens.naming.hashes, naming: undefined });
   return { ...withHashesOf(tokens), key: asWritten.key, asWritten };
+}
+
+function kindOf(text: string, languageId = ''): FileKind {
+  if (isNotebook(text, languageId)) return 'program';
+  // A template, such as Blade's or ERB's, starts with a tag or a directive.
+  const isTemplate = (languageId === 'php' || languageId === 'ruby') && /^\s*(?:<(?!\?php)|@[a-z]+\(|\{\{)/.test(text);
+  return isTemplate ? 'markup' : kindOfLanguage(languageId);
 }
 
 function boundariesIn(marks: Uint8Array): number {
@@ -156,13 +170,13 @@ function classify(
   tree: StatementTree,
   { flags, nameEnd, parent }: Shape,
   reader: UnitReader,
-  textAt: (position: number) => string,
+  nameOf: (unit: Unit) => string,
 ): string {
   const names: string[] = [];
   let namesLength = 0;
   for (let statement = 0; statement < tree.count; statement++) {
     const unit = reader.classify(statement);
-    const name = unit && unit.name >= 0 ? textAt(unit.name) : '';
+    const name = unit ? nameOf(unit) : '';
     if (name !== '') names.push(name);
     nameEnd[statement] = namesLength += name.length;
     if (parent[statement] === NONE) continue;

@@ -71,6 +71,8 @@ export interface AnalysedFile {
   units: UnitColumns;
   /** The long ones that are only part of a statement, each with the rolling hash of its tokens. */
   expressions: (Expression & { hash: number })[];
+  /** The short blocks that come twice in one function, as lists of statements. Empty if the user has set a minimum. */
+  twinBlocks: number[][];
   names: string;
   /** Under `renamed`: the file with its names as they are written. */
   asWritten?: AnalysedFile;

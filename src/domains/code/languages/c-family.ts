@@ -62,13 +62,14 @@ export const C_FAMILY: LanguageTable = {
       ...C_LITERALS,
     ],
     keywords: keywords.CSHARP,
-    imports: /(?:global )?using (?:static )?[\w.]{1,200} ?[;=]/y,
+    imports: /(?:global )?using (?:static )?[\w.]{1,200} ?[;=]|namespace [\w.]{1,200};/y,
   },
   java: { delimiters: [longQuoted('"""'), ...C_LITERALS], keywords: keywords.JAVA, imports: IMPORT },
   groovy: { delimiters: [...SLASH_COMMENTS, ...HOLE_QUOTES, quoted("'")], keywords: keywords.GROOVY, imports: IMPORT },
   kotlin: {
     delimiters: [...NESTED_SLASH_COMMENTS, { ...raw('"""'), hole: '${' }, quoted('"', '${'), CHARACTER],
     keywords: keywords.KOTLIN,
+    declaresByKeyword: true,
     imports: IMPORT,
   },
   scala: {
@@ -82,6 +83,7 @@ export const C_FAMILY: LanguageTable = {
       CHARACTER,
     ],
     keywords: keywords.SCALA,
+    declaresByKeyword: true,
     // A package may also be a block of definitions.
     imports: /import\b|package (?!object\b|[\w.]{1,200} ?[{:])/y,
   },
@@ -93,6 +95,7 @@ export const C_FAMILY: LanguageTable = {
       quoted('"', '\\('),
     ],
     keywords: keywords.SWIFT,
+    declaresByKeyword: true,
     imports: IMPORT,
   },
   dart: {
@@ -115,6 +118,7 @@ export const C_FAMILY: LanguageTable = {
       CHARACTER,
     ],
     keywords: keywords.RUST,
+    declaresByKeyword: true,
     imports: /(?:pub(?:\(\w{1,8}\))? )?use\b|extern crate\b/y,
   },
   zig: { delimiters: [lineComment('//'), { open: '\\\\' }, quoted('"'), CHARACTER], keywords: keywords.ZIG },

@@ -67,6 +67,7 @@ export const OTHER_PROGRAMS: LanguageTable = {
       ...[longQuoted('"', '#{'), longQuoted("'")].map(notVariable),
     ],
     keywords: keywords.RUBY,
+    declaresByKeyword: true,
     regexes: true,
     imports: /require/y,
   },
@@ -83,7 +84,7 @@ export const OTHER_PROGRAMS: LanguageTable = {
     keywords: keywords.PHP,
     ignoreCase: true,
     apostrophes: true,
-    imports: /use |require|include/y,
+    imports: /use |require|include|namespace [\w\\]{1,200};/y,
   },
   perl: {
     delimiters: [

@@ -20,6 +20,8 @@ export interface Language {
   apostrophes?: boolean;
   /** A sticky pattern for the start of an import. It is tried where a statement starts with a keyword or `#`. */
   imports?: RegExp;
+  /** Whether every named function has a word such as `fn`. Then `Stack(spacing) { … }` and `Some(x) => { … }` name none. */
+  declaresByKeyword?: boolean;
   /** Data or markup, as opposed to a program. */
   data?: boolean;
 }
@@ -52,7 +54,7 @@ export function byFirstUnit<T>(entries: readonly T[], textOf: (entry: T) => stri
 
 export function compile(language: Language): Grammar {
   const { ignoreCase = false, hyphens = false, regexes = false, apostrophes = false, data = false, imports } = language;
-  const { foldsNames = false, jsx = false } = language;
+  const { foldsNames = false, jsx = false, declaresByKeyword = false } = language;
   const delimiters = byFirstUnit(language.delimiters, ({ open }) => open);
   const keywords = new HashedTexts(
     language.keywords
@@ -62,5 +64,17 @@ export function compile(language: Language): Grammar {
         VALUES.includes(word) ? Keyword.value : CONDITIONS.includes(word) ? Keyword.condition : Keyword.other,
       ]) ?? [],
   );
-  return { delimiters, keywords, ignoreCase, foldsNames, jsx, hyphens, regexes, apostrophes, imports, data };
+  return {
+    delimiters,
+    keywords,
+    ignoreCase,
+    foldsNames,
+    jsx,
+    hyphens,
+    regexes,
+    apostrophes,
+    imports,
+    declaresByKeyword,
+    data,
+  };
 }

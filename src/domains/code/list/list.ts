@@ -67,7 +67,7 @@ class CodeList {
   isWanted(clone: Clone): boolean {
     const { scope, minLength } = this.request;
     return (
-      clone.some(({ piece }) => piece.length >= minLength) &&
+      clone.some(({ piece }) => piece.length >= minLength || piece.isTwinBlock) &&
       (scope !== 'compare' || clone.some(({ piece }) => piece.file !== clone[0].piece.file))
     );
   }

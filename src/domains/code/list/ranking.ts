@@ -22,10 +22,13 @@ export function isInTest({ file, first }: Piece): boolean {
 export function scoreOf([{ piece: reference }, ...others]: Clone, { reason, inTests }: CodeDetail): number {
   let saving = 0;
   for (const { piece, similarity } of others) {
-    const share = Math.max(MIN_SAVED_SHARE, 1 - EDIT_WEIGHT * (1 - similarity));
+    // Each edit makes merging both harder and less rewarding.
+    const share = Math.max(MIN_SAVED_SHARE, Math.max(0, 1 - EDIT_WEIGHT * (1 - similarity)) ** 2);
     const fit =
       similarity === 1 || reason ? 1 : Math.max(MIN_SAVED_SHARE, shareOfSameCalls(reference, piece) ** CALLS_EXPONENT);
-    saving += Math.max(1, (reason ? piece.length : piece.logic) * share - CALL_LENGTH) * fit;
+    const isNear = piece.file === reference.file && piece.file.shareFunction(piece.start, reference.start);
+    saving +=
+      Math.max(1, (reason ? piece.length : piece.logic) * share - CALL_LENGTH[isNear ? 'local' : 'usual']) * fit;
   }
   return saving * Math.min(inTests ? TEST_WEIGHT : 1, KIND_WEIGHTS[reference.file.analysis.kind]);
 }

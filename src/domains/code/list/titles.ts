@@ -26,6 +26,8 @@ export function titleOf(pieces: Piece[]): string | undefined {
 function nameOf(piece: Piece, spansFiles: boolean): string | undefined {
   const { file, first, last } = piece;
   const { parent, previous, next } = file.statements;
+  // In a template or in data, what looks like a function's name is only a directive or a key.
+  if (file.analysis.kind !== 'program' && file.name) return `in ${baseNameOf(file)}`;
   if (piece.is(Flag.isUnit) && file.nameOf(first)) return fullNameOf(file, first, spansFiles);
   const around = parent[first];
   const isMost = piece.length > WHOLE_FILE_SHARE * (file.endOf(around) - file.startOf(around));
@@ -39,8 +41,8 @@ function nameOf(piece: Piece, spansFiles: boolean): string | undefined {
   }
   const owner = namedAround(file, first);
   if (owner !== NONE) return `in ${fullNameOf(file, owner, spansFiles)}`;
-  // The start of some data is only brackets and keys.
-  return file.name && (spansFiles || file.analysis.kind !== 'program') ? `in ${baseNameOf(file)}` : undefined;
+
+  return file.name && spansFiles ? `in ${baseNameOf(file)}` : undefined;
 }
 
 function fullNameOf(file: CodeFile, statement: number, spansFiles: boolean): string {

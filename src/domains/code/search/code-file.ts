@@ -78,6 +78,16 @@ export class CodeFile {
     return known[known.push(new Piece(this, first, last, start, end)) - 1];
   }
 
+  /** The equal blocks of one function that are shorter than `minLength`. */
+  twinBlocks(minLength: number): Piece[][] {
+    const lists = this.analysis.twinBlocks.map((blocks) => blocks.map((block) => this.piece(block, block)));
+    const equal = lists.filter(
+      ([first, ...others]) => first.length < minLength && others.every(({ key }) => key === first.key),
+    );
+    for (const piece of equal.flat()) piece.isTwinBlock = true;
+    return equal;
+  }
+
   /** The pieces that have been asked for which start with a statement. */
   piecesFrom(first: number): readonly Piece[] {
     return this.pieces.get(first) ?? [];
@@ -93,6 +103,8 @@ export class Piece implements Stretch {
   knownKey = 0;
   /** For a unit that is compared whole, the one around it. */
   outer: Piece | undefined = undefined;
+  /** Whether it is a block that comes twice in one function, and so counts below the default minimum length. */
+  isTwinBlock = false;
   private knownFingerprint = 0;
   private knownLogic = -1;
 

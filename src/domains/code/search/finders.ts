@@ -74,6 +74,7 @@ export class Finders {
       }
     }
     for (const { pieces } of withCopies) equal.push([...pieces]);
+    for (const file of store.files) equal.push(...file.twinBlocks(request.minLength));
     if (request.similarity === 1) return { equal, similarUnits, similarRuns: [] };
 
     // A small search is quick to repeat, and its list is then always that of a fresh one.

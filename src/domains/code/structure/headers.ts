@@ -12,6 +12,8 @@ export interface Unit {
   name: number;
   /** Where its signature ends. */
   body: number;
+  /** Whether a word such as `func` or `class` declares it. */
+  hasKeyword: boolean;
 }
 
 const TYPES = spellings(
@@ -47,6 +49,7 @@ export class HeaderReader {
     let lastName = -1;
     let hasParameters = false;
     let isAssigned = false;
+    let hasArrow = false;
     let angles = 0;
     let child = tree.firstChildOf(statement);
     for (let p = head, steps = 0; p < end && steps < LONGEST_HEADER; p++, steps++) {
@@ -56,7 +59,7 @@ export class HeaderReader {
       const startsChild = child !== NONE && tree.start[child] === p;
       if ((word === '{' && this.opensBody(p, end)) || (startsChild && kind && !this.bracesFollow(child))) {
         if (!kind && (!hasParameters || isAssigned)) return undefined;
-        return { kind: kind ?? 'function', name, body: p };
+        return { kind: kind ?? 'function', name, body: p, hasKeyword: kind !== undefined && !hasArrow };
       }
       if (word === '<') angles++;
       else if (word === '>' || word === '>>') angles = Math.max(0, angles - word.length);
@@ -68,11 +71,12 @@ export class HeaderReader {
             kind: 'function',
             name: (this.tokens.marks[p + 1] & KIND_BITS) === TokenKind.literal ? p + 1 : name < 0 ? lastName : name,
             body: inside,
+            hasKeyword: false,
           };
         // In Go, a receiver stands between the keyword and the name.
         hasParameters = !(kind === 'function' && name < 0 && this.spelling(this.closers[p] + 2) === '(');
         if (name < 0 && hasParameters) name = lastName;
-      } else if (word === '=>') kind ??= isAssigned || name >= 0 ? 'function' : undefined;
+      } else if (word === '=>' && !kind && (isAssigned || name >= 0)) [kind, hasArrow] = ['function', true];
       else if ((word === '=' || word === ':=' || (word === ':' && p === head + 1)) && !kind && !hasParameters)
         [name, isAssigned] = [name < 0 ? lastName : name, true];
       else if (word === ':' && !kind && !hasParameters && name < 0) name = lastName;

@@ -97,7 +97,11 @@ export class UnitReader {
     for (const member of tree.childrenOf(type, from)) {
       const start = tree.start[member];
       const lines = tree.childrenOf(member);
-      if (lines.every((line) => tree.isElement[line])) matter.fill(Matter.signature, start, tree.end[member]);
+      // A property may say `{ get; private set; }`.
+      const isBare = (line: number): boolean =>
+        tree.lengthOf(line) <= 3 && this.spelling(tree.start[line]) !== 'return';
+      if (lines.every((line) => tree.isElement[line] || isBare(line)))
+        matter.fill(Matter.signature, start, tree.end[member]);
       else if (tree.start[lines[0]] <= start + 3 && this.spelling(tree.start[lines[0]] - 1) === ':') {
         matter.fill(Matter.signature, start, tree.start[lines[0]]);
         this.markDeclarations(member, start);
