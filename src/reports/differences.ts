@@ -18,14 +18,17 @@ export function differencesOf(reference: string, copy: string, lens: LensOptions
   return spans;
 }
 
-/** What a copy has in place of its reference's text, the most frequent change first. Either side may be empty. */
+/** What a copy has in place of its reference's text, with frequent changes of words first. Either side may be empty. */
 export function changesOf(reference: string, copy: string, lens: LensOptions): { from: string; to: string }[] {
   const changes = new Map<string, { from: string; to: string; count: number }>();
   for (const { from, to } of editsBetween(reference, copy, { ...lens, renamed: false }, false)) {
     const key = JSON.stringify([from, to]);
     changes.set(key, { from, to, count: (changes.get(key)?.count ?? 0) + 1 });
   }
-  return [...changes.values()].sort((a, b) => b.count - a.count);
+  const hasWord = (text: string): number => Number(/[\p{L}\p{N}]/u.test(text));
+  const weightOf = ({ from, to, count }: { from: string; to: string; count: number }): number =>
+    count * (hasWord(from) + hasWord(to));
+  return [...changes.values()].sort((a, b) => weightOf(b) - weightOf(a));
 }
 
 /** Each run of edits, in order: where it is shown in the copy, and the text on both sides. */

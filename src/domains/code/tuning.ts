@@ -229,8 +229,16 @@ export const MIN_ADDED_SHARE = 0.3;
 export const CALL_LENGTH = { usual: 10, local: 4 };
 /** However many edits a copy has, this share of it counts as saved, so that long copies still outrank short ones. */
 export const MIN_SAVED_SHARE = 0.05;
-/** The saving is multiplied by this power of the share of their calls that two copies have in common. */
-export const CALLS_EXPONENT = 2;
+/** The saving is multiplied by this power of the shares of their calls and of their text that two copies have in common. */
+export const FIT_EXPONENT = 2;
+/** In characters. A longer token that differs counts by its length. */
+export const LONG_STRING = 60;
+/** So many statements make a listing: if they compute nothing, or if they start alike and their copy is in the same list. */
+export const MIN_LISTING = { anywhere: 8, inOneList: 3 };
+/** A factor on the saving of a listing that is only similar. */
+export const LISTING_WEIGHT = 0.1;
+/** A factor on the score of examples and benchmarks, each of which is meant to stand alone. */
+export const EXAMPLE_WEIGHT = 0.1;
 /**
  * Factors on scores. The small ones make tiers: source comes first, then tests, then the documents and logs of other
  * domains, and last the files of configuration and data.

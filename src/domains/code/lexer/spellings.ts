@@ -5,7 +5,7 @@ import { hashText } from '../../../engine/fingerprint';
 import { ROLE_SPELLINGS, rolesOf } from './roles';
 
 const KNOWN =
-  '( ) [ ] { } < > >> , ; : . = := => * ** & # @ / \\ + - % ^ << == != === !== <= >= && || and or if elif else for foreach while until unless switch match case when try catch do with using lock synchronized loop select return throw yield await defer go new guard class struct interface enum impl trait module defmodule object namespace record union protocol extension mod def defp function func fn fun sub proc procedure subroutine macro_rules pub public private export extends implements throws where from as template next repeat php test Test Fact Theory TestMethod ParameterizedTest describe';
+  '( ) [ ] { } < > >> , ; : . = := => * ** & # @ / \\ + - % ^ << == != === !== <= >= && || and or if elif else for foreach while until unless switch match case when try catch do with using lock synchronized loop select return throw yield await defer go new guard class struct interface enum impl trait module defmodule object namespace record union protocol extension mod def defp function func fn fun sub proc procedure subroutine macro_rules pub public private export extends implements throws where from as template type declare next repeat php test Test Fact Theory TestMethod ParameterizedTest describe';
 
 type Split<List extends string, Found = never> = List extends `${infer First} ${infer Rest}`
   ? Split<Rest, Found | First>

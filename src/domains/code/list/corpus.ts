@@ -128,7 +128,7 @@ export class CodeCorpus implements Corpus<CodeFinding> {
       lengths: pieces.map(({ length }) => length),
       similarities: members.map(({ similarity }) => similarity),
       section: reason ? 'leftOut' : REPEATS,
-      score: scoreOf(clone, detail),
+      score: scoreOf(clone, reason !== undefined),
       precedence,
       detail,
       inner: undefined,

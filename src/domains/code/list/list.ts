@@ -34,7 +34,7 @@ export function rowsOf(families: Clone[], certain: Clone[], request: ListRequest
   const list = new CodeList(request);
   const [judged, judgedCertain] = [families, certain].map((clones) =>
     clones
-      .filter((clone) => list.isWanted(clone))
+      .filter((clone) => list.isWanted(clone) && !cutsListOfFunctions(clone))
       .map((clone) => ({
         clone,
         claim: claimOf(clone),
@@ -173,6 +173,17 @@ class CodeList {
       this.copies.add(piece);
     }
   }
+}
+
+/** Where many functions in a row are alike, any two runs of them are too. The functions themselves are the family. */
+function cutsListOfFunctions([{ piece }, ...others]: Clone): boolean {
+  const { file, first, last } = piece;
+  return (
+    first !== last &&
+    file.is(first, Flag.isFunction) &&
+    file.is(last, Flag.isFunction) &&
+    others.every((other) => other.similarity < 1 && other.piece.isBeside(piece))
+  );
 }
 
 /** Of the copies that are shown already, one is enough to say what the new ones repeat. */

@@ -150,6 +150,11 @@ export class Piece implements Stretch {
     return this.first === this.last && this.file.is(this.first, flag);
   }
 
+  /** Whether the two lie in one list of statements. */
+  isBeside({ file, first }: Piece): boolean {
+    return file === this.file && file.statements.parent[first] === file.statements.parent[this.first];
+  }
+
   /** Its part of one of its file's columns of tokens. */
   of<T extends Int32Array | Uint8Array>(column: T): T {
     return column.subarray(this.start - this.file.base, this.end - this.file.base) as T;

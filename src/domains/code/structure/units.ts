@@ -19,6 +19,9 @@ import { NONE, type StatementTree } from './statement-tree';
 export const Matter = { logic: 0, import: 1, signature: 2, accessor: 3, table: 4 } as const;
 
 const MARKUP = spellings('< { (');
+const MODIFIERS = spellings('export public private pub');
+const DECLARERS = spellings('interface type declare');
+const BEFORE_BODY = spellings('= : { =>');
 const TEST_MARKS = spellings('test Test Fact Theory TestMethod ParameterizedTest describe');
 
 /**
@@ -47,6 +50,7 @@ export class UnitReader {
   isTest(statement: number, name: string): boolean {
     const { start, head } = this.tree;
     for (let p = start[statement]; p < head[statement]; p++) if (TEST_MARKS.has(this.spelling(p))) return true;
+    if (this.spelling(head[statement]) === '@' && TEST_MARKS.has(this.spelling(head[statement] + 1))) return true;
     return name !== '' && /^(test_|tests$|Test[A-Z_])/.test(name);
   }
 
@@ -71,10 +75,15 @@ export class UnitReader {
   /** The statements around this one must have been classified. */
   classify(statement: number): Unit | undefined {
     const { tree, matter } = this;
-    if (tree.firstChildOf(statement) === NONE || tree.parent[statement] === NONE) return undefined;
     const start = tree.start[statement];
     const end = tree.end[statement];
+    if (tree.parent[statement] === NONE) return undefined;
+    const isInDeclaration = matter[start] === Matter.signature;
+    if (!isInDeclaration && this.declaresType(tree.head[statement])) matter.fill(Matter.signature, start, end);
+    if (tree.firstChildOf(statement) === NONE) return undefined;
     const unit = this.headers.read(statement);
+    // In a declaration, only a function with a body is logic. Other indented lines are its parameters, or types.
+    if (matter[start] === Matter.signature && !(unit?.kind === 'function' && this.startsBody(unit.body))) return unit;
     if (!unit) {
       if (this.isTable(statement)) matter.fill(Matter.table, start, end);
       return undefined;
@@ -85,6 +94,23 @@ export class UnitReader {
     if (unit.kind === 'type') this.markDeclarations(statement, unit.body);
     else if (this.isAccessor(statement, unit.body)) matter.fill(Matter.accessor, unit.body, end);
     return unit;
+  }
+
+  /** Whether a statement is an interface, a type alias or an ambient declaration. */
+  private declaresType(head: number): boolean {
+    const position = MODIFIERS.has(this.spelling(head)) ? head + 1 : head;
+    const word = this.spelling(position);
+    if (
+      !DECLARERS.has(word) ||
+      has(this.tokens.marks[position], IN_DATA) ||
+      (this.tokens.marks[position + 1] & KIND_BITS) > TokenKind.keyword
+    )
+      return false;
+    return word !== 'type' || this.spelling(position + 2) === '<' || this.spelling(position + 2) === '=';
+  }
+
+  private startsBody(position: number): boolean {
+    return this.spelling(position) === '{' || BEFORE_BODY.has(this.spelling(position - 1));
   }
 
   private isImport(statement: number): boolean {
