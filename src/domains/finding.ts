@@ -24,6 +24,8 @@ export interface Finding<Detail = unknown> extends Family {
   detail?: Detail;
   /** The findings that are shown inside this one. */
   inner?: Finding<Detail>[];
+  /** For an inner finding: whether its copies count as repeated text, also where they lie outside the outer one. */
+  isCounted?: boolean;
 }
 
 /** A text that findings are made from. */

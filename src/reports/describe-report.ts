@@ -64,7 +64,7 @@ function mixedHeadline(live: LiveReport, query: ListQuery, { documents, symbols,
     const { findingName = 'repeated passage' } = domainOf(parts[findings.part[finding]].lens);
     counts.set(findingName, (counts.get(findingName) ?? 0) + 1);
   }
-  if (counts.size === 0) return `No repeats in ${nameOfAll(documents)}.`;
+  if (counts.size === 0) counts.set('repeat', 0);
   const found = Array.from(counts, ([name, count]) => quantity(count, name))
     .join(', ')
     .replace(/, (?!.*, )/, ' and ');

@@ -70,7 +70,11 @@ export class ReportWriter {
       documents.forEach((document, i) => (this.landmarks[document] = corpus.landmarksOf!(i)));
     this.recordNames = this.recordNames.concat(corpus.recordNames);
     const repeats = findings.filter(({ section = REPEATS }) => section === REPEATS);
-    corpus.coverageOf(repeats).forEach((covered, i) => (this.coverage[documents[i]] = covered));
+    corpus
+      .coverageOf(
+        repeats.flatMap((finding) => [finding, ...(finding.inner?.filter(({ isCounted }) => isCounted) ?? [])]),
+      )
+      .forEach((covered, i) => (this.coverage[documents[i]] = covered));
     this.notices.push(...notices);
     this.parts.push({ lens, unit: lensOf(lens).unit, minLength, similarity });
   }

@@ -119,7 +119,7 @@ export const C_FAMILY: LanguageTable = {
     ],
     keywords: keywords.RUST,
     declaresByKeyword: true,
-    imports: /(?:pub(?:\(\w{1,8}\))? )?use\b|extern crate\b/y,
+    imports: /(?:pub(?:\(\w{1,8}\))? )?use\b|extern crate\b|#!\[/y,
   },
   zig: { delimiters: [lineComment('//'), { open: '\\\\' }, quoted('"'), CHARACTER], keywords: keywords.ZIG },
 };

@@ -43,6 +43,7 @@ export class CodeCorpus implements Corpus<CodeFinding> {
     const finding = this.findingFor(clone, reason, precedence);
     if (parts.length + others.length === 0) return finding;
     finding.inner = [...parts, ...others].map((inner) => this.findingFor(inner, undefined, precedence));
+    for (let i = 0; i < parts.length; i++) finding.inner[i].isCounted = true;
     // Two classes may differ much, and yet share several methods that are well worth merging.
     finding.score = Math.max(
       finding.score!,
@@ -100,8 +101,7 @@ export class CodeCorpus implements Corpus<CodeFinding> {
 
   coverageOf(findings: CodeFinding[]): Coverage[] {
     const byFile = this.files.map((): Copy[] => []);
-    for (const { pieces } of findings.flatMap((finding) => [finding, ...(finding.inner ?? [])]))
-      for (const piece of pieces) byFile[piece.file.document].push(piece);
+    for (const { pieces } of findings) for (const piece of pieces) byFile[piece.file.document].push(piece);
     return this.files.map(({ analysis }, document) => {
       let [repeated, reached] = [0, 0];
       for (const { start, end } of byFile[document].sort((a, b) => a.start - b.start)) {
@@ -132,6 +132,7 @@ export class CodeCorpus implements Corpus<CodeFinding> {
       precedence,
       detail,
       inner: undefined,
+      isCounted: false,
     };
   }
 }

@@ -40,7 +40,8 @@ export function familiesOf(
   comparer: Comparer,
 ): { families: Clone[]; certain: Clone[] } {
   const graph = new Graph();
-  for (const pieces of equal) {
+  for (const given of equal) {
+    const pieces = given[0].file.tokens.naming ? given.toSorted((a, b) => a.key - b.key) : given;
     const nodes = pieces.map((piece) => graph.add(piece));
     // Under `renamed`, equal tokens are alike only as far as their names correspond.
     for (let i = 1; i < nodes.length; i++) {

@@ -6,7 +6,7 @@ import { MAX_NAMED_COPIES, MAX_TITLE_WIDTH, NAMES_IN_TITLE, WHOLE_FILE_SHARE } f
 
 /** Names that conventions and frameworks dictate, which say nothing without their class or file. */
 const CONVENTIONAL =
-  /^(?:__\w+__|exports|default|main|init|initialize|constructor|new|create|update|delete|destroy|show|index|get|set|run|call|invoke|execute|handle|build|body|render|setup|apply|from|fmt|on[A-Z]\w*)$/i;
+  /^(?:__\w+__|\$|exports|default|main|init|initialize|constructor|new|create|update|delete|destroy|show|index|get|set|run|call|invoke|execute|handle|build|body|render|setup|apply|from|fmt|on[A-Z]\w*)$/i;
 
 /** The names of the copies, or `undefined` if they have none. The start of the finding's text is then its title. */
 export function titleOf(pieces: Piece[]): string | undefined {

@@ -22,15 +22,13 @@ import {
 } from '../tuning';
 import type { CodeFile, Piece } from './code-file';
 import type { Comparer } from './comparer';
-import { overlapOf, type Pair } from './pairs';
+import { comparePieces, overlapOf, type Pair } from './pairs';
 import { END, Postings } from './postings';
 import { RunCutter } from './run-cutter';
-import type { FileStore } from './store';
+import { BLOCK_BITS, FileStore } from './store';
 
 /** Why the tokens in a block need no more copies from blocks of the same kind. */
 const Covered = { byFunction: 1, byRun: 2 } as const;
-/** A block has two to this power of tokens. */
-const BLOCK_BITS = 3;
 
 export class SimilarRuns {
   /** The files in which the budget ran out for some stretch. */
@@ -197,7 +195,10 @@ export class SimilarRuns {
     for (let first = from; file.startOf(first) <= piece.start + slack; first++) {
       for (const known of file.piecesFrom(first)) {
         const share = overlapOf(known, piece) / Math.max(known.length, piece.length);
-        if (share >= bestShare && this.matched.has(known)) [best, bestShare] = [known, share];
+        // Ties are not left to the order in which the pieces were made.
+        const isBetter =
+          share > bestShare || (share === bestShare && (best === piece || comparePieces(known, best) > 0));
+        if (isBetter && this.matched.has(known)) [best, bestShare] = [known, share];
       }
     }
     return best;

@@ -6,6 +6,9 @@ import type { AnalysedFile } from '../analysis/analysed-file';
 import { CodeFile } from './code-file';
 import { compareFiles } from './pairs';
 
+/** Each file starts at a multiple of two to this power, so that blocks of that size cut it alike wherever it lies. */
+export const BLOCK_BITS = 3;
+
 export interface FileChanges {
   /** In order of their content. */
   added: CodeFile[];
@@ -25,7 +28,7 @@ export class FileStore {
   symbols = new Int32Array(0);
   aligner = new Aligner(this.symbols, 0);
   /** The end of the last file, and the number of tokens in those that have not gone. */
-  length = 1;
+  length = 1 << BLOCK_BITS;
   liveLength = 0;
   private readonly alphabet = new Numbering();
   private alphabetRoom = 0;
@@ -57,14 +60,14 @@ export class FileStore {
   }
 
   private append(analyses: AnalysedFile[]): [AnalysedFile, CodeFile][] {
-    const needed = analyses.reduce((sum, { length }) => sum + length + 1, this.length);
+    const needed = analyses.reduce((sum, { length }) => sum + roomFor(length), this.length);
     const old = this.symbols;
     if (needed > old.length) (this.symbols = new Int32Array(Math.ceil(1.5 * needed))).set(old);
     const files = analyses.map((analysis): [AnalysedFile, CodeFile] => {
       const file = new CodeFile(analysis, this.numbered.length, this.length);
       this.numbered.push(file);
       this.write(file);
-      this.length += analysis.length + 1;
+      this.length += roomFor(analysis.length);
       return [analysis, file];
     });
     if (this.symbols !== old || this.alphabetSize > this.alphabetRoom)
@@ -81,4 +84,9 @@ export class FileStore {
     for (let p = 0; p < hashes.length; p++)
       if (marks[p] !== 0) symbols[base + p] = FIRST_SYMBOL + alphabet.add(hashes[p]);
   }
+}
+
+/** For so many tokens and a separator. */
+function roomFor(length: number): number {
+  return ((length >> BLOCK_BITS) + 1) << BLOCK_BITS;
 }

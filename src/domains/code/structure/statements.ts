@@ -13,6 +13,8 @@ interface Open {
   indent: number;
   /** The statement has had its `;` or `}`, or is a directive, so a line that is indented further is not inside it. */
   isComplete: boolean;
+  /** A line of it starts with `where`. The bounds after that may end in a comma, and are followed by the body. */
+  hasBounds: boolean;
 }
 
 /** Each key continues a statement only if that statement began with its value, as in `do … while`. */
@@ -94,7 +96,7 @@ export class StatementReader {
     const depth = this.brackets.length;
     while (this.top.depth === depth && this.top.indent > indent) this.end(position);
     if (this.top.depth === depth) {
-      if (this.carriesOn(position)) return;
+      if (this.carriesOn(position)) return this.followBounds(position);
       const { statement } = this.top;
       if (this.isAnnotation(tree.head[statement], position)) return void (tree.head[statement] = position);
       if (this.top.indent === indent || this.top.isComplete) this.end(position);
@@ -102,6 +104,21 @@ export class StatementReader {
     this.begin(position, depth, indent);
     // A preprocessor directive is not indented, yet the indented lines below it are not its children.
     if (this.spelling(position) === '#' && !has(this.tokens.marks[position], IN_DATA)) this.top.isComplete = true;
+  }
+
+  private followBounds(position: number): void {
+    const { top } = this;
+    if (top.hasBounds && this.spelling(position) === '{') this.markHeaderLines(top.statement, position);
+    top.hasBounds = this.spelling(position) === 'where';
+  }
+
+  /** Makes elements of a statement's lines before its `{`. Returns the number of the first statement after those. */
+  private markHeaderLines(owner: number, brace: number): number {
+    const { tree } = this;
+    let inner = owner + 1;
+    for (; inner < tree.count && tree.start[inner] < brace; inner++)
+      if (tree.parent[inner] === owner) tree.isElement[inner] = 1;
+    return inner;
   }
 
   /** Starts a statement in the middle of a line, if one starts after this `{`, `;` or `}`. */
@@ -151,10 +168,8 @@ export class StatementReader {
     if (owner === line || open[level].indent !== this.indent || isLabel) return;
     if (brace <= tree.start[line] || brace - tree.head[owner] > LONGEST_HEADER) return;
     while (this.openCount > level + 1) this.end(brace);
-    let inner = owner + 1;
-    for (; inner < tree.count && tree.start[inner] < brace; inner++)
-      if (tree.parent[inner] === owner) tree.isElement[inner] = 1;
-    for (; inner < tree.count; inner++) if (tree.parent[inner] === line) tree.parent[inner] = owner;
+    for (let inner = this.markHeaderLines(owner, brace); inner < tree.count; inner++)
+      if (tree.parent[inner] === line) tree.parent[inner] = owner;
   }
 
   /** Whether a token belongs to the open statement though it starts a line. */
@@ -175,7 +190,7 @@ export class StatementReader {
           return this.spelling(position + 1) === '/' && this.spelling(this.tree.start[this.top.statement]) === '<';
         return has(marks[position], IN_DATA) ? word === '>' || word === '/' : !has(role, Role.prefix);
       default:
-        return word === '{' && !this.top.isComplete && this.spelling(position - 1) !== ',';
+        return word === '{' && !this.top.isComplete && (this.spelling(position - 1) !== ',' || this.top.hasBounds);
     }
   }
 
@@ -202,12 +217,13 @@ export class StatementReader {
   private begin(start: number, depth: number, indent: number): void {
     const parent = this.openCount > 0 ? this.top.statement : NONE;
     const isElement = depth > 0 && this.spelling(this.brackets[depth - 1].position) !== '{';
-    if (this.openCount++ === this.open.length) this.open.push({ statement: 0, depth, indent, isComplete: false });
+    if (this.openCount++ === this.open.length)
+      this.open.push({ statement: 0, depth, indent, isComplete: false, hasBounds: false });
     const { top } = this;
     top.statement = this.tree.add(start, parent, isElement);
     top.depth = depth;
     top.indent = indent;
-    top.isComplete = false;
+    top.isComplete = top.hasBounds = false;
   }
 
   private end(position: number): void {

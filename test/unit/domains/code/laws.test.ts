@@ -148,10 +148,12 @@ describe('the search of code', () => {
     const block =
       '  const rows = load(path).filter(isReady);\n  rows.sort(byWeight);\n  report(rows.length, path, limit + 1);\n';
     const text = `function run(path, limit) {\n${block}  path = other(path);\n${block}  return limit;\n}\n`;
-    const [{ inner }] = listed(filesOf([text, text]));
     assert.deepEqual(
-      inner.map(({ pieces }) => pieces.map(({ file }) => file.document)),
-      [[0, 0, 1, 1]],
+      listed(filesOf([text, text])).map(({ pieces }) => pieces.map(({ file }) => file.document)),
+      [
+        [0, 1],
+        [0, 0, 1, 1],
+      ],
     );
   });
 
