@@ -18,14 +18,15 @@ const ALLOWED = {
   domains: ['engine', 'text'],
   algorithms: UP_TO_DOMAINS,
   reports: [...UP_TO_DOMAINS, 'threads'],
+  gate: [...UP_TO_DOMAINS, 'reports'],
   workspace: UP_TO_DOMAINS,
   disk: [...UP_TO_DOMAINS, 'workspace'],
-  compat: [...UP_TO_DOMAINS, 'reports', 'workspace'],
+  compat: [...UP_TO_DOMAINS, 'reports', 'gate', 'workspace'],
   library: [...UP_TO_DOMAINS, 'compat'],
   worker: [...FRONT_END, 'disk'],
   webview: ['text', 'engine', 'algorithms', 'threads', 'worker'],
   editor: [...FRONT_END, 'algorithms', 'worker'],
-  cli: [...FRONT_END, 'disk'],
+  cli: [...FRONT_END, 'disk', 'gate'],
 };
 
 const FOR_ALL = ['arrays', 'display'];

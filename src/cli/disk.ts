@@ -85,9 +85,13 @@ export class Disk implements Workspace<string, string | LargeFile> {
     return { content, sample, languageId: this.languageOf(file, sample) };
   }
 
-  private contentOf(file: string): string | LargeFile {
+  protected encodingOf(file: string): string | undefined {
     const setting = this.configurationOf(file).get('files.encoding');
-    const encoding = typeof setting === 'string' ? setting : undefined;
+    return typeof setting === 'string' ? setting : undefined;
+  }
+
+  protected contentOf(file: string): string | LargeFile {
+    const encoding = this.encodingOf(file);
     if (file === STANDARD_INPUT) return new DiskFile(process.stdin, encoding);
     if (!this.named.has(file)) return decode(readFileSync(file), encoding);
     const stats = statSync(file);

@@ -1,20 +1,25 @@
 // Turns the paths on the command line into texts, each with its lens and options.
 
-import { statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { formatNumber, quantity } from '../display/quantity';
+import { domainOf } from '../domains/registry';
 import type { Reading } from '../domains/request';
+import type { SkippedFile } from '../reports/described';
 import type { SearchedText } from '../reports/search';
 import { asInEditor } from '../text/lines';
-import type { Globs } from '../workspace/exclusions';
+import { type Globs, withForwardSlashes } from '../workspace/exclusions';
 import { isKnownLanguage } from '../workspace/languages';
 import { type LargeFile, LargeFileReader } from '../workspace/large-files';
 import { FileGathering, type ReadFile } from '../workspace/search';
-import { readingFor, readingsToCompare, searchLensFor, type Subject } from '../workspace/settings';
+import { readingFor, searchLensFor, type Subject } from '../workspace/settings';
 import type { Skipped } from '../workspace/skipped';
 import { cannotRead, Refusal } from '../workspace/workspace';
 import { Disk, STANDARD_INPUT, withSlashes } from './disk';
+import { EarlierDisk } from './earlier-disk';
+import type { MergeBase } from './git';
 import type { Request } from './program';
+import { holds } from './project';
+import { assignSides, favourSnippet, type Start } from './sides';
 import type { Terminal } from './terminal';
 
 export interface Input extends SearchedText {
@@ -27,13 +32,16 @@ export interface Inputs {
   /** Whether the user named one file, and not a folder that happens to hold one. */
   isSingle: boolean;
   files: string[];
-  skipped: Skipped<string>[];
+  skipped: (Skipped<string> & SkippedFile)[];
+  invalidSettings: string[];
 }
 
+/** With `base`, the files are read as they were at that commit. */
 export async function readInputs(
   request: Request,
   defaults: Record<string, unknown>,
   terminal: Terminal,
+  base?: MergeBase,
 ): Promise<Inputs> {
   const { command, paths, flags } = request;
   if (flags.language && !isKnownLanguage(flags.language))
@@ -41,8 +49,11 @@ export async function readInputs(
       `There is no language "${flags.language}": use VS Code's name for it, such as python or typescript.`,
     );
   const cwd = process.cwd();
-  const disk = new Disk(cwd, defaults, flags.language);
-  const starts = (paths.length > 0 ? paths : ['.']).map(startOf);
+  const earlier = base && new EarlierDisk(base, cwd, defaults, flags.language);
+  const disk = earlier ?? new Disk(cwd, defaults, flags.language);
+  const starts = startsOf(paths).filter(({ file }) => earlier?.has(file) ?? true);
+  if (command === 'compare' && starts[0].file === starts[1].file)
+    throw new Refusal('compare takes two different files or folders.');
   const isLookup = command === 'find' || command === 'longest';
   const subjects = new Map<string, Subject>();
   const readingOf = (subject: Subject, file: string): Reading => {
@@ -52,11 +63,8 @@ export async function readInputs(
   const gathering = new FileGathering(disk, readingOf, (message) => terminal.progress(message));
 
   const projects = starts.map(({ file, isFolder }) => disk.open(file, isFolder));
-  for (const name of new Set(projects.flatMap((project) => project.invalidSettings)))
-    terminal.warn(`The setting ${name} has an invalid value, so its default is used.`);
   const named = starts.filter(({ isFolder }) => !isFolder).map(({ file }) => file);
-  if (command === 'compare' && new Set(named).size < 2)
-    throw new Refusal('compare takes two different files, and no folder.');
+
   for (const file of named) gathering.addFile(file);
   for (const [i, { file, isFolder }] of starts.entries()) {
     if (isFolder) await gathering.addFolder(file, globsFrom(projects[i].root, cwd, flags), isLookup ? 'all' : 'source');
@@ -64,22 +72,35 @@ export async function readInputs(
 
   const found: ReadFile<string | LargeFile>[] = [];
   for await (const batch of gathering.read()) found.push(...batch);
-  const { files, skipped } = gathering;
+  const { skipped } = gathering;
+  if (command === 'compare' && !skipped.some(({ uri }) => named.includes(uri)))
+    assignSides(found, gathering.files, starts, subjects, flags);
+  const texts: Input[] = [];
+  const files: string[] = [];
+  (await textsOf(found, request, terminal)).forEach((text, i) => {
+    const reason = domainOf(text.lens).analyser.whyUnreadable?.(text);
+    if (reason) return skipped.push({ uri: gathering.files[i], reason });
+    files.push(gathering.files[i]);
+    return texts.push(text);
+  });
+  favourSnippet(texts);
   // A named binary file is only skipped if there are other files, as from a shell's `*`.
   const failed = skipped.find(
     ({ uri, reason }) =>
       starts.some(({ file }) => file === uri) && (reason !== 'binary' || command === 'compare' || files.length === 0),
   );
-  if (failed) throw cannotRead(disk.nameOf(failed.uri) || '.', failed.reason);
-  if (command === 'compare') {
-    readingsToCompare(
-      files.map((file) => subjects.get(file)!),
-      flags,
-    ).forEach((reading, i) => Object.assign(found[i], reading));
-  }
-  const texts = await textsOf(found, request, terminal);
-  if (skipped.length > 0) terminal.warn(`Skipped ${quantity(skipped.length, 'file')}: ${countByReason(skipped)}.`);
-  return { texts, isSingle: new Set(starts.map(({ file }) => file)).size === 1 && named.length > 0, files, skipped };
+  if (failed && !base) throw cannotRead(disk.nameOf(failed.uri) || '.', failed.reason);
+  return {
+    texts,
+    isSingle: new Set(starts.map(({ file }) => file)).size === 1 && named.length > 0,
+    files,
+    skipped: skipped.map((it) => ({ ...it, name: disk.nameOf(it.uri) })),
+    invalidSettings: [...new Set(projects.flatMap((project) => project.invalidSettings))],
+  };
+}
+
+export function startsOf(paths: string[]): Start[] {
+  return (paths.length > 0 ? paths : ['.']).map(startOf);
 }
 
 async function textsOf(files: ReadFile<string | LargeFile>[], request: Request, terminal: Terminal): Promise<Input[]> {
@@ -95,10 +116,13 @@ async function textsOf(files: ReadFile<string | LargeFile>[], request: Request, 
   return texts;
 }
 
-function startOf(given: string): { file: string; isFolder: boolean } {
+function startOf(given: string): Start {
   if (given === STANDARD_INPUT) return { file: given, isFolder: false };
   try {
-    return { file: path.resolve(given), isFolder: statSync(given).isDirectory() };
+    const [file, stats] = [path.resolve(given), statSync(given)];
+    // The current folder's path has no links. A path that leads into it through one would get names outside it.
+    const real = holds(process.cwd(), file) || !(stats.isFile() || stats.isDirectory()) ? file : realpathSync(file);
+    return { file: holds(process.cwd(), real) ? real : file, isFolder: stats.isDirectory() };
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw new Refusal(
@@ -111,15 +135,10 @@ function startOf(given: string): { file: string; isFolder: boolean } {
 
 /** Rebases the globs that hold a slash: the user writes them from the current folder, but they match from the root. */
 function globsFrom(root: string, cwd: string, { include, exclude }: Globs): Globs {
-  const rebased = (glob: string): string => {
+  const rebased = (given: string): string => {
+    const glob = withForwardSlashes(given);
     const moved = withSlashes(path.relative(root, path.resolve(cwd, glob)));
     return !/\/./.test(glob) || glob.startsWith('**') || moved.startsWith('..') ? glob : `./${moved}`;
   };
   return { include: include?.map(rebased), exclude: exclude?.map(rebased) };
-}
-
-function countByReason(skipped: Skipped<string>[]): string {
-  const counts = new Map<string, number>();
-  for (const { reason } of skipped) counts.set(reason, (counts.get(reason) ?? 0) + 1);
-  return Array.from(counts, ([reason, count]) => `${reason} (${formatNumber(count)})`).join(', ');
 }

@@ -12,6 +12,8 @@ export interface Flags extends Choice, Globs {
   output?: string;
   limit?: number;
   showLeftOut?: boolean;
+  showSkipped?: boolean;
+  since?: string;
   threshold?: number;
   baseline?: string;
   updateBaseline?: boolean;
@@ -31,13 +33,16 @@ Examples:
   repeat-lens find 'to be or not to be' play.txt --similarity 0.8
                                                fuzzy search
   repeat-lens compare draft.md final.md        list what two files share
+  repeat-lens compare - src < snippet.ts       see whether some code exists already
+  repeat-lens --since origin/main              fail on a duplicate that this branch adds
   repeat-lens --format sarif -o repeats.sarif  write a report for GitHub code scanning
   repeat-lens --baseline repeats.json --update-baseline
                                                accept today's duplicates
   repeat-lens --baseline repeats.json          fail on any new duplicate
 
 Settings come from the project's .vscode/settings.json, and flags override them.
-The exit status is 0 when it ran, 1 when the threshold or the baseline fails, and 2 for bad input.`;
+The exit status is 0 when it ran, 1 when --threshold, --baseline or --since fails, and 2 for bad
+input, or when one of those was given and no file was read.`;
 
 /** The program throws a `CommanderError` instead of exiting, and leaves the printing of errors to its caller. */
 export function createProgram(version: string, run: (request: Request) => Promise<void>): Command {
@@ -63,7 +68,7 @@ export function createProgram(version: string, run: (request: Request) => Promis
     .action((paths: string[]) => run({ command: 'longest', paths, flags: flags() }));
   program
     .command('compare <a> <b>')
-    .description('list what two files share')
+    .description('list what two files or folders share; one may be - for standard input')
     .action((a: string, b: string) => run({ command: 'compare', paths: [a, b], flags: flags() }));
   return program;
 }
@@ -99,6 +104,11 @@ function options(): Option[] {
       wholeNumber(0),
     ),
     new Option('--show-left-out', 'text: also list the duplicate code that is not worth merging'),
+    new Option('--show-skipped', 'name each file that was not read, with the reason'),
+    new Option(
+      '--since <ref>',
+      'list only what has a new copy since the merge base of this git ref and HEAD, and fail on it',
+    ).conflicts('baseline'),
     new Option('--threshold <percent>', 'fail if more than this share of the text is repeated').argParser(percent),
     new Option('--baseline <file>', 'fail on a repeat or a copy that is not in this baseline file'),
     new Option('--update-baseline', 'write the file that --baseline names'),

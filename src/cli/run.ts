@@ -1,37 +1,32 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { quantity } from '../display/quantity';
-import { indexTexts } from '../domains/reading';
-import { domainOf } from '../domains/registry';
-import { longestRepeat } from '../engine/repeats/longest-repeat';
-import { describeReport, summaryOf } from '../reports/describe-report';
-import type { DescribedReport, ListQuery } from '../reports/described';
-import { reportOnPattern } from '../reports/find';
+import { formatNumber, quantity } from '../display/quantity';
+import type { DescribedReport } from '../reports/described';
 import { spanAsJson } from '../reports/formats/json';
 import { formatOfName, FORMATS, suits } from '../reports/formats/registry';
-import { LiveReport } from '../reports/live-report';
-import type { Report } from '../reports/report';
-import { reportByLens, searchTexts } from '../reports/search';
-import { reportOnFile, StandingReport } from '../reports/standing-report';
-import { progressOfSearch } from '../reports/wording';
-import { Mirror } from '../text/mirror';
-import { nodeThreads } from '../threads/node-thread';
 import { Refusal } from '../workspace/workspace';
-import { Gates } from './gates';
-import { type Inputs, readInputs } from './inputs';
+import { STANDARD_INPUT } from './disk';
+import { BaselineGate, hasGate, passesThreshold, passesWith } from './gates';
+import { MergeBase } from './git';
+import { type Inputs, readInputs, startsOf } from './inputs';
 import { checkTarget, writeWhole } from './output';
 import type { Flags, Request } from './program';
+import { Searcher } from './searcher';
+import { changesSince } from './since';
 import { NO_COLOURS, type Terminal } from './terminal';
 import { listAsText, occurrencesAsText } from './text';
-
-/** In characters. Indexing more than this takes seconds. */
-const LONG_WORK = 4_000_000;
 
 export async function run(request: Request, defaults: Record<string, unknown>, terminal: Terminal): Promise<void> {
   const { flags } = request;
   checkRequest(request);
-  const gates = new Gates(flags);
+  const baseline =
+    flags.baseline === undefined ? undefined : new BaselineGate(flags.baseline, !!flags.updateBaseline, terminal);
+  const base = flags.since === undefined ? undefined : mergeBaseOf(request.paths, flags.since);
   const inputs = await readInputs(request, defaults, terminal);
+  warnAbout(inputs, flags, terminal);
+  if (hasGate(flags) && inputs.texts.length === 0)
+    throw new Refusal('No file was read, so nothing was checked. Look at the paths, --include and --exclude.');
+  baseline?.applySettings(inputs);
   const format = flags.format ?? formatOfName(flags.output ?? '') ?? 'text';
   if (
     format !== 'text' &&
@@ -43,37 +38,52 @@ export async function run(request: Request, defaults: Record<string, unknown>, t
     throw new Refusal(`${FORMATS[format].title} is for sequences: choose --lens dna, or another format.`);
   if (flags.output !== undefined) checkTarget(flags.output, inputs);
 
-  const size = inputs.texts.reduce((sum, { text }) => sum + text.length, 0);
-  const { length: count } = inputs.texts;
-  const isSearch = request.command === 'list' && !inputs.isSingle;
-  terminal.progress(isSearch ? progressOfSearch(count, 0) : `indexing ${quantity(count, 'file')}`, size > LONG_WORK);
-  const sources = inputs.texts.map(({ uri, name, text, digest }) => {
-    const mirror = new Mirror(text);
-    return { uri, name, mirror, digest, revision: mirror.revision };
-  });
-  const live = new LiveReport(await reportFor(request, inputs, terminal), sources, !inputs.isSingle);
-  const query: ListQuery = { order: request.command === 'longest' ? 'length' : 'saving', ignored: [] };
-  const report = describeReport(live, query);
-  if (request.command === 'longest') report.repeats.splice(1);
+  const searcher = new Searcher(request, terminal);
+  const earlier = base && (await readInputs(request, defaults, terminal, base));
+  const then = earlier && { texts: earlier.texts, ...(await searcher.describe(earlier)) };
+  const { report, notices } = await searcher.describe(inputs);
+  const changes = then && changesSince(flags.since!, then, { texts: inputs.texts, report });
 
-  const text = written(report, summaryOf(live, query).headline, request, format, terminal);
+  const text = written(changes?.report ?? report, request, format, terminal);
   if (flags.output === undefined) terminal.print(text);
   else writeWhole(flags.output, text);
-  for (const notice of live.report.notices) terminal.warn(notice);
-  if (live.misdecoded.length > 0) {
-    const subject = live.misdecoded.length > 1 ? `${quantity(live.misdecoded.length, 'file')}, such as ` : '';
-    terminal.warn(`Some characters could not be decoded in ${subject}${live.misdecoded[0]}.`);
-  }
-  if (!gates.pass(report, terminal)) process.exitCode = 1;
+  for (const notice of notices) terminal.warn(notice);
+  const results = [
+    passesThreshold(report, flags, terminal),
+    baseline?.passes(inputs, report) ?? true,
+    passesWith(changes?.fresh ?? [], `added since ${flags.since}`, [], terminal),
+  ];
+  if (results.includes(false)) process.exitCode = 1;
+}
+
+function mergeBaseOf(paths: string[], ref: string): MergeBase {
+  if (paths.includes(STANDARD_INPUT)) throw new Refusal('--since needs files, since git does not know standard input.');
+  const [{ file, isFolder }] = startsOf(paths);
+  return new MergeBase(isFolder ? file : path.dirname(file), ref);
+}
+
+function warnAbout({ invalidSettings, skipped }: Inputs, { showSkipped }: Flags, terminal: Terminal): void {
+  for (const name of invalidSettings)
+    terminal.warn(`The setting ${name} has an invalid value, so its default is used.`);
+  if (skipped.length === 0) return;
+  const counts = new Map<string, number>();
+  for (const { reason } of skipped) counts.set(reason, (counts.get(reason) ?? 0) + 1);
+  const reasons = Array.from(counts, ([reason, count]) => `${reason} (${formatNumber(count)})`).join(', ');
+  // A file that could not be read is a fault, and is named without being asked for.
+  const named = skipped.filter(({ reason }) => showSkipped || reason.startsWith('unreadable'));
+  terminal.warn(
+    `Skipped ${quantity(skipped.length, 'file')}: ${reasons}.`,
+    ...named.map(({ name, reason }) => `  ${name}  ${reason}`),
+  );
 }
 
 function checkRequest(request: Request): void {
-  const { threshold, baseline, output } = request.flags;
+  const { baseline, updateBaseline, since, output } = request.flags;
+  if (updateBaseline && baseline === undefined) throw new Refusal('--update-baseline needs --baseline FILE.');
+  if (since !== undefined && request.command !== 'list')
+    throw new Refusal(`--since is for a list of repeats, and not for ${request.command}.`);
   if (request.command === 'find' && request.pattern === '') throw new Refusal('The pattern is empty.');
-  if (
-    (request.command === 'find' || request.command === 'longest') &&
-    (threshold !== undefined || baseline !== undefined)
-  )
+  if ((request.command === 'find' || request.command === 'longest') && hasGate(request.flags))
     throw new Refusal(`--threshold and --baseline are for a list of repeats, and not for ${request.command}.`);
   if (request.command !== 'find' && request.flags.mismatches !== undefined)
     throw new Refusal('--mismatches is for find. A list takes --similarity.');
@@ -81,29 +91,9 @@ function checkRequest(request: Request): void {
     throw new Refusal('--output and --baseline name the same file.');
 }
 
-async function reportFor(request: Request, { texts, isSingle }: Inputs, terminal: Terminal): Promise<Report> {
-  switch (request.command) {
-    case 'list':
-      if (isSingle && domainOf(texts[0].lens).analyser.byFile) return reportOnFile(texts[0]);
-      if (isSingle) return (await searchTexts(texts, 'document')).report;
-      return new StandingReport(nodeThreads(__filename), (share) =>
-        terminal.progress(progressOfSearch(texts.length, share)),
-      ).report(texts);
-    case 'compare':
-      return (await searchTexts(texts, 'compare')).report;
-    case 'longest':
-      return reportByLens(texts, 'search', indexTexts, (index) => ({
-        findings: [longestRepeat(index, true) ?? []].flat(),
-        minLength: 1,
-      }));
-    case 'find':
-      return reportOnPattern(texts, { ...request.flags, pattern: request.pattern });
-  }
-}
-
 function written(
   report: DescribedReport,
-  headline: string,
+
   request: Request,
   format: NonNullable<Flags['format']>,
   terminal: Terminal,
@@ -121,7 +111,7 @@ function written(
       return `${JSON.stringify({ documents: report.documents, count, spans: shown.map(spanAsJson) }, undefined, 2)}\n`;
     report = { ...report, repeats: shown.length > 0 ? [{ ...report.repeats[0], copies: shown }] : [] };
   }
-  if (format === 'text') return listAsText(report, headline, request, colours);
+  if (format === 'text') return listAsText(report, request, colours);
   const sections = report.sections.map((section) => ({ ...section, findings: section.findings.slice(0, limit) }));
   const limited = { ...report, sections, repeats: report.repeats.slice(0, limit) };
   const omissions = FORMATS[format].omissions?.(limited);

@@ -1,13 +1,18 @@
 // The output for a person. Its first words identify a saved copy as our own report, so that the next run skips it.
 
-import { formatNumber, likeness, quantity } from '../display/quantity';
+import { formatNumber, quantity } from '../display/quantity';
 import { lettersOf, preview, printable } from '../display/user-text';
 import { nameOfAll } from '../domains/label';
 import { domainOf } from '../domains/registry';
-import type { DescribedCopy, DescribedReport, WholeFinding } from '../reports/described';
+import {
+  type DescribedCopy,
+  type DescribedReport,
+  lensOfCopy,
+  textOfCopy,
+  type WholeFinding,
+} from '../reports/described';
 import { changesOf } from '../reports/differences';
-import { ABRIDGED, placeOf } from '../reports/wording';
-import { knownLanguage } from '../workspace/languages';
+import { ABRIDGED, notesOn, placeOf } from '../reports/wording';
 import type { Request } from './program';
 import type { Colours } from './terminal';
 
@@ -20,12 +25,7 @@ const SHOWN_CHANGES = 2;
 /** In characters. */
 const [WIDTH, CHANGE_WIDTH, EXCERPT_REACH] = [100, 24, 10_000];
 
-export function listAsText(
-  report: DescribedReport,
-  headline: string,
-  { command, flags }: Request,
-  colours: Colours,
-): string {
+export function listAsText(report: DescribedReport, { command, flags }: Request, colours: Colours): string {
   const section = (findings: WholeFinding[], title?: string): string[] => {
     if (findings.length === 0) return [];
     const shown = findings.slice(0, flags.limit ?? (title ? TOP_OF_SECTION : TOP_FINDINGS));
@@ -49,13 +49,7 @@ export function listAsText(
   const leading = sides(true);
   const main = section(report.repeats, leading.length > 0 ? 'In both' : undefined);
   const abridged = report.repeats.some(({ omitted }) => omitted > 0) ? [colours.dim(ABRIDGED)] : [];
-  const blocks = [
-    heading(firstSentence(report, headline, command), colours),
-    ...abridged,
-    ...leading,
-    ...main,
-    ...sides(false),
-  ];
+  const blocks = [heading(firstSentence(report, command), colours), ...abridged, ...leading, ...main, ...sides(false)];
   return `${blocks.join('\n\n')}\n`;
 }
 
@@ -81,18 +75,13 @@ export function locationOf({ name, line, column }: DescribedCopy): string {
   return `${name}:${line + 1}:${column + 1}`;
 }
 
-export function totalsOf({ documents }: DescribedReport): { symbols: number; repeated: number } {
-  const sum = (key: 'symbols' | 'repeated'): number => documents.reduce((total, document) => total + document[key], 0);
-  return { symbols: sum('symbols'), repeated: sum('repeated') };
-}
-
 function heading(summary: string, colours: Colours): string {
   return colours.bold(`Repeat Lens: ${printable(summary)}`);
 }
 
-function firstSentence(report: DescribedReport, headline: string, command: Request['command']): string {
+function firstSentence(report: DescribedReport, command: Request['command']): string {
   if (report.documents.length === 0) return 'there are no text files to search.';
-  if (command !== 'longest') return headline;
+  if (command !== 'longest') return report.headline;
   return `${report.repeats.length > 0 ? 'the longest repeat' : 'nothing repeats'} in ${nameOfAll(report.documents)}.`;
 }
 
@@ -135,10 +124,14 @@ function innerAsText({ inner, copies }: WholeFinding, colours: Colours): string[
 }
 
 /** For example, "inbound → outbound, + audit(lines);". */
-function changesIn(report: DescribedReport, { lens, copies, reference }: WholeFinding, copy: DescribedCopy): string {
-  if (!domainOf(lens).saysChanges || copy === copies[reference] || (copy.similarity === 1 && !lens.renamed)) return '';
-  const own = { ...lens, languageId: lens.languageId ?? knownLanguage(copy.name, '') };
-  const changes = changesOf(report.textOf(copies[reference]), report.textOf(copy), own);
+function changesIn(report: DescribedReport, finding: WholeFinding, copy: DescribedCopy): string {
+  const { lens, copies, reference } = finding;
+  if (!domainOf(lens).saysChanges || (copy.similarity === 1 && !copy.changed && !lens.renamed)) return '';
+  const changes = changesOf(
+    textOfCopy(report, copies[reference]),
+    textOfCopy(report, copy),
+    lensOfCopy(report, finding, copy),
+  );
   const shown = changes.slice(0, SHOWN_CHANGES).map(({ from, to }) => {
     let shared = 0;
     while (shared < from.length && from[shared] === to[shared]) shared++;
@@ -161,7 +154,7 @@ function excerptOf({ text, title, hidesText, lens }: WholeFinding): string[] {
 function copyAsText(copy: DescribedCopy, colours: Colours, changes = ''): string {
   const notes = [
     copy.locus ? placeOf(copy) : copy.endLine > copy.line && `to line ${copy.endLine + 1}`,
-    copy.similarity < 1 && likeness(copy.similarity),
+    ...notesOn(copy),
   ].filter(Boolean);
   return (
     colours.cyan(printable(locationOf(copy))) +

@@ -4,6 +4,7 @@ import type { Span } from '../engine/results';
 import type { Corpus } from './corpus';
 import type { Finding, Source } from './finding';
 import type { ListRequest, Reading } from './request';
+import type { Trace } from './trace';
 
 export interface FileAnalysis {
   /** In symbols. */
@@ -15,10 +16,11 @@ export interface FileAnalyser<Analysis extends FileAnalysis = FileAnalysis> {
   analyse(text: string, reading: Reading): Analysis;
   /** The arrays to transfer with an analysis. */
   arraysOf(analysis: Analysis): ArrayBufferView[];
+  traceOf(analysis: Analysis): Trace;
   startSearch(): StandingSearch<Analysis>;
 }
 
-export interface NamedAnalysis<Analysis> extends Pick<Source, 'name' | 'isNamed'> {
+export interface NamedAnalysis<Analysis> extends Pick<Source, 'name' | 'isNamed' | 'side'> {
   analysis: Analysis;
 }
 

@@ -56,6 +56,8 @@ export interface Analyser<Detail = unknown, Name extends string = string> {
   listsFromIndexAlone?: boolean;
   /** For the library: the approximate tandem repeats. If it returns `undefined`, those of the text domain are used. */
   similarTandems?(index: SuffixIndex, minLength: number | undefined, similarity: number): Tandem[] | undefined;
+  /** Why a text cannot be read at all, if it cannot. It then has no symbols. */
+  whyUnreadable?(source: Source): string | undefined;
   /** A sentence for each thing that is wrong with a text, such as a record that is cut short. */
   problemsIn?(source: Source): string[];
   /**

@@ -34,6 +34,8 @@ export interface Source extends KeptText {
   name?: string;
   /** Whether the user named the file, and not only a folder that holds it. */
   isNamed?: boolean;
+  /** In a comparison of folders: which of the two it belongs to. */
+  side?: number;
 }
 
 /** How many occurrences these copies represent: one each, except that a copy in a digest has its entry's weight. */

@@ -34,6 +34,8 @@ export interface Label {
   /** The size and the note in short parts for a narrow view, the most important first. */
   brief: string[];
   icon?: 'error' | 'warning';
+  /** Whether its copies are meant to go their own ways, as tests are. */
+  isMinor?: boolean;
   /** Further facts, one a line, for a tooltip or below the title. */
   facts?: string[];
   /** The finding as one cell of a table. By default, its text. */
@@ -103,4 +105,9 @@ export function nameOfAll(documents: { name: string }[]): string {
   return documents.length === 1
     ? documents[0].name.replace(/^-$/, 'standard input')
     : quantity(documents.length, 'file');
+}
+
+export function totalOf(all: readonly Coverage[]): Coverage {
+  const sum = (key: keyof Coverage): number => all.reduce((total, it) => total + it[key], 0);
+  return { symbols: sum('symbols'), repeated: sum('repeated') };
 }

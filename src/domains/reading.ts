@@ -51,7 +51,7 @@ export function requestForSize(
   const passage = scope === 'document' ? 0 : (passageLengths?.[size > LARGE_SEARCH ? 'large' : 'small'] ?? 0);
   return {
     scope,
-    minLength: reading.minLength ?? Math.max(lens.minLengths(indexed).repeat, passage),
+    minLength: reading.minLength ?? reading.defaultMinLength ?? Math.max(lens.minLengths(indexed).repeat, passage),
     chosenMinLength: reading.minLength,
     similarity: reading.similarity ?? likeness.similarity,
     allowed: reading.allowed ?? [],

@@ -6,6 +6,8 @@ import type { LensOptions } from '../engine/encoding/options';
 export interface Reading {
   lens: LensOptions;
   minLength?: number;
+  /** Without `minLength`: it stands in for the lens's default, which depends on the size of the texts. */
+  defaultMinLength?: number;
   /** The minimum similarity, above 0 and up to 1. */
   similarity?: number;
   /** The words and phrases that the project allows to repeat. */

@@ -2,6 +2,9 @@
 
 import type { Tolerance } from './alignment/search';
 
+/** Each warning is given once. */
+const warned = new Set<string>();
+
 export function checkString(name: string, value: unknown): string {
   if (typeof value !== 'string') throw new TypeError(`${name} must be a string, not ${describe(value)}.`);
   return value;
@@ -39,6 +42,14 @@ export function checkOptions(value: unknown): Record<string, unknown> {
   if (value === undefined) return {};
   if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as Record<string, unknown>;
   throw new TypeError(`options must be an object, not ${describe(value)}.`);
+}
+
+/** Earlier versions ignored an unknown option, so it is no error. */
+export function warnOfUnknown(options: unknown, method: string, ...known: string[]): void {
+  for (const name of Object.keys(checkOptions(options))) {
+    const message = `repeat-lens: ${method} has no option ${describe(name)}. Its options are ${known.join(', ')}.`;
+    if (!known.includes(name) && warned.size < warned.add(message).size) console.warn(message);
+  }
 }
 
 function describe(value: unknown): string {

@@ -27,13 +27,18 @@ export function hashText(text: string): number {
   return hash;
 }
 
+/** The low 32 bits of a passage's fingerprint, from those of all but its last symbol. */
+export function lowBitsWith(low: number, hash: number): number {
+  low = Math.imul(low ^ hash, 0x9e3779b1);
+  return low ^ (low >>> 15);
+}
+
 /** A 53-bit hash of a passage. `hashes` has the `hashText` of each symbol, and `seed` is that of the lens's name. */
 export function fingerprintOf(hashes: Int32Array, start: number, end: number, seed: number, tandem = false): number {
   let low = (seed + Number(tandem)) | 0;
   let high = end - start;
   for (let i = start; i < end; i++) {
-    low = Math.imul(low ^ hashes[i], 0x9e3779b1);
-    low ^= low >>> 15;
+    low = lowBitsWith(low, hashes[i]);
     high = Math.imul((high + hashes[i]) | 0, 0x85ebca6b);
     high ^= high >>> 13;
   }
@@ -47,8 +52,7 @@ export function sketchOf(hashes: Int32Array, start: number, end: number, seed: n
   for (let from = start; from + shingle <= end; from++) {
     let hash = seed;
     for (let i = from; i < from + shingle; i++) {
-      hash = Math.imul(hash ^ hashes[i], 0x9e3779b1);
-      hash ^= hash >>> 15;
+      hash = lowBitsWith(hash, hashes[i]);
     }
     hash = Math.imul(hash, 0x85ebca6b) >>> 8;
     let place = sketch.length;

@@ -12,6 +12,7 @@ import {
   checkSimilarity,
   checkString,
   checkTolerance,
+  warnOfUnknown,
 } from '../engine/check-arguments';
 import { copyAt, type Family, repeatOf, spanOf } from '../engine/copies';
 import type { LensOptions, ReadOptions } from '../engine/encoding/options';
@@ -71,6 +72,7 @@ export async function createIndex(text: string | readonly string[], options?: In
     },
     lcp: visibleLcp(index),
     count(pattern, options): number {
+      warnOfUnknown(options, 'count', 'mismatches', 'similarity');
       const tolerance = checkTolerance(options);
       checkString('pattern', pattern);
       return !isRangeSearch(index, pattern, tolerance)
@@ -79,6 +81,7 @@ export async function createIndex(text: string | readonly string[], options?: In
     },
 
     find(pattern, options): Span[] {
+      warnOfUnknown(options, 'find', 'mismatches', 'similarity', 'limit');
       const limit = checkCount('limit', checkOptions(options).limit, 0);
       const tolerance = checkTolerance(options);
       const found = findOccurrences(index, checkString('pattern', pattern), tolerance);
@@ -87,11 +90,13 @@ export async function createIndex(text: string | readonly string[], options?: In
     },
 
     longestRepeat(options): Repeat | undefined {
+      warnOfUnknown(options, 'longestRepeat', 'overlap');
       const family = longestRepeat(index, checkFlag('overlap', checkOptions(options).overlap) ?? true);
       return family && toRepeat(family);
     },
     distinctSubstrings: () => distinctSubstrings(index),
     maximalRepeats(options): Iterable<Repeat> {
+      warnOfUnknown(options, 'maximalRepeats', 'minLength');
       const minLength = minLengthIn(options) ?? defaults.repeat;
       return {
         *[Symbol.iterator](): Iterator<Repeat> {
@@ -100,6 +105,7 @@ export async function createIndex(text: string | readonly string[], options?: In
       };
     },
     repeats(options): Repeat[] {
+      warnOfUnknown(options, 'repeats', 'minLength', 'limit', 'similarity');
       const limit = checkCount('limit', checkOptions(options).limit, 0);
       const similarity = checkSimilarity(checkOptions(options).similarity);
       const minLength = minLengthIn(options) ?? defaults.repeat;
@@ -120,6 +126,7 @@ export async function createIndex(text: string | readonly string[], options?: In
       return family && toRepeat(family);
     },
     tandemRepeats(options): (Span & { period: number })[] {
+      warnOfUnknown(options, 'tandemRepeats', 'minLength', 'similarity');
       const similarity = checkSimilarity(checkOptions(options).similarity);
       const minLength = minLengthIn(options);
       const tandems =
@@ -136,6 +143,7 @@ export async function createIndex(text: string | readonly string[], options?: In
 }
 
 function checkLensOptions(value: unknown): LensOptions {
+  warnOfUnknown(value, 'createIndex', 'lens', 'languageId', 'renamed', 'mask', 'bothStrands', 'ambiguity', 'circular');
   const { lens = 'exact', languageId, renamed, mask, bothStrands, ambiguity, circular } = checkOptions(value);
   return {
     lens: checkChoice('lens', lens, LENS_NAMES),

@@ -2,7 +2,7 @@
 
 import { percentage, quantity } from '../display/quantity';
 import { REPEATS, TANDEMS } from '../domains/finding';
-import { nameOfAll, type Overview } from '../domains/label';
+import { nameOfAll, type Overview, totalOf } from '../domains/label';
 import { BASE_DOMAIN, domainOf } from '../domains/registry';
 import { type Repeat, repeatFrom, type Span } from '../engine/results';
 import { placeIn } from '../text/lines';
@@ -25,10 +25,7 @@ const VIEW_TEXT = 1200;
 
 export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
   const { parts, coverage, scope } = live.report;
-  const totals = {
-    symbols: coverage.reduce((sum, { symbols }) => sum + symbols, 0),
-    repeated: coverage.reduce((sum, { repeated }) => sum + repeated, 0),
-  };
+  const totals = totalOf(coverage);
   const repeats = live.listed(REPEATS, query).length;
   const sections = sectionsOf(parts)
     .map((section) => ({ ...section, count: live.listed(section.name, query).length }))
@@ -171,8 +168,9 @@ export function describeReport(live: LiveReport, query: ListQuery): DescribedRep
       };
     });
   return {
-    textOf: ({ document, start, end, text }) =>
-      live.documents[document].digest ? text : live.documents[document].mirror.text.slice(start, end),
+    texts: live.documents.map(({ digest, mirror }) => (digest ? undefined : mirror.text)),
+    languageIds: live.documents.map(({ languageId }) => languageId),
+    headline: summaryOf(live, query).headline,
     parts: live.report.parts,
     documents: documentsOf(live),
     repeats: whole(REPEATS),

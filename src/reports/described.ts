@@ -2,6 +2,7 @@
 
 import { TANDEMS } from '../domains/finding';
 import type { Coverage, FindingFacts, Label, Part } from '../domains/label';
+import type { LensOptions } from '../engine/encoding/options';
 import type { Place } from '../text/lines';
 import type { Section } from './sections';
 import type { Signature } from './signature';
@@ -27,6 +28,8 @@ export interface DescribedCopy extends Place {
   after: string;
   /** Its text has been edited since the search. */
   outdated: boolean;
+  /** In a repeat that has diverged: whether the change edits this copy. */
+  changed?: boolean;
   /** In a sequence file. `from` and `to` are the first and last base, counted from 1. */
   locus?: { record: string; from: number; to: number; strand: '+' | '-' };
 }
@@ -51,10 +54,19 @@ export interface DescribedDocument extends Coverage {
 
 export type WholeFinding = DescribedFinding & { copies: DescribedCopy[]; inner?: WholeFinding[] };
 
+export interface SkippedFile {
+  name: string;
+  reason: string;
+}
+
 /** A whole report, for export. */
 export interface DescribedReport {
-  /** A copy's whole text. */
-  textOf(copy: DescribedCopy): string;
+  headline: string;
+  /** The text of each document, unless it is too large to keep. */
+  texts: (string | undefined)[];
+  languageIds: (string | undefined)[];
+  /** In a search: the files that were not read. */
+  skipped?: SkippedFile[];
   parts: Part[];
   documents: DescribedDocument[];
   repeats: WholeFinding[];
@@ -96,4 +108,18 @@ export interface ReportSummary extends Coverage {
 
 export function tandemsOf({ sections }: DescribedReport): WholeFinding[] {
   return sections.find(({ name }) => name === TANDEMS)?.findings ?? [];
+}
+
+/** A copy's whole text, or of a file that is too large to keep, its start. */
+export function textOfCopy({ texts }: DescribedReport, { document, start, end, text }: DescribedCopy): string {
+  return texts[document]?.slice(start, end) ?? text;
+}
+
+/** The options to read a copy with. A search of several languages names none in its findings. */
+export function lensOfCopy(
+  { languageIds }: DescribedReport,
+  { lens }: WholeFinding,
+  { document }: DescribedCopy,
+): LensOptions {
+  return { ...lens, languageId: lens.languageId ?? languageIds[document] };
 }

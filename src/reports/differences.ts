@@ -32,7 +32,7 @@ export function changesOf(reference: string, copy: string, lens: LensOptions): {
 }
 
 /** Each run of edits, in order: where it is shown in the copy, and the text on both sides. */
-function editsBetween(
+export function editsBetween(
   reference: string,
   copy: string,
   lens: LensOptions,

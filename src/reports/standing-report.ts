@@ -1,6 +1,7 @@
 // A search across files that keeps what it has found, so that the next report costs in proportion to what has changed.
 
 import type { FileAnalysis, PastedFunction, StandingList, StandingSearch } from '../domains/by-file';
+import type { Finding } from '../domains/finding';
 import { indexTexts, listFindings, requestForSize } from '../domains/reading';
 import { canonical, domainOf, lensOf } from '../domains/registry';
 import type { ListRequest, Scope } from '../domains/request';
@@ -106,9 +107,10 @@ export class StandingReport {
     onProgress(0);
     let listed: ListedSet;
     if (members[0].analysis) {
-      const { search, request } = updated(set, members, 'search');
+      const { search, request } = updated(set, members, members[0].side === undefined ? 'search' : 'compare');
       listed = listedBy(search.list(onProgress), documents, sharedLens(members[0].lens), request);
     } else listed = await listSet(files, documents, indexTexts, (index) => listFindings(index, members, 'search'));
+    if (members[0].side !== undefined) listed = sharedBySides(listed, members);
     set.last = { members, listed };
     return listed;
   }
@@ -123,6 +125,13 @@ export async function reportOnFile(file: SearchedText): Promise<Report> {
   return reportOnSets([file], 'document', [listedBy({ ...list, findings }, [0], canonical(file.lens), request)]);
 }
 
+/** Only the repeats that have a copy on each side of a comparison. */
+function sharedBySides({ corpus, listing, ...rest }: ListedSet, members: KeptFile[]): ListedSet {
+  const isShared = (finding: Finding): boolean =>
+    new Set(Array.from(finding.copies, (_, i) => members[corpus.placeOf(finding, i).document].side)).size > 1;
+  return { ...rest, corpus, listing: { ...listing, findings: listing.findings.filter(isShared) } };
+}
+
 function listedBy(
   { corpus, ...found }: StandingList,
   documents: number[],
@@ -134,7 +143,7 @@ function listedBy(
 
 function updated(set: KeptSet, members: KeptFile[], scope: Scope): { search: StandingSearch; request: ListRequest } {
   const [reading] = members;
-  const files = members.map(({ name, isNamed, analysis }) => ({ name, isNamed, analysis: analysis! }));
+  const files = members.map(({ name, isNamed, side, analysis }) => ({ name, isNamed, side, analysis: analysis! }));
   const size = files.reduce((sum, { analysis }) => sum + analysis.length + 1, -1);
   const request = requestForSize(lensOf(reading.lens), size, reading, scope);
   const search = (set.search ??= domainOf(reading.lens).analyser.byFile!.startSearch());

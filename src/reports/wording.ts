@@ -1,6 +1,6 @@
 // The wording for repeats and copies that the view and the exports share.
 
-import { formatNumber, quantity } from '../display/quantity';
+import { formatNumber, likeness, quantity } from '../display/quantity';
 import type { DescribedCopy } from './described';
 
 export const ABRIDGED = 'The counts are exact, but only some places are listed, since the file is so large.';
@@ -22,4 +22,10 @@ export function basesOf({ from, to, strand }: NonNullable<DescribedCopy['locus']
 /** For example, "comparing 1,461 files: 42%". */
 export function progressOfSearch(fileCount: number, share: number): string {
   return `comparing ${quantity(fileCount, 'file')}: ${Math.floor(100 * share)}%`;
+}
+
+/** What sets a copy apart from the others: "94% alike", or in a repeat that has diverged, "changed". */
+export function notesOn({ similarity, changed }: DescribedCopy): string[] {
+  if (changed !== undefined) return [changed ? 'changed' : 'not changed'];
+  return similarity < 1 ? [likeness(similarity)] : [];
 }

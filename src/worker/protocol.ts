@@ -13,6 +13,7 @@ import type {
   DescribedFinding,
   ListQuery,
   ReportSummary,
+  SkippedFile,
 } from '../reports/described';
 import type { Search } from '../reports/find';
 import type { Format } from '../reports/formats/registry';
@@ -240,6 +241,7 @@ export interface Service {
     query: ListQuery,
     format: Format,
     roots?: string[],
+    skipped?: SkippedFile[],
   ): { bytes: Uint8Array; omissions?: string } | undefined;
 
   documentMap(

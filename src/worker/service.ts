@@ -193,8 +193,8 @@ export function createService(runner: JobRunner, searchThread: SearchThread, ope
       return migratedSignatures(current, legacy.catchUp().report, fingerprints);
     },
     reportText: onReport(textOf, undefined),
-    reportExport: onReport((live, query, format, roots = []) => {
-      const report = describeReport(live, query);
+    reportExport: onReport((live, query, format, roots = [], skipped = undefined) => {
+      const report = { ...describeReport(live, query), skipped };
       const bytes = new TextEncoder().encode(FORMATS[format].write(report, roots));
       return moving({ bytes, omissions: FORMATS[format].omissions?.(report) }, [bytes]);
     }, undefined),

@@ -25,9 +25,11 @@ export class Exclusions {
       if (rule === true) unconditional.push(glob);
       else if (typeof when === 'string') this.besideSibling.push({ matches: matcher([glob]), sibling: when });
     }
-    const own = [...settingIn(configuration, 'workspace.exclude'), ...(globs.exclude ?? [])];
+    const own = [...settingIn(configuration, 'workspace.exclude'), ...(globs.exclude ?? [])].map(withForwardSlashes);
     this.always = matcher([...unconditional, ...own.map(atAnyDepth)]);
-    const included = (globs.include ?? settingIn(configuration, 'workspace.include')).map(atAnyDepth);
+    const included = (globs.include ?? settingIn(configuration, 'workspace.include'))
+      .map(withForwardSlashes)
+      .map(atAnyDepth);
     this.includes = included.length === 0 ? () => true : matcher(included.map((glob) => `${trimmed(glob)}/**`));
   }
 
@@ -40,6 +42,11 @@ export class Exclusions {
       )
     );
   }
+}
+
+/** A glob has no escapes, so a backslash is a separator as Windows writes it. */
+export function withForwardSlashes(glob: string): string {
+  return glob.replaceAll('\\', '/');
 }
 
 /** As in the Search view, a pattern without a slash matches in any directory. */

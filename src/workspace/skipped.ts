@@ -17,7 +17,7 @@ const BINARY_EXTENSIONS = new Set(
 
 /** The start of each export, of a baseline, and of the command's text. */
 const REPORT =
-  /^(?:\{\s*"format": "repeat-lens|\{\s*"documents": \[\s*\{\s*"uri"|##gff-version 3\n(?:$|\S+\tRepeatLens\t)|group,kind,copies,length,|(?:# )?Repeat Lens(?::| report)|\{[^]{0,200}"name": "Repeat Lens"|\S+\t\d+\t\d+\t(?:repeat|tandem)_\d)/;
+  /^(?:<!doctype html>[^]{0,100}content="Repeat Lens"|\[\s*\{\s*"type": "issue",\s*"check_name": "repeat-lens|\{\s*"format": "repeat-lens|\{\s*"documents": \[\s*\{\s*"uri"|##gff-version 3\n(?:$|\S+\tRepeatLens\t)|group,kind,copies,length,|(?:# )?Repeat Lens(?::| report)|\{[^]{0,200}"name": "Repeat Lens"|\S+\t\d+\t\d+\t(?:repeat|tandem)_\d)/;
 export const OWN_REPORT = 'a report of Repeat Lens';
 
 export function hasBinaryName(path: string): boolean {

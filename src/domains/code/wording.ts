@@ -12,7 +12,11 @@ export interface CodeDetail {
 
 export function describeCode(finding: FindingFacts<CodeDetail>): Label {
   const { title, reason, inTests } = finding.detail ?? {};
-  return { ...labelOf(finding, { title, note: reason ?? (inTests ? 'in tests' : undefined) }), exported: { reason } };
+  return {
+    ...labelOf(finding, { title, note: reason ?? (inTests ? 'in tests' : undefined) }),
+    isMinor: inTests,
+    exported: { reason },
+  };
 }
 
 const DOCSTRING_OR_COMMENT = /^[ \t]*(?:[rR]?("""|''')[^]*?(?:\1|$(?![^]))|\/\*[^]*?(?:\*\/|$(?![^]))|(?:\/\/|# ).*)/gm;

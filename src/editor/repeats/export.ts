@@ -38,7 +38,12 @@ export function registerExport({ engine, indexer, list }: Services): vscode.Disp
     }
 
     const roots = vscode.workspace.workspaceFolders?.map((folder) => folder.uri.toString());
-    const exported = await engine.service.reportExport(report, list.query, format, roots);
+    const outcome = list.files?.outcome;
+    const skipped =
+      outcome?.kind === 'search'
+        ? outcome.skipped.map(({ uri, reason }) => ({ name: vscode.workspace.asRelativePath(uri), reason }))
+        : undefined;
+    const exported = await engine.service.reportExport(report, list.query, format, roots, skipped);
     if (!exported) throw new Refusal('The list changed before it could be exported. Try again.');
     await vscode.workspace.fs.writeFile(target, exported.bytes);
     if (!args.uri || exported.omissions)

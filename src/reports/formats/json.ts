@@ -3,12 +3,13 @@ import type { DescribedCopy, DescribedReport, WholeFinding } from '../described'
 /** Raise the version when a field is removed or changes its meaning. */
 const VERSION = 1;
 
-export function json({ parts, documents, repeats, sections }: DescribedReport): string {
+export function json({ parts, documents, skipped, repeats, sections }: DescribedReport): string {
   const report = {
     format: 'repeat-lens',
     version: VERSION,
     lenses: parts.map(({ lens, minLength, similarity }) => ({ ...lens, minLength, similarity })),
     documents,
+    skipped,
     repeats: repeats.map(findingAsJson),
     tandemRepeats: [],
     ...Object.fromEntries(sections.map(({ field, findings }) => [field, findings.map(findingAsJson)])),
@@ -35,7 +36,7 @@ function findingAsJson(finding: WholeFinding): object {
 }
 
 export function spanAsJson(copy: DescribedCopy): object {
-  const { document, start, end, line, column, endLine, endColumn, length, similarity, locus } = copy;
+  const { document, start, end, line, column, endLine, endColumn, length, similarity, changed, locus } = copy;
   const place = { line: line + 1, column: column + 1, endLine: endLine + 1, endColumn: endColumn + 1 };
-  return { document, start, end, ...place, length, similarity, ...locus };
+  return { document, start, end, ...place, length, similarity, changed, ...locus };
 }

@@ -2,8 +2,10 @@ import { profileOfLens } from '../../domains/registry';
 import type { LensOptions } from '../../engine/encoding/options';
 import type { DescribedReport } from '../described';
 import { bed } from './bed';
+import { codeClimate } from './code-climate';
 import { csv, csvForExcel } from './csv';
 import { gff3 } from './gff3';
+import { html } from './html';
 import { json } from './json';
 import { markdown } from './markdown';
 import { sarif, sarifOmissions } from './sarif';
@@ -25,6 +27,8 @@ const TABLE = {
   excel: { title: 'CSV for Excel', extension: 'csv', write: csvForExcel },
   markdown: { title: 'Markdown', extension: 'md', write: markdown },
   sarif: { title: 'SARIF', extension: 'sarif', write: sarif, omissions: sarifOmissions },
+  html: { title: 'HTML', extension: 'html', write: html },
+  codeclimate: { title: 'GitLab Code Quality', extension: 'json', write: codeClimate },
   bed: { title: 'BED', extension: 'bed', write: bed, needsRecords: true },
   gff3: { title: 'GFF3', extension: 'gff3', write: gff3, needsRecords: true },
 } satisfies Record<string, ExportFormat>;

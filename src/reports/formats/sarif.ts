@@ -2,6 +2,8 @@
 
 import { formatNumber, quantity } from '../../display/quantity';
 import { type DescribedCopy, type DescribedReport, tandemsOf } from '../described';
+import { lineHashesOf } from './line-hash';
+import { relativeUri } from './relative-uri';
 
 const MAX_RESULTS = 25_000;
 const MAX_LOCATIONS = 1000;
@@ -30,6 +32,12 @@ function rule(id: string, name: string, summary: string, description: string, he
 
 /** Messages hold none of the document's text, because viewers would render any links in it. */
 export function sarif(report: DescribedReport, roots: readonly string[]): string {
+  const hashers = new Map<number, (line: number) => string>();
+  const lineHashOf = ({ document, line }: DescribedCopy): string | undefined => {
+    const text = report.texts[document];
+    if (text !== undefined && !hashers.has(document)) hashers.set(document, lineHashesOf(text));
+    return hashers.get(document)?.(line);
+  };
   const results = [...report.repeats, ...tandemsOf(report)].slice(0, MAX_RESULTS).map((repeat) => {
     const [first, ...others] = repeat.copies.slice(0, MAX_LOCATIONS);
     // GitHub shows a related location only if the message links to it.
@@ -47,7 +55,10 @@ export function sarif(report: DescribedReport, roots: readonly string[]): string
         physicalLocation: physicalLocation(copy, roots),
         message: { text: `Copy ${i + 2}` },
       })),
-      partialFingerprints: { 'repeatLens/v1': repeat.fingerprint.toString(16) },
+      partialFingerprints: {
+        'repeatLens/v1': repeat.fingerprint.toString(16),
+        primaryLocationLineHash: lineHashOf(first),
+      },
     };
   });
   const text = sarifOmissions(report);
@@ -80,8 +91,7 @@ function physicalLocation({ uri, line, column, endLine, endColumn }: DescribedCo
   };
 }
 
-/** The path relative to the first root that holds the document, or the whole URI if no root does. */
 function artifactLocation(uri: string, roots: readonly string[]): object {
-  const root = roots.map((it) => it.replace(/\/?$/, '/')).find((it) => uri.startsWith(it));
-  return root ? { uri: uri.slice(root.length), uriBaseId: '%SRCROOT%' } : { uri };
+  const relative = relativeUri(uri, roots);
+  return relative === undefined ? { uri } : { uri: relative, uriBaseId: '%SRCROOT%' };
 }

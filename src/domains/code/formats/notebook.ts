@@ -13,8 +13,22 @@ export interface Cell {
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
 const KERNEL_LANGUAGES: Record<string, string> = { 'c#': 'csharp', 'c++': 'cpp', 'f#': 'fsharp', bash: 'shellscript' };
 
+/** The parser calls itself for each level of brackets. No real notebook has nearly so many. */
+const MAX_DEPTH = 500;
+
+export function isTooDeep(json: string): boolean {
+  for (let offset = 0, depth = 0, inString = false; offset < json.length; offset++) {
+    const character = json[offset];
+    if (character === '"') inString = !inString;
+    else if (inString) offset += Number(character === '\\');
+    else if (character === ']' || character === '}') depth = Math.max(0, depth - 1);
+    else if ((character === '[' || character === '{') && ++depth > MAX_DEPTH) return true;
+  }
+  return false;
+}
+
 export function readNotebook(text: string): { languageId: string; cells: Cell[] } {
-  const root = parseTree(text);
+  const root = isTooDeep(text) ? undefined : parseTree(text);
   const at = (node: Node | undefined, ...path: string[]): Node | undefined => node && findNodeAtLocation(node, path);
   const language = String(
     at(root, 'metadata', 'language_info', 'name')?.value ??

@@ -68,7 +68,7 @@ class CodeList {
     const { scope, minLength } = this.request;
     return (
       clone.some(({ piece }) => piece.length >= minLength || piece.isTwinBlock) &&
-      (scope !== 'compare' || clone.some(({ piece }) => piece.file !== clone[0].piece.file))
+      (scope !== 'compare' || clone.some(({ piece }) => piece.file.side !== clone[0].piece.file.side))
     );
   }
 

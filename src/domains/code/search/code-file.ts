@@ -15,6 +15,8 @@ export class CodeFile {
   name = '';
   /** Whether the user named it, and not only a folder that holds it. */
   isNamed = false;
+  /** In a comparison, only copies on different sides count. */
+  side = 0;
   readonly tokens: TokenColumns;
   readonly statements: StatementColumns;
   private readonly pieces = new Map<number, Piece[]>();

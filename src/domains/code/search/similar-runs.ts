@@ -126,7 +126,7 @@ export class SimilarRuns {
           ? !file.shareFunction(own, other)
           : shared !== 0;
       if (other === own || isKnown || this.isGrown(own, other)) continue;
-      if (this.request.scope === 'compare' && anchors.fileOf(entry) === file) continue;
+      if (this.request.scope === 'compare' && anchors.fileOf(entry).side === file.side) continue;
       const seed = this.seedAt(own, other);
       if (!seed) continue;
       if (aligner.work - before < credit) this.trySeed(file, anchors.fileOf(entry), seed);

@@ -140,7 +140,7 @@ export class SimilarUnits {
       if (
         liesIn(own, content) ||
         liesIn(content, own) ||
-        (this.request.scope === 'compare' && !spanFiles(own, content))
+        (this.request.scope === 'compare' && !spanSides(own, content))
       )
         continue;
       const similarity = this.comparer.similarity(own.piece, content.piece);
@@ -200,6 +200,6 @@ function liesIn(inner: Content, outer: Content): boolean {
   return false;
 }
 
-function spanFiles(a: Content, b: Content): boolean {
-  return [...a.pieces, ...b.pieces].some(({ file }) => file !== a.piece.file);
+function spanSides(a: Content, b: Content): boolean {
+  return [...a.pieces, ...b.pieces].some(({ file }) => file.side !== a.piece.file.side);
 }

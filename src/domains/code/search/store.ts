@@ -38,9 +38,9 @@ export class FileStore {
     const old = new Map(this.files.map((file) => [file.analysis, file]));
     const added = given.map(({ analysis }) => analysis).filter((analysis) => !old.has(analysis));
     const all = new Map([...old, ...this.append(added.sort((a, b) => a.key - b.key))]);
-    this.files = given.map(({ analysis, name = '', isNamed = false }, document) => {
+    this.files = given.map(({ analysis, name = '', isNamed = false, side }, document) => {
       old.delete(analysis);
-      return Object.assign(all.get(analysis)!, { document, name, isNamed });
+      return Object.assign(all.get(analysis)!, { document, name, isNamed, side: side ?? document });
     });
     for (const { number } of old.values()) this.numbered[number] = undefined;
     this.liveLength = this.files.reduce((sum, { analysis }) => sum + analysis.length, 0);

@@ -1,0 +1,159 @@
+// Judges a tree by a baseline of version 1, which names only the copies that 0.2.0 listed. Today's search finds more,
+// so a finding that the baseline lacks fails only if 0.2.0 would surely have listed it.
+
+import { analyse } from '../domains/code/analysis/analyse';
+import { type AnalysedFile, Flag } from '../domains/code/analysis/analysed-file';
+import { CODE_SEED } from '../domains/code/analysis/hashes';
+import { has } from '../domains/code/lexer/roles';
+import { SPELLINGS } from '../domains/code/lexer/spellings';
+import { NONE } from '../domains/code/structure/statement-tree';
+import { Matter } from '../domains/code/structure/units';
+import { MIN_LENGTHS } from '../domains/code/tuning';
+import { domainOf } from '../domains/registry';
+import type { Stretch } from '../engine/alignment/aligner';
+import { fingerprintOf, lowBitsWith } from '../engine/fingerprint';
+import type { Baseline } from '../gate/baseline';
+import { unaccountedCopies } from '../gate/known-repeats';
+import { type NewCopies, withoutRepetition } from '../gate/new-copies';
+import { type Survey, withInner } from '../gate/survey';
+import type { DescribedCopy, WholeFinding } from '../reports/described';
+
+/** 0.2.0 skipped a file that had this in its first 600 characters. */
+const SKIPPED_THEN = /@generated|DO NOT EDIT|[Aa]uto-?generated|[Aa]utomatically generated|[Gg]enerated automatically/;
+/** 0.2.0 left out a copy with under 0.4 of logic. It told logic a little differently, hence the margin. */
+const SURE_LOGIC_SHARE = 0.6;
+
+/** Where the text of a known copy stands now. */
+interface Region extends Stretch {
+  fingerprint: number;
+}
+
+/** `hasSkipped` says that some text files were not read. They may have raised 0.2.0's default minimum length. */
+export function judgeByFirstBaseline(
+  survey: Survey,
+  { repeats }: Baseline,
+  hasSkipped: boolean,
+): { fresh: NewCopies[]; doubtful: number } {
+  const { listed } = survey;
+  const unaccounted = unaccountedCopies(listed, repeats);
+  const known = new KnownRegions(survey, repeats, hasSkipped);
+  const fresh = listed.flatMap((row, i): NewCopies[] => {
+    if (!domainOf(row.lens).analyser.byFile) return [{ repeat: row, copies: unaccounted[i] }];
+    const isEdited = unaccounted[i].length === 0 && row.copies.some((copy) => known.isEditedIn(copy.name));
+    return isEdited ? [] : withInner([row]).map((repeat) => ({ repeat, copies: known.surelyNewIn(repeat) }));
+  });
+  const failing = withoutRepetition(fresh);
+  const isFailing = new Set(failing.map(({ repeat }) => repeat));
+  return {
+    fresh: failing,
+    doubtful: listed.filter((row, i) => unaccounted[i].length > 0 && !isFailing.has(row)).length,
+  };
+}
+
+class KnownRegions {
+  /** How many copies with each fingerprint the baseline has. */
+  private readonly counts = new Map<number, number>();
+  private readonly lowBits = new Set<number>();
+  private readonly files = new Map<number, { analysis: AnalysedFile; regions: Region[] }>();
+  /** The names of the files that had a copy whose text is now nowhere. */
+  private readonly edited = new Set<string>();
+
+  constructor(
+    private readonly survey: Survey,
+    repeats: Baseline['repeats'],
+    private readonly hasSkipped: boolean,
+  ) {
+    const places = repeats.flatMap((repeat) => repeat.places);
+    for (const { fingerprint } of places) {
+      this.counts.set(fingerprint, (this.counts.get(fingerprint) ?? 0) + 1);
+      this.lowBits.add(fingerprint | 0);
+    }
+    survey.texts.forEach((text, document) => {
+      if (!domainOf(text.lens).analyser.byFile) return;
+      const analysis = analyse(text.text, { ...text, similarity: 1 });
+      this.files.set(document, { analysis, regions: this.regionsIn(analysis) });
+    });
+    const standing = new Set([...this.files.values()].flatMap(({ regions }) => regions.map((it) => it.fingerprint)));
+    for (const { file, fingerprint } of places) if (!standing.has(fingerprint)) this.edited.add(file);
+  }
+
+  isEditedIn(name: string): boolean {
+    return this.edited.has(name);
+  }
+
+  /** Of the equal copies that lie apart from all other known text, those beyond the known number. */
+  surelyNewIn({ copies }: WholeFinding): DescribedCopy[] {
+    const byText = new Map<number, DescribedCopy[]>();
+    for (const copy of copies) if (!byText.get(copy.fingerprint)?.push(copy)) byText.set(copy.fingerprint, [copy]);
+    return [...byText].flatMap(([fingerprint, equal]) => {
+      const sure = equal.filter((copy) => this.wouldBeListed(copy));
+      if (sure.length < 2) return [];
+      const apart = sure.filter((copy) => this.regionsAt(copy).every((it) => it.fingerprint === fingerprint));
+      const known = this.counts.get(fingerprint) ?? 0;
+      return apart.length > known ? apart.slice(known) : sure.filter((copy) => this.multipliesKnownText(copy, sure));
+    });
+  }
+
+  /** Whether a copy holds known text, of which these copies alone have more than the baseline does. */
+  private multipliesKnownText(copy: DescribedCopy, equal: DescribedCopy[]): boolean {
+    const { start, end } = this.survey.stretchOf(copy.document, copy);
+    const regions = this.regionsAt(copy);
+    const inside = regions.filter((it) => start <= it.start && it.end <= end && it.end - it.start < end - start);
+    if (inside.length < regions.length) return false;
+    return inside.some(
+      ({ fingerprint }) =>
+        equal.length * inside.filter((it) => it.fingerprint === fingerprint).length > this.counts.get(fingerprint)!,
+    );
+  }
+
+  private regionsAt(copy: DescribedCopy): Region[] {
+    const { start, end } = this.survey.stretchOf(copy.document, copy);
+    return this.files.get(copy.document)!.regions.filter((it) => it.start < end && start < it.end);
+  }
+
+  /** Whether it is a whole function or more, long enough, plainly logic, and free of what 0.2.0 misread. */
+  private wouldBeListed(copy: DescribedCopy): boolean {
+    const { text, minLength } = this.survey.texts[copy.document];
+    const { analysis } = this.files.get(copy.document)!;
+    const { start, end } = this.survey.stretchOf(copy.document, copy);
+    const least =
+      minLength ?? (this.hasSkipped ? MIN_LENGTHS(Infinity).repeat : this.survey.settings[copy.document].minLength);
+    const logic = analysis.tokens.matter.subarray(start, end).filter((matter) => matter === Matter.logic).length;
+    const first = analysis.statements.start.lastIndexOf(start);
+    if (end - start < least || logic < SURE_LOGIC_SHARE * (end - start) || first === NONE) return false;
+    return !SKIPPED_THEN.test(text.slice(0, 600)) && !touchesWrappedHeader(analysis, start, end);
+  }
+
+  /** Tries each run of statements. The low bits of a fingerprint do not depend on its length, so they are tried first. */
+  private regionsIn({ tokens: { hashes }, statements: { start, end, parent } }: AnalysedFile): Region[] {
+    const regions: Region[] = [];
+    const isEnd = new Uint8Array(hashes.length + 1);
+    for (const position of end) isEnd[position] = 1;
+    for (let first = 0; first < start.length; first++) {
+      if (parent[first] === NONE) continue;
+      for (let p = start[first], low = CODE_SEED; p < end[parent[first]]; p++) {
+        low = lowBitsWith(low, hashes[p]);
+        if (!isEnd[p + 1] || !this.lowBits.has(low)) continue;
+        const fingerprint = fingerprintOf(hashes, start[first], p + 1, CODE_SEED);
+        if (this.counts.has(fingerprint)) regions.push({ start: start[first], end: p + 1, fingerprint });
+      }
+    }
+    return regions;
+  }
+}
+
+/** 0.2.0 took a function whose `{` is not on its first line, outside brackets, for an accessor. */
+function touchesWrappedHeader(
+  { tokens, statements: { start, end, parent, flags } }: AnalysedFile,
+  from: number,
+  to: number,
+): boolean {
+  return parent.some(
+    (owner, line) =>
+      owner !== NONE &&
+      start[owner] < to &&
+      from < end[owner] &&
+      !has(flags[line], Flag.standsAlone) &&
+      SPELLINGS[tokens.spellings[end[line]]] === '{',
+  );
+}
