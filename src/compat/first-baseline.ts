@@ -20,8 +20,15 @@ import type { DescribedCopy, WholeFinding } from '../reports/described';
 
 /** 0.2.0 skipped a file that had this in its first 600 characters. */
 const SKIPPED_THEN = /@generated|DO NOT EDIT|[Aa]uto-?generated|[Aa]utomatically generated|[Gg]enerated automatically/;
+/** 0.2.0 took a Scala package with a body for an import. */
+const READ_AS_IMPORT_THEN = /^package (?:object |[\w.]+ ?[{:])/m;
 /** 0.2.0 left out a copy with under 0.4 of logic. It told logic a little differently, hence the margin. */
-const SURE_LOGIC_SHARE = 0.6;
+const SURE_LOGIC_SHARE = 0.5;
+/** 0.2.0 may have missed an edited copy that is less similar, or has fewer tokens. */
+const [SURE_SIMILARITY, SURE_LENGTH] = [0.98, 100];
+
+/** In a family with more copies, 0.2.0 may have missed any of the edited ones. */
+const CROWD = 4;
 
 /** Where the text of a known copy stands now. */
 interface Region extends Stretch {
@@ -53,6 +60,8 @@ export function judgeByFirstBaseline(
 class KnownRegions {
   /** How many copies with each fingerprint the baseline has. */
   private readonly counts = new Map<number, number>();
+  /** How often each of them occurs now, outside other known text. */
+  private readonly countsNow = new Map<number, number>();
   private readonly lowBits = new Set<number>();
   private readonly files = new Map<number, { analysis: AnalysedFile; regions: Region[] }>();
   /** The names of the files that had a copy whose text is now nowhere. */
@@ -73,36 +82,44 @@ class KnownRegions {
       const analysis = analyse(text.text, { ...text, similarity: 1 });
       this.files.set(document, { analysis, regions: this.regionsIn(analysis) });
     });
-    const standing = new Set([...this.files.values()].flatMap(({ regions }) => regions.map((it) => it.fingerprint)));
-    for (const { file, fingerprint } of places) if (!standing.has(fingerprint)) this.edited.add(file);
+    for (const { regions } of this.files.values()) {
+      for (const region of regions) {
+        const { start, end, fingerprint } = region;
+        const isApart = regions.every(
+          (it) => it === region || it.end <= start || end <= it.start || (start <= it.start && it.end <= end),
+        );
+        this.countsNow.set(fingerprint, (this.countsNow.get(fingerprint) ?? 0) + Number(isApart));
+      }
+    }
+    for (const { file, fingerprint } of places) if (!this.countsNow.has(fingerprint)) this.edited.add(file);
   }
 
   isEditedIn(name: string): boolean {
     return this.edited.has(name);
   }
 
-  /** Of the equal copies that lie apart from all other known text, those beyond the known number. */
+  /** Of the nearly equal copies that lie apart from all other known text, those beyond the known number. */
   surelyNewIn({ copies }: WholeFinding): DescribedCopy[] {
     const byText = new Map<number, DescribedCopy[]>();
     for (const copy of copies) if (!byText.get(copy.fingerprint)?.push(copy)) byText.set(copy.fingerprint, [copy]);
+    const close = copies.length > CROWD ? 0 : copies.filter(({ similarity }) => similarity >= SURE_SIMILARITY).length;
     return [...byText].flatMap(([fingerprint, equal]) => {
-      const sure = equal.filter((copy) => this.wouldBeListed(copy));
-      if (sure.length < 2) return [];
-      const apart = sure.filter((copy) => this.regionsAt(copy).every((it) => it.fingerprint === fingerprint));
+      if (equal.length < 2 && (close < 2 || equal[0].similarity < SURE_SIMILARITY || equal[0].length < SURE_LENGTH))
+        return [];
+      const apart = equal.filter((copy) => this.regionsAt(copy).every((it) => it.fingerprint === fingerprint));
       const known = this.counts.get(fingerprint) ?? 0;
-      return apart.length > known ? apart.slice(known) : sure.filter((copy) => this.multipliesKnownText(copy, sure));
+      const fresh = apart.length > known ? apart.slice(known) : equal.filter((copy) => this.multipliesKnownText(copy));
+      return fresh.filter((copy) => this.wouldBeListed(copy));
     });
   }
 
-  /** Whether a copy holds known text, of which these copies alone have more than the baseline does. */
-  private multipliesKnownText(copy: DescribedCopy, equal: DescribedCopy[]): boolean {
+  /** Whether a copy lies in no other known text, and holds some that has become more frequent. */
+  private multipliesKnownText(copy: DescribedCopy): boolean {
     const { start, end } = this.survey.stretchOf(copy.document, copy);
     const regions = this.regionsAt(copy);
-    const inside = regions.filter((it) => start <= it.start && it.end <= end && it.end - it.start < end - start);
-    if (inside.length < regions.length) return false;
-    return inside.some(
-      ({ fingerprint }) =>
-        equal.length * inside.filter((it) => it.fingerprint === fingerprint).length > this.counts.get(fingerprint)!,
+    return (
+      regions.every((it) => start <= it.start && it.end <= end) &&
+      regions.some(({ fingerprint }) => this.countsNow.get(fingerprint)! > this.counts.get(fingerprint)!)
     );
   }
 
@@ -111,17 +128,35 @@ class KnownRegions {
     return this.files.get(copy.document)!.regions.filter((it) => it.start < end && start < it.end);
   }
 
-  /** Whether it is a whole function or more, long enough, plainly logic, and free of what 0.2.0 misread. */
+  /** Whether it holds a whole function that is long enough and plainly logic, and nothing that 0.2.0 misread. */
   private wouldBeListed(copy: DescribedCopy): boolean {
     const { text, minLength } = this.survey.texts[copy.document];
     const { analysis } = this.files.get(copy.document)!;
+    const { tokens, statements } = analysis;
     const { start, end } = this.survey.stretchOf(copy.document, copy);
     const least =
       minLength ?? (this.hasSkipped ? MIN_LENGTHS(Infinity).repeat : this.survey.settings[copy.document].minLength);
-    const logic = analysis.tokens.matter.subarray(start, end).filter((matter) => matter === Matter.logic).length;
-    const first = analysis.statements.start.lastIndexOf(start);
-    if (end - start < least || logic < SURE_LOGIC_SHARE * (end - start) || first === NONE) return false;
-    return !SKIPPED_THEN.test(text.slice(0, 600)) && !touchesWrappedHeader(analysis, start, end);
+    const isPlainFunction = (first: number, unit: number): boolean => {
+      const [from, to] = [statements.start[first], statements.end[first]];
+      const head = analysis.units.start[unit];
+      if (head < start || to > end || to - head < least || !has(statements.flags[first], Flag.isFunction)) return false;
+      for (
+        let around = statements.parent[first];
+        statements.parent[around] !== NONE;
+        around = statements.parent[around]
+      )
+        if (!has(statements.flags[around], Flag.isUnit) || has(statements.flags[around], Flag.isFunction)) return false;
+      return (
+        tokens.matter.subarray(from, to).filter((matter) => matter === Matter.logic).length >=
+        SURE_LOGIC_SHARE * (to - from)
+      );
+    };
+    if (analysis.kind !== 'program' || !analysis.units.first.some(isPlainFunction)) return false;
+    return (
+      !SKIPPED_THEN.test(text.slice(0, 600)) &&
+      !READ_AS_IMPORT_THEN.test(text) &&
+      !touchesWrappedHeader(analysis, start, end)
+    );
   }
 
   /** Tries each run of statements. The low bits of a fingerprint do not depend on its length, so they are tried first. */
@@ -142,7 +177,7 @@ class KnownRegions {
   }
 }
 
-/** 0.2.0 took a function whose `{` is not on its first line, outside brackets, for an accessor. */
+/** 0.2.0 misread a function whose `{` stands on a continued line, and any header with Rust's `where` bounds. */
 function touchesWrappedHeader(
   { tokens, statements: { start, end, parent, flags } }: AnalysedFile,
   from: number,
@@ -150,10 +185,11 @@ function touchesWrappedHeader(
 ): boolean {
   return parent.some(
     (owner, line) =>
-      owner !== NONE &&
+      has(flags[owner], Flag.isUnit) &&
       start[owner] < to &&
       from < end[owner] &&
       !has(flags[line], Flag.standsAlone) &&
-      SPELLINGS[tokens.spellings[end[line]]] === '{',
+      SPELLINGS[tokens.spellings[end[line]]] === '{' &&
+      (has(flags[owner], Flag.isFunction) || SPELLINGS[tokens.spellings[end[line] - 1]] === ','),
   );
 }

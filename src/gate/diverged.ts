@@ -15,6 +15,8 @@ import { type NamedText, withInner } from './survey';
 
 /** Copies that are less alike than this have gone their own ways already. */
 const MIN_SIMILARITY = 0.85;
+/** More copies that differ are a pattern which the code follows, and each is edited for its own reasons. */
+const MAX_SIMILAR_COPIES = 5;
 /** A copy that keeps less of its symbols was rewritten or merged, and not fixed. */
 const MIN_KEPT_SHARE = 0.75;
 /** In characters. An edit is to shared code if the copies had no difference this near to it. */
@@ -46,7 +48,13 @@ export function divergedRepeats(
   const reported: DescribedCopy[] = [];
   // The smallest repeat around an edit says best which code needs it too.
   return withInner(old.repeats)
-    .filter((it) => domainOf(it.lens).analyser.byFile && !it.isMinor && it.copies.some(isEdited))
+    .filter(
+      (it) =>
+        domainOf(it.lens).analyser.byFile &&
+        !it.isMinor &&
+        (it.count <= MAX_SIMILAR_COPIES || it.similarity === 1) &&
+        it.copies.some(isEdited),
+    )
     .sort((a, b) => a.length - b.length)
     .flatMap((finding) => {
       const all = finding.copies.filter(({ similarity }) => similarity >= MIN_SIMILARITY).flatMap(follow);

@@ -90,6 +90,8 @@ class Ledger {
       (sum, { position }, i) => sum + Math.min(shingle, position - (added[i - 1]?.position ?? -Infinity)),
       0,
     );
+    // The file has given up as much repeated text as this copy has gained, so a repeat was edited.
+    if (added.length > 0 && 2 * this.lostIn(copy.document) >= added.length) return false;
     // The shingles across one closed gap cover less than two of them.
     if (added.length > old && covered >= 2 * shingle && repeat.similarity < 1) return true;
     return (
@@ -151,6 +153,15 @@ class Ledger {
     if (then && (then.minLength > minLength || then.similarity > similarity)) return false;
     const own = this.survey.sampled[document]!.functions.find((it) => it.end === end && it.start >= start);
     return own !== undefined && 2 * (own.end - own.start) > end - start && !this.functions.has(own.fingerprint);
+  }
+
+  /** How many occurrences of repeated shingles a file has lost. */
+  private lostIn(document: number): number {
+    const here = tally(this.survey.sampled[document]!.samples);
+    let lost = 0;
+    for (const [hash, count] of this.baseline.files.get(this.survey.texts[document].name)?.shingles ?? [])
+      if (this.known.get(hash)! > 1) lost += Math.max(0, count - (here.get(hash) ?? 0));
+    return lost;
   }
 
   private samplesIn(document: number, { start, end }: Stretch): { position: number; standing: Standing }[] {
