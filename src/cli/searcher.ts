@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { quantity } from '../display/quantity';
 import { indexTexts } from '../domains/reading';
 import { domainOf } from '../domains/registry';
@@ -31,7 +32,9 @@ export class Searcher {
   ) {}
 
   async describe(inputs: Inputs): Promise<{ report: DescribedReport; notices: string[] }> {
-    const { command, paths } = this.request;
+    const { command, paths, flags } = this.request;
+    // A report would otherwise change from its first writing to its second.
+    const output = path.resolve(flags.output ?? '');
     const { texts, isSingle, skipped } = inputs;
     const hasSides = command === 'compare' && texts.every(({ side }) => side !== undefined);
     const isSearch = hasSides || (command === 'list' && (!isSingle || texts.length === 0));
@@ -48,7 +51,8 @@ export class Searcher {
     const report = describeReport(live, { order: command === 'longest' ? 'length' : 'saving', ignored: [] });
     if (command === 'longest') report.repeats.splice(1);
     if (hasSides) report.headline = headlineOfSides(report, texts, paths);
-    if (isSearch) report.skipped = skipped.map(({ name, reason }) => ({ name, reason }));
+    if (isSearch)
+      report.skipped = skipped.filter(({ uri }) => uri !== output).map(({ name, reason }) => ({ name, reason }));
     const { misdecoded } = live;
     const subject = misdecoded.length > 1 ? `${quantity(misdecoded.length, 'file')}, such as ` : '';
     const undecoded = misdecoded

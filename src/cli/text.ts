@@ -126,9 +126,9 @@ function innerAsText({ inner, copies }: WholeFinding, colours: Colours): string[
 /** For example, "inbound → outbound, + audit(lines);". */
 function changesIn(report: DescribedReport, finding: WholeFinding, copy: DescribedCopy): string {
   const { lens, copies, reference } = finding;
-  if (!domainOf(lens).saysChanges || (copy.similarity === 1 && !copy.changed && !lens.renamed)) return '';
+  if (!domainOf(lens).saysChanges || !(copy.changed ?? (copy.similarity < 1 || lens.renamed))) return '';
   const changes = changesOf(
-    textOfCopy(report, copies[reference]),
+    copy.formerText ?? textOfCopy(report, copies[reference]),
     textOfCopy(report, copy),
     lensOfCopy(report, finding, copy),
   );

@@ -7,7 +7,7 @@ import { Aligner } from '../engine/alignment/aligner';
 import { spanOf } from '../engine/copies';
 import type { LensOptions } from '../engine/encoding/options';
 import type { Span } from '../engine/results';
-import { type DescribedCopy, type DescribedReport, textOfCopy, type WholeFinding } from '../reports/described';
+import { type DescribedCopy, type DescribedReport, type WholeFinding } from '../reports/described';
 import { editsBetween } from '../reports/differences';
 import { placeIn } from '../text/lines';
 import { Mirror } from '../text/mirror';
@@ -24,7 +24,6 @@ const SHARED_CONTEXT = 20;
 
 interface Followed {
   copy: DescribedCopy;
-  old: DescribedCopy;
   text: string;
 }
 
@@ -60,14 +59,14 @@ export function divergedRepeats(
       const all = finding.copies.filter(({ similarity }) => similarity >= MIN_SIMILARITY).flatMap(follow);
       const left = all.filter(({ copy }) => !copy.changed);
       const fixed = all.filter((it) => {
-        const lens = oldTexts[it.old.document].lens;
+        const { lens } = texts[it.copy.document];
         const isReported = reported.some(
           (other) => other.document === it.copy.document && other.start < it.copy.end && it.copy.start < other.end,
         );
         return (
           it.copy.changed &&
           !isReported &&
-          left.some((other) => editsSharedCode(textOfCopy(old, it.old), it.text, other.text, lens))
+          left.some((other) => editsSharedCode(it.copy.formerText!, it.text, other.text, lens))
         );
       });
       if (fixed.length === 0) return [];
@@ -115,7 +114,7 @@ class Follower {
   private readonly symbols: { start: number; now?: Span & { position: number } }[] | undefined;
 
   constructor(
-    old: NamedText,
+    private readonly old: NamedText,
     private readonly now: NamedText & { uri: string },
   ) {
     this.mirror = new Mirror(now.text);
@@ -142,7 +141,7 @@ class Follower {
   /** Undefined if the copy has gone, or most of it. */
   follow(old: DescribedCopy, document: number): Followed | undefined {
     const { symbols, now } = this;
-    if (!symbols) return { old, copy: { ...old, document, changed: false }, text: now.text.slice(old.start, old.end) };
+    if (!symbols) return { copy: { ...old, document, changed: false }, text: now.text.slice(old.start, old.end) };
     const [from, to] = [old.start, old.end].map((offset) =>
       firstWhere(0, symbols.length, (i) => symbols[i].start >= offset),
     );
@@ -152,7 +151,16 @@ class Follower {
     const length = last - position + 1;
     if (kept.length < MIN_KEPT_SHARE * Math.max(to - from, length)) return undefined;
     const changed = kept.length < Math.max(to - from, length);
-    const copy = { ...old, ...placeIn(this.mirror, start, end), document, start, end, length, changed };
-    return { old, copy, text: now.text.slice(start, end) };
+    const copy = {
+      ...old,
+      ...placeIn(this.mirror, start, end),
+      document,
+      start,
+      end,
+      length,
+      changed,
+      formerText: changed ? this.old.text.slice(old.start, old.end) : undefined,
+    };
+    return { copy, text: now.text.slice(start, end) };
   }
 }

@@ -96,7 +96,8 @@ class Ledger {
     if (added.length > old && covered >= 2 * shingle && repeat.similarity < 1) return true;
     return (
       this.isUnknownFunction(copy.document, stretch) &&
-      (added.length > 2 * old || (old === 0 && repeat.similarity >= SURE_SIMILARITY))
+      (added.length > 2 * old ||
+        (samples.every(({ standing }) => standing === 'unique') && repeat.similarity >= SURE_SIMILARITY))
     );
   }
 

@@ -1,5 +1,5 @@
 // A sample of a text's shingles, its runs of a few symbols. Whether a shingle is taken depends on its own symbols alone,
-// so moving, deleting and reformatting never add one, except across a gap that a deletion has closed. Baselines store
+// so moving, deleting and reformatting never add one, except across a gap that a deletion has closed within a function. Baselines store
 // the hashes, so they must not change.
 
 import { IntList } from '../arrays/int-list';
@@ -31,11 +31,11 @@ export function sampled(text: SearchedText, minLength: number): SampledText | un
   const trace = byFile
     ? byFile.traceOf(byFile.analyse(text.text, { ...text, minLength, similarity: 1 }))
     : traceOfSymbols(text);
-  const { hashes } = trace;
+  const { hashes, edges } = trace;
   const pairs = hashes.map((_, p) => (p + 1 < hashes.length ? hashOver(hashes, p, 2) : 0));
   const [positions, samples] = [new IntList(), new IntList()];
   for (let p = 0; p + shingle <= hashes.length; p++) {
-    if (byFile && !isClosedSyncmer(pairs, p, shingle - 1)) continue;
+    if (byFile && (!isClosedSyncmer(pairs, p, shingle - 1) || edges.subarray(p + 1, p + shingle).includes(1))) continue;
     positions.push(p);
     samples.push(hashOver(hashes, p, shingle));
   }
@@ -59,5 +59,10 @@ function traceOfSymbols({ text, lens }: SearchedText): Trace {
   const encoding = encodeTexts([text], lens);
   const keys = encoding.alphabet.map(hashText);
   const hashes = Int32Array.from(encoding.symbols, (symbol) => keys[symbol]);
-  return { hashes, starts: hashes.map((_, p) => spanOf(encoding, 2 * p, 1).start), functions: [] };
+  return {
+    hashes,
+    starts: hashes.map((_, p) => spanOf(encoding, 2 * p, 1).start),
+    edges: new Uint8Array(0),
+    functions: [],
+  };
 }

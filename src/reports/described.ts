@@ -30,6 +30,8 @@ export interface DescribedCopy extends Place {
   outdated: boolean;
   /** In a repeat that has diverged: whether the change edits this copy. */
   changed?: boolean;
+  /** If it does: the text that it had. */
+  formerText?: string;
   /** In a sequence file. `from` and `to` are the first and last base, counted from 1. */
   locus?: { record: string; from: number; to: number; strand: '+' | '-' };
 }

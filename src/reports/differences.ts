@@ -1,6 +1,7 @@
-import { encodeTexts } from '../domains/reading';
+import { canonical, lensOf } from '../domains/registry';
 import { Aligner } from '../engine/alignment/aligner';
 import { spanOf } from '../engine/copies';
+import { encode } from '../engine/encoding/encode';
 import { FIRST_SYMBOL } from '../engine/encoding/encoding';
 import type { LensOptions } from '../engine/encoding/options';
 import type { Span } from '../engine/results';
@@ -38,7 +39,7 @@ export function editsBetween(
   lens: LensOptions,
   isOpposite: boolean,
 ): { span: Span; from: string; to: string }[] {
-  const encoding = encodeTexts([reference, copy], { ...lens, bothStrands: isOpposite });
+  const encoding = encode(lensOf(lens), [reference, copy], canonical({ ...lens, bothStrands: isOpposite }));
   const { symbols, forwardLength, documents, alphabet } = encoding;
   const start = documents.positions[1];
   if (start === 0 || start === forwardLength) return [];

@@ -26,6 +26,7 @@ function repeatOf(copies, period = undefined, lens = 'words') {
 const describeReport = (repeats, tandems = []) => ({
   parts: [],
   documents: [],
+  texts: [],
   repeats,
   sections: [{ name: 'tandems', title: 'Tandem repeats', field: 'tandemRepeats', findings: tandems }],
 });

@@ -42,7 +42,7 @@ describe('the public surface keeps', () => {
        pinHighlight removePins pins.next pins.previous pins.remove searchWorkspace`,
     );
     assertHas(Object.keys(manifest.scripts), 'start test test:desktop build package bench');
-    assertHas(FORMAT_NAMES, 'json csv markdown sarif bed excel gff3');
+    assertHas(FORMAT_NAMES, 'json csv markdown sarif bed excel gff3 html codeclimate');
   });
 
   it('the name, subcommands and flags of the command line', () => {
@@ -58,7 +58,7 @@ describe('the public surface keeps', () => {
       ),
       `--version --lens= --language= --min-length= --similarity= --mismatches= --renamed --no-renamed --mask --no-mask
        --both-strands --no-both-strands --circular --include= --exclude= --format= -f= --output= -o= --limit=
-       --show-left-out --threshold= --baseline= --update-baseline`,
+       --show-left-out --threshold= --baseline= --update-baseline --since= --show-skipped`,
     );
   });
 

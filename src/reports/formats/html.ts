@@ -69,23 +69,24 @@ function findingAsHtml(report: DescribedReport, finding: WholeFinding, i: number
     ...facts.map(escaped),
     ...others.map(captionOf),
     ...(left > 0 ? [`and ${formatNumber(left)} more. ${omitted > 0 ? ABRIDGED : ''}`] : []),
-    ...inner.map(
-      (it) =>
-        `Inside it: ${escaped(it.title)} <small>${escaped(
-          it.copies
-            .slice(0, COPIES_WITH_TEXT)
-            .map(({ name, line }) => `${name}:${line + 1}`)
-            .join(', '),
-        )}</small>`,
-    ),
   ];
   return `<details class="finding"${i < OPEN_FINDINGS ? ' open' : ''}><summary>${i + 1}. <b>${escaped(title)}</b> <small>${escaped([size, note].filter(Boolean).join(', '))}</small></summary>
-<div class="copies">${shown.map((copy) => copyAsHtml(report, finding, copy, shown[Number(copy === shown[0])] ?? copy)).join('')}</div>${list(lines)}</details>`;
+<div class="copies">${shown.map((copy) => copyAsHtml(report, finding, copy, shown[Number(copy === shown[0])] ?? copy)).join('')}</div>${list(lines)}${innerAsHtml(inner)}</details>`;
+}
+
+function innerAsHtml(inner: WholeFinding[]): string {
+  const lines = inner.map(({ title, copies }) => {
+    const places = copies.slice(0, COPIES_WITH_TEXT).map(({ name, line }) => `${name}:${line + 1}`);
+    return `${escaped(title)} <small>${escaped(places.join(', '))}</small>`;
+  });
+  return inner.length > 0
+    ? `<details><summary><small>${quantity(inner.length, 'repeat')} inside it</small></summary>${list(lines)}</details>`
+    : '';
 }
 
 /** What differs from `other` is marked. */
 function copyAsHtml(report: DescribedReport, finding: WholeFinding, copy: DescribedCopy, other: DescribedCopy): string {
-  const [whole, otherText] = [textOfCopy(report, copy), textOfCopy(report, other)];
+  const [whole, otherText] = [textOfCopy(report, copy), copy.formerText ?? textOfCopy(report, other)];
   const text = truncate(whole, COPY_TEXT);
   const isOpposite = copy.locus?.strand !== other.locus?.strand;
   const differences =
@@ -114,7 +115,8 @@ function filesAsHtml(documents: DescribedDocument[]): string {
     const folder = document.name.slice(0, document.name.lastIndexOf('/') + 1);
     if (!byFolder.get(folder)?.push(document)) byFolder.set(folder, [document]);
   }
-  const shareOf = ({ repeated, symbols }: Coverage): string => `<meter value="${repeated}" max="${symbols}"></meter>`;
+  const shareOf = ({ repeated, symbols }: Coverage): string =>
+    `<meter low="1" optimum="0" value="${repeated}" max="${symbols}"></meter>`;
   const mostRepeated = <T extends Coverage>(all: T[]): T[] =>
     all.filter((it) => it.repeated > 0).sort((a, b) => b.repeated - a.repeated);
   return mostRepeated(Array.from(byFolder, ([name, files]) => ({ name, files, ...totalOf(files) })))

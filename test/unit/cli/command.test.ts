@@ -8,20 +8,7 @@ import { FORMAT_NAMES } from '../../../src/reports/formats/registry';
 import { jsonOf, PROGRAM, repeatLens, tree } from '../../command';
 import { generatedText } from '../../generated-text';
 import { PASSAGE, SAVED_FILES } from '../../saved-files';
-
-const FUNCTION = `function total(items, rate) {
-  let sum = 0;
-  for (const item of items) sum += item.price * item.count;
-  if (sum > limitFor(items)) warn('large order', sum);
-  return Math.round(sum * (1 + rate));
-}
-`;
-const OTHER = `function label(user) {
-  const parts = [user.first, user.last].filter(Boolean);
-  while (parts.length < 2) parts.push(placeholder());
-  return parts.join(' ').toUpperCase();
-}
-`;
+import { FUNCTION, OTHER } from './samples';
 const namesIn = ({ documents }, { spans }) => spans.map(({ document }) => documents[document].name);
 
 describe('the command', () => {
@@ -110,7 +97,7 @@ describe('the command', () => {
     for (const format of FORMAT_NAMES)
       assert.match(
         repeatLens(folder, `--min-length 10 --format ${format}`).stdout,
-        format === 'sarif' ? /"uri": "d\/a%20b\.fa"/ : /\bone\b/,
+        { sarif: /"uri": "d\/a%20b\.fa"/, codeclimate: /"path": "d\/a b\.fa"/ }[format] ?? /\bone\b/,
       );
   });
 
@@ -205,39 +192,5 @@ describe('a build', () => {
     const folder = tree({ 'a.fa': '>one\nCCGA\nATTCAA\n', 'a.md': 'She went to the the market on a day in spring.' });
     assert.match(repeatLens(folder, 'find GAATTC a.fa').stdout, /\(\+\) {2}GAATTC\n/);
     assert.match(repeatLens(folder, 'a.md').stdout, /1\. the the {2}once\n/);
-  });
-
-  describe('with a baseline', () => {
-    let folder;
-    const check = (files) => repeatLens(tree(files, folder), '--baseline known.json');
-    const baseline = () => readFileSync(path.join(folder, 'known.json'), 'utf8');
-
-    beforeEach(() => {
-      folder = tree({ 'b.js': FUNCTION, 'c.js': FUNCTION });
-      assert.equal(repeatLens(folder, '--baseline known.json --update-baseline').status, 0);
-    });
-
-    it('passes when a copy moves, and its file does not change when lines do', () => {
-      const before = baseline();
-      repeatLens(tree({ 'b.js': OTHER + FUNCTION }, folder), '--baseline known.json --update-baseline');
-      assert.equal(baseline(), before);
-      assert.equal(check({ 'c.js': '', 'd/e.js': FUNCTION }).status, 0);
-    });
-
-    it('passes when one copy is edited a little, or both are', () => {
-      const edited = FUNCTION.replace('1 + rate', '2 + rate');
-      assert.equal(check({ 'b.js': edited }).status, 0);
-      assert.equal(check({ 'c.js': edited }).status, 0);
-    });
-
-    it('fails on a third copy, and names that one', () => {
-      const { status, stderr } = check({ 'a.js': FUNCTION });
-      assert.equal(status, 1);
-      assert.deepEqual(stderr.match(/\w+\.js:\d+:\d+/g), ['a.js:1:1']);
-    });
-
-    it('fails on a new repeat', () => {
-      assert.match(check({ 'x.js': OTHER, 'y.js': OTHER }).stderr, /x\.js:1:1 {2}new repeat[^]*y\.js:1:1/);
-    });
   });
 });

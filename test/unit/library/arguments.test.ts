@@ -34,3 +34,20 @@ describe('a limit', () => {
     assert.equal(index.find('a', { limit: Infinity }).length, 3);
   });
 });
+
+describe('the library, given an option that it does not know', () => {
+  it('warns once, and answers as without it', async () => {
+    const [warnings, { warn }] = [[], console];
+    console.warn = (message) => warnings.push(message);
+    try {
+      const index = await createIndex('abcabc', { lense: 'words' });
+      assert.deepEqual([index.count('abc', { mismatch: 1 }), index.count('abc', { mismatch: 1 })], [2, 2]);
+    } finally {
+      console.warn = warn;
+    }
+    assert.deepEqual(
+      warnings.map((it) => /(\w+) has no option "(\w+)"/.exec(it).slice(1).join()),
+      ['createIndex,lense', 'count,mismatch'],
+    );
+  });
+});

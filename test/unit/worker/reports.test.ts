@@ -153,7 +153,10 @@ describe('an export, with markup in its names and its text,', () => {
         message: { text: 'Repeat: 2 copies, 14 bases. See [copy 2](1).' },
         locations: [place(2, 3, 3, 6)],
         relatedLocations: [{ id: 1, ...place(5, 3, 5, 17), message: { text: 'Copy 2' } }],
-        partialFingerprints: { 'repeatLens/v1': fingerprint.toString(16) },
+        partialFingerprints: {
+          'repeatLens/v1': fingerprint.toString(16),
+          primaryLocationLineHash: results[0].partialFingerprints.primaryLocationLineHash.match(/^[\da-f]+:1$/)[0],
+        },
       },
     ]);
   });
