@@ -2,7 +2,9 @@
 
 /** Marks that people do not write by chance. They count in any comment. */
 const MARK =
-  /^[ \t]*(?:\/\/|\/?\*|#|<!--|--|;)[^\w\n]{0,20}(?:@generated\b|<auto-?generated\b|Code generated .{0,200}DO NOT EDIT)|<meta\s+(?:name=["']?generator\b|content="[^"]{0,80}"\s+name="generator")/im;
+  /^[ \t]*(?:\/\/|\/?\*|#|<!--|--|;)[^\w\n]{0,20}(?:@generated\b|<auto-?generated\b|Code generated .{0,200}DO NOT EDIT)/im;
+/** A template names its generator with a placeholder, and is written by hand. */
+const GENERATED_PAGE = /^\s*<[^]*<meta(?=[^<>]*name=["']?generator\b)[^<>{}]*>/i;
 
 /** The comments at the top of a file, among the few lines that may have to come before them. */
 const HEADER =
@@ -25,7 +27,7 @@ const STATEMENT = new RegExp(
 
 export function looksGenerated(sample: string): boolean {
   if (!/generat|DO NOT EDIT/i.test(sample)) return false;
-  if (MARK.test(sample)) return true;
+  if (MARK.test(sample) || GENERATED_PAGE.test(sample)) return true;
   const [header] = HEADER.exec(sample)!;
   return (
     header.includes('DO NOT EDIT') || [...header.matchAll(STATEMENT)].some((match) => !continuesSentence(header, match))

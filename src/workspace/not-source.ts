@@ -34,7 +34,7 @@ const MIGRATION_NAME = /^(?:[a-z]{0,7}\d{3,}|V[\d._]+__|[\da-f]{12}_)/i;
 
 const TRANSLATIONS_FOLDER = /^(?:_?locales?|i18n|l10n|langs?|languages|translations?|messages)$/i;
 /** Such as `de`, `pt-BR.json` or `messages.zh_Hans.yml`. */
-const LOCALE_NAME = /^(?:[\w-]+[._])?[a-z]{2}(?:[-_][A-Za-z]{2,8}){0,2}(?:\.\w+)?$/;
+const LOCALE_NAME = /^(?:[\w-]+[._](?=.+\.))?[a-z]{2}(?:[-_][A-Za-z]{2,8}){0,2}(?:\.\w+)?$/;
 
 /** Judges the entries of one folder. `folder` is its name, and `names` are those of all its entries. */
 export function notSourceIn(

@@ -68,8 +68,8 @@ export class TotalSize<File> {
   /** Call it for each file that has been read. Refuses if there is more text under its lens than can be indexed at once. */
   checkLens(sized: Sized<File>, lens: LensOptions): void {
     const { totalLimitMB = INDEXED_LIMIT_MB } = profileOfLens(lens);
-    if (!this.byLens.has(lens.lens)) this.byLens.set(lens.lens, { files: [], total: 0 });
-    const own = this.byLens.get(lens.lens)!;
+    const own = this.byLens.get(lens.lens) ?? { files: [], total: 0 };
+    this.byLens.set(lens.lens, own);
     own.files.push(sized);
     own.total += sized.size;
     if (own.total > totalLimitMB * MEGABYTE)

@@ -47,6 +47,15 @@ export function mixed(hash: number): number {
   return hash ^ (hash >>> 13);
 }
 
+/** The hash of the `shingle` tokens from each position. */
+export function shingleHashesOf(prefixes: Int32Array, shingle: number): Int32Array {
+  const weight = weightAfter(shingle);
+  const hashes = new Int32Array(Math.max(0, prefixes.length - shingle));
+  for (let p = 0; p < hashes.length; p++)
+    hashes[p] = mixed((prefixes[p + shingle] - Math.imul(prefixes[p], weight)) | 0);
+  return hashes;
+}
+
 /** Equal for equal copies. Under `renamed` they must also use their names in the same pattern. */
 export function keyOf({ hashes, naming }: TokenColumns, start: number, end: number): number {
   if (!naming) return fingerprintOf(hashes, start, end, CODE_SEED);
@@ -63,15 +72,13 @@ export const EMPTY_BIN = 0x7fffffff;
  * smallest hash. Two stretches agree in about the share of bins that they share of their shingles.
  */
 export function writeSketches(prefixes: Int32Array, stretches: Stretch[], shingle: number, sketches: Int32Array): void {
-  const weight = weightAfter(shingle);
-  const shingles = new Int32Array(prefixes.length);
-  for (let p = 0; p + shingle < prefixes.length; p++)
-    shingles[p] = mixed((prefixes[p + shingle] - Math.imul(prefixes[p], weight)) | 0) >>> 1;
+  const shingles = shingleHashesOf(prefixes, shingle);
   sketches.fill(EMPTY_BIN);
   stretches.forEach(({ start, end }, i) => {
     for (let p = start, first = i * BINS; p + shingle <= end; p++) {
-      const bin = first + (shingles[p] & (BINS - 1));
-      if (shingles[p] < sketches[bin]) sketches[bin] = shingles[p];
+      const hash = shingles[p] >>> 1;
+      const bin = first + (hash & (BINS - 1));
+      if (hash < sketches[bin]) sketches[bin] = hash;
     }
   });
 }

@@ -5,7 +5,7 @@ import { IntList } from '../../../arrays/int-list';
 import type { Stretch } from '../../../engine/alignment/aligner';
 import { SEPARATOR } from '../../../engine/encoding/encoding';
 import { type Tandem, tandemsOfSymbols } from '../../../engine/repeats/tandem-repeats';
-import { mixed, prefixHashesOf, weightAfter } from '../analysis/hashes';
+import { prefixHashesOf, shingleHashesOf } from '../analysis/hashes';
 import type { CodeFile } from './code-file';
 import type { FileStore } from './store';
 
@@ -37,11 +37,11 @@ function repeatedStretches(hashes: Int32Array, least: number): Stretch[] {
   const shingle = least - needed + 1;
 
   const shift = Math.max(2, Math.clz32(BITS_PER_TOKEN * hashes.length + 32));
-  const count = Math.max(0, hashes.length - shingle + 1);
-  const bits = shingleBitsOf(prefixHashesOf(hashes), shingle, shift).subarray(0, count);
+  const bits = shingleHashesOf(prefixHashesOf(hashes), shingle);
+  for (let p = 0; p < bits.length; p++) bits[p] = Math.imul(bits[p], 0x9e3779b1) >>> shift;
   const repeated = repeatedAmong(bits, 2 ** (32 - shift));
   const stretches: Stretch[] = [];
-  for (let p = 0, inRow = 0; p < count; p++) {
+  for (let p = 0, inRow = 0; p < bits.length; p++) {
     const bit = bits[p];
     inRow = repeated[bit >> 5] & (1 << bit) ? inRow + 1 : 0;
     if (inRow < needed) continue;
@@ -50,14 +50,6 @@ function repeatedStretches(hashes: Int32Array, least: number): Stretch[] {
     else stretches.push({ start, end: p + shingle });
   }
   return stretches;
-}
-
-/** Replaces each prefix hash with the bit that stands for the shingle there. */
-function shingleBitsOf(prefixes: Int32Array, shingle: number, shift: number): Int32Array {
-  const weight = weightAfter(shingle);
-  for (let p = 0; p + shingle < prefixes.length; p++)
-    prefixes[p] = Math.imul(mixed((prefixes[p + shingle] - Math.imul(prefixes[p], weight)) | 0), 0x9e3779b1) >>> shift;
-  return prefixes;
 }
 
 /** A bit set of the numbers, all below `size`, that come more than once. */
