@@ -25,8 +25,11 @@ const STATEMENT = new RegExp(
   'gim',
 );
 
+/** Every mark holds one of these, which are much quicker to look for. */
+const HINTS = ['enerat', 'ENERAT', 'DO NOT EDIT'];
+
 export function looksGenerated(sample: string): boolean {
-  if (!/generat|DO NOT EDIT/i.test(sample)) return false;
+  if (!HINTS.some((hint) => sample.includes(hint))) return false;
   if (MARK.test(sample) || GENERATED_PAGE.test(sample)) return true;
   const [header] = HEADER.exec(sample)!;
   return (

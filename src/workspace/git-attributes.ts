@@ -30,6 +30,7 @@ export class GitAttributes {
 
   /** The reason to skip a file, or `false` if the project says that it is source. The last rule for an attribute wins. */
   whyNotSource(path: string): string | false | undefined {
+    if (this.rules.length === 0) return undefined;
     const last = new Map(this.rules.filter(({ matches }) => matches(path)).map(({ reason, isSet }) => [reason, isSet]));
     return [...last].find(([, isSet]) => isSet)?.[0] ?? ([...last.values()].includes(false) ? false : undefined);
   }

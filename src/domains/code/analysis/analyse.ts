@@ -3,23 +3,23 @@
 import { Block } from '../../../arrays/block';
 import type { Stretch } from '../../../engine/alignment/aligner';
 import type { LensOptions } from '../../../engine/encoding/options';
-import { fingerprintOf, hashText } from '../../../engine/fingerprint';
+import { hashText } from '../../../engine/fingerprint';
 import { detached } from '../../../text/digest';
 import type { Reading } from '../../request';
-import { type FileKind, kindOfLanguage } from '../languages/data';
 import { grammarOf } from '../languages/grammars';
 import { ANY_NAME } from '../lens';
-import { isNotebook, lexFile } from '../lexer/lex';
+import { lexFile } from '../lexer/lex';
 import { has, KIND_BITS, TokenKind } from '../lexer/roles';
 import { Tokens } from '../lexer/tokens';
-import { ExpressionReader } from '../structure/expressions';
+import { type Expression, ExpressionReader } from '../structure/expressions';
 import type { Unit } from '../structure/headers';
 import { NONE, StatementTree } from '../structure/statement-tree';
 import { StatementReader } from '../structure/statements';
 import { UnitReader } from '../structure/units';
 import { BINS, LIKENESS, MAX_UNIT_DEPTH, MIN_FUNCTION_LENGTH, RENAMED_SEED_FACTOR, UNIT_SHINGLE } from '../tuning';
 import { type AnalysedFile, Flag, type StatementColumns, type TokenColumns, type UnitColumns } from './analysed-file';
-import { hashBetween, keyOf, prefixHashesOf, rolled, writeSketches } from './hashes';
+import { kindOf } from './file-kind';
+import { hashBetween, keyOf, mixed, prefixHashesOf, rolled, writeSketches } from './hashes';
 import { twinBlocksOf } from './twin-blocks';
 
 const TAB_WIDTH = 8;
@@ -37,6 +37,14 @@ interface WholeUnit extends Stretch {
   depth: number;
 }
 
+/** What is read from a file whether or not its names count. */
+interface Structure extends Pick<AnalysedFile, 'kind' | 'names'> {
+  units: WholeUnit[];
+  expressions: Expression[];
+  wantsSketches: boolean;
+  wantsTwinBlocks: boolean;
+}
+
 export function analyse(text: string, { lens, minLength, similarity = LIKENESS.similarity }: Reading): AnalysedFile {
   const tokens = tokensOf(text, lens);
   const { length } = tokens.hashes;
@@ -45,49 +53,63 @@ export function analyse(text: string, { lens, minLength, similarity = LIKENESS.s
   const reader = new StatementReader(tokens, (position) => indentBefore(text, tokens.starts[position]), tree);
   reader.read();
   const unitReader = new UnitReader(tokens, reader.closers, tree, tokens.matter);
-  const shape = shapeOf(tree);
+  const statements = columnsOf(tree);
   const { declaresByKeyword } = grammarOf(lens.languageId);
-  const names = classify(tree, shape, unitReader, ({ name, hasKeyword }) =>
+  const names = classify(tree, statements, unitReader, ({ name, hasKeyword }) =>
     name < 0 || (declaresByKeyword && !hasKeyword) ? '' : text.slice(tokens.starts[name], tokens.ends[name]),
   );
   const shortest = Math.min(minLength ?? Infinity, MIN_FUNCTION_LENGTH);
-  const units = wholeUnitsOf(tree, shape.flags, unitReader, similarity * shortest);
-  const expressions = new ExpressionReader(tokens, reader.closers, tree, minLength ?? shortest).read();
-
-  const withHashesOf = (own: TokenColumns): AnalysedFile => {
-    const prefixes = prefixHashesOf(own.hashes);
-    const statements = {
-      ...shape,
-      hashBefore: valuesAt(prefixes, shape.start),
-      hashAfter: valuesAt(prefixes, shape.end),
-    };
-    return {
-      kind: kindOf(text, lens.languageId),
-      length,
-      boundaries: boundariesIn(tokens.marks),
-      // From hashes that are known already, since one more pass over a large file takes a noticeable time.
-      key: fingerprintOf(Int32Array.of(prefixes[length], shape.end.reduce(rolled, 0)), 0, 2, length),
-      tokens: own,
-      statements,
-      units: unitColumnsOf(units, own, similarity < 1 ? prefixes : undefined),
-      expressions: expressions.map((it) => ({
-        ...it,
-        hash: hashBetween(prefixes[it.start], prefixes[it.end], it.end - it.start),
-      })),
-      twinBlocks: minLength === undefined ? twinBlocksOf(statements) : [],
-      names,
-    };
+  const structure = {
+    kind: kindOf(text, lens.languageId),
+    names,
+    units: wholeUnitsOf(tree, statements.flags, unitReader, similarity * shortest),
+    expressions: new ExpressionReader(tokens, reader.closers, tree, minLength ?? shortest).read(),
+    wantsSketches: similarity < 1,
+    wantsTwinBlocks: minLength === undefined,
   };
-  if (!tokens.naming) return withHashesOf(tokens);
-  const asWritten = withHashesOf({ ...tokens, hashes: tokens.naming.hashes, naming: undefined });
-  return { ...withHashesOf(tokens), key: asWritten.key, asWritten };
+  const analysis = hashed(structure, tokens, statements);
+  if (!tokens.naming) return analysis;
+  const asWritten = hashed(
+    structure,
+    { ...tokens, hashes: tokens.naming.hashes, naming: undefined },
+    {
+      ...statements,
+      hashBefore: new Int32Array(tree.count),
+      hashAfter: new Int32Array(tree.count),
+    },
+  );
+  return { ...analysis, key: asWritten.key, asWritten };
 }
 
-function kindOf(text: string, languageId = ''): FileKind {
-  if (isNotebook(text, languageId)) return 'program';
-  // A template, such as Blade's or ERB's, starts with a tag or a directive.
-  const isTemplate = (languageId === 'php' || languageId === 'ruby') && /^\s*(?:<(?!\?php)|@[a-z]+\(|\{\{)/.test(text);
-  return isTemplate ? 'markup' : kindOfLanguage(languageId);
+/** Fills in the statements' hashes, and adds all else that depends on what the tokens are compared by. */
+function hashed(structure: Structure, tokens: TokenColumns, statements: StatementColumns): AnalysedFile {
+  const { length } = tokens.hashes;
+  const { start, end, hashBefore, hashAfter } = statements;
+  const prefixes = prefixHashesOf(tokens.hashes);
+  let nesting = 0;
+  for (let statement = 0; statement < start.length; statement++) {
+    hashBefore[statement] = prefixes[start[statement]];
+    hashAfter[statement] = prefixes[end[statement]];
+    nesting = rolled(nesting, end[statement]);
+  }
+  return {
+    kind: structure.kind,
+    length,
+    boundaries: boundariesIn(tokens.marks),
+    // From hashes that are known already, since one more pass over a large file takes a noticeable time.
+    key: (prefixes[length] >>> 0) * 2 ** 21 + (mixed(nesting) >>> 11),
+    tokens,
+    statements,
+    units: unitColumnsOf(structure.units, tokens, structure.wantsSketches ? prefixes : undefined),
+    expressions: structure.expressions.map(({ statement, start, end }) => ({
+      statement,
+      start,
+      end,
+      hash: hashBetween(prefixes[start], prefixes[end], end - start),
+    })),
+    twinBlocks: structure.wantsTwinBlocks ? twinBlocksOf(statements) : [],
+    names: structure.names,
+  };
 }
 
 function boundariesIn(marks: Uint8Array): number {
@@ -137,12 +159,10 @@ function indentBefore(text: string, offset: number): number {
   }
 }
 
-/** The columns that do not depend on the tokens' hashes. */
-type Shape = Omit<StatementColumns, 'hashBefore' | 'hashAfter'>;
-
-function shapeOf(tree: StatementTree): Shape {
+/** The hashes, the flags and the names are yet to be filled in. */
+function columnsOf(tree: StatementTree): StatementColumns {
   const { count } = tree;
-  const block = new Block(25 * count);
+  const block = new Block(33 * count);
   const copied = (column: Int32Array): Int32Array => {
     const copy = block.ints(count);
     copy.set(column.subarray(0, count));
@@ -154,21 +174,17 @@ function shapeOf(tree: StatementTree): Shape {
     parent: copied(tree.parent),
     previous: copied(tree.previous),
     next: copied(tree.next),
+    hashBefore: block.ints(count),
+    hashAfter: block.ints(count),
     nameEnd: block.ints(count),
     flags: block.bytes(count),
   };
 }
 
-function valuesAt(values: Int32Array, positions: Int32Array): Int32Array {
-  const picked = new Int32Array(positions.length);
-  for (let i = 0; i < positions.length; i++) picked[i] = values[positions[i]];
-  return picked;
-}
-
 /** Fills in the flags and the ends of the names, and returns the names. */
 function classify(
   tree: StatementTree,
-  { flags, nameEnd, parent }: Shape,
+  { flags, nameEnd, parent }: StatementColumns,
   reader: UnitReader,
   nameOf: (unit: Unit) => string,
 ): string {

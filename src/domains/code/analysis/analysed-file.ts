@@ -1,7 +1,7 @@
 // What a search keeps of one file. It depends on nothing but the file and the settings, and holds only data.
 
-import type { FileKind } from '../languages/data';
 import type { Expression } from '../structure/expressions';
+import type { FileKind } from './file-kind';
 
 export const Flag = {
   isFunction: 1 << 0,
