@@ -2,7 +2,7 @@
 
 import { formatNumber, quantity } from '../display/quantity';
 import { lettersOf, preview, printable } from '../display/user-text';
-import { nameOfAll } from '../domains/label';
+import { countIn, nameOfAll } from '../domains/label';
 import { domainOf } from '../domains/registry';
 import {
   type DescribedCopy,
@@ -26,12 +26,12 @@ const SHOWN_CHANGES = 2;
 const [WIDTH, CHANGE_WIDTH, EXCERPT_REACH] = [100, 24, 10_000];
 
 export function listAsText(report: DescribedReport, { command, flags }: Request, colours: Colours): string {
-  const section = (findings: WholeFinding[], title?: string): string[] => {
+  const section = (findings: WholeFinding[], title?: string, count = formatNumber(findings.length)): string[] => {
     if (findings.length === 0) return [];
     const shown = findings.slice(0, flags.limit ?? (title ? TOP_OF_SECTION : TOP_FINDINGS));
     const left = findings.length - shown.length;
     return [
-      ...(title ? [colours.bold(colours.underline(`${title} (${formatNumber(findings.length)})`))] : []),
+      ...(title ? [colours.bold(colours.underline(`${title} (${count})`))] : []),
       // A user who gives --limit is reading closely, so every copy is shown.
       ...shown.map((finding, i) =>
         findingAsText(report, finding, i + 1, flags.limit === undefined ? SHOWN_COPIES : Infinity, colours),
@@ -40,11 +40,12 @@ export function listAsText(report: DescribedReport, { command, flags }: Request,
     ];
   };
   const sides = (leading: boolean): string[] =>
-    report.sections.flatMap(({ title, leads = false, isLeftOut, findings }) => {
+    report.sections.flatMap((heading) => {
+      const { title, leads = false, isLeftOut, findings } = heading;
       if (leads !== leading) return [];
       if (isLeftOut && !flags.showLeftOut)
         return colours.dim(`${leftOutSentence(findings)} --show-left-out lists them.`);
-      return section(findings, title);
+      return section(findings, title, countIn(heading, findings.length));
     });
   const leading = sides(true);
   const main = section(report.repeats, leading.length > 0 ? 'In both' : undefined);

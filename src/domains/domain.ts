@@ -32,6 +32,10 @@ export interface Domain<Detail = unknown, Name extends string = string> {
   findingName?: string;
   /** The lines of a finding's text that are worth showing. By default, all that are not blank. */
   excerptOf?(text: string): string[];
+  /** What sets a copy apart from the others of its finding, if that is not simply its first line. */
+  labelOfCopy?(title: string, text: string): string | undefined;
+  /** Whether the editor marks the text that has a copy in the workspace, and offers to act on it. */
+  marksCopies?: boolean;
   /** Whether the terminal says which symbols a copy has in place of its reference's. */
   saysChanges?: boolean;
   /** A sentence that explains why a text of so many symbols has an empty list, if there is more to say than that. */

@@ -1,6 +1,6 @@
 // The facts that a domain gets about a finding or a report, and the labels that it returns.
 
-import { quantity } from '../display/quantity';
+import { formatNumber, quantity } from '../display/quantity';
 import type { LensOptions } from '../engine/encoding/options';
 
 /** A finding as it is now, which may have lost copies to edits. */
@@ -60,6 +60,8 @@ export interface Heading {
   icon: string;
   /** Sections are shown in ascending order. The section of tandem repeats has 50. */
   order: number;
+  /** The most findings that it lists, if it drops the rest. */
+  limit?: number;
   /** Whether the section matters more than the main list, and so comes first and expanded. */
   leads?: boolean;
   /** Whether the headline counts its findings, so that a report is not empty while it has one. */
@@ -110,4 +112,9 @@ export function nameOfAll(documents: { name: string }[]): string {
 export function totalOf(all: readonly Coverage[]): Coverage {
   const sum = (key: keyof Coverage): number => all.reduce((total, it) => total + it[key], 0);
   return { symbols: sum('symbols'), repeated: sum('repeated') };
+}
+
+/** "12", or "top 100" if a section may have dropped some. */
+export function countIn({ limit = Infinity }: Heading, count: number): string {
+  return `${count >= limit ? 'top ' : ''}${formatNumber(count)}`;
 }

@@ -7,11 +7,14 @@ import { registerActiveTab } from './documents/active-tab';
 import { registerTextContext } from './documents/current-editor';
 import { registerLanguages } from './documents/language';
 import { VirtualTexts } from './documents/virtual-texts';
+import { registerAgentTool } from './duplicates/agent-tool';
+import { registerMarginMarks } from './duplicates/margin-marks';
+import { registerQuickFixes } from './duplicates/quick-fixes';
+import { registerTwinMarks } from './duplicates/twin-marks';
 import { Engine } from './engine';
 import { registerCompare } from './files/compare';
 import { registerFindInWorkspace } from './files/find-in-workspace';
 import { registerLargeFiles } from './files/large-files';
-import { registerTwinMarks } from './files/twin-marks';
 import { Highlights } from './highlights/highlights';
 import { registerHover } from './highlights/hover';
 import { registerLongestRepeat } from './highlights/longest-repeat';
@@ -67,6 +70,9 @@ const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
   registerFindInWorkspace,
   registerLargeFiles,
   registerTwinMarks,
+  registerMarginMarks,
+  registerQuickFixes,
+  registerAgentTool,
   registerRepeatMap,
   registerSamples,
 ];

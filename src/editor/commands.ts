@@ -33,9 +33,11 @@ export function command<Entries extends v.ObjectEntries>(
 /** The context keys for the manifest's `when` clauses, without the prefix `repeatLens.`. */
 type ContextKey =
   | 'equalOnly'
+  | 'hasFilter'
   | 'hasHighlight'
   | 'hasIgnored'
   | 'hasPins'
+  | 'hasSearch'
   | 'indexing'
   | 'listsFiles'
   | 'listsFromDisk'

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
 import { formatNumber, quantity } from '../display/quantity';
-import { FILES_REPORT } from '../worker/protocol';
 import { setContextKey } from './commands';
 import { currentEditor, isUserDocument } from './documents/current-editor';
 import type { ShownHighlight } from './highlights/highlights';
@@ -69,13 +68,17 @@ function resultTooltip(isIndexing: boolean): vscode.MarkdownString {
   return tooltip;
 }
 
-function describe({ source, count, selected, length, unit, updating }: ShownHighlight): string {
+function describe({ source, count, across, selected, length, unit, updating }: ShownHighlight): string {
   const place = selected === undefined ? undefined : `${formatNumber(selected + 1)} of ${formatNumber(count)}`;
   if (source.kind === 'pattern' || source.kind === 'selection') return place ?? quantity(count, 'occurrence');
   const title = source.kind === 'longest' ? 'Longest repeat' : 'Repeat';
   if (count === 0 || length === undefined) return `${title}: ${updating ? 'updating' : 'none'}`;
   const size = quantity(length, unit);
   const copies = place ? `copy ${place}` : quantity(count, 'copy');
-  const scope = source.kind === 'repeat' && source.report === FILES_REPORT ? ' in this file' : '';
-  return `${title}: ${size}, ${copies}${scope}${updating ? ' (updating)' : ''}`;
+  const inFiles =
+    across &&
+    (selected === undefined
+      ? quantity(across.count, 'copy')
+      : `copy ${formatNumber(across.before + selected + 1)} of ${formatNumber(across.count)}`);
+  return `${title}: ${size}, ${inFiles ?? copies}${updating ? ' (updating)' : ''}`;
 }

@@ -30,13 +30,14 @@ export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
   const sections = sectionsOf(parts)
     .map((section) => ({ ...section, count: live.listed(section.name, query).length }))
     .filter(({ count }) => count > 0);
-  const count = (name: string): number =>
-    name === REPEATS ? repeats : (sections.find((it) => it.name === name)?.count ?? 0);
+  // The headline says what the text has, whatever the reader has hidden.
+  const whole = { order: query.order, ignored: [] };
+  const count = (name: string): number => live.listed(name, whole).length;
   const [domain = BASE_DOMAIN, ...others] = new Set(parts.map(({ lens }) => domainOf(lens)));
   const overview = { ...totals, isComparison: scope === 'compare', parts, documents: documentsOf(live), count };
   return {
     ...totals,
-    headline: others.length > 0 ? mixedHeadline(live, query, overview) : domain.headline(overview),
+    headline: others.length > 0 ? mixedHeadline(live, overview) : domain.headline(overview),
     stamp: live.stamp,
     serial: live.serial,
     parts,
@@ -44,7 +45,7 @@ export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
     pair: live.documents.length === 2 ? documentsOf(live) : undefined,
     repeats,
     sections,
-    ignored: [...live.hiddenBy(query.ignored)].filter((finding) => live.report.findings.parent[finding] < 0).length,
+    ignored: live.countIgnored(query.ignored),
     edited: live.edited,
     outdatedCopies: live.outdatedCount,
     misdecoded: live.misdecoded,
@@ -54,10 +55,10 @@ export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
 }
 
 /** For a search in several domains: how many findings there are of each kind, in the order of the list. */
-function mixedHeadline(live: LiveReport, query: ListQuery, { documents, symbols, repeated }: Overview): string {
+function mixedHeadline(live: LiveReport, { documents, symbols, repeated }: Overview): string {
   const { parts, findings } = live.report;
   const counts = new Map<string, number>();
-  for (const finding of live.listed(REPEATS, { ...query, order: 'saving' })) {
+  for (const finding of live.listed(REPEATS, { order: 'saving', ignored: [] })) {
     const { findingName = 'repeated passage' } = domainOf(parts[findings.part[finding]].lens);
     counts.set(findingName, (counts.get(findingName) ?? 0) + 1);
   }
@@ -66,14 +67,6 @@ function mixedHeadline(live: LiveReport, query: ListQuery, { documents, symbols,
     .join(', ')
     .replace(/, (?!.*, )/, ' and ');
   return `${found}: ${percentage(repeated, symbols)} of ${nameOfAll(documents)} is repeated.`;
-}
-
-/** The documents that hold a repeat, from the largest share down. */
-export function mostRepeated(live: LiveReport): DescribedDocument[] {
-  const share = ({ repeated, symbols }: DescribedDocument): number => repeated / symbols;
-  return documentsOf(live)
-    .filter(({ repeated }) => repeated > 0)
-    .sort((a, b) => share(b) - share(a) || b.repeated - a.repeated);
 }
 
 export function findingsOf(live: LiveReport, section: string, query: ListQuery, limit: number): DescribedFinding[] {

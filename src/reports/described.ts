@@ -80,6 +80,10 @@ export interface ListQuery {
   order: Order;
   /** The repeats to leave out. */
   ignored: Signature[];
+  /** Words, each of which must be in a finding's text or in the path of one of its copies. */
+  filter?: string;
+  /** Only the findings with a copy in this document. */
+  uri?: string;
 }
 
 export interface ReportSummary extends Coverage {

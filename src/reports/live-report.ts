@@ -18,8 +18,17 @@ export interface TrackedDocument {
   revision: Revision;
 }
 
+/** For a repeat with copies in other documents too: how many it has in all, and how many come before those in this one. */
+export interface AcrossFiles {
+  count: number;
+  before: number;
+}
+
 /** A signature names at most this many different copies. */
 const SIGNED_COPIES = 32;
+
+/** A filter reads the text of only this many copies, since a log's message may have millions. */
+const FILTERED_COPIES = 200;
 
 let lastStamp = 0;
 
@@ -35,7 +44,7 @@ export class LiveReport {
   readonly misdecoded: string[];
   /** Set for each copy whose text has been edited. */
   private readonly outdated: Uint8Array;
-  private hidden = { key: '', findings: new Set<number>() };
+  private hidden = { key: '', findings: new Set<number>(), used: 0 };
   /** For each finding that continues one of an earlier report, the id of that one. */
   private readonly inherited = new Map<number, number>();
   private readonly orders = new Map<Order, Int32Array>();
@@ -127,7 +136,7 @@ export class LiveReport {
   }
 
   /** The findings of a section, in order. For the section `INNER`, those inside the finding `parent`. */
-  listed(section: string, { order, ignored }: ListQuery, parent = -1): number[] {
+  listed(section: string, { order, ignored, filter = '', uri }: ListQuery, parent = -1): number[] {
     if (!this.orders.has(order)) this.orders.set(order, ranked(this.report, order));
     const { findings, sectionNames } = this.report;
     const [wanted, hidden] = [sectionNames.indexOf(section), this.hiddenBy(ignored)];
@@ -135,7 +144,21 @@ export class LiveReport {
     const listed: number[] = [];
     for (const finding of candidates)
       if (findings.section[finding] === wanted && !hidden.has(finding) && this.survives(finding)) listed.push(finding);
-    return listed;
+    if (parent >= 0 || (filter === '' && uri === undefined)) return listed;
+    const words = filter.toLowerCase().split(/\s+/);
+    return listed.filter((finding) => this.matches(finding, words, uri));
+  }
+
+  private matches(finding: number, words: string[], uri: string | undefined): boolean {
+    const { document, start, end } = this.report.copies;
+    const copies = [finding, ...this.findingsInside(finding)].flatMap((it) => this.listedCopies(it));
+    if (uri !== undefined && !copies.some((copy) => this.documents[document[copy]].uri === uri)) return false;
+    const names = this.acrossFiles ? new Set(copies.map((copy) => this.documents[document[copy]].name)) : [];
+    const texts = copies
+      .slice(0, FILTERED_COPIES)
+      .map((copy) => this.documents[document[copy]].mirror.text.slice(start[copy], end[copy]));
+    const all = [...names, ...texts].join('\n').toLowerCase();
+    return words.every((word) => all.includes(word));
   }
 
   /** A finding's inner findings directly follow it in the columns. */
@@ -151,13 +174,21 @@ export class LiveReport {
     if (this.hidden.key === key) return this.hidden.findings;
     const recognizer = new Recognizer(ignored);
     const findings = new Set<number>();
+    const used = new Set<Signature>();
     for (let finding = 0; finding < this.report.details.length && ignored.length > 0; finding++) {
       const signature = this.signatureOf(finding);
-
-      if (recognizer.exactly(signature).length + recognizer.nearly(signature).length > 0) findings.add(finding);
+      const matches = [...recognizer.exactly(signature), ...recognizer.nearly(signature)];
+      if (matches.length > 0) findings.add(finding);
+      for (const match of matches) used.add(match);
     }
-    this.hidden = { key, findings };
+    this.hidden = { key, findings, used: used.size };
     return findings;
+  }
+
+  /** How many of the ignored repeats hide something here. One may hide several findings. */
+  countIgnored(ignored: Signature[]): number {
+    this.hiddenBy(ignored);
+    return this.hidden.used;
   }
 
   signatureOf(finding: number): Signature {
@@ -185,14 +216,16 @@ export class LiveReport {
   }
 
   /** The copies of a repeat that lie in one document, or nothing if the repeat is gone. */
-  spansIn(mirror: Mirror, fingerprint: number): { spans: Span[]; length: number } | undefined {
+  spansIn(mirror: Mirror, fingerprint: number): { spans: Span[]; length: number; across?: AcrossFiles } | undefined {
     const finding = this.findingWith(fingerprint);
     if (finding < 0 || !this.survives(finding)) return undefined;
     const { document, start, end } = this.report.copies;
-    const here = this.intactCopies(finding).filter((copy) => this.documents[document[copy]].mirror === mirror);
+    const all = this.intactCopies(finding);
+    const here = all.filter((copy) => this.documents[document[copy]].mirror === mirror);
     return {
       spans: here.map((copy) => ({ start: start[copy], end: end[copy] })),
       length: this.report.findings.length[finding],
+      ...(here.length < all.length && { across: { count: all.length, before: all.indexOf(here[0]) } }),
     };
   }
 

@@ -6,17 +6,12 @@ import type { Scope } from '../domains/request';
 import type { Tolerance } from '../engine/alignment/search';
 import type { LensOptions } from '../engine/encoding/options';
 import type { Repeat, Span } from '../engine/results';
+import type { OwnCopy, RepeatedDocument } from '../reports/by-document';
 import type { CopiesAround } from '../reports/describe-report';
-import type {
-  DescribedCopy,
-  DescribedDocument,
-  DescribedFinding,
-  ListQuery,
-  ReportSummary,
-  SkippedFile,
-} from '../reports/described';
+import type { DescribedCopy, DescribedFinding, ListQuery, ReportSummary, SkippedFile } from '../reports/described';
 import type { Search } from '../reports/find';
 import type { Format } from '../reports/formats/registry';
+import type { AcrossFiles } from '../reports/live-report';
 import type { Signature } from '../reports/signature';
 import type { Change } from '../text/mirror';
 import type { DocumentMap, DotPlot, MapRequest } from './panels/map-protocol';
@@ -53,6 +48,7 @@ export interface HighlightSummary {
   count: number;
   /** For a repeat, its length in symbols. */
   length?: number;
+  across?: AcrossFiles;
   /** What one symbol is called. */
   unit: string;
   /** Whether a rebuild may change the answer. */
@@ -203,6 +199,9 @@ export interface Service {
   /** For each function that touches one of `spans`, its copies in the searched files. */
   twins(document: DocumentId, request: ReportRequest, spans: Span[]): Promise<Twins[]>;
 
+  /** The first parts of a text that have a copy in the searched files. The text does not join the search. */
+  copiesOfSnippet(request: ReportRequest, text: string, limit: number): Promise<OwnCopy[]>;
+
   /** The first `SAMPLE_LENGTH` characters. */
   sampleOnDisk(file: FileOnDisk): Promise<string>;
   addFromDisk(ticket: number, files: (ReportRequest & { file: FileOnDisk })[], task: Task): Promise<void>;
@@ -212,7 +211,9 @@ export interface Service {
   excerpt(fingerprint: number, ordinal: number, file: FileOnDisk): Promise<Excerpt | undefined>;
 
   /** The documents that contain a repeat, the most repeated first. */
-  reportDocuments(report: ReportId, limit: number): { count: number; documents: DescribedDocument[] };
+  reportDocuments(report: ReportId, query: ListQuery): RepeatedDocument[];
+  /** The first copies in the document `query.uri`. */
+  reportOwnCopies(report: ReportId, query: ListQuery, limit: number): OwnCopy[];
   reportSummary(report: ReportId, query: ListQuery): ReportSummary | undefined;
   reportFindings(report: ReportId, section: string, query: ListQuery, limit: number): DescribedFinding[];
   reportInnerFindings(report: ReportId, fingerprint: number, query: ListQuery): DescribedFinding[];

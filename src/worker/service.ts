@@ -3,13 +3,13 @@ import { lensOf } from '../domains/registry';
 import type { LensOptions } from '../engine/encoding/options';
 import { longestRepeatAt } from '../engine/repeats/repeat-at';
 import { analysisJobs } from '../reports/analysis-pool';
+import { ownCopies, repeatedDocuments } from '../reports/by-document';
 import {
   copiesAround,
   copiesOf,
   describeReport,
   findingsOf,
   innerFindingsOf,
-  mostRepeated,
   repeatsOf,
   summaryOf,
   textOf,
@@ -159,6 +159,9 @@ export function createService(runner: JobRunner, searchThread: SearchThread, ope
     searchProgress: () => searchThread.share,
     twins: (id, request, spans) => search.twins(request, mirror(id), spans),
 
+    copiesOfSnippet: async (request, text, limit) =>
+      ownCopies(await search.withSnippet(request, text), { order: 'saving', ignored: [], uri: request.uri }, limit),
+
     sampleOnDisk: (file) => disk.sample(file),
     addFromDisk: (ticket, files, task) => disk.add(ticket, files, task),
     diskProgress: () => disk.progress,
@@ -168,10 +171,8 @@ export function createService(runner: JobRunner, searchThread: SearchThread, ope
       return live && copy !== undefined ? disk.excerpt(live, copy, file) : undefined;
     },
 
-    reportDocuments(id, limit) {
-      const documents = onReport(mostRepeated, [])(id);
-      return { count: documents.length, documents: documents.slice(0, limit) };
-    },
+    reportDocuments: onReport(repeatedDocuments, []),
+    reportOwnCopies: onReport(ownCopies, []),
     reportSummary: onReport(summaryOf, undefined),
     reportFindings: onReport(findingsOf, []),
     reportInnerFindings: onReport(innerFindingsOf, []),

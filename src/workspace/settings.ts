@@ -24,6 +24,7 @@ export const SETTINGS = {
   'problems.enabled': v.boolean(),
   'problems.limit': v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(200)),
   'workspace.followChanges': v.boolean(),
+  'workspace.keepSearch': v.boolean(),
   'workspace.markCopies': v.boolean(),
   'workspace.include': v.array(v.string()),
   'workspace.exclude': v.array(v.string()),

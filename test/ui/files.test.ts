@@ -33,7 +33,7 @@ describe('repeats across files', () => {
   it('select exactly the copy that is clicked, however its file was saved', async () => {
     await search('saved', { ...SAVED_FILES, 'photo.png': '' });
     await expectLabels(['Files', 'Skipped', PASSAGE.replace(/\s+/g, ' ')]);
-    await expectText(row('13 words'), /5× · 13 words · 5 files/);
+    await expectText(row('13 words'), /^5× [^]*13 words · 5 files/);
     await row('13 words').click();
     for (const name of Object.keys(SAVED_FILES)) {
       await row(name).click();
@@ -42,7 +42,7 @@ describe('repeats across files', () => {
     await row('Skipped').click();
     await expectText(row('photo.png'), /binary/);
     await row('Files').first().click();
-    await expectText(row('% repeated'), /92% repeated/);
+    await expectText(row('saved'), /^saved\s*\d+ lines/);
   });
 
   it('move with an edit, and are marked when the edit or the disk changes them, if they are not followed', async () => {
@@ -96,7 +96,7 @@ describe('repeats across files', () => {
   it('leave no highlight behind when they are closed', async () => {
     await search('closed', { 'a.txt': PASSAGE, 'b.txt': PASSAGE });
     await row('13 words').click();
-    await expectStatus(/1 copy in this file/);
+    await expectStatus(/2 copies/);
     await press('Back to the Active Document');
     await expectStatus(/^Auto/);
     await expectBoxes('repeat', [0]);
@@ -106,7 +106,7 @@ describe('repeats across files', () => {
     const names = ['b#1.txt', 'c?d.txt', 'e %41 %.txt', 'f(1)[2].txt', 'ж中.txt'];
     await search('linked', Object.fromEntries(['a.txt', ...names].map((name) => [name, PASSAGE])));
     await row('13 words').click();
-    await expectStatus(/1 copy in this file/);
+    await expectStatus(/6 copies/);
     for (const name of names) {
       await workbench.open('linked/a.txt');
       await workbench.command('editor.action.showHover', { focus: true });

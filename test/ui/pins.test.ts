@@ -58,6 +58,7 @@ describe('pinned highlights', () => {
   it('are stepped through and removed in their list', async () => {
     for (const pattern of ['ant', 'bee']) await run('pinHighlight', { pattern });
     await run('pins.focus');
+    await expectPins(['3× ant', '2× bee']);
     await pinNodes().filter({ hasText: 'bee' }).click();
     await expectSelection([4, 7]);
     await expectStatus(/^1 of 2/);

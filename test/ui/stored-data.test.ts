@@ -44,7 +44,7 @@ describe('what 0.1.0 wrote:', () => {
         new Map(
           JSON.parse(sarif).runs[0].results.map((it) => [
             JSON.stringify(it.locations[0].physicalLocation.region),
-            it.partialFingerprints,
+            it.partialFingerprints['repeatLens/v1'],
           ]),
         );
       const [before, after] = [fingerprints(fixture(`${name}.sarif`)), fingerprints(await exported('sarif'))];

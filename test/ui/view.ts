@@ -3,15 +3,21 @@ import assert from 'node:assert/strict';
 import { expectText, run } from './drawn';
 import { eventually, workbench } from './workbench';
 
+/** How long a button may stay covered or hidden before the pointer is moved to its row again. */
+const CLICK_MS = 2000;
+
 export const sideBar = () => workbench.page.locator('.part.sidebar');
 
 export const row = (text) => sideBar().locator('.monaco-list-row', { hasText: text }).first();
 
+/** Without their counts. */
 const labels = () =>
   sideBar()
     .locator('.monaco-list-row')
     .evaluateAll((rows) =>
-      rows.sort((a, b) => a.dataset.index - b.dataset.index).map((it) => it.querySelector('.label-name').textContent),
+      rows
+        .sort((a, b) => a.dataset.index - b.dataset.index)
+        .map((it) => it.querySelector('.label-name').textContent.replace(/^[\d,]+× /, '')),
     );
 
 export const expectLabels = (expected) => eventually(async () => assert.deepEqual(await labels(), expected));
@@ -32,7 +38,7 @@ export async function pick(label) {
 
 /**
  * Presses a button in the title bar, or with `text`, in that row. A row shows its buttons only under the pointer, and
- * slides away from it when the headline above changes height. So the click goes to the button, not to a place.
+ * slides away from it when the headline above changes height. So the pointer follows it until the button takes a real click.
  */
 export async function press(title, text) {
   const place = text ? row(text) : sideBar();
@@ -40,8 +46,8 @@ export async function press(title, text) {
   await eventually(async () => {
     await place.hover();
     assert.ok(await button.isVisible(), `${title} is not offered`);
+    await button.click({ timeout: CLICK_MS });
   });
-  await (text ? button.dispatchEvent('click') : button.click());
 }
 
 export async function contextMenu(text, title) {

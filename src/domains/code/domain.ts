@@ -31,6 +31,7 @@ export const codeDomain: Domain<CodeDetail, 'code'> = {
   findingName: 'code duplicate',
   excerptOf: tellingLinesOf,
   saysChanges: true,
+  marksCopies: true,
   weightOfOthers: OTHER_DOMAINS_WEIGHT,
   analyser,
 };

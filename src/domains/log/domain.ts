@@ -3,6 +3,8 @@
 import type { Domain } from '../domain';
 import { analyser } from './analyser';
 import { looksLikeLog } from './records';
+import { MAX_SEQUENCES } from './tuning';
+import { valuesIn } from './values';
 import { describeLog, type LogDetail, logHeadline } from './wording';
 
 /** The sections of a comparison come first, since the differences between two runs are what the reader wants. */
@@ -32,9 +34,16 @@ export const logDomain: Domain<LogDetail, 'log'> = {
     gone: { title: 'Messages that are gone', field: 'goneMessages', icon: 'diff-removed', order: 2, ...CHANGE },
     changed: { title: 'Changed in number', field: 'changedMessages', icon: 'diff-modified', order: 3, ...CHANGE },
     rare: { title: 'Rare messages', field: 'rareMessages', icon: 'search-stop', order: 4, isInHeadline: true },
-    sequences: { title: 'Recurring sequences', field: 'sequences', icon: 'list-ordered', order: 5 },
+    sequences: {
+      title: 'Recurring sequences',
+      field: 'sequences',
+      icon: 'list-ordered',
+      order: 5,
+      limit: MAX_SEQUENCES,
+    },
   },
   describe: describeLog,
+  labelOfCopy: valuesIn,
   findingName: 'log pattern',
   headline: logHeadline,
   analyser,

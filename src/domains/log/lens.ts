@@ -5,7 +5,8 @@ import { isDigest, readDigest } from './digest';
 import { forEachRecord, recordsHaveHeaders } from './records';
 import { collapsed, placeholdersIn, templatesOf } from './templates';
 import { LIKENESS, MIN_LENGTHS, NEW_COPY_SHARE } from './tuning';
-import { kindOf, VALUE } from './words';
+import { VALUE } from './values';
+import { kindOf } from './words';
 
 /** The mark of a record that starts at the margin. Its span leaves an indentation out, which may change how its line is read. */
 const AT_MARGIN = 1;

@@ -4,8 +4,9 @@ import { preview } from '../../display/user-text';
 import { timeStampOf } from './records';
 import { placeholdersIn } from './templates';
 import { HEADER_WORDS, WORDS_BEFORE_LEVEL } from './tuning';
+import { VALUE } from './values';
 import type { PatternDetail } from './wording';
-import { isMark, levelNamed, VALUE, type Words, wordsOf } from './words';
+import { isMark, levelNamed, type Words, wordsOf } from './words';
 
 const SHOWN_VALUES = 5;
 const SHOWN_PLACEHOLDERS = 8;

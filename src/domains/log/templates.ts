@@ -10,7 +10,8 @@ import {
   MIN_VARIANTS_WITH_VALUE,
   MIN_VARIANTS_WITHOUT_CONTEXT,
 } from './tuning';
-import { isMark, levelNamed, VALUE } from './words';
+import { VALUE } from './values';
+import { isMark, levelNamed } from './words';
 
 const set = (list: string): Set<string> => new Set(list.split(/\s+/));
 const NOUNS = set('user username host hostname');

@@ -1,9 +1,8 @@
 // Splits a record into words, and masks those that are values, judging by their spelling and their neighbours.
 
 import { MAX_CAUSES, MAX_JSON_DEPTH, MAX_WORDS, SHORT_TAG_WORDS } from './tuning';
+import { VALUE } from './values';
 
-/** Stands for a value. */
-export const VALUE = '<*>';
 /** Stands between two lines of a record. */
 export const LINE_BREAK = '⏎';
 

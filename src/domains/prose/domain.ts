@@ -5,6 +5,7 @@ import { TANDEMS } from '../finding';
 import { shareHeadline, TANDEM_HEADING } from '../text/wording';
 import { analyser } from './analyser';
 import { evidenceOfProse } from './detect';
+import { MAX_HABITS } from './tuning';
 import { describeProse, type ProseDetail } from './wording';
 
 export const proseDomain: Domain<ProseDetail, 'prose'> = {
@@ -35,9 +36,15 @@ export const proseDomain: Domain<ProseDetail, 'prose'> = {
   },
   sections: {
     [TANDEMS]: { ...TANDEM_HEADING, title: 'Doubled words', underline: 'Repeat Lens: this is written twice.' },
-    echoes: { title: 'Echoes', field: 'echoes', icon: 'unmute', order: 51 },
-    overused: { title: 'Overused words', field: 'overusedWords', icon: 'graph', order: 52 },
-    openings: { title: 'Sentences that open alike', field: 'openings', icon: 'list-flat', order: 53 },
+    echoes: { title: 'Echoes', field: 'echoes', icon: 'unmute', order: 51, limit: MAX_HABITS },
+    overused: { title: 'Overused words', field: 'overusedWords', icon: 'graph', order: 52, limit: MAX_HABITS },
+    openings: {
+      title: 'Sentences that open alike',
+      field: 'openings',
+      icon: 'list-flat',
+      order: 53,
+      limit: MAX_HABITS,
+    },
   },
   describe: describeProse,
   findingName: 'repeated phrase',

@@ -17,6 +17,12 @@ export function activeTextTab(): vscode.Uri | undefined {
   return input instanceof vscode.TabInputText ? input.uri : undefined;
 }
 
+/** The file of the active tab, whether that shows it as text or, like an image, in an editor of its own. */
+export function activeFileTab(): vscode.Uri | undefined {
+  const input = activeInput();
+  return input instanceof vscode.TabInputCustom ? input.uri : activeTextTab();
+}
+
 /**
  * Whether `editor` belongs to the tab that was just left. VS Code reports a change of tabs first, and for a moment
  * still calls the old tab's editor active and visible.

@@ -8,6 +8,7 @@ import { LIST_ARGUMENTS, uri } from '../arguments';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
 import { subjectOf } from '../documents/language';
+import { isLargeFile } from '../documents/large-file';
 import { rangeOf } from '../documents/offsets';
 import { select } from '../documents/showing';
 import { nameOf, openAsText } from '../documents/uris';
@@ -15,7 +16,9 @@ import { inert, inform } from '../messages';
 import { withProgress } from '../progress';
 import { revealRepeatsView } from '../repeats/view';
 import type { Services } from '../services';
-import { activeLargeFile, isLargeFile, listFromDisk } from './large-files';
+import { activeLargeFile, listFromDisk } from './large-files';
+
+const MAX_OFFERED_FILES = 20_000;
 
 interface Comparison {
   longest: Repeat | undefined;
@@ -89,17 +92,26 @@ export function registerCompare(services: Services): vscode.Disposable[] {
       if (text === '') throw new Refusal('The clipboard holds no text.');
       return virtualTexts.add('Clipboard', text);
     };
+    const itemOf = (other: vscode.Uri): vscode.QuickPickItem & { get: () => vscode.Uri } => ({
+      label: inert(nameOf(other)),
+      description: inert(vscode.workspace.asRelativePath(other)),
+      iconPath: new vscode.ThemeIcon('file'),
+      get: () => other,
+    });
+    const found = await vscode.workspace.findFiles('**/*', '**/{node_modules,.git}/**', MAX_OFFERED_FILES);
+    const closed = found.filter((it) => !open.has(it.toString()) && it.toString() !== own.toString());
     const items = [
-      ...[...open.values()].map((other) => ({
-        label: inert(nameOf(other)),
-        description: inert(vscode.workspace.asRelativePath(other)),
-        iconPath: new vscode.ThemeIcon('file'),
-        get: () => other,
-      })),
+      ...[...open.values()].map(itemOf),
       { label: 'A file…', iconPath: new vscode.ThemeIcon('folder-opened'), get: browse },
       { label: 'The clipboard', iconPath: new vscode.ThemeIcon('clippy'), get: clipboard },
+      ...closed.sort((a, b) => a.path.localeCompare(b.path)).map(itemOf),
     ];
-    return (await vscode.window.showQuickPick(items, { title: inert(`Compare ${nameOf(own)} With`) }))?.get();
+    return (
+      await vscode.window.showQuickPick(items, {
+        title: inert(`Compare ${nameOf(own)} With`),
+        matchOnDescription: true,
+      })
+    )?.get();
   }
 
   const entries = { uri, ...LIST_ARGUMENTS };

@@ -19,6 +19,8 @@ export interface SearchOutcome {
   again: (changes: Choice) => Promise<unknown>;
   /** For a workspace search. */
   search?: WorkspaceSearch;
+  /** Whether it goes on when the view leaves it. A search of one notebook does not. */
+  isLasting?: boolean;
   /** Whether the worker read the files from disk, as large or compressed ones. Their changes are not tracked. */
   onDisk?: boolean;
 }
@@ -26,7 +28,7 @@ export interface SearchOutcome {
 /** The settings that say which files a search reads, and how. */
 const SETTINGS = ['repeatLens', 'files', 'search.exclude'];
 
-/** A search across files, for as long as the view shows it. It tells the worker of each change to those files. */
+/** A search across files, for as long as it lasts. It tells the worker of each change to those files. */
 export class FileList extends Owner {
   private listed: Set<string>;
   /** The listed files that have changed on disk. They are read again if the search does not rerun automatically. */

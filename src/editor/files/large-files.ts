@@ -7,7 +7,7 @@ import type { Repeat } from '../../engine/results';
 import type { DescribedCopy } from '../../reports/described';
 import type { Search } from '../../reports/find';
 import { type FileOnDisk, FILES_REPORT, type Task } from '../../worker/protocol';
-import { EDITOR_LIMIT, uncompressedName } from '../../workspace/large-files';
+import { uncompressedName } from '../../workspace/large-files';
 import {
   type Choice,
   MEGABYTE,
@@ -21,21 +21,13 @@ import { command } from '../commands';
 import { activeTextTab } from '../documents/active-tab';
 import { currentEditor } from '../documents/current-editor';
 import { languageOfFile } from '../documents/language';
+import { isCompressed, isLargeFile } from '../documents/large-file';
 import { goTo } from '../documents/showing';
-import { nameOf, openDocumentAt, uriOf } from '../documents/uris';
+import { nameOf, uriOf } from '../documents/uris';
 import { inert } from '../messages';
 import { POLL_MS, withProgress } from '../progress';
 import { revealRepeatsView } from '../repeats/view';
 import type { Services } from '../services';
-
-export async function isLargeFile(uri: vscode.Uri): Promise<boolean> {
-  if (uri.scheme !== 'file' || openDocumentAt(uri.toString())) return false;
-  if (isCompressed(uri)) return true;
-  return vscode.workspace.fs.stat(uri).then(
-    ({ size }) => size > EDITOR_LIMIT,
-    () => false,
-  );
-}
 
 /** The file of the active tab, if it is large or compressed. */
 export async function activeLargeFile(): Promise<vscode.Uri | undefined> {
@@ -140,10 +132,6 @@ async function subjectOnDisk({ engine }: Services, uri: vscode.Uri): Promise<Sub
 async function opensWithoutPrompt(uri: vscode.Uri): Promise<boolean> {
   const megabytes = vscode.workspace.getConfiguration('workbench').get('editorLargeFileConfirmation', Infinity);
   return (await vscode.workspace.fs.stat(uri)).size <= megabytes * MEGABYTE;
-}
-
-function isCompressed({ path }: vscode.Uri): boolean {
-  return uncompressedName(path) !== path;
 }
 
 function onDisk(uri: vscode.Uri): FileOnDisk {

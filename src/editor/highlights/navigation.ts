@@ -1,12 +1,14 @@
 import * as vscode from 'vscode';
 import { formatNumber } from '../../display/quantity';
+import type { DescribedCopy } from '../../reports/described';
 import type { Remote } from '../../threads/channel';
-import type { DocumentId, HighlightSource, Service } from '../../worker/protocol';
+import { type DocumentId, FILES_REPORT, type HighlightSource, type Service } from '../../worker/protocol';
 import { Refusal } from '../../workspace/workspace';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
 import { rangeOf, spanOf } from '../documents/offsets';
 import { select, show } from '../documents/showing';
+import { openDocument } from '../documents/uris';
 import { inform, reportFailure } from '../messages';
 import { REVEAL_FINDING } from '../repeats/view';
 import { Turns } from '../scheduling';
@@ -15,6 +17,7 @@ import type { Services } from '../services';
 export const GO_TO_RESULT = '_repeatLens.goToResult';
 
 const DEFAULT_CURSOR_LIMIT = 10_000;
+const MAX_VISITED_COPIES = 1000;
 const NO_OCCURRENCES = 'The highlighted text has no occurrences.';
 
 export function registerNavigation(services: Services): vscode.Disposable[] {
@@ -43,11 +46,43 @@ function askAboutHighlight<T>(
 
 async function goToNeighbour(services: Services, direction: 1 | -1): Promise<void> {
   const editor = await requireEditor();
+  const shown = services.highlights.sourceIn(editor);
+  if (
+    shown?.kind === 'repeat' &&
+    shown.report === FILES_REPORT &&
+    (await goToCopyAcrossFiles(services, editor, shown, direction))
+  )
+    return;
   const span = await askAboutHighlight(services, editor, (service, id, source) =>
     service.neighbour(id, source, spanOf(editor.document, editor.selection), direction),
   );
   if (!span) throw new Refusal(NO_OCCURRENCES);
   select(editor, span);
+}
+
+/** Returns false if all the copies lie in the editor's own document. */
+async function goToCopyAcrossFiles(
+  { engine, highlights, list }: Services,
+  { document, selection }: vscode.TextEditor,
+  source: HighlightSource & { kind: 'repeat' },
+  direction: 1 | -1,
+): Promise<boolean> {
+  const uri = document.uri.toString();
+  const copies = (await engine.service.reportCopies(source.report, source.fingerprint, MAX_VISITED_COPIES)).filter(
+    ({ outdated }) => !outdated,
+  );
+  if (copies.every((copy) => copy.uri === uri) || !copies.some((copy) => copy.uri === uri)) return false;
+  if (direction < 0) copies.reverse();
+  const { start } = spanOf(document, selection);
+  const isAhead = (copy: DescribedCopy): boolean =>
+    direction * (copy.start - start) > 0 || (copy.start === start && selection.isEmpty);
+  const next =
+    copies.find((copy) => copy.uri === uri && isAhead(copy)) ??
+    copies[(copies.findLastIndex((copy) => copy.uri === uri) + 1) % copies.length];
+  const target = await openDocument(next.uri);
+  select(await list.whileNavigating(() => show(target, false)), next);
+  highlights.set(target, () => source);
+  return true;
 }
 
 /** For a click on the status bar: the next span of the highlight that it speaks of, and that highlight's node if it has one. */

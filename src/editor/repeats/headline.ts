@@ -1,5 +1,6 @@
 // The sentences above the list: the report's own headline, and what only the editor has to add to it.
 
+import type * as vscode from 'vscode';
 import { plural, quantity } from '../../display/quantity';
 import { minLengthsOf } from '../../domains/label';
 import { domainOf } from '../../domains/registry';
@@ -33,6 +34,17 @@ export function filesHeadline(files: FileList, summary: ReportSummary): string {
 
 export function occurrencesHeadline({ outcome }: FileList, count: number, { abridged }: ReportSummary): string {
   return `${quantity(count, 'occurrence')} in ${outcome.uris.map(nameOf).join(' and ')}.${abridged ? ` ${ABRIDGED}` : ''}`;
+}
+
+export function unreadHeadline({ uri, isLarge }: { uri: vscode.Uri; isLarge: boolean }): string {
+  return isLarge
+    ? `${nameOf(uri)} is large or compressed. Run Find Repeats, in the title bar, to read it from the disk.`
+    : `${nameOf(uri)} is not open as text.`;
+}
+
+export function filteredHeadline(filter: string, { repeats, sections }: ReportSummary): string {
+  const count = sections.reduce((sum, section) => sum + section.count, repeats);
+  return `${quantity(count, 'finding')} with “${filter}”.`;
 }
 
 function documentSentences(name: string, summary: ReportSummary): string {

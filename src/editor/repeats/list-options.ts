@@ -41,7 +41,31 @@ export function registerListOptions({ engine, list }: Services): vscode.Disposab
     if (picked) list.setOrder(picked.label);
   }
 
+  /** The list follows each key, and Escape leaves it as it was. */
+  function askForFilter(): void {
+    const before = list.filter;
+    const box = vscode.window.createInputBox();
+    Object.assign(box, {
+      title: 'Filter Repeats',
+      placeholder: 'Words in the text, or a part of a path',
+      value: before,
+    });
+    let isAccepted = false;
+    box.onDidChangeValue((value) => list.setFilter(value));
+    box.onDidAccept(() => {
+      isAccepted = true;
+      box.hide();
+    });
+    box.onDidHide(() => {
+      list.setFilter(isAccepted ? box.value : before);
+      box.dispose();
+    });
+    box.show();
+  }
+
   return [
+    command('view.filter', {}, askForFilter),
+    command('view.clearFilter', {}, () => list.setFilter('')),
     command('view.showEqualOnly', {}, () => list.setEqualOnly(true)),
     command('view.showSimilar', {}, () => list.setEqualOnly(false)),
     command('view.setMinLength', {}, setMinLength),

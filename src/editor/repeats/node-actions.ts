@@ -11,7 +11,7 @@ import { goToCopyOnDisk } from '../files/large-files';
 import { selectAll } from '../highlights/navigation';
 import { reportFailure } from '../messages';
 import type { Services } from '../services';
-import { CopyNode, type RepeatNode, repeatNodeOf, nodeCommand } from './nodes';
+import { CopyNode, nodeCommand, type RepeatNode, repeatNodeOf } from './nodes';
 
 const MAX_PEEKED = 1000;
 const GONE = 'That copy has been edited since it was found.';
@@ -27,7 +27,9 @@ export function registerNodeActions(services: Services): vscode.Disposable[] {
       repeat.id,
       node instanceof CopyNode ? node.ordinal + 1 : MAX_PEEKED,
     );
-    const copy = node instanceof CopyNode ? copies.at(node.ordinal) : copies.find(({ outdated }) => !outdated);
+    const intact = copies.filter(({ outdated }) => !outdated);
+    const copy =
+      node instanceof CopyNode ? copies.at(node.ordinal) : (intact.find(({ uri }) => uri === node.uri) ?? intact.at(0));
     if (!copy || copy.outdated) throw new Refusal(GONE);
     return copy;
   }
@@ -35,7 +37,8 @@ export function registerNodeActions(services: Services): vscode.Disposable[] {
   /** Highlights a repeat's copies, and shows the node's own. */
   async function open(node: RepeatNode | CopyNode, preserveFocus: boolean): Promise<vscode.TextEditor> {
     const { report, repeat } = repeatNodeOf(node);
-    const editor = await show(await openDocument((await currentCopy(node)).uri), preserveFocus);
+    const document = await openDocument((await currentCopy(node)).uri);
+    const editor = await list.whileNavigating(() => show(document, preserveFocus));
     // Opening a file can bring a newer text than the one that was searched.
     const copy = await currentCopy(node);
     if (node instanceof CopyNode || repeat.count === 1) select(editor, copy);

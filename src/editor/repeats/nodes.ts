@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
-import { likeness } from '../../display/quantity';
+import { formatNumber, likeness } from '../../display/quantity';
 import { preview, truncate } from '../../display/user-text';
+import { domainOf } from '../../domains/registry';
 import type { DescribedCopy, DescribedFinding } from '../../reports/described';
 import { codeBlock, codeSpan } from '../../reports/formats/markdown';
 import { basesOf, linesOf, placeOf } from '../../reports/wording';
@@ -33,10 +34,17 @@ export class RepeatNode extends Node {
     readonly report: ReportId,
     readonly repeat: DescribedFinding,
     copies: (node: RepeatNode) => Promise<Node[]>,
+    /** The file that it is listed under, in Files. */
+    readonly uri?: string,
   ) {
     const single = repeat.count === 1;
-    super(`${report}/${repeat.id}`, preview(repeat.title, LABEL_WIDTH), single ? undefined : () => copies(this));
-    this.description = inert([...repeat.brief, ...(single ? [placeOf(repeat.first)] : [])].join(' · '));
+    // A narrow view cuts a row's description first, so the count starts the label.
+    const times = `${formatNumber(repeat.count)}×`;
+    const title = preview(repeat.title, LABEL_WIDTH);
+    const label = repeat.brief.includes(times) ? `${times} ${title}` : title;
+    super(`${uri ?? report}/${repeat.id}`, label, single ? undefined : () => copies(this));
+    const brief = repeat.brief.filter((part) => part !== times);
+    this.description = inert([...brief, ...(single ? [placeOf(repeat.first)] : [])].join(' · '));
     if (repeat.icon)
       this.iconPath = new vscode.ThemeIcon(
         repeat.icon,
@@ -55,7 +63,7 @@ export class RepeatNode extends Node {
   }
 }
 
-export function fileNode(id: string, uri: vscode.Uri, description: string): Node {
+export function skippedNode(id: string, uri: vscode.Uri, description: string): Node {
   const node = new Node(id, nameOf(uri));
   const path = vscode.workspace.asRelativePath(uri);
   node.description = inert(path.includes('/') ? `${description} · ${folderOf(path)}` : description);
@@ -85,9 +93,18 @@ export class CopyNode extends Node {
     const { locus } = copy;
     const recordAside = locus && locus.record.length > RECORD_WIDTH ? locus.record : '';
     const place = locus ? recordAside : file ? `${file}:${copy.line + 1}` : linesOf(copy).toLowerCase();
-    this.label = locus ? inert(recordAside ? basesOf(locus) : placeOf(copy)) : inContext(copy);
+    const own = domainOf(parent.repeat.lens).labelOfCopy?.(parent.repeat.title, copy.text);
+    const state = copy.outdated ? 'out of date' : alike;
+    const startsWithFile = file !== '' && !locus && own === undefined;
+    if (locus) this.label = inert(recordAside ? basesOf(locus) : placeOf(copy));
+    else
+      this.label = startsWithFile
+        ? inert(place)
+        : own === undefined
+          ? inContext(copy)
+          : inert(preview(own, LABEL_WIDTH));
     this.description = inert(
-      [place || file, copy.outdated ? 'out of date' : alike, file && folderOf(copy.name)].filter(Boolean).join(' · '),
+      [!startsWithFile && (place || file), state, file && folderOf(copy.name)].filter(Boolean).join(' · '),
     );
     this.tooltip = inert([`${copy.name}: ${placeOf(copy)}`, alike].filter(Boolean).join(', '));
     this.accessibilityInformation = { label: inert(`${preview(copy.text, LABEL_WIDTH)}, ${this.tooltip}`) };

@@ -1,11 +1,13 @@
 import * as vscode from 'vscode';
 import { IgnoredRepeatMigration } from '../../compat/ignored-repeats';
 import { compatibleReadingFor } from '../../compat/legacy-reading';
+import { profileOfLens } from '../../domains/registry';
 import type { Reading } from '../../domains/request';
 import type { ListQuery, Order } from '../../reports/described';
 import { FILES_REPORT, type ReportId, type ReportRequest } from '../../worker/protocol';
 import type { Choice } from '../../workspace/settings';
 import { setContextKey } from '../commands';
+import { isUserDocument } from '../documents/current-editor';
 import { FollowedDocument } from '../documents/followed-document';
 import { subjectOf } from '../documents/language';
 import { nameOf } from '../documents/uris';
@@ -15,6 +17,7 @@ import type { Indexer, Need } from '../indexer';
 import type { LensChoice } from '../lens-choice';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';
+import { setting } from '../settings';
 import { type IgnoredRepeat, IgnoredRepeats } from './ignored-repeats';
 
 /** What the Repeats view lists, and how. The exports and the Problems panel show the same. */
@@ -28,6 +31,12 @@ export class RepeatList extends Owner {
   readonly ignored: IgnoredRepeats;
   /** While this is set, the view shows it in place of the followed document. */
   files: FileList | undefined;
+  /** The workspace search. It follows changes also while the view shows a document. */
+  search: FileList | undefined;
+  filter = '';
+  /** Whether the view has left the search only for as long as a log or a sequence is in front. */
+  private isSearchAside = false;
+  private navigations = 0;
   private readonly migration: IgnoredRepeatMigration<IgnoredRepeat>;
   private equalOnly = false;
   private order: Order = 'saving';
@@ -43,20 +52,26 @@ export class RepeatList extends Owner {
     this.ignored = new IgnoredRepeats(state, () => this.changed.fire());
     this.migration = new IgnoredRepeatMigration(this.ignored);
     this.own(
-      new vscode.Disposable(() => this.files?.dispose()),
+      new vscode.Disposable(() => [this.files, this.search].forEach((it) => it?.dispose())),
       this.followed.onDidChange(() => this.update()),
+      vscode.window.onDidChangeActiveTextEditor(
+        (editor) => editor && isUserDocument(editor.document) && this.noteVisit(editor.document),
+      ),
       lenses.onDidChange(() => this.update()),
+      vscode.workspace.onDidChangeConfiguration(
+        () => this.search && !this.files && !setting('workspace.keepSearch') && this.showFiles(undefined),
+      ),
       indexer.onDidChange((document) => document === this.followed.document && this.changed.fire()),
     );
   }
 
   get query(): ListQuery {
-    return { order: this.order, ignored: this.ignored.all };
+    return { order: this.order, ignored: this.ignored.all, filter: this.filter };
   }
 
-  /** The query for commands' results, the Problems panel and the map, which ignore the view's sort order. */
+  /** The query for commands' results, the Problems panel and the map, which ignore the view's sort order and filter. */
   get bySaving(): ListQuery {
-    return { ...this.query, order: 'saving' };
+    return { order: 'saving', ignored: this.ignored.all };
   }
 
   /** The followed document's report, unless the document may not be read yet. */
@@ -72,15 +87,49 @@ export class RepeatList extends Owner {
 
   /** Shows a search across files, or without one, goes back to the followed document. */
   showFiles(outcome: SearchOutcome | undefined): void {
-    if (this.files && !outcome) {
-      this.engine.service.forgetSearch().catch(reportFailure);
-      this.closedFiles.fire();
-    }
-    this.files?.dispose();
-    this.files = outcome && new FileList(outcome, this.engine, () => this.changed.fire());
-    setContextKey('listsFiles', !!outcome);
-    setContextKey('listsFromDisk', !!outcome?.onDisk);
-    this.update();
+    this.isSearchAside = false;
+    const staying =
+      !outcome && setting('workspace.keepSearch') && this.search?.outcome.isLasting ? this.search : undefined;
+    if (!outcome && !staying && (this.files ?? this.search)) this.engine.service.forgetSearch().catch(reportFailure);
+    const ending = new Set([this.files, this.search]);
+    for (const old of ending) if (old !== staying) old?.dispose();
+    const files = outcome && new FileList(outcome, this.engine, () => this.changed.fire());
+    this.search = outcome?.search ? files : staying;
+    if (this.files && !outcome) this.closedFiles.fire();
+    this.show(files);
+  }
+
+  /** Takes in a workspace search that has run in the background, and leaves the view as it is. */
+  keepSearch(outcome: SearchOutcome): void {
+    this.search?.dispose();
+    this.search = new FileList(outcome, this.engine, () => this.changed.fire());
+    this.show(this.files && this.search);
+  }
+
+  showSearch(): void {
+    this.isSearchAside = false;
+    this.show(this.search);
+  }
+
+  /** The user has gone to a document. A log or a sequence has a list of its own, which the search would hide. */
+  private noteVisit(document: vscode.TextDocument): void {
+    const { selectsByLine, hasRecords } = profileOfLens(this.lenses.forList(document));
+    const isInSearch = !selectsByLine && !hasRecords;
+    if (!this.search || this.navigations > 0 || (isInSearch ? !this.isSearchAside : this.files !== this.search)) return;
+    this.isSearchAside = !isInSearch;
+    this.show(isInSearch ? this.search : undefined);
+  }
+
+  /** Runs a step from a list to one of its copies. The view stays on that list, whatever document the step opens. */
+  async whileNavigating<T>(step: () => Promise<T>): Promise<T> {
+    this.navigations++;
+    return step().finally(() => this.navigations--);
+  }
+
+  setFilter(filter: string): void {
+    this.filter = filter.trim();
+    setContextKey('hasFilter', this.filter !== '');
+    this.changed.fire();
   }
 
   setOrder(order: Order): void {
@@ -148,6 +197,14 @@ export class RepeatList extends Owner {
       const { document } = this.followed;
       return document && wanted(document) ? [this.reportNeed(document)] : [];
     });
+  }
+
+  private show(files: FileList | undefined): void {
+    this.files = files;
+    setContextKey('listsFiles', !!files);
+    setContextKey('listsFromDisk', !!files?.outcome.onDisk);
+    setContextKey('hasSearch', !!this.search);
+    this.update();
   }
 
   private update(): void {

@@ -1,17 +1,19 @@
 import * as vscode from 'vscode';
-import { formatNumber, percentage } from '../../display/quantity';
+import { formatNumber } from '../../display/quantity';
 import { REPEATS } from '../../domains/finding';
+import { countIn } from '../../domains/label';
 import type { ReportSummary } from '../../reports/described';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
-import { uriOf } from '../documents/uris';
 import type { SearchOutcome } from '../files/file-list';
 import { reportFailure } from '../messages';
 import { Owner } from '../owner';
 import { AfterPause } from '../scheduling';
 import type { Services } from '../services';
-import { CopyNode, fileNode, Node, RepeatNode } from './nodes';
+import { fileNodes } from './file-nodes';
+import { CopyNode, Node, RepeatNode, skippedNode } from './nodes';
 
 const PAGE_SIZE = 100;
+const MAX_REPEATS_OF_FILE = 1000;
 const SHOW_MORE = '_repeatLens.showMore';
 
 /** The nodes of the Repeats view, fetched from the worker a page at a time. */
@@ -112,8 +114,11 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     this.shown = { key, stamp: summary?.stamp };
     if (report === undefined || !summary) return [];
     const sections = list.files ? await this.fileSections(list.files.outcome) : [];
-    for (const { name, title, icon, leads, count } of summary.sections) {
-      const node = section(`${report}/${name}`, title, icon, count, () => this.repeats(report, name, count));
+    for (const heading of summary.sections) {
+      const { name, title, icon, leads, count } = heading;
+      const node = section(`${report}/${name}`, title, icon, countIn(heading, count), () =>
+        this.repeats(report, name, count),
+      );
       if (leads) node.collapsibleState = vscode.TreeItemCollapsibleState.Expanded;
       sections.push(node);
     }
@@ -122,21 +127,22 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
 
   private async fileSections({ kind, skipped }: SearchOutcome): Promise<Node[]> {
     const { service } = this.services.engine;
-    const { count } = await service.reportDocuments(FILES_REPORT, 0);
-    const files = (): Promise<Node[]> =>
-      this.paged('files', count, async (limit) => {
-        const { documents } = await service.reportDocuments(FILES_REPORT, limit);
-        return documents.map(({ uri, repeated, symbols }) =>
-          fileNode(`files/${uri}`, uriOf(uri), `${percentage(repeated, symbols)} repeated`),
-        );
-      });
+    const { query } = this.services.list;
+    const documents = kind === 'search' ? await service.reportDocuments(FILES_REPORT, query) : [];
+    const repeatsIn = async (uri: string): Promise<Node[]> => {
+      const repeats = await service.reportFindings(FILES_REPORT, REPEATS, { ...query, uri }, MAX_REPEATS_OF_FILE);
+      return repeats.map((repeat) => new RepeatNode(FILES_REPORT, repeat, (node) => this.copies(node), uri));
+    };
+    const files = (): Promise<Node[]> => Promise.resolve(fileNodes(documents, '', repeatsIn));
     const left = (): Promise<Node[]> =>
       this.paged('skipped', skipped.length, (limit) =>
-        Promise.resolve(skipped.slice(0, limit).map(({ uri, reason }, i) => fileNode(`skipped/${i}`, uri, reason))),
+        Promise.resolve(skipped.slice(0, limit).map(({ uri, reason }, i) => skippedNode(`skipped/${i}`, uri, reason))),
       );
     return [
-      ...(kind === 'search' && count > 0 ? [section('files', 'Files', 'files', count, files)] : []),
-      ...(skipped.length > 0 ? [section('skipped', 'Skipped', 'circle-slash', skipped.length, left)] : []),
+      ...(documents.length > 0 ? [section('files', 'Files', 'files', formatNumber(documents.length), files)] : []),
+      ...(skipped.length > 0
+        ? [section('skipped', 'Skipped', 'circle-slash', formatNumber(skipped.length), left)]
+        : []),
     ];
   }
 
@@ -161,7 +167,10 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
       const copies = await this.services.engine.service.reportCopies(parent.report, parent.repeat.id, limit);
       return copies.map((copy, ordinal) => new CopyNode(parent, copy, ordinal, withFile));
     });
-    return [...copies, ...inner.map((finding) => new RepeatNode(report, finding, (node) => this.copies(node)))];
+    return [
+      ...copies,
+      ...inner.map((finding) => new RepeatNode(report, finding, (node) => this.copies(node), parent.uri)),
+    ];
   }
 
   private async paged(list: string, count: number, load: (limit: number) => Promise<Node[]>): Promise<Node[]> {
@@ -176,9 +185,9 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
   }
 }
 
-function section(id: string, title: string, icon: string, count: number, children: () => Promise<Node[]>): Node {
+function section(id: string, title: string, icon: string, count: string, children: () => Promise<Node[]>): Node {
   const node = new Node(id, title, children);
-  node.description = formatNumber(count);
+  node.description = count;
   node.iconPath = new vscode.ThemeIcon(icon);
   return node;
 }

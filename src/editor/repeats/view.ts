@@ -9,7 +9,7 @@ import { inert, reportFailure } from '../messages';
 import { coalesce } from '../scheduling';
 import type { Services } from '../services';
 import { setting } from '../settings';
-import { documentHeadline, filesHeadline, occurrencesHeadline } from './headline';
+import { documentHeadline, filesHeadline, filteredHeadline, occurrencesHeadline, unreadHeadline } from './headline';
 import { RepeatNode } from './nodes';
 import { RepeatsTree } from './tree';
 
@@ -34,8 +34,8 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
         summary,
       );
     }
-    const { document } = list.followed;
-    if (!document) return undefined;
+    const { document, unread } = list.followed;
+    if (!document) return unread && unreadHeadline(unread);
     if (summary) return documentHeadline(nameOf(document.uri), summary);
     const { message, canStart } = indexer.whyNoIndex(document);
     return canStart ? `${message} Run Find Repeats, in the title bar, to start.` : message;
@@ -47,7 +47,7 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
     const summary = await tree.update();
     const message = await headline(summary);
     const lenses = summary?.parts.map(({ lens }) => lensLabel(lens)).join(' · ');
-    view.message = message && inert(message);
+    view.message = message && inert(list.filter && summary ? filteredHeadline(list.filter, summary) : message);
     view.title = lenses ? `Repeats (${lenses})` : 'Repeats';
   });
 
@@ -84,8 +84,10 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
     }),
     command('view.refresh', {}, async () => {
       if (list.files) await list.files.outcome.again({});
+      else if (list.followed.unread) await vscode.commands.executeCommand('repeatLens.findRepeats');
       else if (list.followed.document) indexer.allow(list.followed.document);
     }),
+    command('view.showSearch', {}, () => list.showSearch()),
     command('view.closeFiles', {}, () => list.showFiles(undefined)),
   ];
 }

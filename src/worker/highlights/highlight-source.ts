@@ -9,7 +9,7 @@ import type { LensOptions } from '../../engine/encoding/options';
 import { occurrences } from '../../engine/occurrences';
 import { longestRepeat } from '../../engine/repeats/longest-repeat';
 import type { Span } from '../../engine/results';
-import type { LiveReport } from '../../reports/live-report';
+import type { AcrossFiles, LiveReport } from '../../reports/live-report';
 import type { Mirror } from '../../text/mirror';
 import { envelope } from '../../text/revision';
 import type { IndexStore, Snapshot } from '../builds/index-store';
@@ -28,6 +28,7 @@ export interface Resolved {
   spans: SpanList;
   /** For a repeat, its length in symbols. */
   length?: number;
+  across?: AcrossFiles;
   /** Whether a rebuild may change the answer. Occurrences of a pattern are always exact. */
   updating: boolean;
 }
@@ -50,8 +51,8 @@ export class HighlightSources {
       const report = this.reportWith(source.report);
       // A document's report is rebuilt automatically, but a search's report is not.
       if (!report) return { spans: NO_SPANS, updating: source.report !== FILES_REPORT };
-      const { spans = [], length } = report.spansIn(document, source.fingerprint) ?? {};
-      return { spans: listOf(spans), length, updating: false };
+      const { spans = [], length, across } = report.spansIn(document, source.fingerprint) ?? {};
+      return { spans: listOf(spans), length, across, updating: false };
     }
     const snapshot = this.store.latest(document, source.lens);
     return this.byRevision.get(snapshot ?? document, JSON.stringify(source), document.cacheKey, () => {

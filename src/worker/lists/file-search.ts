@@ -3,7 +3,7 @@ import type { Repeat, Span } from '../../engine/results';
 import { LiveReport, type TrackedDocument } from '../../reports/live-report';
 import type { Digest } from '../../text/digest';
 import { placeIn } from '../../text/lines';
-import type { Mirror } from '../../text/mirror';
+import { Mirror } from '../../text/mirror';
 import { shorten } from '../../text/revision';
 import { type Interruption, interruption } from '../../threads/channel';
 import type { JobRunner } from '../builds/job-runner';
@@ -115,6 +115,16 @@ export class FileSearch {
     if (!this.last) throw interruption('Cancelled');
     const documents = this.documents.map((searched) => ({ ...searched }));
     return this.search(documents, this.last.task, this.sideJobs.signal, 'legacy');
+  }
+
+  /** The list of the files that were last searched, and of one more text. It is made for one caller, and not kept. */
+  async withSnippet({ uri, name, ...reading }: ReportRequest, text: string): Promise<LiveReport> {
+    const mirror = new Mirror(text);
+    const documents = [
+      ...this.documents.map((searched) => ({ ...searched })),
+      { uri, name, reading, mirror, revision: mirror.revision },
+    ];
+    return (await this.search(documents, 'search', this.sideJobs.signal, 'current')).live.catchUp();
   }
 
   /** For each function of `own` that touches one of `spans`, its copies in the searched files. */

@@ -19,7 +19,8 @@ export function axisOf(live: LiveReport, document: number, range: Span | undefin
   const { name, uri, mirror } = live.documents[document];
   const { length } = mirror.text;
   const end = Math.max(1, Math.min(range?.end ?? length, length));
-  const start = Math.min(range?.start ?? 0, end - 1);
+  // A sequence file may start with pages of annotations, which hold no repeat.
+  const start = Math.min(Math.max(range?.start ?? 0, live.report.landmarks[document]?.offsets[0] ?? 0), end - 1);
   const scale = scaleOf(live, document, { start, end });
 
   const [first, last] = [scale.valueAt(start), scale.valueAt(end - 1)];

@@ -24,9 +24,9 @@ describe('a log', () => {
     await run('findRepeats');
     await expectLabels(ROWS);
     await row(ROWS[0]).click();
-    await row('served page 8').waitFor();
+    await row(/^8\s*line/).waitFor();
     appendFileSync(path.join(workbench.folder, 'growing.log'), line(9, 'INFO served page 77'));
-    await row('served page 77').waitFor();
+    await row(/^77\s*line/).waitFor();
     await expectText(row(ROWS[0]), /4×/);
   });
 

@@ -27,7 +27,7 @@ describe('the Repeats view', () => {
     await expectHeadline(/^82% of view-\d+\.txt is repeated: 2 repeats of at least 3 words\.$/);
     await expectText(row('red foxes'), /3 words/);
     await insert(TEXT.length, 'and red foxes hunt');
-    await expectText(row('red foxes'), /4× · 3 words/);
+    await expectText(row('red foxes'), /^4× red foxes[^]*3 words/);
     await row('Tandem repeats').click();
     await expectText(row('three three'), /2 words · period 1 · Line 4/);
   });
@@ -136,7 +136,7 @@ describe('the Repeats view', () => {
     const lines = generatedText(130).split('\n');
     await list(lines.map((line, i) => `${line}\na${i}\n${line}\nb${i}`).join('\n'), 'txt', { lens: 'lines' });
     await expectHeadline(/130 repeats/);
-    await row('2× · 1 line').waitFor();
+    await row(/2× .*1 line/).waitFor();
     const end = async () => {
       await sideBar().locator('.monaco-list').press('End');
       return sideBar().locator('.monaco-list-row.focused').innerText({ timeout: 1000 });

@@ -22,7 +22,7 @@ describe('similar copies', () => {
   });
 
   it('are one row, whose differences are marked in every theme and open side by side', async () => {
-    await expectText(row('card, wire'), /2× · 96% alike · 5\d tokens/);
+    await expectText(row('card, wire'), /^2× [^]*96% alike · 5\d tokens/);
     await row('card, wire').click();
     await expectLabels(['card, wire', 'function card(order) {', 'function wire(order) {']);
     await expectText(row('function card'), /reference/);

@@ -42,7 +42,7 @@ describe('a report across files', () => {
   it('ranks only the files that hold a repeat, even if there are two', async () => {
     const service = await searched(['a', 'nothing', WORDS, 2], ['b', 'red foxes, then red foxes', WORDS, 2]);
     assert.deepEqual(
-      service.reportDocuments(FILES_REPORT, 9).documents.map(({ name }) => name),
+      service.reportDocuments(FILES_REPORT, QUERY).map(({ name }) => name),
       ['b'],
     );
   });

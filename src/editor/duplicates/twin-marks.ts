@@ -1,23 +1,25 @@
-// While the results of a workspace search are open, marks a pasted or typed function that duplicates another.
+// Once the workspace has been searched, says beside the code that is being pasted or edited where its copies are.
 
 import * as vscode from 'vscode';
 import { formatNumber, likeness } from '../../display/quantity';
 import { truncate } from '../../display/user-text';
 import type { Span } from '../../engine/results';
+import type { OwnCopy } from '../../reports/by-document';
 import { codeSpan } from '../../reports/formats/markdown';
 import { isInterruption } from '../../threads/channel';
 import type { Twins } from '../../worker/protocol';
 import { baseName } from '../../workspace/languages';
 import { isUserDocument } from '../documents/current-editor';
 import { subjectOf } from '../documents/language';
-import { rangeOf } from '../documents/offsets';
-import { nameOf, openDocument } from '../documents/uris';
+import { nameOf } from '../documents/uris';
+import type { WorkspaceSearch } from '../files/workspace-search';
 import { commandLink, GO_TO } from '../highlights/hover';
 import { inert, reportFailure } from '../messages';
 import { AfterPause } from '../scheduling';
 import type { Services } from '../services';
 import { setting } from '../settings';
-import type { WorkspaceSearch } from './workspace-search';
+import { copiesInSearch, isCode } from './own-copies';
+import { showSideBySide } from './side-by-side';
 
 const COMPARE = '_repeatLens.compareSpans';
 const PAUSE_MS = 300;
@@ -27,7 +29,8 @@ const SHOWN_COPIES = 5;
 /** The longest file name in a mark, which must fit after a line of code. */
 const NAME_WIDTH = 40;
 
-export function registerTwinMarks({ engine, list, virtualTexts }: Services): vscode.Disposable[] {
+export function registerTwinMarks(services: Services): vscode.Disposable[] {
+  const { engine, list } = services;
   const mark = vscode.window.createTextEditorDecorationType({
     after: { color: new vscode.ThemeColor('editorCodeLens.foreground'), fontStyle: 'italic', margin: '0 0 0 2em' },
     rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen,
@@ -50,7 +53,8 @@ export function registerTwinMarks({ engine, list, virtualTexts }: Services): vsc
       };
       try {
         const found = await engine.ask(document, (service, id) => service.twins(id, request, spans));
-        draw(editor, edited.has(document) ? found : []);
+        const blocks = editedBlocks(await copiesInSearch(services, document), spans, found);
+        draw(editor, edited.has(document) ? [...found, ...blocks] : []);
       } catch (error) {
         if (!isInterruption(error, 'Superseded')) throw error;
         refresh.ask();
@@ -71,21 +75,15 @@ export function registerTwinMarks({ engine, list, virtualTexts }: Services): vsc
 
   /** Turns the marks on or off. It also runs when a setting changes, since `list.onDidChange` fires then. */
   function reconsider(): void {
-    search = setting('workspace.markCopies') ? list.files?.outcome.search : undefined;
+    search = setting('workspace.markCopies') ? list.search?.outcome.search : undefined;
     if (search && edited.size > 0) refresh.ask();
     if (search || edited.size === 0) return;
     edited.clear();
     for (const editor of vscode.window.visibleTextEditors) draw(editor, []);
   }
 
-  async function compare(...copies: [uri: string, start: number, end: number][]): Promise<void> {
-    const sides = copies.map(async ([uri, start, end]) => {
-      const document = await openDocument(uri);
-      const range = rangeOf(document, { start, end });
-      const text = document.getText(range.with({ start: range.start.with({ character: 0 }) }));
-      return { name: nameOf(document.uri), place: `line ${range.start.line + 1}`, text };
-    });
-    await virtualTexts.showDiff(await Promise.all(sides));
+  function compare(...copies: [uri: string, start: number, end: number][]): Promise<unknown> {
+    return showSideBySide(copies.map(([uri, start, end]) => ({ uri, start, end })));
   }
 
   return [
@@ -103,6 +101,21 @@ export function registerTwinMarks({ engine, list, virtualTexts }: Services): vsc
       compare(...copies).catch(reportFailure),
     ),
   ];
+}
+
+/** The listed copies that have been edited, apart from those that overlap a marked function or one another. */
+function editedBlocks(copies: OwnCopy[], edited: Span[], functions: Twins[]): Twins[] {
+  const marks = [...functions];
+  // The smallest copy around an edit is the one whose others may need it too.
+  for (const { copy, others } of copies.filter(isCode).sort((a, b) => a.copy.length - b.copy.length)) {
+    const overlaps = ({ start, end }: Span): boolean => start < copy.end && copy.start < end;
+    if (!edited.some(overlaps) || marks.some(({ span }) => overlaps(span))) continue;
+    marks.push({
+      span: copy,
+      others: others.map((other) => ({ ...other, similarity: Math.min(copy.similarity, other.similarity) })),
+    });
+  }
+  return marks.slice(functions.length);
 }
 
 /** The edited spans after one more change, which is merged with the spans that it touches. */
@@ -123,11 +136,11 @@ function markOf(document: vscode.TextDocument, { span, others }: Twins): vscode.
   const own = [document.uri.toString(), span.start, span.end];
   const lines = others.slice(0, SHOWN_COPIES).map(({ uri, name, start, end, line, title, similarity }) => {
     const place = codeSpan(inert(`${name}:${line + 1}`));
-    const links = `[Open](${commandLink(GO_TO, [uri, start, end])}) · [Compare](${commandLink(COMPARE, [[uri, start, end], own])})`;
+    const links = `[Open](${commandLink(GO_TO, [uri, start, end])}) · [Compare](${commandLink(COMPARE, [own, [uri, start, end]])})`;
     return `- ${title ? `${codeSpan(inert(title))} in ` : ''}${place}, ${similarity < 1 ? likeness(similarity) : 'equal'}: ${links}`;
   });
   const hoverMessage = new vscode.MarkdownString(
-    `**This function is already in the workspace**\n\n${lines.join('\n')}`,
+    `**This code is also elsewhere in the workspace**\n\n${lines.join('\n')}`,
   );
   hoverMessage.isTrusted = { enabledCommands: [GO_TO, COMPARE] };
 
