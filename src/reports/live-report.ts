@@ -225,7 +225,8 @@ export class LiveReport {
     return {
       spans: here.map((copy) => ({ start: start[copy], end: end[copy] })),
       length: this.report.findings.length[finding],
-      ...(here.length < all.length && { across: { count: all.length, before: all.indexOf(here[0]) } }),
+      ...(here.length > 0 &&
+        here.length < all.length && { across: { count: all.length, before: all.indexOf(here[0]) } }),
     };
   }
 

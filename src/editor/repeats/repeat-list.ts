@@ -103,7 +103,7 @@ export class RepeatList extends Owner {
   keepSearch(outcome: SearchOutcome): void {
     this.search?.dispose();
     this.search = new FileList(outcome, this.engine, () => this.changed.fire());
-    this.show(this.files && this.search);
+    this.show(this.files);
   }
 
   showSearch(): void {

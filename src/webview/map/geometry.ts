@@ -1,4 +1,5 @@
 import type { Span } from '../../engine/results';
+import { type Layout, offsetAlong, shareAt } from '../../worker/panels/map-layout';
 
 /** The margin for a picture's axis labels, in pixels. Each column that the worker sends is one pixel wide. */
 export const LEFT = 64;
@@ -6,19 +7,17 @@ export const MARGINS = LEFT + 20;
 
 const MIN_ZOOM = 20;
 
-export function pixelOf({ start, end }: Span, pixels: number, offset: number): number {
-  return ((offset - start) * pixels) / (end - start);
+export function pixelOf(layout: Layout, pixels: number, offset: number): number {
+  return shareAt(layout, offset) * pixels;
 }
 
-export function offsetAt({ start, end }: Span, pixels: number, pixel: number): number {
-  return start + Math.round((Math.max(0, Math.min(pixels, pixel)) * (end - start)) / pixels);
+export function offsetAt(layout: Layout, pixels: number, pixel: number): number {
+  return Math.round(offsetAlong(layout, Math.max(0, Math.min(pixels, pixel)), pixels));
 }
 
 /** The stretch between two pixels, which may lie outside the picture. */
-export function stretchBetween(axis: Span & { length: number }, pixels: number, a: number, b: number): Span {
-  const [start, end] = [Math.min(a, b), Math.max(a, b)].map((pixel) =>
-    Math.round(axis.start + (pixel * (axis.end - axis.start)) / pixels),
-  );
+export function stretchBetween(axis: Layout & { length: number }, pixels: number, a: number, b: number): Span {
+  const [start, end] = [Math.min(a, b), Math.max(a, b)].map((pixel) => Math.round(offsetAlong(axis, pixel, pixels)));
   const size = Math.min(axis.length, Math.max(MIN_ZOOM, end - start));
   const first = Math.max(0, Math.min(start, axis.length - size));
   return { start: first, end: first + size };

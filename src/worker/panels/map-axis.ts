@@ -2,11 +2,15 @@ import { lastAtMost } from '../../arrays/binary-search';
 import type { Span } from '../../engine/results';
 import type { LiveReport } from '../../reports/live-report';
 import { lineStartsOf } from '../../text/lines';
+import { type Layout, offsetAlong, shareAt } from './map-layout';
 import type { Axis } from './map-protocol';
 
 const COLUMNS_PER_TICK = 90;
 /** A tick closer than this to the previous one is dropped, so that their labels do not collide. */
 const MIN_TICK_GAP = COLUMNS_PER_TICK / 2;
+
+/** Beside a gap, this many usual distances between landmarks stay. A gap has at least so many characters. */
+const [MARGIN_WIDTHS, MIN_GAP] = [2, 200];
 
 /** Converts between offsets and what an axis counts, from 1. */
 interface Scale {
@@ -22,6 +26,7 @@ export function axisOf(live: LiveReport, document: number, range: Span | undefin
   // A sequence file may start with pages of annotations, which hold no repeat.
   const start = Math.min(Math.max(range?.start ?? 0, live.report.landmarks[document]?.offsets[0] ?? 0), end - 1);
   const scale = scaleOf(live, document, { start, end });
+  const layout = { start, end, gaps: gapsBetween(live.report.landmarks[document]?.offsets) };
 
   const [first, last] = [scale.valueAt(start), scale.valueAt(end - 1)];
   const step = roundStep(((last - first) * COLUMNS_PER_TICK) / columns);
@@ -30,17 +35,25 @@ export function axisOf(live: LiveReport, document: number, range: Span | undefin
     const value = Math.max(1, multiple);
     const offset = scale.offsetOf(value);
     const crowded =
-      ticks.length > 0 && ((offset - ticks[ticks.length - 1].offset) * columns) / (end - start) < MIN_TICK_GAP;
+      ticks.length > 0 &&
+      (shareAt(layout, offset) - shareAt(layout, ticks[ticks.length - 1].offset)) * columns < MIN_TICK_GAP;
     if (offset >= start && !crowded) ticks.push({ offset, value });
   }
-  const values = Array.from({ length: columns }, (_, column) =>
-    scale.valueAt(columnStart({ start, end }, columns, column)),
-  );
-  return { name, uri, length, start, end, unit: scale.unit, ticks, values };
+  const values = Array.from({ length: columns }, (_, column) => scale.valueAt(columnStart(layout, columns, column)));
+  return { name, uri, length, ...layout, unit: scale.unit, ticks, values };
 }
 
-export function columnStart({ start, end }: Span, columns: number, column: number): number {
-  return start + Math.floor(((end - start) * column) / columns);
+export function columnStart(layout: Layout, columns: number, column: number): number {
+  return Math.floor(offsetAlong(layout, column, columns));
+}
+
+/** Where two landmarks lie much further apart than usual, all but the text that may hold their bases is annotation. */
+function gapsBetween(landmarks: Int32Array = new Int32Array(0)): Span[] {
+  const widths = landmarks.subarray(1).map((offset, i) => offset - landmarks[i]);
+  const margin = MARGIN_WIDTHS * widths.toSorted()[widths.length >> 1];
+  return Array.from(widths).flatMap((width, i) =>
+    width > 2 * margin + MIN_GAP ? { start: landmarks[i] + margin, end: landmarks[i + 1] - margin } : [],
+  );
 }
 
 function scaleOf({ report, documents }: LiveReport, document: number, { start, end }: Span): Scale {

@@ -2,9 +2,9 @@
 
 import type { Profile } from '../../engine/profile';
 import type { Span } from '../../engine/results';
+import type { Layout } from './map-layout';
 
-/** A stretch of a document, laid out evenly by offset. */
-export interface Axis extends Span {
+export interface Axis extends Layout {
   name: string;
   uri: string;
   /** The length of the whole document. */
