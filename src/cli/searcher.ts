@@ -21,7 +21,9 @@ import type { Terminal } from './terminal';
 /** In characters. Indexing more than this takes seconds. */
 const LONG_WORK = 4_000_000;
 
-/** Makes the report that a request asks for. A second search of a folder costs only what has changed since the first. */
+/**
+ * Makes the report that a request asks for. A second search of a folder costs only what has changed since the first.
+ */
 export class Searcher {
   private standing: StandingReport | undefined;
   private last = new Map<string, Input>();

@@ -159,7 +159,9 @@ class KnownRegions {
     );
   }
 
-  /** Tries each run of statements. The low bits of a fingerprint do not depend on its length, so they are tried first. */
+  /**
+   * Tries each run of statements. The low bits of a fingerprint do not depend on its length, so they are tried first.
+   */
   private regionsIn({ tokens: { hashes }, statements: { start, end, parent } }: AnalysedFile): Region[] {
     const regions: Region[] = [];
     const isEnd = new Uint8Array(hashes.length + 1);

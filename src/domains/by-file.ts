@@ -1,4 +1,5 @@
-// For a domain that reads each file alone. Its files can be analysed on several threads, and an unchanged one never again.
+// For a domain that reads each file alone. Its files can be analysed on several threads, and an unchanged one never
+// again.
 
 import type { Span } from '../engine/results';
 import type { Corpus } from './corpus';

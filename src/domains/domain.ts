@@ -12,7 +12,9 @@ import type { ListRequest } from './request';
 
 export interface Domain<Detail = unknown, Name extends string = string> {
   lenses: Record<Name, LensProfile>;
-  /** For each of its languages, by VS Code's identifier: file extensions, whole names and globs, with spaces between. */
+  /**
+   * For each of its languages, by VS Code's identifier: file extensions, whole names and globs, with spaces between.
+   */
   fileNames?: Record<string, string>;
   /**
    * For each language, a pattern for a file's first line. It is used when the file's name does not give the language.

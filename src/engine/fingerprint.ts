@@ -45,7 +45,9 @@ export function fingerprintOf(hashes: Int32Array, start: number, end: number, se
   return (high >>> 11) * 2 ** 32 + (low >>> 0);
 }
 
-/** A MinHash sketch: the smallest 24-bit hashes of a passage's shingles, ascending. A small edit changes few of them. */
+/**
+ * A MinHash sketch: the smallest 24-bit hashes of a passage's shingles, ascending. A small edit changes few of them.
+ */
 export function sketchOf(hashes: Int32Array, start: number, end: number, seed: number, shingle: number): number[] {
   const sketch: number[] = [];
   if (end - start < shingle + LEAST_RUNS) return sketch;

@@ -2,7 +2,10 @@ import type { DescribedCopy, WholeFinding } from '../reports/described';
 import { Recognizer } from '../reports/signature';
 import type { KnownCopy, KnownRepeat } from './baseline';
 
-/** For each repeat, the copies that no known repeat accounts for. One that has moved or been edited a little is accounted for. */
+/**
+ * For each repeat, the copies that no known repeat accounts for. One that has moved or been edited a little is
+ * accounted for.
+ */
 export function unaccountedCopies(repeats: WholeFinding[], baseline: KnownRepeat[]): DescribedCopy[][] {
   const recognizer = new Recognizer(baseline);
   const exact = repeats.map(({ signature }) => recognizer.exactly(signature));

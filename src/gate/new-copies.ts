@@ -115,7 +115,9 @@ class Ledger {
     );
   }
 
+  /** Text that the baseline has is not edited, so more of it is a paste, whatever else has gone. */
   replacesOldText(copy: DescribedCopy): boolean {
+    if (this.functions.has(copy.fingerprint)) return false;
     const samples = this.samplesIn(copy.document, this.survey.stretchOf(copy.document, copy));
     return this.lost >= samples.filter(({ standing }) => standing === 'added').length;
   }
@@ -147,7 +149,9 @@ class Ledger {
     return false;
   }
 
-  /** The search finds every similar function, so one that the baseline lacks had no copy, unless the settings differ. */
+  /**
+   * The search finds every similar function, so one that the baseline lacks had no copy, unless the settings differ.
+   */
   private isUnknownFunction(document: number, { start, end }: Stretch): boolean {
     const { lens, minLength, similarity } = this.survey.settings[document];
     const then = settingFor(lens, this.baseline.settings);

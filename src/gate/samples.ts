@@ -1,6 +1,6 @@
-// A sample of a text's shingles, its runs of a few symbols. Whether a shingle is taken depends on its own symbols alone,
-// so moving, deleting and reformatting never add one, except across a gap that a deletion has closed within a function. Baselines store
-// the hashes, so they must not change.
+// A sample of a text's shingles, its runs of a few symbols. Whether a shingle is taken depends on its own symbols
+// alone, so moving, deleting and reformatting never add one, except across a gap that a deletion has closed within a
+// function. Baselines store the hashes, so they must not change.
 
 import { IntList } from '../arrays/int-list';
 import { encodeTexts } from '../domains/reading';
@@ -20,7 +20,9 @@ export interface SampledText extends Trace {
   samples: Int32Array;
 }
 
-/** Undefined for a text of single characters, whose short runs all recur by chance, and for one that is not kept whole. */
+/**
+ * Undefined for a text of single characters, whose short runs all recur by chance, and for one that is not kept whole.
+ */
 export function sampled(text: SearchedText, minLength: number): SampledText | undefined {
   const { byFile } = domainOf(text.lens).analyser;
   if (text.digest || lensOf(text.lens).joiner === '') return undefined;
@@ -42,7 +44,9 @@ export function sampled(text: SearchedText, minLength: number): SampledText | un
   return { ...trace, shingle, positions: positions.toArray(), samples: samples.toArray() };
 }
 
-/** Whether the smallest of `count` hashes is the first or the last. Of any `count - 1` places in a row, one has that. */
+/**
+ * Whether the smallest of `count` hashes is the first or the last. Of any `count - 1` places in a row, one has that.
+ */
 function isClosedSyncmer(hashes: Int32Array, from: number, count: number): boolean {
   const least = Math.min(hashes[from], hashes[from + count - 1]);
   for (let p = from + 1; p < from + count - 1; p++) if (hashes[p] < least) return false;

@@ -80,7 +80,10 @@ export class Survey {
   }
 }
 
-/** Languages may have settings of their own. Of those for one lens, the one with the least minimum length stands for all. */
+/**
+ * Languages may have settings of their own. Of those for one lens, the one with the least minimum length stands for
+ * all.
+ */
 export function settingFor({ lens }: LensOptions, settings: Setting[]): Setting | undefined {
   return settings.filter((setting) => setting.lens.lens === lens).sort((a, b) => a.minLength - b.minLength)[0];
 }

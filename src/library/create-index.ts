@@ -45,7 +45,10 @@ export interface Index {
   distinctSubstrings(): bigint;
   /** Each repeat that cannot grow left or right without losing a copy. They are found as they are asked for. */
   maximalRepeats(options: { minLength: number }): Iterable<Repeat>;
-  /** The repeats worth a reader's time, by what removing the extra copies would save. Without `similarity`, copies are equal. */
+  /**
+   * The repeats worth a reader's time, by what removing the extra copies would save. Without `similarity`, copies are
+   * equal.
+   */
   repeats(options?: { minLength?: number; limit?: number; similarity?: number }): Repeat[];
   /** Each maximal stretch made of one unit at least twice in a row. `minLength` is that of the whole stretch. */
   tandemRepeats(options?: { minLength?: number; similarity?: number }): (Span & { period: number })[];

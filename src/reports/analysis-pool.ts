@@ -26,7 +26,10 @@ export const analysisJobs = {
   },
 };
 
-/** The analysis of each file, whose domain must have a `byFile`. The threads must serve `analysisJobs`. `onProgress` gets the share that is done. */
+/**
+ * The analysis of each file, whose domain must have a `byFile`. The threads must serve `analysisJobs`. `onProgress`
+ * gets the share that is done.
+ */
 export async function analyseAll(
   jobs: Job[],
   threads: Threads,

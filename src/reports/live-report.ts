@@ -18,7 +18,9 @@ export interface TrackedDocument {
   revision: Revision;
 }
 
-/** For a repeat with copies in other documents too: how many it has in all, and how many come before those in this one. */
+/**
+ * For a repeat with copies in other documents too: how many it has in all, and how many come before those in this one.
+ */
 export interface AcrossFiles {
   count: number;
   before: number;

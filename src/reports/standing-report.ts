@@ -116,7 +116,10 @@ export class StandingReport {
   }
 }
 
-/** The report on one file whose domain has a `byFile`. It is the one that an index of the file gives, without that index. */
+/**
+ * The report on one file whose domain has a `byFile`. It is the one that an index of the file gives, without that
+ * index.
+ */
 export async function reportOnFile(file: SearchedText): Promise<Report> {
   const analysis = domainOf(file.lens).analyser.byFile!.analyse(file.text, file);
   const { search, request } = updated({}, [{ ...file, analysis }], 'document');

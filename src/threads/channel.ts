@@ -48,7 +48,8 @@ export function connect<Theirs extends object>(port: Port, functions: object = {
     deserialize: ({ e, ...rest }: Message) => (e ? { ...rest, e: Object.assign(new Error(), e) } : rest),
     // Makes a result that cannot be sent reject its call. By default birpc throws, and the call never settles.
     onGeneralError: (_, answeredFunction) => answeredFunction !== undefined,
-    // No timeout, because a build may take minutes. If the other end dies, the channel is closed, which rejects every call.
+    // No timeout, because a build may take minutes. If the other end dies, the channel is closed, which rejects every
+    // call.
     timeout: -1,
   });
 }

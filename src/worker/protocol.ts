@@ -140,7 +140,10 @@ export interface Statistics {
   building: number;
 }
 
-/** Only the calls that return a promise wait for a build or a disk. The other questions are answered at once, from the last index. */
+/**
+ * Only the calls that return a promise wait for a build or a disk. The other questions are answered at once, from the
+ * last index.
+ */
 export interface Service {
   setMemoryBudget(bytes: number): void;
   statistics(): Statistics;

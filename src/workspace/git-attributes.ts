@@ -28,7 +28,9 @@ export class GitAttributes {
     return new GitAttributes([...this.rules, ...rules]);
   }
 
-  /** The reason to skip a file, or `false` if the project says that it is source. The last rule for an attribute wins. */
+  /**
+   * The reason to skip a file, or `false` if the project says that it is source. The last rule for an attribute wins.
+   */
   whyNotSource(path: string): string | false | undefined {
     if (this.rules.length === 0) return undefined;
     const last = new Map(this.rules.filter(({ matches }) => matches(path)).map(({ reason, isSet }) => [reason, isSet]));

@@ -24,7 +24,10 @@ export function hasBinaryName(path: string): boolean {
   return BINARY_EXTENSIONS.has(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '');
 }
 
-/** The reason to skip a file that starts with `sample`, if a program wrote it. `isSource` is set if the project denies that. */
+/**
+ * The reason to skip a file that starts with `sample`, if a program wrote it. `isSource` is set if the project denies
+ * that.
+ */
 export function whyMachineMade(sample: string, languageId: string, isSource: boolean): string | undefined {
   if (REPORT.test(sample)) return OWN_REPORT;
   if (isSource) return undefined;

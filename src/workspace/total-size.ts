@@ -65,7 +65,9 @@ export class TotalSize<File> {
     );
   }
 
-  /** Call it for each file that has been read. Refuses if there is more text under its lens than can be indexed at once. */
+  /**
+   * Call it for each file that has been read. Refuses if there is more text under its lens than can be indexed at once.
+   */
   checkLens(sized: Sized<File>, lens: LensOptions): void {
     const { totalLimitMB = INDEXED_LIMIT_MB } = profileOfLens(lens);
     const own = this.byLens.get(lens.lens) ?? { files: [], total: 0 };

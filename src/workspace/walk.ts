@@ -132,7 +132,9 @@ async function enter<File>(
   return place;
 }
 
-/** In a linked worktree or a submodule, `.git` is a file that names the folder. Worktrees share the main one's rules. */
+/**
+ * In a linked worktree or a submodule, `.git` is a file that names the folder. Worktrees share the main one's rules.
+ */
 async function gitFolderOf<File>(
   fs: FileSystem<File>,
   root: File,

@@ -57,6 +57,6 @@ describe('in Restricted Mode, in a workspace of several folders with spaces and 
       .locator('.monaco-list-row', { hasText: '13 words' })
       .locator('.monaco-tl-twistie')
       .dispatchEvent('click');
-    await expectText(sideBar, /b\.md:1 · première partie[^]*b\.md:1 · second/);
+    await expectText(sideBar, /b\.md:1\s*première partie[^]*b\.md:1\s*second/);
   });
 });

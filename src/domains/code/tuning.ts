@@ -215,7 +215,10 @@ export const MAX_SHOWN_SHARE = 0.3;
  */
 export const MAX_INNER_SHARE = 0.9;
 
-/** A family restates a finding if one of its copies shares this much with one of the finding's. It is then listed inside. */
+/**
+ * A family restates a finding if one of its copies shares this much with one of the finding's. It is then listed
+ * inside.
+ */
 export const SAME_FAMILY_SHARE = 0.5;
 /** A block that repeats inside each copy of a finding is a finding of its own if its copies are this similar. */
 export const MIN_NESTED_SIMILARITY = 0.9;
@@ -229,11 +232,16 @@ export const MIN_ADDED_SHARE = 0.3;
 export const CALL_LENGTH = { usual: 10, local: 4 };
 /** However many edits a copy has, this share of it counts as saved, so that long copies still outrank short ones. */
 export const MIN_SAVED_SHARE = 0.05;
-/** The saving is multiplied by this power of the shares of their calls and of their text that two copies have in common. */
+/**
+ * The saving is multiplied by this power of the shares of their calls and of their text that two copies have in common.
+ */
 export const FIT_EXPONENT = 2;
 /** In characters. A longer token that differs counts by its length. */
 export const LONG_STRING = 60;
-/** So many statements make a listing: if they compute nothing, or if they start alike and their copy is in the same list. */
+/**
+ * So many statements make a listing: if they compute nothing, or if they start alike and their copy is in the same
+ * list.
+ */
 export const MIN_LISTING = { anywhere: 8, inOneList: 3 };
 /** A factor on the saving of a listing that is only similar. */
 export const LISTING_WEIGHT = 0.1;

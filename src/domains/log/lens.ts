@@ -8,7 +8,10 @@ import { LIKENESS, MIN_LENGTHS, NEW_COPY_SHARE } from './tuning';
 import { VALUE } from './values';
 import { kindOf } from './words';
 
-/** The mark of a record that starts at the margin. Its span leaves an indentation out, which may change how its line is read. */
+/**
+ * The mark of a record that starts at the margin. Its span leaves an indentation out, which may change how its line is
+ * read.
+ */
 const AT_MARGIN = 1;
 const [WITH_HEADERS, WITHOUT_HEADERS] = [{ name: 'headers' }, { name: 'bare' }];
 

@@ -60,7 +60,9 @@ export function registerFindInWorkspace({ context, engine, indexer, list }: Serv
     const search = searchOf(folders, {});
     return (inBackground ??= search
       .run(() => {})
-      .then(() => void (list.files || running > 0 || list.keepSearch(outcomeOf(search, folders, {}))))
+      .then(() => {
+        if (!list.files && running === 0) list.keepSearch(outcomeOf(search, folders, {}));
+      })
       .finally(() => (inBackground = undefined)));
   }
 
@@ -75,6 +77,7 @@ export function registerFindInWorkspace({ context, engine, indexer, list }: Serv
     if (!folders || list.search || list.files || running > 0 || !setting('workspace.keepSearch')) return;
     searchQuietly(folders).catch((error) => error instanceof Refusal || reportFailure(error));
   }
+
   async function find(folders: vscode.Uri[], options: Choice & Globs, limit: number): Promise<Result> {
     const progress = new vscode.EventEmitter<string>();
     const controller = new AbortController();

@@ -85,7 +85,10 @@ async function goToCopyAcrossFiles(
   return true;
 }
 
-/** For a click on the status bar: the next span of the highlight that it speaks of, and that highlight's node if it has one. */
+/**
+ * For a click on the status bar: the next span of the highlight that it speaks of, and that highlight's node if it has
+ * one.
+ */
 async function goToResult({ highlights, indexer }: Services): Promise<void> {
   const editor = await requireEditor();
   const { document } = editor;

@@ -130,7 +130,9 @@ function inContext({ before, text, after, line, endLine }: DescribedCopy): vscod
   };
 }
 
-/** A command of the view's nodes. `run` gets the node that was clicked, and the selected nodes if that is one of them. */
+/**
+ * A command of the view's nodes. `run` gets the node that was clicked, and the selected nodes if that is one of them.
+ */
 export function nodeCommand(
   id: string,
   run: (node: RepeatNode | CopyNode, nodes: (RepeatNode | CopyNode)[]) => Promise<unknown>,

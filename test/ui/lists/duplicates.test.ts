@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { tree } from '../../command';
-import { expectStatus, expectText, insert, run, select, start } from '../drawn';
+import { expectStatus, expectText, insert, run, start } from '../drawn';
 import { emptyView, expectHeadline, expectLabels, pick, press, row } from '../view';
 import { eventually, workbench } from '../workbench';
 import { expectMarks, searched, TOTAL } from './searched';
@@ -102,7 +102,23 @@ describe('duplicate code in the editor', () => {
   afterEach(() => workbench.setSetting('repeatLens.problems.enabled', undefined));
   after(emptyView);
 
+  /** A moment after the cursor moves, VS Code asks for a light bulb's actions, which cancels a request by the key. */
+  const noteLightBulbRequests = () =>
+    workbench.evaluate((vscode) => {
+      vscode.languages.registerCodeActionsProvider('groovy', {
+        provideCodeActions(document, range, { triggerKind }) {
+          if (triggerKind === vscode.CodeActionTriggerKind.Automatic) globalThis.lightBulbAt = { document, range };
+        },
+      });
+    });
+  const isLightBulbCurrent = () =>
+    workbench.evaluate(
+      ({ window: { activeTextEditor: editor } }) =>
+        globalThis.lightBulbAt?.document === editor.document && globalThis.lightBulbAt.range.isEqual(editor.selection),
+    );
+
   async function quickFix(title) {
+    await eventually(async () => assert.ok(await isLightBulbCurrent()));
     await workbench.command('workbench.action.focusActiveEditorGroup');
     await workbench.page.keyboard.press('Control+.');
     await workbench.page.locator('.action-widget .monaco-list-row', { hasText: title }).waitFor();
@@ -140,16 +156,18 @@ describe('duplicate code in the editor', () => {
   });
 
   it('has quick fixes that go to the copy, compare the real files, select it and ignore it', async () => {
-    await searched('fixed', { 'a.js': GREET, 'b.js': `\n\n${GREET}` });
-    await workbench.open('fixed/a.js');
-    await quickFix('Go to the copy at b.js:3');
-    await expectPlace('b.js:3');
-    await quickFix('Compare with a.js:1');
+    await noteLightBulbRequests();
+    // This language has no server, whose problems would make VS Code ask again at any time.
+    await searched('fixed', { 'a.groovy': GREET, 'b.groovy': `\n\n${GREET}` });
+    await workbench.open('fixed/a.groovy');
+    await quickFix('Go to the copy at b.groovy:3');
+    await expectPlace('b.groovy:3');
+    await quickFix('Compare with a.groovy:1');
     const visible = () =>
       workbench.evaluate((vscode) =>
         vscode.window.visibleTextEditors.map(({ document }) => document.uri.path.split('/').pop()).sort(),
       );
-    await eventually(async () => assert.deepEqual(await visible(), ['a.js', 'b.js']));
+    await eventually(async () => assert.deepEqual(await visible(), ['a.groovy', 'b.groovy']));
     await expectStatus(/^Repeat: /);
     await quickFix('Select this copy and refactor');
     const selected = () =>
@@ -157,8 +175,7 @@ describe('duplicate code in the editor', () => {
     await eventually(async () => assert.equal(await selected(), GREET.trim()));
     await workbench.page.keyboard.press('Escape');
     await workbench.closeAll();
-    await workbench.open('fixed/a.js');
-    await select(0, 0);
+    await workbench.open('fixed/a.groovy');
     await quickFix('Ignore this duplicate');
     await expectMarkedLines(0);
     await expectLabels([]);

@@ -31,7 +31,7 @@ export async function searched(name, files) {
     },
     path.join(folder, 'probe.png'),
   );
-  await run('findInWorkspace', { include: `${name}/**/*.js`, limit: 0 });
+  await run('findInWorkspace', { include: `${name}/**/*.{js,groovy}`, limit: 0 });
   return folder;
 }
 

@@ -69,6 +69,15 @@ describe('a baseline', () => {
     assert.equal(accepted({ 'a.js': FUNCTION }).check({ 'b.js': renamed }).status, 1);
   });
 
+  it('fails when a paste takes the place of a similar function', () => {
+    const similar = FUNCTION.replace('round', 'floor')
+      .replace('warn', 'note')
+      .replace('total', 'net')
+      .replace('price', 'cost')
+      .replace('= 0', '= 1');
+    assert.equal(accepted({ 'a.js': FUNCTION, 'b.js': similar }).check({ 'b.js': '', 'c.js': FUNCTION }).status, 1);
+  });
+
   it('fails on a pasted function that the list leaves out', () => {
     const setter = `function fill(${[...'abcde'].join(', ')}) {\n${[...'abcde'].map((it) => `  this.${it} = ${it};\n`).join('')}}\n`;
     const { folder, check } = accepted({ 'a.js': setter });

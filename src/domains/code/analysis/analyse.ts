@@ -24,7 +24,10 @@ import { twinBlocksOf } from './twin-blocks';
 
 const TAB_WIDTH = 8;
 const ANY_NAME_HASH = hashText(ANY_NAME);
-/** In tokens. The arrays of the lexer and of the tree are used again for the next file, unless they have grown past this. */
+/**
+ * In tokens. The arrays of the lexer and of the tree are used again for the next file, unless they have grown past
+ * this.
+ */
 const KEPT_TOKENS = 1 << 18;
 
 let lexed = new Tokens();

@@ -20,7 +20,9 @@ export interface Language {
   apostrophes?: boolean;
   /** A sticky pattern for the start of an import. It is tried where a statement starts with a keyword or `#`. */
   imports?: RegExp;
-  /** Whether every named function has a word such as `fn`. Then `Stack(spacing) { … }` and `Some(x) => { … }` name none. */
+  /**
+   * Whether every named function has a word such as `fn`. Then `Stack(spacing) { … }` and `Some(x) => { … }` name none.
+   */
   declaresByKeyword?: boolean;
   /** Data or markup, as opposed to a program. */
   data?: boolean;
@@ -29,7 +31,9 @@ export interface Language {
 /** Each key lists the VS Code language identifiers that share the rules, separated by spaces. */
 export type LanguageTable = Record<string, Language>;
 
-/** After a `value` a `/` divides, and after the parentheses that follow a `condition` it starts a regular expression. */
+/**
+ * After a `value` a `/` divides, and after the parentheses that follow a `condition` it starts a regular expression.
+ */
 export const Keyword = { other: 1, value: 2, condition: 3 } as const;
 
 const VALUES = ['this', 'self', 'super', 'true', 'false', 'null', 'nil', 'undefined', 'end'];

@@ -19,7 +19,8 @@ export class IgnoredCode {
     const [, opening, pylint] = directive as (string | undefined)[];
     this.isOn = opening !== undefined || (pylint !== undefined && pylint !== 'enable');
     this.takesNextLine = pylint === 'disable-next';
-    // A comment that ends a line is about that line's statement, and one on a line of its own about the rest of its block.
+    // A comment that ends a line is about that line's statement, and one on a line of its own about the rest of its
+    // block.
     const isAboutStatement = this.takesNextLine || !isFirstOnLine(text, start);
     this.leastIndent = pylint ? indentOfLineAt(text, start) + Number(isAboutStatement) : 0;
     return this.isOn;

@@ -37,7 +37,9 @@ export class EqualRuns {
     this.windows = new Postings(store, store.files.reduce((sum, file) => sum + file.statements.start.length, 0) >> 1);
   }
 
-  /** Each run that cannot grow without losing a copy. Under `renamed`, its copies may differ in their names' pattern. */
+  /**
+   * Each run that cannot grow without losing a copy. Under `renamed`, its copies may differ in their names' pattern.
+   */
   all(): Piece[][] {
     const { windows, runs } = this;
     const { added, removed } = this.store.changesSince(this.known);

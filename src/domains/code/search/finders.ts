@@ -21,7 +21,10 @@ export class Finders {
   readonly comparer: Comparer;
   readonly units: SimilarUnits;
   private readonly expressions: EqualExpressions;
-  /** Under `renamed`: a search of the names as they are written. Where all names look alike, a match can run past a copy. */
+  /**
+   * Under `renamed`: a search of the names as they are written. Where all names look alike, a match can run past a
+   * copy.
+   */
   private asWritten: Finders | undefined;
   private equalRuns: EqualRuns | undefined;
   private similarRuns: SimilarRuns | undefined;

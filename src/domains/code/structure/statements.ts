@@ -38,7 +38,10 @@ export class StatementReader {
   private indent = 0;
   private lineStart = 0;
 
-  /** `indentAt` gives the indentation of a token that is first on its line. `tree` must have room for one statement a token, and one more. */
+  /**
+   * `indentAt` gives the indentation of a token that is first on its line. `tree` must have room for one statement a
+   * token, and one more.
+   */
   constructor(
     private readonly tokens: Spelled,
     private readonly indentAt: (position: number) => number,

@@ -117,7 +117,9 @@ export class UnitReader {
     return this.matter[this.tree.start[statement]] === Matter.import;
   }
 
-  /** A type's fields, and its methods without a body, count as signatures. So do those under a label such as `public:`. */
+  /**
+   * A type's fields, and its methods without a body, count as signatures. So do those under a label such as `public:`.
+   */
   private markDeclarations(type: number, from: number): void {
     const { tree, matter } = this;
     for (const member of tree.childrenOf(type, from)) {
