@@ -8,6 +8,7 @@ import { explained } from '../disk/errors';
 import { SAMPLE_LENGTH } from '../domains/registry';
 import { associationsIn, type Detector, knownLanguage } from '../workspace/languages';
 import { type LargeFile, uncompressedName } from '../workspace/large-files';
+import { decompressed, isCompressedLog } from '../workspace/rotated-logs';
 import type { Configuration } from '../workspace/settings';
 import type { EntryKind, Workspace } from '../workspace/workspace';
 import { holds, Project, projectRoot } from './project';
@@ -85,15 +86,22 @@ export class Disk implements Workspace<string, string | LargeFile> {
     return { content, sample, languageId: this.languageOf(file, sample) };
   }
 
-  protected encodingOf(file: string): string | undefined {
+  protected textOf(file: string, bytes: Uint8Array): string | Promise<string> {
+    const encoding = this.encodingOf(file);
+    return isGzip(bytes) && isCompressedLog(withSlashes(file))
+      ? decompressed(bytes).then((it) => decode(it, encoding))
+      : decode(bytes, encoding);
+  }
+
+  private encodingOf(file: string): string | undefined {
     const setting = this.configurationOf(file).get('files.encoding');
     return typeof setting === 'string' ? setting : undefined;
   }
 
-  protected contentOf(file: string): string | LargeFile {
+  protected contentOf(file: string): string | LargeFile | Promise<string> {
     const encoding = this.encodingOf(file);
     if (file === STANDARD_INPUT) return new DiskFile(process.stdin, encoding);
-    if (!this.named.has(file)) return decode(readFileSync(file), encoding);
+    if (!this.named.has(file)) return this.textOf(file, readFileSync(file));
     const stats = statSync(file);
     // A shell's process substitution, `<(…)`, names a pipe.
     if (!stats.isFile()) return new DiskFile(createReadStream(file), encoding);

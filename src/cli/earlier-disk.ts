@@ -1,6 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
-import { decode } from '../disk/decode';
 import type { LargeFile } from '../workspace/large-files';
 import type { EntryKind } from '../workspace/workspace';
 import { Disk } from './disk';
@@ -48,9 +47,9 @@ export class EarlierDisk extends Disk {
     return bytes ? Promise.resolve(bytes.length) : super.sizeOf(file);
   }
 
-  protected override contentOf(file: string): string | LargeFile {
+  protected override contentOf(file: string): string | LargeFile | Promise<string> {
     const bytes = this.earlierBytesOf(file);
-    return bytes ? decode(bytes, this.encodingOf(file)) : super.contentOf(file);
+    return bytes ? this.textOf(file, bytes) : super.contentOf(file);
   }
 
   private earlierBytesOf(file: string): Uint8Array | undefined {

@@ -1,6 +1,7 @@
 // The commands and their flags, with the text of `--help`.
 
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { type Level, LEVELS } from '../domains/finding';
 import { type Format, FORMAT_NAMES } from '../reports/formats/registry';
 import type { Globs } from '../workspace/exclusions';
 import { type Choice, LENS_CHOICES } from '../workspace/settings';
@@ -11,6 +12,8 @@ export interface Flags extends Choice, Globs {
   format?: Format | 'text';
   output?: string;
   limit?: number;
+  level?: Level;
+  details?: boolean;
   showLeftOut?: boolean;
   showSkipped?: boolean;
   since?: string;
@@ -103,6 +106,8 @@ function options(): Option[] {
     new Option('--limit <n>', 'show this many findings (default: the top in text, and otherwise all)').argParser(
       wholeNumber(0),
     ),
+    new Option('--level <name>', 'log: list only the messages of this level or a more severe one').choices(LEVELS),
+    new Option('--details', "log, in text: also give each message's times, values and places"),
     new Option('--show-left-out', 'text: also list the duplicate code that is not worth merging'),
     new Option('--show-skipped', 'name each file that was not read, with the reason'),
     new Option(

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { formatNumber, quantity } from '../display/quantity';
-import type { DescribedReport } from '../reports/described';
+import { profileOfLens } from '../domains/registry';
+import { asShown, type DescribedReport, isAtLeast, type WholeFinding } from '../reports/described';
 import { spanAsJson } from '../reports/formats/json';
 import { formatOfName, FORMATS, suits } from '../reports/formats/registry';
 import { Refusal } from '../workspace/workspace';
@@ -36,6 +37,8 @@ export async function run(request: Request, defaults: Record<string, unknown>, t
     )
   )
     throw new Refusal(`${FORMATS[format].title} is for sequences: choose --lens dna, or another format.`);
+  if (flags.level && !inputs.texts.some(({ lens }) => profileOfLens(lens).hasLevels))
+    throw new Refusal('--level is for logs, and no file was read as one. Choose --lens log.');
   if (flags.output !== undefined) checkTarget(flags.output, inputs);
 
   const searcher = new Searcher(request, terminal);
@@ -85,10 +88,17 @@ function checkRequest(request: Request): void {
   if (request.command === 'find' && request.pattern === '') throw new Refusal('The pattern is empty.');
   if ((request.command === 'find' || request.command === 'longest') && hasGate(request.flags))
     throw new Refusal(`--threshold and --baseline are for a list of repeats, and not for ${request.command}.`);
+  if (request.flags.level && (request.command === 'find' || request.command === 'longest'))
+    throw new Refusal(`--level is for a list of a log's messages, and not for ${request.command}.`);
   if (request.command !== 'find' && request.flags.mismatches !== undefined)
     throw new Refusal('--mismatches is for find. A list takes --similarity.');
   if (baseline !== undefined && output !== undefined && path.resolve(baseline) === path.resolve(output))
     throw new Refusal('--output and --baseline name the same file.');
+}
+
+function withFindings(report: DescribedReport, kept: (findings: WholeFinding[]) => WholeFinding[]): DescribedReport {
+  const sections = report.sections.map((section) => ({ ...section, findings: kept(section.findings) }));
+  return { ...report, sections, repeats: kept(report.repeats) };
 }
 
 function written(
@@ -98,7 +108,7 @@ function written(
   format: NonNullable<Flags['format']>,
   terminal: Terminal,
 ): string {
-  const { limit, output } = request.flags;
+  const { limit, level, output } = request.flags;
   const colours = output === undefined ? terminal.colours : NO_COLOURS;
   if (request.command === 'find') {
     const copies = report.repeats
@@ -111,9 +121,10 @@ function written(
       return `${JSON.stringify({ documents: report.documents, count, spans: shown.map(spanAsJson) }, undefined, 2)}\n`;
     report = { ...report, repeats: shown.length > 0 ? [{ ...report.repeats[0], copies: shown }] : [] };
   }
-  if (format === 'text') return listAsText(report, request, colours);
-  const sections = report.sections.map((section) => ({ ...section, findings: section.findings.slice(0, limit) }));
-  const limited = { ...report, sections, repeats: report.repeats.slice(0, limit) };
+  if (level) report = withFindings(report, (findings) => findings.filter((it) => isAtLeast(it.level, level)));
+  if (format === 'text')
+    return listAsText(asShown(report), request, colours, output === undefined ? terminal.width : undefined);
+  const limited = withFindings(report, (findings) => findings.slice(0, limit));
   const omissions = FORMATS[format].omissions?.(limited);
   if (omissions) terminal.warn(omissions);
   return FORMATS[format].write(limited, [pathToFileURL(process.cwd()).href]);

@@ -15,6 +15,8 @@ export class Terminal {
   readonly colours = createColors(
     process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
   );
+  /** In characters. A file or a pipe has none. */
+  readonly width = process.stdout.isTTY ? process.stdout.columns : undefined;
   private nextProgress = PATIENCE_MS;
   private showsProgress = false;
 

@@ -1,6 +1,7 @@
 // The output for a person. Its first words identify a saved copy as our own report, so that the next run skips it.
 
 import { formatNumber, quantity } from '../display/quantity';
+import { sparkline } from '../display/timeline';
 import { lettersOf, preview, printable } from '../display/user-text';
 import { countIn, nameOfAll } from '../domains/label';
 import { domainOf } from '../domains/registry';
@@ -13,6 +14,7 @@ import {
 } from '../reports/described';
 import { changesOf } from '../reports/differences';
 import { ABRIDGED, notesOn, placeOf } from '../reports/wording';
+import { messagesAsText } from './message-table';
 import type { Request } from './program';
 import type { Colours } from './terminal';
 
@@ -22,35 +24,65 @@ const TOP_OCCURRENCES = 100;
 const SHOWN_COPIES = 8;
 const EXCERPT_LINES = 3;
 const SHOWN_CHANGES = 2;
+/** The width of a line that goes to a file or a pipe. */
+const LINE_WIDTH = 200;
 /** In characters. */
 const [WIDTH, CHANGE_WIDTH, EXCERPT_REACH] = [100, 24, 10_000];
 
-export function listAsText(report: DescribedReport, { command, flags }: Request, colours: Colours): string {
-  const section = (findings: WholeFinding[], title?: string, count = formatNumber(findings.length)): string[] => {
+export function listAsText(
+  report: DescribedReport,
+  { command, flags }: Request,
+  colours: Colours,
+  width = LINE_WIDTH,
+): string {
+  const isBrief = (findings: WholeFinding[]): boolean => !flags.details && findings.every(({ timeline }) => timeline);
+  const section = (
+    findings: WholeFinding[],
+    title?: string,
+    count = formatNumber(findings.length),
+    top = TOP_OF_SECTION,
+  ): string[] => {
     if (findings.length === 0) return [];
-    const shown = findings.slice(0, flags.limit ?? (title ? TOP_OF_SECTION : TOP_FINDINGS));
+    const shown = findings.slice(0, flags.limit ?? top);
     const left = findings.length - shown.length;
-    return [
-      ...(title ? [colours.bold(colours.underline(`${title} (${count})`))] : []),
-      // A user who gives --limit is reading closely, so every copy is shown.
-      ...shown.map((finding, i) =>
-        findingAsText(report, finding, i + 1, flags.limit === undefined ? SHOWN_COPIES : Infinity, colours),
-      ),
-      ...(left > 0 ? [colours.dim(`${formatNumber(left)} more. Raise --limit to see them.`)] : []),
-    ];
+    const head = title ? [colours.bold(colours.underline(`${title} (${count})`))] : [];
+    const foot = left > 0 ? [colours.dim(`${formatNumber(left)} more. Raise --limit to see them.`)] : [];
+    if (shown.length > 0 && isBrief(findings))
+      return [[...head, messagesAsText(shown, report.documents.length > 1, width, colours), ...foot].join('\n')];
+    // A user who gives --limit is reading closely, so every copy is shown.
+    const copyLimit = flags.limit === undefined ? SHOWN_COPIES : Infinity;
+    return [...head, ...shown.map((finding, i) => findingAsText(report, finding, i + 1, copyLimit, colours)), ...foot];
   };
   const sides = (leading: boolean): string[] =>
     report.sections.flatMap((heading) => {
       const { title, leads = false, isLeftOut, findings } = heading;
-      if (leads !== leading) return [];
+      if (leads !== leading || (heading.isDetail && !flags.details)) return [];
       if (isLeftOut && !flags.showLeftOut)
         return colours.dim(`${leftOutSentence(findings)} --show-left-out lists them.`);
       return section(findings, title, countIn(heading, findings.length));
     });
   const leading = sides(true);
-  const main = section(report.repeats, leading.length > 0 ? 'In both' : undefined);
+  const mainTitle =
+    command === 'compare' ? 'In both' : report.repeats.map(({ lens }) => domainOf(lens).mainTitle).find(Boolean);
+  const main = section(
+    report.repeats,
+    leading.length > 0 ? mainTitle : undefined,
+    undefined,
+    command === 'compare' ? TOP_OF_SECTION : TOP_FINDINGS,
+  );
+  const all = [report.repeats, ...report.sections.map(({ findings }) => findings)];
+  const hint = all.some((it) => it.length > 0 && isBrief(it))
+    ? [colours.dim('--details adds times, values and recurring sequences.')]
+    : [];
   const abridged = report.repeats.some(({ omitted }) => omitted > 0) ? [colours.dim(ABRIDGED)] : [];
-  const blocks = [heading(firstSentence(report, command), colours), ...abridged, ...leading, ...main, ...sides(false)];
+  const blocks = [
+    heading(firstSentence(report, command), colours),
+    ...abridged,
+    ...leading,
+    ...main,
+    ...sides(false),
+    ...hint,
+  ];
   return `${blocks.join('\n\n')}\n`;
 }
 
@@ -96,6 +128,7 @@ function findingAsText(
   copyLimit = Math.min(copyLimit, finding.copyLimit ?? Infinity);
   const left = finding.count - Math.min(finding.copies.length, copyLimit);
   const lines = [
+    ...(finding.timeline ? [colours.dim(sparkline(finding.timeline))] : []),
     ...(finding.facts ?? []).map((fact) => colours.dim(printable(fact))),
     ...excerptOf(finding).map((line) => colours.dim(`│ ${printable(line)}`)),
     ...finding.copies.slice(0, copyLimit).map((copy) => copyAsText(copy, colours, changesIn(report, finding, copy))),

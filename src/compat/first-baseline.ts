@@ -44,8 +44,12 @@ export function judgeByFirstBaseline(
   const { listed } = survey;
   const unaccounted = unaccountedCopies(listed, repeats);
   const known = new KnownRegions(survey, repeats, hasSkipped);
+  const regrouped = regroupedFiles(listed, repeats);
   const fresh = listed.flatMap((row, i): NewCopies[] => {
-    if (!domainOf(row.lens).analyser.byFile) return [{ repeat: row, copies: unaccounted[i] }];
+    if (!domainOf(row.lens).analyser.byFile)
+      return [
+        { repeat: row, copies: isPlain(row, survey) ? unaccounted[i].filter(({ name }) => !regrouped.has(name)) : [] },
+      ];
     const isEdited = unaccounted[i].length === 0 && row.copies.some((copy) => known.isEditedIn(copy.name));
     return isEdited ? [] : withInner([row]).map((repeat) => ({ repeat, copies: known.surelyNewIn(repeat) }));
   });
@@ -55,6 +59,23 @@ export function judgeByFirstBaseline(
     fresh: failing,
     doubtful: listed.filter((row, i) => unaccounted[i].length > 0 && !isFailing.has(row)).length,
   };
+}
+
+/** The files of which a known copy is now in no finding with its fingerprint. Their findings may be old ones, regrouped. */
+function regroupedFiles(listed: WholeFinding[], repeats: Baseline['repeats']): Set<string> {
+  const now = new Set(listed.flatMap(({ copies }) => copies.map(({ name, fingerprint }) => `${fingerprint} ${name}`)));
+  return new Set(
+    repeats.flatMap(({ places }) =>
+      places.flatMap(({ file, fingerprint }) => (now.has(`${fingerprint} ${file}`) ? [] : file)),
+    ),
+  );
+}
+
+/** Whether a finding outside code has copies that are the same but for their digits, which any version lists. */
+function isPlain({ copies }: WholeFinding, { texts }: Survey): boolean {
+  const textOf = ({ document, start, end, text }: DescribedCopy): string =>
+    texts[document].digest ? text : texts[document].text.slice(start, end);
+  return new Set(copies.map((copy) => textOf(copy).replace(/\d+/g, '0'))).size < copies.length;
 }
 
 class KnownRegions {

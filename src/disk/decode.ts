@@ -1,8 +1,9 @@
 // Detects a file's encoding and decodes it. The extension needs this only for files that VS Code does not read for it.
 
+import { analyse } from 'chardet';
 import { isUtf8 } from 'node:buffer';
 import { StringDecoder } from 'node:string_decoder';
-import { analyse } from 'chardet';
+import { isTextWithHole } from '../text/hole';
 import { Refusal, Unreadable } from '../workspace/workspace';
 
 /** As in VS Code, a zero among this many first bytes makes a file binary, unless the zeros are those of UTF-16. */
@@ -62,7 +63,7 @@ export function unicodeOf(bytes: Uint8Array): string | undefined {
   if (startsWith(0xff, 0xfe)) return 'utf-16le';
   if (startsWith(0xfe, 0xff)) return 'utf-16be';
   const head = bytes.subarray(0, HEAD_LENGTH);
-  if (!head.includes(0)) return undefined;
+  if (!head.includes(0) || isTextWithHole(bytes)) return undefined;
   const [even, odd] = [0, 1].map((side) => head.filter((byte, i) => byte === 0 && i % 2 === side).length);
   const encoding = odd > even ? 'utf-16le' : 'utf-16be';
   const [fewer, more] = [Math.min(even, odd), Math.max(even, odd)];
@@ -72,8 +73,9 @@ export function unicodeOf(bytes: Uint8Array): string | undefined {
   throw new Unreadable('binary');
 }
 
-function guess(bytes: Uint8Array): string {
-  if (isUtf8(bytes)) return 'utf-8';
+function guess(whole: Uint8Array): string {
+  if (isUtf8(whole)) return 'utf-8';
+  const bytes = whole.subarray(0, CONTROL_SAMPLE).includes(0) ? whole.filter((byte) => byte !== 0) : whole;
   // Compressed data may have no zero near its start, but a tenth of its bytes are control codes.
   const head = bytes.subarray(0, CONTROL_SAMPLE);
   if (BYTES_PER_CONTROL_CODE * head.filter((byte) => byte < 9 || (byte > 13 && byte < 27)).length > head.length)

@@ -1,10 +1,10 @@
 // What the product must know about one kind of text. Shared code calls a domain, and never branches on a lens's name.
 
 import type { Lens } from '../engine/encoding/lens';
-import type { ReadOptions } from '../engine/encoding/options';
+import type { LensOptions, ReadOptions } from '../engine/encoding/options';
 import type { Tandem } from '../engine/repeats/tandem-repeats';
 import type { SuffixIndex } from '../engine/suffix-index';
-import type { Digester } from '../text/digest';
+import type { Digester, PassageVisitor, PieceReader } from '../text/digest';
 import type { FileAnalyser } from './by-file';
 import type { Finding, Source } from './finding';
 import type { FindingFacts, Heading, Label, Overview, Part } from './label';
@@ -26,6 +26,8 @@ export interface Domain<Detail = unknown, Name extends string = string> {
   whySkipped?(sample: string): string | undefined;
   /** The sections that it lists beside the main one. */
   sections: Record<string, Heading>;
+  /** The title of the main list, where a section comes before it outside a comparison. */
+  mainTitle?: string;
   /** Labels a finding for the tree view, the terminal and the exports alike. */
   describe(finding: FindingFacts<Detail>): Label;
   /** A one-sentence summary of a report whose documents all belong to this domain. */
@@ -70,7 +72,12 @@ export interface Analyser<Detail = unknown, Name extends string = string> {
    * Makes the digest of a file that is too large to keep: for its list, or with `pattern`, for that pattern's
    * occurrences.
    */
-  digester?(lens: Name, pattern?: string): Digester | undefined;
+  digester?(options: LensOptions, pattern?: string): Digester | undefined;
+  /**
+   * Finds all that some entries of a digest stand for, when its file is read again. `offsets` say where their passages
+   * start in the digest's text. `visit` gets each passage of the file.
+   */
+  recogniser?(source: Source, offsets: number[], visit: PassageVisitor): PieceReader;
   /** The languages that it can read though they have no `fileNames`. */
   languageIds?: readonly string[];
   /** If it has one, a search across files uses it in place of `list`, and builds no index of them all. */
@@ -91,6 +98,8 @@ export interface LensProfile {
   hasRecords?: boolean;
   /** Whether `auto` also uses it for occurrences, the longest repeat and the suffix table, in place of `exact`. */
   servesSearches?: boolean;
+  /** Whether its findings have levels, and each record of the text belongs to one finding. */
+  hasLevels?: boolean;
   /** Whether selecting a whole line highlights every line with the same symbol. */
   selectsByLine?: boolean;
 }

@@ -8,10 +8,18 @@ export const REPEATS = 'repeats';
 /** The section of tandem repeats, in which one unit is repeated back to back. Any domain may list them. */
 export const TANDEMS = 'tandems';
 
+/** The most severe first. */
+export const LEVELS = ['error', 'warning', 'info', 'debug'] as const;
+export type Level = (typeof LEVELS)[number];
+
 /** One item of a list, such as a clone, a phrase or a log pattern, with its copies. */
 export interface Finding<Detail = unknown> extends Family {
   /** `REPEATS`, which is the default, `TANDEMS`, or one of its domain's `sections`. */
   section?: string;
+  /** The section in which the view and the terminal show it, if that is another. */
+  shownIn?: string;
+  /** What a filter by level goes by. A finding without one passes no such filter. */
+  level?: Level;
   /** For a tandem repeat, the length of its unit. */
   period?: number;
   /** The higher, the earlier in its section. By default, the symbols that removing the extra copies would save. */

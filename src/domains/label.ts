@@ -33,7 +33,9 @@ export interface Label {
   note?: string;
   /** The size and the note in short parts for a narrow view, the most important first. */
   brief: string[];
-  icon?: 'error' | 'warning';
+
+  /** How many of its copies came in each equal part of the time. The terminal then gives the finding one line. */
+  timeline?: number[];
   /** Whether its copies are meant to go their own ways, as tests are. */
   isMinor?: boolean;
   /** Further facts, one a line, for a tooltip or below the title. */
@@ -54,8 +56,8 @@ export interface Label {
 
 export interface Heading {
   title: string;
-  /** Its name in the JSON export. */
-  field: string;
+  /** Its name in the JSON export. A section without one only gathers findings of others, by their `shownIn`. */
+  field?: string;
   /** A codicon. */
   icon: string;
   /** Sections are shown in ascending order. The section of tandem repeats has 50. */
@@ -68,6 +70,8 @@ export interface Heading {
   isInHeadline?: boolean;
   /** Whether it holds what is not worth a reader's time. Only the view and the JSON export show it by default. */
   isLeftOut?: boolean;
+  /** Whether the terminal shows it only with `--details`. */
+  isDetail?: boolean;
   /** If the editor underlines its findings, what their hover says. */
   underline?: string;
 }

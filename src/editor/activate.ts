@@ -25,6 +25,7 @@ import { Pins } from './highlights/pins';
 import { registerPinsView } from './highlights/pins-view';
 import { Indexer, indexNeed } from './indexer';
 import { LensChoice } from './lens-choice';
+import { FilteredLogs } from './logs/filtered-log';
 import { registerMessages } from './messages';
 import { registerConstruction } from './panels/construction';
 import { registerRepeatMap } from './panels/repeat-map';
@@ -69,6 +70,7 @@ const FEATURES: ((services: Services) => vscode.Disposable[])[] = [
   registerCompare,
   registerFindInWorkspace,
   registerLargeFiles,
+  (services) => [new FilteredLogs(services)],
   registerTwinMarks,
   registerMarginMarks,
   registerQuickFixes,

@@ -41,6 +41,7 @@ type ContextKey =
   | 'indexing'
   | 'listsFiles'
   | 'listsFromDisk'
+  | 'listsLog'
   | 'noText'
   | `opened.${string}`;
 

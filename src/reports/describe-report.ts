@@ -1,7 +1,7 @@
 // Turns the columns of a report into the objects that the view, the commands and the exports get.
 
 import { percentage, quantity } from '../display/quantity';
-import { REPEATS, TANDEMS } from '../domains/finding';
+import { LEVELS, REPEATS, TANDEMS } from '../domains/finding';
 import { nameOfAll, type Overview, totalOf } from '../domains/label';
 import { BASE_DOMAIN, domainOf } from '../domains/registry';
 import { type Repeat, repeatFrom, type Span } from '../engine/results';
@@ -30,9 +30,12 @@ export function summaryOf(live: LiveReport, query: ListQuery): ReportSummary {
   const sections = sectionsOf(parts)
     .map((section) => ({ ...section, count: live.listed(section.name, query).length }))
     .filter(({ count }) => count > 0);
+  const gathering = new Set(sectionsOf(parts).flatMap(({ name, field }) => (field ? [] : name)));
   // The headline says what the text has, whatever the reader has hidden.
   const whole = { order: query.order, ignored: [] };
-  const count = (name: string): number => live.listed(name, whole).length;
+  const count = (name: string): number =>
+    live.listed(name, whole).length ||
+    (gathering.has(name) ? live.listed(name, { ...whole, asShown: true }).length : 0);
   const [domain = BASE_DOMAIN, ...others] = new Set(parts.map(({ lens }) => domainOf(lens)));
   const overview = { ...totals, isComparison: scope === 'compare', parts, documents: documentsOf(live), count };
   return {
@@ -204,6 +207,9 @@ export function describeFinding(
     signature: live.signatureOf(finding),
     omitted: findings.omitted[finding],
     reference: Math.max(0, copies.indexOf(findings.reference[finding])),
+    shownIn: sectionNames[findings.shownIn[finding]],
+    level: LEVELS[findings.level[finding]],
+    score: findings.score[finding],
     innerCount: live.findingsInside(finding).length,
     first: describeCopy(live, first),
   });

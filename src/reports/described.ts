@@ -1,10 +1,10 @@
 // A report as people see it: in the tree view, and in every export.
 
-import { TANDEMS } from '../domains/finding';
+import { type Level, LEVELS, REPEATS, TANDEMS } from '../domains/finding';
 import type { Coverage, FindingFacts, Label, Part } from '../domains/label';
 import type { LensOptions } from '../engine/encoding/options';
 import type { Place } from '../text/lines';
-import type { Section } from './sections';
+import { type Section, sectionsOf } from './sections';
 import type { Signature } from './signature';
 
 export const ORDERS = ['saving', 'length', 'copies', 'position'] as const;
@@ -44,6 +44,9 @@ export interface DescribedFinding extends Omit<FindingFacts, 'detail'>, Label {
   /** Which of its copies is the reference. */
   reference: number;
   innerCount: number;
+  shownIn: string;
+  level?: Level;
+  score: number;
   /** How many of its copies are counted but not listed, because the file is too large to keep them all. */
   omitted: number;
   first: DescribedCopy;
@@ -82,6 +85,10 @@ export interface ListQuery {
   ignored: Signature[];
   /** Words, each of which must be in a finding's text or in the path of one of its copies. */
   filter?: string;
+  /** In a report on logs: only the findings of this level or a more severe one. */
+  level?: Level;
+  /** Whether sections are those that people see, and not those of the exports. */
+  asShown?: boolean;
   /** Only the findings with a copy in this document. */
   uri?: string;
 }
@@ -110,6 +117,26 @@ export interface ReportSummary extends Coverage {
   notices: string[];
   /** Whether any finding has copies that are counted but not listed. */
   abridged: boolean;
+}
+
+/** A report with its findings in the sections that people see. */
+export function asShown(report: DescribedReport): DescribedReport {
+  const all = [report.repeats, ...report.sections.map(({ findings }) => findings)].flat();
+  const moved = all.filter(({ section, shownIn }) => shownIn !== section).sort((a, b) => b.score - a.score);
+  if (moved.length === 0) return report;
+  const shown = (name: string, own: WholeFinding[] = []): WholeFinding[] =>
+    [...moved, ...own.filter((it) => it.shownIn === it.section)].filter(({ shownIn }) => shownIn === name);
+  const sections = sectionsOf(report.parts)
+    .map((section) => ({
+      ...section,
+      findings: shown(section.name, report.sections.find(({ name }) => name === section.name)?.findings),
+    }))
+    .filter(({ findings }) => findings.length > 0);
+  return { ...report, repeats: shown(REPEATS, report.repeats), sections };
+}
+
+export function isAtLeast(level: Level | undefined, least: Level): boolean {
+  return level !== undefined && LEVELS.indexOf(level) <= LEVELS.indexOf(least);
 }
 
 export function tandemsOf({ sections }: DescribedReport): WholeFinding[] {

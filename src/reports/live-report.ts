@@ -1,8 +1,9 @@
+import { LEVELS } from '../domains/finding';
 import type { Span } from '../engine/results';
 import type { Digest } from '../text/digest';
 import { Mirror } from '../text/mirror';
 import { follow, KEPT_EDITS, type Revision, shorten } from '../text/revision';
-import type { ListQuery, Order } from './described';
+import { isAtLeast, type ListQuery, type Order } from './described';
 import { ranked } from './ranking';
 import type { Report } from './report';
 import { Recognizer, type Signature } from './signature';
@@ -138,14 +139,19 @@ export class LiveReport {
   }
 
   /** The findings of a section, in order. For the section `INNER`, those inside the finding `parent`. */
-  listed(section: string, { order, ignored, filter = '', uri }: ListQuery, parent = -1): number[] {
+  listed(section: string, { order, ignored, filter = '', uri, level, asShown }: ListQuery, parent = -1): number[] {
     if (!this.orders.has(order)) this.orders.set(order, ranked(this.report, order));
     const { findings, sectionNames } = this.report;
     const [wanted, hidden] = [sectionNames.indexOf(section), this.hiddenBy(ignored)];
     const candidates = parent < 0 ? this.orders.get(order)! : this.findingsInside(parent);
+    const hasLevels = !!level && findings.level.some((it) => it >= 0);
+    const sections = asShown ? findings.shownIn : findings.section;
+    const hasLevel = (finding: number): boolean =>
+      !level || !hasLevels || isAtLeast(LEVELS[findings.level[finding]], level);
     const listed: number[] = [];
     for (const finding of candidates)
-      if (findings.section[finding] === wanted && !hidden.has(finding) && this.survives(finding)) listed.push(finding);
+      if (sections[finding] === wanted && hasLevel(finding) && !hidden.has(finding) && this.survives(finding))
+        listed.push(finding);
     if (parent >= 0 || (filter === '' && uri === undefined)) return listed;
     const words = filter.toLowerCase().split(/\s+/);
     return listed.filter((finding) => this.matches(finding, words, uri));

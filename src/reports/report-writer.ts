@@ -1,7 +1,7 @@
 import { IntList } from '../arrays/int-list';
 import { quantity } from '../display/quantity';
 import type { Corpus, Place } from '../domains/corpus';
-import { type Finding, REPEATS, type Source } from '../domains/finding';
+import { type Finding, LEVELS, REPEATS, type Source } from '../domains/finding';
 import type { Coverage, Part } from '../domains/label';
 import type { Listing } from '../domains/reading';
 import { domainOf, lensOf } from '../domains/registry';
@@ -17,6 +17,8 @@ export class ReportWriter {
   private readonly findings = columns(
     'part',
     'section',
+    'shownIn',
+    'level',
     'parent',
     'length',
     'period',
@@ -118,9 +120,12 @@ export class ReportWriter {
     this.fingerprints.add(unique);
 
     const section = parent >= 0 ? INNER : (finding.section ?? REPEATS);
-    if (!sectionNames.includes(section)) sectionNames.push(section);
+    const { shownIn = section, level } = finding;
+    for (const name of [section, shownIn]) if (!sectionNames.includes(name)) sectionNames.push(name);
     findings.part.push(this.parts.length);
     findings.section.push(sectionNames.indexOf(section));
+    findings.shownIn.push(sectionNames.indexOf(shownIn));
+    findings.level.push(level ? LEVELS.indexOf(level) : -1);
     findings.parent.push(parent);
     findings.length.push(length);
     findings.period.push(period);

@@ -25,6 +25,10 @@ export interface Report {
     part: Int32Array;
     /** An index into `sectionNames`. */
     section: Int32Array;
+    /** The same for the section that people see it in. */
+    shownIn: Int32Array;
+    /** An index into `LEVELS`, or -1. */
+    level: Int32Array;
     /** The finding that it is shown inside, or -1. */
     parent: Int32Array;
     length: Int32Array;

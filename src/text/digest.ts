@@ -31,10 +31,14 @@ export interface KeptText {
   digest?: Digest;
 }
 
-/** Makes a digest from a text that comes in pieces. */
-export interface Digester {
+/** Reads a text that comes in pieces. */
+export interface PieceReader {
   /** No piece ends inside a surrogate pair or a CRLF. */
   add(piece: string): void;
+  finish(): void;
+}
+
+export interface Digester extends PieceReader {
   finish(): Required<KeptText>;
 }
 
@@ -47,3 +51,6 @@ export function entryAt({ entries }: Digest, offset: number): DigestEntry {
 export function detached(slice: string): string {
   return structuredClone(slice);
 }
+
+/** `isOne` says whether the passage is one of those that are looked for. `text` gives it from the start of its line. */
+export type PassageVisitor = (passage: Passage, isOne: boolean, text: () => string) => void;

@@ -13,6 +13,7 @@ import type { Search } from '../reports/find';
 import type { Format } from '../reports/formats/registry';
 import type { AcrossFiles } from '../reports/live-report';
 import type { Signature } from '../reports/signature';
+import type { Passage } from '../text/digest';
 import type { Change } from '../text/mirror';
 import type { DocumentMap, DotPlot, MapRequest } from './panels/map-protocol';
 
@@ -126,6 +127,26 @@ export interface Excerpt {
   endLine: number;
 }
 
+export interface LineFilter {
+  /** The ids of findings. */
+  patterns: number[];
+  keeps: boolean;
+}
+
+/** Some lines of one or more logs. The arrays have an item for each line of `text`. */
+export interface FilteredLines {
+  text: string;
+  uris: string[];
+  /** An index into `uris`. */
+  documents: number[];
+  /** In its log, counted from 0. */
+  lines: number[];
+  /** The offset in its log. */
+  starts: number[];
+  /** How many more lines passed the filter. */
+  omitted: number;
+}
+
 /** A function and its duplicates, the most similar first. */
 export interface Twins {
   span: Span;
@@ -210,8 +231,14 @@ export interface Service {
   addFromDisk(ticket: number, files: (ReportRequest & { file: FileOnDisk })[], task: Task): Promise<void>;
   /** A progress message for the current read from disk. */
   diskProgress(): string | undefined;
-  /** The lines around a copy of a repeat in `FILES_REPORT`. `ordinal` counts from 0. */
-  excerpt(fingerprint: number, ordinal: number, file: FileOnDisk): Promise<Excerpt | undefined>;
+  /** The lines around a passage of a document of `FILES_REPORT`. */
+  excerpt(passage: Passage & { uri: string }, file: FileOnDisk): Promise<Excerpt | undefined>;
+  /** The lines of a report's logs that have one of these patterns, or else none of them. `files` are by URI. */
+  filteredLines(
+    report: ReportId,
+    filter: LineFilter,
+    files: Record<string, FileOnDisk>,
+  ): Promise<FilteredLines | undefined>;
 
   /** The documents that contain a repeat, the most repeated first. */
   reportDocuments(report: ReportId, query: ListQuery): RepeatedDocument[];

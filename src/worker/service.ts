@@ -28,6 +28,7 @@ import { firstStartingFrom, slice, spanAt, toArray } from './highlights/span-lis
 import { nearViewport, neighbour, ordinalOf, rulerMarks } from './highlights/viewport';
 import { DiskReader, type OpenFile } from './lists/disk-reader';
 import { FileSearch } from './lists/file-search';
+import { filteredLines } from './lists/filtered-lines';
 import { ReportStore } from './lists/report-store';
 import { type SearchEvents, searchJobs, SearchThread } from './lists/search-thread';
 import { documentMap, dotPlot } from './panels/repeat-map';
@@ -165,10 +166,13 @@ export function createService(runner: JobRunner, searchThread: SearchThread, ope
     sampleOnDisk: (file) => disk.sample(file),
     addFromDisk: (ticket, files, task) => disk.add(ticket, files, task),
     diskProgress: () => disk.progress,
-    async excerpt(id, ordinal, file) {
-      const live = report(FILES_REPORT);
-      const copy = live?.listedCopies(live.findingWith(id), ordinal + 1).at(ordinal);
-      return live && copy !== undefined ? disk.excerpt(live, copy, file) : undefined;
+    async excerpt(passage, file) {
+      const document = report(FILES_REPORT)?.documents.find(({ uri }) => uri === passage.uri);
+      return document && disk.excerpt(document, passage, file);
+    },
+    async filteredLines(id, filter, files) {
+      const live = report(id);
+      return live && filteredLines(live, filter, ({ uri, name }) => disk.piecesOf(files[uri], name));
     },
 
     reportDocuments: onReport(repeatedDocuments, []),

@@ -55,8 +55,8 @@ function planFor(options: LensOptions, purpose: Purpose, kept: number): ReadingP
   const isSearch = typeof purpose === 'object';
   const digester =
     purpose === 'list'
-      ? analyser.digester?.(lens)
-      : isSearch && !isTolerant(purpose) && analyser.digester?.(lens, purpose.pattern);
+      ? analyser.digester?.(options)
+      : isSearch && !isTolerant(purpose) && analyser.digester?.(options, purpose.pattern);
   if (digester) return { limit: Math.max(MEGABYTE, EDITOR_LIMIT - kept), beyond: digester };
   const limit = isSearch ? SEARCH_LIMIT_MB : profileOfLens(options).limitMB;
   const task = isSearch ? 'this search' : `the ${lens} lens`;

@@ -92,7 +92,13 @@ export class FileGathering<File, Content> {
         if (typeof outcome === 'string') this.skipped.push({ uri: batch[i].file, reason: outcome });
         else {
           this.files.push(batch[i].file);
-          this.totalSize.checkLens(batch[i], outcome.lens);
+          // A compressed file counts with the size of its text.
+          const { file, size, named } = batch[i];
+          const { content } = outcome;
+          this.totalSize.checkLens(
+            { file, size: !named && typeof content === 'string' ? Math.max(size, content.length) : size },
+            outcome.lens,
+          );
         }
       });
       yield outcomes.filter((outcome) => typeof outcome !== 'string');

@@ -16,6 +16,8 @@ export const SETTINGS = {
   similarity: v.pipe(v.number(), v.minValue(0), v.maxValue(1)),
   'code.renamed': v.boolean(),
   'lines.mask': v.boolean(),
+  'log.values': v.array(v.pipe(v.string(), v.check(isPattern))),
+  'log.notValues': v.array(v.pipe(v.string(), v.nonEmpty())),
   'dna.bothStrands': v.boolean(),
   'prose.allow': v.array(v.string()),
   'prose.markDoubledWords': v.boolean(),
@@ -50,7 +52,7 @@ export function settingIn<Name extends keyof Settings>(configuration: Configurat
 }
 
 /** Overrides of the settings, from a command's arguments, a flag or a menu. */
-export interface Choice extends Omit<ReadOptions, 'languageId'> {
+export interface Choice extends Omit<ReadOptions, 'languageId' | 'values' | 'notValues'> {
   /** A lens's name, or `auto`. */
   lens?: string;
   minLength?: number;
@@ -73,10 +75,24 @@ export function lensFor({ configuration, languageId, sample }: Subject, choice: 
     languageId,
     renamed: choice.renamed ?? settingIn(configuration, 'code.renamed'),
     mask: choice.mask ?? settingIn(configuration, 'lines.mask'),
+    values: unlessEmpty(settingIn(configuration, 'log.values')),
+    notValues: unlessEmpty(settingIn(configuration, 'log.notValues')),
     bothStrands: choice.bothStrands ?? settingIn(configuration, 'dna.bothStrands'),
     ambiguity: choice.ambiguity ?? true,
     circular: choice.circular,
   });
+}
+
+function unlessEmpty(list: string[]): string[] | undefined {
+  return list.length > 0 ? [...list] : undefined;
+}
+
+function isPattern(source: string): boolean {
+  try {
+    return Boolean(new RegExp(source));
+  } catch {
+    return false;
+  }
 }
 
 export function isAuto({ configuration }: Subject, choice: Choice): boolean {

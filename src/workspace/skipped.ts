@@ -1,5 +1,6 @@
 import { detectLens, domainOf } from '../domains/registry';
 import { looksGenerated } from './generated';
+import { isCompressedLog } from './rotated-logs';
 import { messageOf, Unreadable } from './workspace';
 
 export interface Skipped<File> {
@@ -21,7 +22,7 @@ const REPORT =
 export const OWN_REPORT = 'a report of Repeat Lens';
 
 export function hasBinaryName(path: string): boolean {
-  return BINARY_EXTENSIONS.has(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '');
+  return BINARY_EXTENSIONS.has(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '') && !isCompressedLog(path);
 }
 
 /**

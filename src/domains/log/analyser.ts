@@ -2,7 +2,8 @@ import { quantity } from '../../display/quantity';
 import type { Analyser } from '../domain';
 import { LogDigester } from './digest';
 import { log } from './lens';
-import { listLog } from './list';
+import { listLog } from './list/list';
+import { recogniserOf } from './recogniser';
 import type { LogDetail } from './wording';
 
 export const analyser: Analyser<LogDetail, 'log'> = {
@@ -14,5 +15,6 @@ export const analyser: Analyser<LogDetail, 'log'> = {
           `The log has too many different patterns, so ${quantity(digest.lost, 'record')} of the rarest are not counted.`,
         ]
       : [],
-  digester: (_, pattern) => (pattern === undefined ? new LogDigester() : undefined),
+  digester: (options, pattern) => (pattern === undefined ? new LogDigester(options) : undefined),
+  recogniser: recogniserOf,
 };

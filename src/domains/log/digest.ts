@@ -1,15 +1,18 @@
-// Summarises a log of any size in bounded memory. It counts every record, and keeps some of each kind (see `kindOf`).
+// Summarises a log of any size in bounded memory. It counts every record, and keeps some of each kind (see `Record`).
 //
 // The digest's text is `HEADER`, and then for each record that is kept, a line with `DIGEST_MARK` and the record's
 // kind, and the record's own lines. It has every kind of the log, so the lens finds the same patterns in it.
 
 import type { SymbolSink } from '../../engine/encoding/lens';
+import type { ReadOptions } from '../../engine/encoding/options';
 import { detached, type DigestEntry, type Digester, type KeptText, type Passage } from '../../text/digest';
-import { type LogRecord, RecordStream } from './record-stream';
-import { DIGEST_MARK } from './records';
-import { templatesOf } from './templates';
+import { type LogRecord, RecordReader, textOf } from './records/reader';
+import { templatesOf } from './templates/templates';
 import { DIGEST_BOUNDS, MAX_WITNESSES, RECORD_OVERHEAD } from './tuning';
-import { kindOf } from './words';
+import { rulesOf } from './words/split';
+
+/** ASCII's record separator. */
+const DIGEST_MARK = '\x1e';
 
 const HEADER = `${DIGEST_MARK}digest\n`;
 
@@ -31,22 +34,28 @@ interface Kind {
   stride: number;
   kept: Kept[];
   last: Kept;
+  /** Its last record in the current piece, which is copied only when the piece ends. */
+  latest: LogRecord | undefined;
   /** For a merged pattern: some of the kinds that were merged into it. */
   witnesses: string[];
 }
 
 export class LogDigester implements Digester {
-  private readonly records = new RecordStream((record) => this.count(record));
+  private readonly records: RecordReader;
   private kinds = new Map<string, Kind>();
-  /** The last record of each kind in the current piece of the log. */
-  private readonly latest = new Map<Kind, LogRecord>();
+  /** The kinds that have a record in the current piece of the log. */
+  private touched: Kind[] = [];
   private places: number;
   /** An upper bound on the size of all that is kept. */
   private size = 0;
   private lost = 0;
   private hasFolded = false;
 
-  constructor(private readonly bounds: Bounds = DIGEST_BOUNDS) {
+  constructor(
+    private readonly options: ReadOptions,
+    private readonly bounds: Bounds = DIGEST_BOUNDS,
+  ) {
+    this.records = new RecordReader((record) => this.count(record), rulesOf(options));
     this.places = bounds.places;
   }
 
@@ -61,7 +70,10 @@ export class LogDigester implements Digester {
     this.keepLatest();
     if (this.hasFolded) this.fold();
     const all = [...this.kinds].flatMap(([key, kind]) =>
-      recordsOf(kind).map((record, i, own) => ({ ...record, key, weight: i > 0 ? 1 : kind.count - own.length + 1 })),
+      recordsOf(kind).map((record, i, { length }) => {
+        const weight = Math.floor((kind.count * (i + 1)) / length) - Math.floor((kind.count * i) / length);
+        return { ...record, key, weight };
+      }),
     );
     const parts = [HEADER];
     let length = HEADER.length;
@@ -77,15 +89,23 @@ export class LogDigester implements Digester {
   }
 
   private count(record: LogRecord): void {
-    const key = kindOf(record.lines);
+    const key = record.kind;
     const kind = this.kinds.get(key);
     if (!kind) {
       const first = keptOf(record);
-      this.kinds.set(detached(key), { count: 1, stride: 1, kept: [first], last: first, witnesses: [] });
+      this.kinds.set(detached(key), {
+        count: 1,
+        stride: 1,
+        kept: [first],
+        last: first,
+        latest: undefined,
+        witnesses: [],
+      });
       this.size += sizeOf(key, [first]);
       return;
     }
-    this.latest.set(kind, record);
+    if (!kind.latest) this.touched.push(kind);
+    kind.latest = record;
     if (kind.count++ % kind.stride !== 0) return;
     kind.kept.push(keptOf(record));
     this.size += sizeOf(key, kind.kept.slice(-1));
@@ -93,12 +113,13 @@ export class LogDigester implements Digester {
   }
 
   private keepLatest(): void {
-    for (const [kind, record] of this.latest) {
+    for (const kind of this.touched) {
       this.size -= kind.last.text.length;
-      kind.last = keptOf(record);
+      kind.last = keptOf(kind.latest!);
+      kind.latest = undefined;
       this.size += kind.last.text.length;
     }
-    this.latest.clear();
+    this.touched = [];
   }
 
   /** Drops every other record, which leaves the rest evenly spread. */
@@ -135,7 +156,10 @@ export class LogDigester implements Digester {
   /** Merges the kinds that have the same template. */
   private fold(): void {
     const kinds = [...this.kinds];
-    const templates = templatesOf([...this.kinds.keys(), ...kinds.flatMap(([, { witnesses }]) => witnesses)]);
+    const templates = templatesOf(
+      [...this.kinds.keys(), ...kinds.flatMap(([, { witnesses }]) => witnesses)],
+      this.options,
+    );
     const groups = new Map<string, typeof kinds>();
     kinds.forEach((kind, i) => groups.get(templates[i])?.push(kind) ?? groups.set(templates[i], [kind]));
     this.kinds = new Map(Array.from(groups, ([template, group]) => [template, this.merged(group)]));
@@ -157,13 +181,15 @@ export class LogDigester implements Digester {
       stride: Math.ceil(count / kept.length),
       kept,
       last,
+      latest: undefined,
       witnesses: [...witnesses].slice(0, MAX_WITNESSES),
     };
   }
 }
 
-function keptOf({ lines, ...passage }: LogRecord): Kept {
-  return { ...passage, text: detached(lines.join('\n')) };
+function keptOf(record: LogRecord): Kept {
+  const { start, end, line, column, endLine, endColumn } = record;
+  return { start, end, line, column, endLine, endColumn, text: detached(textOf(record).replaceAll(DIGEST_MARK, ' ')) };
 }
 
 function recordsOf({ kept, last }: Kind): Kept[] {
@@ -183,6 +209,11 @@ export function readDigest(text: string, sink: SymbolSink): boolean {
     if (next - 1 > start) sink.token(text.slice(mark + 1, start - 1), start, next - 1);
   }
   return true;
+}
+
+/** The kind of the record that starts at an offset of a digest's text. */
+export function kindAt(text: string, offset: number): string {
+  return text.slice(text.lastIndexOf(DIGEST_MARK, offset) + 1, offset - 1);
 }
 
 export function isDigest(text: string): boolean {

@@ -2,7 +2,7 @@
 
 import type { Domain } from '../domain';
 import { analyser } from './analyser';
-import { looksLikeLog } from './records';
+import { hasLogSignature, looksLikeLog } from './detect';
 import { MAX_SEQUENCES } from './tuning';
 import { valuesIn } from './values';
 import { describeLog, type LogDetail, logHeadline } from './wording';
@@ -13,10 +13,11 @@ const CHANGE = { leads: true, isInHeadline: true };
 export const logDomain: Domain<LogDetail, 'log'> = {
   lenses: {
     log: {
-      options: [],
+      options: ['values', 'notValues'],
       menu: [{ description: 'Each log pattern, whatever its values' }],
       limitMB: 128,
       selectsByLine: true,
+      hasLevels: true,
     },
   },
   fileNames: {
@@ -25,11 +26,14 @@ export const logDomain: Domain<LogDetail, 'log'> = {
   detect(languageId, sample) {
     const isJsonLines = languageId === 'jsonl' || (languageId === 'json' && /^\{".*\}\s*\n\{"/.test(sample));
     if (languageId === 'log') return { lens: 'log', evidence: 'language' };
+    if (['plaintext', 'csv', 'tsv'].includes(languageId) && hasLogSignature(sample))
+      return { lens: 'log', evidence: 'signature' };
     return (languageId === 'plaintext' || isJsonLines) && looksLikeLog(sample)
       ? { lens: 'log', evidence: 'content' }
       : undefined;
   },
   sections: {
+    errors: { title: 'Errors', icon: 'error', order: 0, leads: true, isInHeadline: true },
     new: { title: 'New messages', field: 'newMessages', icon: 'diff-added', order: 1, ...CHANGE },
     gone: { title: 'Messages that are gone', field: 'goneMessages', icon: 'diff-removed', order: 2, ...CHANGE },
     changed: { title: 'Changed in number', field: 'changedMessages', icon: 'diff-modified', order: 3, ...CHANGE },
@@ -40,8 +44,10 @@ export const logDomain: Domain<LogDetail, 'log'> = {
       icon: 'list-ordered',
       order: 5,
       limit: MAX_SEQUENCES,
+      isDetail: true,
     },
   },
+  mainTitle: 'Other messages',
   describe: describeLog,
   labelOfCopy: valuesIn,
   findingName: 'log pattern',

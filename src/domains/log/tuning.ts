@@ -1,6 +1,7 @@
 // The tuned numbers of the log domain.
 
 import type { Likeness } from '../../engine/encoding/lens';
+import type { Level } from '../finding';
 
 // Recognising a log and its records
 
@@ -10,6 +11,8 @@ export const HEADER_WIDTH = 100;
 export const JSON_HEADER_WIDTH = 20 * HEADER_WIDTH;
 /** A text is a log if more than this share of its unindented lines look like log entries. */
 export const ENTRY_SHARE = 0.5;
+/** So is a text with this many lines that compilers, test runners and build tools print, and this share of them. */
+export const TOOL_OUTPUT = { lines: 4, share: 0.3 };
 /** A sample with fewer characters needs `minLines` unindented lines. A longer one may be a single long record. */
 export const SHORT_SAMPLE = { characters: 2000, minLines: 3 };
 /** This many characters at the start of a log decide whether its records have headers. */
@@ -21,14 +24,21 @@ export const HEADER_SHARE = 0.75;
 
 /** How many words of a record are compared one by one. The rest of a longer record is hashed into one more word. */
 export const MAX_WORDS = 400;
-/** How many unindented lines of a stack trace, which name the exception and its causes, are part of the pattern. */
-export const MAX_CAUSES = 3;
+/** How many of a record's exceptions are part of its pattern. The last one always is. */
+export const MAX_CAUSES = 6;
+/** Without an exception, this many of its later unindented lines are. */
+export const MAX_FURTHER_LINES = 3;
+/** An error of fewer characters says too little, so the line after it is part of its pattern. */
+export const SHORT_HEADING = 25;
+/** In characters: how far into a line its level is looked for, and the words that tell of a failure. */
+export const [LEVEL_REACH, WORDING_REACH] = [200, 500];
+/** In characters. The rest of a longer line is skipped. */
+export const LONGEST_LINE = 1 << 16;
+/** How many shapes of line are remembered. A power of two. */
+export const KEPT_SHAPES = 1 << 16;
 /** JSON is flattened into `key=value` fields down to this depth. */
 export const MAX_JSON_DEPTH = 4;
-/** The level is looked for among this many first words, values and punctuation marks. */
-export const HEADER_WORDS = 14;
-/** After this many ordinary words, a word such as "ERROR" belongs to the message and is not its level. */
-export const WORDS_BEFORE_LEVEL = 3;
+
 /** Square brackets in a header are masked, unless they hold fewer words than this and name a level or an outcome. */
 export const SHORT_TAG_WORDS = 4;
 
@@ -45,6 +55,8 @@ export const MIN_CONTEXT_WORDS = 2;
 export const MIN_VARIANTS_WITHOUT_CONTEXT = 2 * MIN_VARIANTS;
 /** If a position holds this many names, and `ratio` times as many names as verbs, the verbs are taken for names too. */
 export const MANY_NAMES = { count: 20, ratio: 5 };
+/** A template with more quotations or names than this is left as it is. */
+export const MAX_PHRASES = 6;
 /** Masking one position can reveal another, so masking is repeated, up to this many times. */
 export const MASKING_ROUNDS = 3;
 
@@ -61,12 +73,18 @@ export const NEW_COPY_SHARE = 0.5;
 
 /** A pattern's values are read from at most this many of its records, evenly spread. */
 export const SAMPLE_SIZE = 1000;
-/** Ranks rare, new and gone patterns by their level. */
-export const SEVERITY: Record<string, number> = { error: 3, warning: 2, debug: 0 };
-/** The severity of `info`, and of a pattern without a level. */
-export const DEFAULT_SEVERITY = 1;
-/** Added for a word such as "failed". It is below 1, so it reorders patterns only within a level. */
-export const TROUBLE_BONUS = 0.5;
+/** Ranks the rare, new and gone patterns that are no errors. */
+export const SEVERITY: Record<Level, number> = { error: 3, warning: 2, info: 1, debug: 0 };
+/** An error's score is at least this, which is above any other. */
+export const ERROR_SCORE = 1e11;
+/**
+ * A failed job's list starts with its first `verdicts` failed tests or compiler errors, and its `latest` other errors.
+ * A mere mention of failure is one of those only within `nearEnd` records of the end. A log without a runner's marks
+ * is a job's if a failure is reported as near its end, or within its `lastShare`.
+ */
+export const JOB = { verdicts: 5, latest: 5, nearEnd: 20, lastShare: 0.1 };
+/** How many records of each log show its range of time, and the parts that a timeline divides that into. */
+export const [CLOCK_SAMPLE, TIMELINE_BINS] = [200, 24];
 export const MAX_SEQUENCES = 50;
 /** How often a sequence must occur. Two patterns are often neighbours by chance, so a pair needs more copies. */
 export const MIN_SEQUENCE_COPIES = { pair: 8, longer: 3 };
@@ -88,5 +106,5 @@ export const DIGEST_BOUNDS = { places: 200, kinds: 40_000, size: 32_000_000 };
 export const RECORD_OVERHEAD = 200;
 /** How many of its kinds a merged pattern remembers: enough to show again which of its words are values. */
 export const MAX_WITNESSES = 24;
-/** In characters. The rest of a longer record is skipped, so that no line can fill the memory. */
+/** In characters. Of a longer record only the start and its exceptions are kept, so that none can fill the memory. */
 export const LONGEST_RECORD = 1 << 16;

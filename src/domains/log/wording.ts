@@ -1,5 +1,5 @@
 import { formatNumber, quantity } from '../../display/quantity';
-import { REPEATS } from '../finding';
+import { type Level, REPEATS } from '../finding';
 import type { FindingFacts, Label, Overview } from '../label';
 import { labelOf, timesOf } from '../text/wording';
 
@@ -8,11 +8,13 @@ export interface PatternDetail {
   kind: 'pattern';
   /** Its text after the header, with a placeholder for each value that varies. */
   title: string;
-  /** `error`, `warning`, `info` or `debug`. */
-  level?: string;
+  /** The one that it states, or `error` if its words tell of a failure. */
+  level?: Level;
   records: number;
   firstSeen?: string;
   lastSeen?: string;
+  /** How many of the sampled records came in each equal part of the log's time. */
+  timeline: number[];
   /** For each placeholder, the number of different values, and the commonest of them. */
   placeholders: { distinct: number; values: { value: string; count: number }[] }[];
   /** The number of records that the values were read from, if that is not all. */
@@ -46,18 +48,19 @@ export function describeLog(finding: FindingFacts<LogDetail>): Label {
 }
 
 function patternLabel(finding: FindingFacts, detail: PatternDetail): Label {
-  const { title, level, records, firstSeen, lastSeen, placeholders, sampled, change } = detail;
+  const { title, level, records, firstSeen, lastSeen, placeholders, sampled, change, timeline } = detail;
   const counts = change && `${formatNumber(change.before)} → ${formatNumber(change.after)}`;
   const note = [counts, level?.toUpperCase()].filter(Boolean).join(' · ') || undefined;
   return {
     ...labelOf(finding, { title, note, saysCount: change !== undefined }),
-    icon: level === 'error' || level === 'warning' ? level : undefined,
+
+    timeline,
     facts: [
       ...(firstSeen ? [records > 1 ? `First at ${firstSeen}, last at ${lastSeen}` : `At ${firstSeen}`] : []),
       ...placeholders.map(({ distinct, values }, i) => `Value ${i + 1}: ${listOf(values, distinct)}`),
       ...(sampled && placeholders.length > 0 ? [`The values are those of ${formatNumber(sampled)} of the lines.`] : []),
     ],
-    exported: { level, firstSeen, lastSeen, placeholders, sampled, ...change },
+    exported: { level, firstSeen, lastSeen, timeline, placeholders, sampled, ...change },
   };
 }
 
@@ -81,5 +84,9 @@ export function logHeadline({ isComparison, documents, symbols, count }: Overvie
     return `From ${documents.map(({ name }) => name).join(' to ')}: ${quantity(count('new'), 'new message')}, ${formatNumber(count('gone'))} gone, ${formatNumber(count('changed'))} changed in number, and ${formatNumber(count(REPEATS))} about the same.`;
   const subject = documents.length === 1 ? `${documents[0].name} has` : `${quantity(documents.length, 'log')} have`;
   const rare = count('rare') > 0 ? `, ${formatNumber(count('rare'))} of them only once` : '';
-  return `${subject} ${quantity(count(REPEATS) + count('rare'), 'message')} in ${quantity(symbols, 'record')}${rare}.`;
+  const errors =
+    count('errors') > 0
+      ? ` ${count('errors') === 1 ? '1 is an error' : `${formatNumber(count('errors'))} are errors`}.`
+      : '';
+  return `${subject} ${quantity(count(REPEATS) + count('rare'), 'message')} in ${quantity(symbols, 'record')}${rare}.${errors}`;
 }

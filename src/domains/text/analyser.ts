@@ -10,5 +10,5 @@ export const analyser: Analyser<never, 'exact' | 'text' | 'words' | 'lines'> = {
   lenses: { exact, text, words, lines },
   list: listText,
   listsFromIndexAlone: true,
-  digester: (lens, pattern) => (lens === 'exact' && pattern !== undefined ? new StreamSearch(pattern) : undefined),
+  digester: ({ lens }, pattern) => (lens === 'exact' && pattern !== undefined ? new StreamSearch(pattern) : undefined),
 };

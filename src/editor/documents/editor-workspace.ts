@@ -1,6 +1,9 @@
 import * as vscode from 'vscode';
 import { SAMPLE_LENGTH } from '../../domains/registry';
+import { isTextWithHole } from '../../text/hole';
 import type { DocumentId } from '../../worker/protocol';
+import { uncompressedName } from '../../workspace/large-files';
+import { decompressed, hasLogName, isCompressedLog } from '../../workspace/rotated-logs';
 import { type EntryKind, messageOf, Unreadable, type Workspace } from '../../workspace/workspace';
 import type { Engine } from '../engine';
 import { languageOfFile, subjectOf } from './language';
@@ -46,7 +49,7 @@ export function editorWorkspace(
       if (document) return { ...subjectOf(document), content: engine.share(document) };
       const content = await readText(file);
       const sample = content.slice(0, SAMPLE_LENGTH);
-      return { content, sample, languageId: languageOfFile(file, sample) };
+      return { content, sample, languageId: languageOfFile(file.with({ path: uncompressedName(file.path) }), sample) };
     },
   };
 }
@@ -58,8 +61,15 @@ export function codeCellsOf(notebook: vscode.NotebookDocument | undefined): vsco
 }
 
 /** A file's text, decoded as the editor would decode it. */
-export function readText(uri: vscode.Uri): Promise<string> {
-  return explained(vscode.workspace.fs.readFile(uri).then((bytes) => vscode.workspace.decode(bytes, { uri })));
+export async function readText(uri: vscode.Uri): Promise<string> {
+  const stored = await explained(vscode.workspace.fs.readFile(uri));
+  const bytes = isCompressedLog(uri.path) ? await decompressed(stored) : stored;
+  return explained(vscode.workspace.decode(bytes, { uri })).catch((error: unknown) => {
+    // VS Code takes a log for binary if a rotation has left zeros in it.
+    if (error instanceof Unreadable && hasLogName(uri.path) && isTextWithHole(bytes))
+      return new TextDecoder().decode(bytes);
+    throw error;
+  });
 }
 
 function kindOf(type: vscode.FileType): EntryKind {

@@ -4,10 +4,10 @@
 import * as vscode from 'vscode';
 import { formatNumber } from '../../display/quantity';
 import type { Repeat } from '../../engine/results';
-import type { DescribedCopy } from '../../reports/described';
 import type { Search } from '../../reports/find';
+import type { Passage } from '../../text/digest';
 import { type FileOnDisk, FILES_REPORT, type Task } from '../../worker/protocol';
-import { uncompressedName } from '../../workspace/large-files';
+import { EDITOR_LIMIT, uncompressedName } from '../../workspace/large-files';
 import {
   type Choice,
   MEGABYTE,
@@ -87,9 +87,7 @@ export async function searchOnDisk(
  */
 export async function goToCopyOnDisk(
   services: Services,
-  id: number,
-  ordinal: number,
-  copy: DescribedCopy,
+  copy: Passage & { uri: string },
   preserveFocus: boolean,
 ): Promise<void> {
   const uri = uriOf(copy.uri);
@@ -104,7 +102,7 @@ export async function goToCopyOnDisk(
       viewColumn: tab.group.viewColumn,
     });
   }
-  const reading = services.engine.service.excerpt(id, ordinal, onDisk(uri));
+  const reading = services.engine.service.excerpt(copy, onDisk(uri));
   const excerpt = await withDiskProgress(services, `Going to line ${formatNumber(copy.line + 1)}`, reading);
   if (!excerpt) return;
   const lines = [excerpt.line, excerpt.endLine].map((line) => formatNumber(line + 1)).join('–');
@@ -131,10 +129,11 @@ async function subjectOnDisk({ engine }: Services, uri: vscode.Uri): Promise<Sub
 /** Above `workbench.editorLargeFileConfirmation`, a tab may show a confirmation prompt instead of the file. */
 async function opensWithoutPrompt(uri: vscode.Uri): Promise<boolean> {
   const megabytes = vscode.workspace.getConfiguration('workbench').get('editorLargeFileConfirmation', Infinity);
-  return (await vscode.workspace.fs.stat(uri)).size <= megabytes * MEGABYTE;
+  const { size } = await vscode.workspace.fs.stat(uri);
+  return size <= megabytes * MEGABYTE && (size > EDITOR_LIMIT || !(await isLargeFile(uri)));
 }
 
-function onDisk(uri: vscode.Uri): FileOnDisk {
+export function onDisk(uri: vscode.Uri): FileOnDisk {
   return { path: uri.fsPath, encoding: vscode.workspace.getConfiguration('files', uri).get('encoding') };
 }
 
@@ -142,7 +141,7 @@ function onDisk(uri: vscode.Uri): FileOnDisk {
  * Shows the progress of a read from disk. The worker's errors lose their class between threads, so a `Refusal` or a
  * `RangeError`, which says why a file is over a limit, is recognised by name and rethrown as a `Refusal`.
  */
-async function withDiskProgress<T>({ engine, indexer }: Services, title: string, work: Promise<T>): Promise<T> {
+export async function withDiskProgress<T>({ engine, indexer }: Services, title: string, work: Promise<T>): Promise<T> {
   const progress = new vscode.EventEmitter<string>();
   const show = (text: string | undefined): void => progress.fire(inert(text ?? 'working'));
   const poll = setInterval(() => void engine.service.diskProgress().then(show, () => {}), POLL_MS);

@@ -2,6 +2,7 @@
 
 import type * as vscode from 'vscode';
 import { plural, quantity } from '../../display/quantity';
+import type { Level } from '../../domains/finding';
 import { minLengthsOf } from '../../domains/label';
 import { domainOf } from '../../domains/registry';
 import type { ReportSummary } from '../../reports/described';
@@ -42,9 +43,13 @@ export function unreadHeadline({ uri, isLarge }: { uri: vscode.Uri; isLarge: boo
     : `${nameOf(uri)} is not open as text.`;
 }
 
-export function filteredHeadline(filter: string, { repeats, sections }: ReportSummary): string {
+export function filteredHeadline(
+  filter: string,
+  level: Level | undefined,
+  { repeats, sections }: ReportSummary,
+): string {
   const count = sections.reduce((sum, section) => sum + section.count, repeats);
-  return `${quantity(count, 'finding')} with “${filter}”.`;
+  return `${quantity(count, 'finding')}${level ? ` of level ${level}${level === 'error' ? '' : ' or above'}` : ''}${filter && ` with “${filter}”`}.`;
 }
 
 function documentSentences(name: string, summary: ReportSummary): string {

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { plural } from '../../display/quantity';
+import type { Level } from '../../domains/finding';
 import { type Order, ORDERS } from '../../reports/described';
 import { command } from '../commands';
 import { requireEditor } from '../documents/current-editor';
@@ -11,6 +12,13 @@ const ORDER_DESCRIPTIONS: Record<Order, string> = {
   copies: 'The most frequent first',
   position: 'As they first appear',
 };
+
+const LEVEL_CHOICES = new Map<string, Level | undefined>([
+  ['Errors', 'error'],
+  ['Errors and warnings', 'warning'],
+  ['All but debug messages', 'info'],
+  ['All messages', undefined],
+]);
 
 /** The controls in the view's title bar. */
 export function registerListOptions({ engine, list }: Services): vscode.Disposable[] {
@@ -41,6 +49,16 @@ export function registerListOptions({ engine, list }: Services): vscode.Disposab
     if (picked) list.setOrder(picked.label);
   }
 
+  async function askForLevel(): Promise<void> {
+    const items = [...LEVEL_CHOICES].map(([label, level]) => ({
+      label,
+      level,
+      iconPath: new vscode.ThemeIcon(level === list.level ? 'check' : 'blank'),
+    }));
+    const picked = await vscode.window.showQuickPick(items, { title: 'Filter Messages by Level' });
+    if (picked) list.setLevel(picked.level);
+  }
+
   /** The list follows each key, and Escape leaves it as it was. */
   function askForFilter(): void {
     const before = list.filter;
@@ -65,7 +83,11 @@ export function registerListOptions({ engine, list }: Services): vscode.Disposab
 
   return [
     command('view.filter', {}, askForFilter),
-    command('view.clearFilter', {}, () => list.setFilter('')),
+    command('view.filterByLevel', {}, askForLevel),
+    command('view.clearFilter', {}, () => {
+      list.setLevel(undefined);
+      list.setFilter('');
+    }),
     command('view.showEqualOnly', {}, () => list.setEqualOnly(true)),
     command('view.showSimilar', {}, () => list.setEqualOnly(false)),
     command('view.setMinLength', {}, setMinLength),

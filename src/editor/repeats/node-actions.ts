@@ -4,6 +4,7 @@ import { linesOf } from '../../reports/wording';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { uncompressedName } from '../../workspace/large-files';
 import { Refusal } from '../../workspace/workspace';
+import { isLargeFile } from '../documents/large-file';
 import { rangeOf } from '../documents/offsets';
 import { reveal, select, show } from '../documents/showing';
 import { nameOf, openDocument, uriOf } from '../documents/uris';
@@ -106,9 +107,10 @@ export function registerNodeActions(services: Services): vscode.Disposable[] {
   }
 
   async function goToNode(node: RepeatNode | CopyNode): Promise<unknown> {
-    if (!list.files?.outcome.onDisk) return open(node, true);
-    const ordinal = node instanceof CopyNode ? node.ordinal : 0;
-    return goToCopyOnDisk(services, repeatNodeOf(node).repeat.id, ordinal, await currentCopy(node), true);
+    const copy = await currentCopy(node);
+    if (!list.files?.outcome.onDisk && !(list.files && (await isLargeFile(uriOf(copy.uri))))) return open(node, true);
+
+    return goToCopyOnDisk(services, copy, true);
   }
 
   return [

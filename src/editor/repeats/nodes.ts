@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { formatNumber, likeness } from '../../display/quantity';
+import { sparkline } from '../../display/timeline';
 import { preview, truncate } from '../../display/user-text';
 import { domainOf } from '../../domains/registry';
 import type { DescribedCopy, DescribedFinding } from '../../reports/described';
@@ -7,6 +8,7 @@ import { codeBlock, codeSpan } from '../../reports/formats/markdown';
 import { basesOf, linesOf, placeOf } from '../../reports/wording';
 import type { ReportId } from '../../worker/protocol';
 import { nameOf } from '../documents/uris';
+import { timelineIcon } from '../logs/timeline-icon';
 import { inert, reportFailure } from '../messages';
 
 const LABEL_WIDTH = 100;
@@ -45,20 +47,21 @@ export class RepeatNode extends Node {
     super(`${uri ?? report}/${repeat.id}`, label, single ? undefined : () => copies(this));
     const brief = repeat.brief.filter((part) => part !== times);
     this.description = inert([...brief, ...(single ? [placeOf(repeat.first)] : [])].join(' · '));
-    if (repeat.icon)
-      this.iconPath = new vscode.ThemeIcon(
-        repeat.icon,
-        new vscode.ThemeColor(`problems${repeat.icon === 'error' ? 'Error' : 'Warning'}Icon.foreground`),
-      );
+    if (repeat.timeline) this.iconPath = timelineIcon(repeat.timeline, repeat.level ?? 'info');
     const excerpt = repeat.text.split(/\r?\n/, TOOLTIP_LINES).join('\n');
-    const facts = [repeat.hasTitle && repeat.title, repeat.note, ...(repeat.facts ?? [])].filter(
-      (fact) => typeof fact === 'string',
-    );
+    const facts = [
+      repeat.hasTitle && repeat.title,
+      repeat.note,
+      repeat.timeline && sparkline(repeat.timeline),
+      ...(repeat.facts ?? []),
+    ].filter((fact) => typeof fact === 'string');
     this.tooltip = new vscode.MarkdownString(
       [`**${repeat.size}**`, ...facts.map((fact) => codeSpan(inert(fact))), codeBlock(inert(excerpt))].join('\n\n'),
     );
-    this.accessibilityInformation = { label: inert(`${repeat.title}, ${repeat.size}`) };
-    this.contextValue = `${single ? 'single' : 'repeat'}${repeat.phrases ? '.prose' : ''}`;
+    this.accessibilityInformation = {
+      label: inert([repeat.title, repeat.size, repeat.level].filter(Boolean).join(', ')),
+    };
+    this.contextValue = `${single ? 'single' : 'repeat'}${repeat.phrases ? '.prose' : repeat.level ? '.log' : ''}`;
     this.command = { command: '_repeatLens.open', title: 'Highlight', arguments: [this] };
   }
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { IgnoredRepeatMigration } from '../../compat/ignored-repeats';
 import { compatibleReadingFor } from '../../compat/legacy-reading';
+import type { Level } from '../../domains/finding';
 import { profileOfLens } from '../../domains/registry';
 import type { Reading } from '../../domains/request';
 import type { ListQuery, Order } from '../../reports/described';
@@ -34,6 +35,8 @@ export class RepeatList extends Owner {
   /** The workspace search. It follows changes also while the view shows a document. */
   search: FileList | undefined;
   filter = '';
+  /** The least severe level of a log's messages that is listed. */
+  level: Level | undefined;
   /** Whether the view has left the search only for as long as a log or a sequence is in front. */
   private isSearchAside = false;
   private navigations = 0;
@@ -66,7 +69,12 @@ export class RepeatList extends Owner {
   }
 
   get query(): ListQuery {
-    return { order: this.order, ignored: this.ignored.all, filter: this.filter };
+    return { order: this.order, ignored: this.ignored.all, filter: this.filter, level: this.level };
+  }
+
+  /** The query for the view's nodes, where a log's errors have a section of their own. */
+  get asShown(): ListQuery {
+    return { ...this.query, asShown: true };
   }
 
   /** The query for commands' results, the Problems panel and the map, which ignore the view's sort order and filter. */
@@ -128,8 +136,13 @@ export class RepeatList extends Owner {
 
   setFilter(filter: string): void {
     this.filter = filter.trim();
-    setContextKey('hasFilter', this.filter !== '');
+    setContextKey('hasFilter', this.filter !== '' || !!this.level);
     this.changed.fire();
+  }
+
+  setLevel(level: Level | undefined): void {
+    this.level = level;
+    this.setFilter(this.filter);
   }
 
   setOrder(order: Order): void {

@@ -95,7 +95,7 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
 
   /** The current report and its summary. `key` changes when the nodes change in more than their positions. */
   private async present(): Promise<{ report?: ReportId; summary?: ReportSummary; key: string }> {
-    const { report, query } = this.services.list;
+    const { report, asShown: query } = this.services.list;
     const summary = report === undefined ? undefined : await this.services.engine.service.reportSummary(report, query);
     return { report, summary, key: JSON.stringify([summary?.serial, summary?.outdatedCopies, query]) };
   }
@@ -149,7 +149,7 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
   private repeats(report: ReportId, part: string, count: number): Promise<Node[]> {
     const { engine, list } = this.services;
     return this.paged(`${report}/${part}`, count, async (limit) => {
-      const repeats = await engine.service.reportFindings(report, part, list.query, limit);
+      const repeats = await engine.service.reportFindings(report, part, list.asShown, limit);
       return repeats.map((repeat) => new RepeatNode(report, repeat, (node) => this.copies(node)));
     });
   }

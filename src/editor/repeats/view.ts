@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { REPEATS } from '../../domains/finding';
+import { profileOfLens } from '../../domains/registry';
 import type { ReportSummary } from '../../reports/described';
 import { FILES_REPORT, type ReportId } from '../../worker/protocol';
 import { command, setContextKey } from '../commands';
@@ -47,7 +48,11 @@ export function registerRepeatsView(services: Services): vscode.Disposable[] {
     const summary = await tree.update();
     const message = await headline(summary);
     const lenses = summary?.parts.map(({ lens }) => lensLabel(lens)).join(' · ');
-    view.message = message && inert(list.filter && summary ? filteredHeadline(list.filter, summary) : message);
+    const hasLevels = !!summary?.parts.some(({ lens }) => profileOfLens(lens).hasLevels);
+    const level = hasLevels ? list.level : undefined;
+    setContextKey('listsLog', hasLevels);
+    view.message =
+      message && inert((list.filter || level) && summary ? filteredHeadline(list.filter, level, summary) : message);
     view.title = lenses ? `Repeats (${lenses})` : 'Repeats';
   });
 

@@ -7,7 +7,7 @@ import { quantity } from '../../display/quantity';
 import { copyAt, type Family, positionOf } from '../copies';
 import { SEPARATOR } from '../encoding/encoding';
 import type { Encoding } from '../encoding/lens';
-import { ABSENT, accepts, hasWildcards, readPattern } from '../encoding/pattern';
+import { ABSENT, accepts, alternativesOf, hasWildcards, readPattern } from '../encoding/pattern';
 import { occurrences, rowsStartingWithSymbols } from '../occurrences';
 import { scan } from '../scan';
 import type { SuffixIndex } from '../suffix-index';
@@ -33,6 +33,8 @@ const SYMBOLS_PER_HIT = 16;
  * tolerance.
  */
 export function findOccurrences(text: Encoding | SuffixIndex, pattern: string, tolerance: Tolerance): Family {
+  const alternatives = isTolerant(tolerance) ? undefined : alternativesOf(text, pattern);
+  if (alternatives) return occurrencesOfAny(text, new Set(alternatives));
   const isAmbiguous = text.options.ambiguity && readPattern(text, pattern).some((symbol) => symbol < ABSENT);
   const find = (within: Encoding | SuffixIndex): Family => {
     if (isTolerant(tolerance)) return nearOccurrences(within, pattern, tolerance);
@@ -47,7 +49,19 @@ export function findOccurrences(text: Encoding | SuffixIndex, pattern: string, t
 
 /** Whether the occurrences are exactly one range of rows of the suffix array. */
 export function isRangeSearch(encoding: Encoding, pattern: string, tolerance: Tolerance): boolean {
-  return !isTolerant(tolerance) && encoding.circles.length === 0 && !hasWildcards(encoding, pattern);
+  return (
+    !isTolerant(tolerance) &&
+    encoding.circles.length === 0 &&
+    !hasWildcards(encoding, pattern) &&
+    !alternativesOf(encoding, pattern)
+  );
+}
+
+function occurrencesOfAny({ symbols }: Encoding, wanted: Set<number>): Family {
+  const copies = new IntList();
+  for (let position = 0; position < symbols.length; position++)
+    if (wanted.has(symbols[position])) copies.push(2 * position);
+  return { length: 1, copies: copies.toArray() };
 }
 
 function isIndex(text: Encoding | SuffixIndex): text is SuffixIndex {

@@ -79,9 +79,9 @@ export interface Lens {
   /** Under `ambiguity`: the capital letters that are wildcards in a pattern, and the symbols that each one accepts. */
   wildcards?: Record<string, string>;
   /** For a lens that can tell which tokens are equal only after reading them all: maps each key to its final key. */
-  merged?(keys: readonly string[]): string[];
-  /** Maps a key of a search pattern to its final key, given the final keys of the text. */
-  mergedInto?(key: string, alphabet: readonly string[]): string | undefined;
+  merged?(keys: readonly string[], options: ReadOptions): string[];
+  /** Those of the text's final keys that a key of a search pattern stands for. */
+  mergedInto?(key: string, alphabet: readonly string[]): string[];
   /** The shortest repeat and the shortest tandem stretch worth listing, in a text of `symbolCount` symbols. */
   minLengths(symbolCount: number): { repeat: number; tandem: number };
   /**

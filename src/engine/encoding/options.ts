@@ -5,6 +5,10 @@ export interface ReadOptions {
   renamed?: boolean;
   /** `lines`: numbers, hex ids and UUIDs count as equal. */
   mask?: boolean;
+  /** `log`: regular expressions whose matches are always values. */
+  values?: string[];
+  /** `log`: words that are never values. */
+  notValues?: string[];
   /** `dna`: reverse complements count. */
   bothStrands?: boolean;
   /** `dna`: IUPAC codes in a pattern are wildcards. */

@@ -10,6 +10,8 @@ export const ABSENT = -1;
 class PatternReader implements SymbolSink {
   readonly symbols = new IntList();
   crossesBoundary = false;
+  /** The further symbols that the last token stands for. */
+  alternatives: number[] = [];
   private afterBoundary = false;
 
   constructor(
@@ -33,7 +35,8 @@ class PatternReader implements SymbolSink {
 
   token(own: string): void {
     const { alphabet } = this;
-    const key = this.lens.mergedInto?.(own, alphabet.slice(FIRST_SYMBOL)) ?? own;
+    const [key = own, ...others] = this.lens.mergedInto?.(own, alphabet.slice(FIRST_SYMBOL)) ?? [];
+    this.alternatives = others.map((other) => alphabet.indexOf(other, FIRST_SYMBOL));
     const symbol = firstWhere(FIRST_SYMBOL, alphabet.length, (i) => alphabet[i] >= key);
     this.add(symbol, alphabet[symbol] === key);
   }
@@ -62,6 +65,15 @@ export function readPattern(encoding: Encoding, pattern: string): Int32Array {
   const reader = new PatternReader(encoding.alphabet, encoding.lens, encoding.options.ambiguity ? pattern : undefined);
   encoding.lens.read(pattern, reader, encoding.options);
   return reader.crossesBoundary ? new Int32Array(0) : reader.symbols.toArray();
+}
+
+/** Every symbol that a pattern of one token stands for, if there are several. */
+export function alternativesOf(encoding: Encoding, pattern: string): number[] | undefined {
+  if (!encoding.lens.mergedInto) return undefined;
+  const reader = new PatternReader(encoding.alphabet, encoding.lens);
+  encoding.lens.read(pattern, reader, encoding.options);
+  const { symbols, alternatives } = reader;
+  return symbols.length === 1 && alternatives.length > 0 ? [symbols.items[0], ...alternatives] : undefined;
 }
 
 /** Like `readPattern`, but also empty if the pattern has a wildcard or a symbol that the text lacks. */

@@ -98,7 +98,7 @@ export class SymbolWriter implements SymbolSink {
   finish(lens: Lens, options: LensOptions): Encoding {
     this.writeRuns();
     const unmerged = lens.merged && { symbols: this.symbols.slice(0, this.length), keys: this.alphabet };
-    const alphabet = this.sortAlphabet(lens.merged?.bind(lens));
+    const alphabet = this.sortAlphabet(lens.merged && ((keys) => lens.merged!(keys, options)));
     return {
       lens,
       options,
@@ -217,7 +217,7 @@ export class SymbolWriter implements SymbolSink {
   }
 
   /** Renumbers the symbols in sorted order: characters by code point, tokens as strings. */
-  private sortAlphabet(merged: Lens['merged']): string[] {
+  private sortAlphabet(merged?: (keys: string[]) => string[]): string[] {
     const renumbered = new Int32Array(this.alphabet.length);
     renumbered[UNKNOWN] = UNKNOWN;
     const sorted = this.alphabet.slice(0, FIRST_SYMBOL);

@@ -12,7 +12,7 @@ export function json({ parts, documents, skipped, repeats, sections }: Described
     skipped,
     repeats: repeats.map(findingAsJson),
     tandemRepeats: [],
-    ...Object.fromEntries(sections.map(({ field, findings }) => [field, findings.map(findingAsJson)])),
+    ...Object.fromEntries(sections.map(({ field, findings }) => [field!, findings.map(findingAsJson)])),
   };
   return `${JSON.stringify(report, undefined, 2)}\n`;
 }

@@ -1,7 +1,6 @@
-import { describeCopy, keptSpanOf } from '../../reports/describe-copy';
-import type { DescribedCopy } from '../../reports/described';
-import type { LiveReport } from '../../reports/live-report';
+import type { TrackedDocument } from '../../reports/live-report';
 import { withoutColours } from '../../text/colours';
+import type { Passage } from '../../text/digest';
 import { Mirror } from '../../text/mirror';
 import { type Interruption, interruption } from '../../threads/channel';
 import { type LargeFile, LargeFileReader, progressText, refusedAs } from '../../workspace/large-files';
@@ -43,20 +42,31 @@ export class DiskReader {
   }
 
   /** A newer excerpt cancels an older one. */
-  async excerpt(live: LiveReport, number: number, file: FileOnDisk): Promise<Excerpt> {
+  async excerpt({ mirror, digest, name }: TrackedDocument, copy: Passage, file: FileOnDisk): Promise<Excerpt> {
     this.interrupt('Cancelled');
-    const copy = describeCopy(live, number);
-    const { mirror, digest } = live.documents[copy.document];
     const from = Math.max(0, copy.start - MARGIN);
     const to = Math.min(copy.end, copy.start + LONGEST_COPY) + MARGIN;
     if (!digest) return excerptOf(mirror.text.slice(from, to), from, to, copy);
-    const text = await refusedAs(copy.name, this.stretch(file, copy.name, from, to));
-    const { start, end } = keptSpanOf(live, number);
+    const text = await refusedAs(name, this.stretch(file, name, from, to));
+    const entry = digest.entries.find(({ start, end }) => start === copy.start && end === copy.end);
     const firstWords = (passage: string): string =>
       withoutColours(passage).replace(/\s+/g, '').slice(0, CHECKED_LENGTH);
-    if (firstWords(text.slice(copy.start - from, copy.end - from)) !== firstWords(mirror.text.slice(start, end)))
-      throw new Refusal(`${copy.name} has changed since it was read. Refresh the list.`);
+    const found = firstWords(text.slice(copy.start - from, copy.end - from));
+    if (
+      entry &&
+      (found === '' || !firstWords(mirror.text.slice(entry.at, entry.at + entry.end - entry.start)).startsWith(found))
+    )
+      throw new Refusal(`${name} has changed since it was read. Refresh the list.`);
     return excerptOf(text, from, to, copy);
+  }
+
+  async *piecesOf(file: FileOnDisk, name: string): AsyncGenerator<string> {
+    const { signal } = this.excerpts;
+    try {
+      yield* this.open(file).pieces((...read) => this.report(progressText(name, ...read), signal));
+    } finally {
+      this.progress = undefined;
+    }
   }
 
   interrupt(reason: Interruption): void {
@@ -68,16 +78,11 @@ export class DiskReader {
    * Reads the text between two offsets. An offset does not give a byte position, so the file is read from its start.
    */
   private async stretch(file: FileOnDisk, name: string, from: number, to: number): Promise<string> {
-    const { signal } = this.excerpts;
     let text = '';
     let offset = 0;
-    try {
-      for await (const piece of this.open(file).pieces((...read) => this.report(progressText(name, ...read), signal))) {
-        if (offset + piece.length > from) text += piece.slice(Math.max(0, from - offset), to - offset);
-        if ((offset += piece.length) >= to) break;
-      }
-    } finally {
-      this.progress = undefined;
+    for await (const piece of this.piecesOf(file, name)) {
+      if (offset + piece.length > from) text += piece.slice(Math.max(0, from - offset), to - offset);
+      if ((offset += piece.length) >= to) break;
     }
     return text;
   }
@@ -94,7 +99,7 @@ export class DiskReader {
 }
 
 /** Trims `stretch`, the text that was read for the offsets `from` to `to`, to whole lines. */
-function excerptOf(stretch: string, from: number, to: number, copy: DescribedCopy): Excerpt {
+function excerptOf(stretch: string, from: number, to: number, copy: Passage): Excerpt {
   const [start, end] = [copy.start - from, Math.min(copy.end, copy.start + LONGEST_COPY) - from];
   const [before, own, after] = [stretch.slice(0, start), stretch.slice(start, end), stretch.slice(end)].map((part) =>
     part.replace(/\r\n?/g, '\n'),
