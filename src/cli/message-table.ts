@@ -12,13 +12,13 @@ const LEVEL_NAMES = { error: 'ERROR', warning: 'WARN', info: '', debug: 'DEBUG' 
 
 /** Each line has the count, the level, when the records came, where the first one is, and the title. */
 export function messagesAsText(findings: WholeFinding[], withFile: boolean, width: number, colours: Colours): string {
-  const rows = findings.map(({ count, level, timeline, copies, brief }) => {
+  const rows = findings.map(({ count, ownLevel, timeline, copies, brief }) => {
     // In a comparison, the counts of both runs are given, and the place is in the later one.
     const change = brief.find((part) => part.includes('→'))?.replace(/ ·.*/, '');
     const { name, line } = (change && copies.find(({ document }) => document > 0)) || copies[0];
     return [
       change ?? `${formatNumber(count)}×`,
-      LEVEL_NAMES[level ?? 'info'],
+      LEVEL_NAMES[ownLevel ?? 'info'],
       sparkline(timeline!, TIMELINE_WIDTH),
       printable(`${withFile ? `${name}:` : 'line '}${line + 1}`),
     ];

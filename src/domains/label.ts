@@ -2,6 +2,7 @@
 
 import { formatNumber, quantity } from '../display/quantity';
 import type { LensOptions } from '../engine/encoding/options';
+import type { Level } from './finding';
 
 /** A finding as it is now, which may have lost copies to edits. */
 export interface FindingFacts<Detail = unknown> {
@@ -36,6 +37,8 @@ export interface Label {
 
   /** How many of its copies came in each equal part of the time. The terminal then gives the finding one line. */
   timeline?: number[];
+  /** The level that its text has. */
+  ownLevel?: Level;
   /** Whether its copies are meant to go their own ways, as tests are. */
   isMinor?: boolean;
   /** Further facts, one a line, for a tooltip or below the title. */
@@ -70,6 +73,8 @@ export interface Heading {
   isInHeadline?: boolean;
   /** Whether it holds what is not worth a reader's time. Only the view and the JSON export show it by default. */
   isLeftOut?: boolean;
+  /** Whether a comparison opens on its first finding, and not on the longest passage that the texts share. */
+  opensComparison?: boolean;
   /** Whether the terminal shows it only with `--details`. */
   isDetail?: boolean;
   /** If the editor underlines its findings, what their hover says. */

@@ -1,5 +1,6 @@
 import { copyAt, type Family, positionOf, repeatInRows } from './copies';
-import { encodePattern } from './encoding/pattern';
+import { alternativesOf, encodePattern } from './encoding/pattern';
+import { scan } from './scan';
 import type { RowRange, SuffixIndex } from './suffix-index';
 
 /** The rows whose suffixes start with `pattern`, in O(m log n). */
@@ -15,7 +16,7 @@ export function rowsStartingWithSymbols(index: SuffixIndex, symbols: ArrayLike<n
 
 /** Every occurrence of `pattern`, overlapping ones included. */
 export function occurrences(index: SuffixIndex, pattern: string): Family {
-  return repeatInRows(index, rowsStartingWith(index, pattern));
+  return alternativesOf(index, pattern) ? scan(index, pattern) : repeatInRows(index, rowsStartingWith(index, pattern));
 }
 
 /** The number of `occurrences`, in O(m log n) however many there are. */

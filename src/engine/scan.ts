@@ -1,10 +1,12 @@
 import { IntList } from '../arrays/int-list';
 import { copyAt, type Family, inDocumentOrder } from './copies';
 import type { Encoding } from './encoding/lens';
-import { encodePattern } from './encoding/pattern';
+import { alternativesOf, encodePattern } from './encoding/pattern';
 
 /** The same answer as `occurrences`, without an index: Knuth, Morris and Pratt's search, in O(n + m). */
 export function scan(encoding: Encoding, patternText: string): Family {
+  const alternatives = alternativesOf(encoding, patternText);
+  if (alternatives) return occurrencesOfAny(encoding, new Set(alternatives));
   const pattern = encodePattern(encoding, patternText);
   const { length } = pattern;
   if (length === 0) return { length, copies: new Int32Array(0) };
@@ -22,6 +24,13 @@ export function scan(encoding: Encoding, patternText: string): Family {
     }
   }
   return inDocumentOrder(encoding, copies.toArray(), length);
+}
+
+function occurrencesOfAny({ symbols }: Encoding, wanted: Set<number>): Family {
+  const copies = new IntList();
+  for (let position = 0; position < symbols.length; position++)
+    if (wanted.has(symbols[position])) copies.push(2 * position);
+  return { length: 1, copies: copies.toArray() };
 }
 
 /** Entry `i` is the length of the longest proper prefix of the first `i` symbols that is also their suffix. */

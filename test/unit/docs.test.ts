@@ -43,7 +43,7 @@ describe('the docs', () => {
     assert.ok(examples.length >= 4);
     for (const example of examples) {
       const [command, ...shown] = example.trim().split(/\r?\n/);
-      const { status, stdout } = repeatLens(root, command.replace('$ npx repeat-lens ', ''));
+      const { status, stdout } = repeatLens(root, command.replace('$ repeat-lens ', ''));
       assert.equal(status, 0, command);
       const printed = stdout.split('\n');
       assert.deepEqual(

@@ -34,7 +34,14 @@ export const logDomain: Domain<LogDetail, 'log'> = {
   },
   sections: {
     errors: { title: 'Errors', icon: 'error', order: 0, leads: true, isInHeadline: true },
-    new: { title: 'New messages', field: 'newMessages', icon: 'diff-added', order: 1, ...CHANGE },
+    new: {
+      title: 'New messages',
+      field: 'newMessages',
+      icon: 'diff-added',
+      order: 1,
+      opensComparison: true,
+      ...CHANGE,
+    },
     gone: { title: 'Messages that are gone', field: 'goneMessages', icon: 'diff-removed', order: 2, ...CHANGE },
     changed: { title: 'Changed in number', field: 'changedMessages', icon: 'diff-modified', order: 3, ...CHANGE },
     rare: { title: 'Rare messages', field: 'rareMessages', icon: 'search-stop', order: 4, isInHeadline: true },

@@ -79,10 +79,10 @@ export const SEVERITY: Record<Level, number> = { error: 3, warning: 2, info: 1, 
 export const ERROR_SCORE = 1e11;
 /**
  * A failed job's list starts with its first `verdicts` failed tests or compiler errors, and its `latest` other errors.
- * A mere mention of failure is one of those only within `nearEnd` records of the end. A log without a runner's marks
+ * A mere mention of failure is one of those only within `nearEnd` records of the end. With none that near, its `lastWords` records come next. A log without a runner's marks
  * is a job's if a failure is reported as near its end, or within its `lastShare`.
  */
-export const JOB = { verdicts: 5, latest: 5, nearEnd: 20, lastShare: 0.1 };
+export const JOB = { verdicts: 5, latest: 5, nearEnd: 20, lastWords: 3, lastShare: 0.1 };
 /** How many records of each log show its range of time, and the parts that a timeline divides that into. */
 export const [CLOCK_SAMPLE, TIMELINE_BINS] = [200, 24];
 export const MAX_SEQUENCES = 50;

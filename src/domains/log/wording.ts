@@ -55,6 +55,7 @@ function patternLabel(finding: FindingFacts, detail: PatternDetail): Label {
     ...labelOf(finding, { title, note, saysCount: change !== undefined }),
 
     timeline,
+    ownLevel: level,
     facts: [
       ...(firstSeen ? [records > 1 ? `First at ${firstSeen}, last at ${lastSeen}` : `At ${firstSeen}`] : []),
       ...placeholders.map(({ distinct, values }, i) => `Value ${i + 1}: ${listOf(values, distinct)}`),

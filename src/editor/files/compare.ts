@@ -64,10 +64,22 @@ export function registerCompare(services: Services): vscode.Disposable[] {
 
     const again = (changes: Choice): Promise<Comparison> => compare(uris, { ...options, ...changes }, 0);
     list.showFiles({ kind: 'compare', uris, skipped: [], again });
-    if (!longest) inform('These documents have nothing in common.');
+    // What two logs share is of no interest, so they open on the first new message.
+    const { sections = [] } = (await service.reportSummary(FILES_REPORT, list.bySaving)) ?? {};
+    const news = sections.find(({ opensComparison }) => opensComparison);
+    const [first] = news ? await service.reportFindings(FILES_REPORT, news.name, list.bySaving, 1) : [];
+    if (first && editors[1].document.version === versions[1]) {
+      select(editors[1], first.first);
+      highlights.set(documents[1], () => ({
+        kind: 'repeat',
+        lens: first.lens,
+        report: FILES_REPORT,
+        fingerprint: first.id,
+      }));
+    } else if (!longest) inform('These documents have nothing in common.');
     editors.forEach((editor, i) => {
       const span = longest?.spans.find(({ document }) => document === i);
-      if (!span || editor.document.version !== versions[i]) return;
+      if (first || !span || editor.document.version !== versions[i]) return;
       select(editor, span);
       const pattern = editor.document.getText(rangeOf(editor.document, span));
       highlights.set(editor.document, () => ({ kind: 'pattern', lens: files[i].legacyLens ?? files[i].lens, pattern }));

@@ -47,7 +47,7 @@ export class RepeatNode extends Node {
     super(`${uri ?? report}/${repeat.id}`, label, single ? undefined : () => copies(this));
     const brief = repeat.brief.filter((part) => part !== times);
     this.description = inert([...brief, ...(single ? [placeOf(repeat.first)] : [])].join(' · '));
-    if (repeat.timeline) this.iconPath = timelineIcon(repeat.timeline, repeat.level ?? 'info');
+    if (repeat.timeline) this.iconPath = timelineIcon(repeat.timeline, repeat.ownLevel ?? 'info');
     const excerpt = repeat.text.split(/\r?\n/, TOOLTIP_LINES).join('\n');
     const facts = [
       repeat.hasTitle && repeat.title,
@@ -59,7 +59,7 @@ export class RepeatNode extends Node {
       [`**${repeat.size}**`, ...facts.map((fact) => codeSpan(inert(fact))), codeBlock(inert(excerpt))].join('\n\n'),
     );
     this.accessibilityInformation = {
-      label: inert([repeat.title, repeat.size, repeat.level].filter(Boolean).join(', ')),
+      label: inert([repeat.title, repeat.size, repeat.ownLevel].filter(Boolean).join(', ')),
     };
     this.contextValue = `${single ? 'single' : 'repeat'}${repeat.phrases ? '.prose' : repeat.level ? '.log' : ''}`;
     this.command = { command: '_repeatLens.open', title: 'Highlight', arguments: [this] };

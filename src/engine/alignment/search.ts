@@ -33,8 +33,6 @@ const SYMBOLS_PER_HIT = 16;
  * tolerance.
  */
 export function findOccurrences(text: Encoding | SuffixIndex, pattern: string, tolerance: Tolerance): Family {
-  const alternatives = isTolerant(tolerance) ? undefined : alternativesOf(text, pattern);
-  if (alternatives) return occurrencesOfAny(text, new Set(alternatives));
   const isAmbiguous = text.options.ambiguity && readPattern(text, pattern).some((symbol) => symbol < ABSENT);
   const find = (within: Encoding | SuffixIndex): Family => {
     if (isTolerant(tolerance)) return nearOccurrences(within, pattern, tolerance);
@@ -55,13 +53,6 @@ export function isRangeSearch(encoding: Encoding, pattern: string, tolerance: To
     !hasWildcards(encoding, pattern) &&
     !alternativesOf(encoding, pattern)
   );
-}
-
-function occurrencesOfAny({ symbols }: Encoding, wanted: Set<number>): Family {
-  const copies = new IntList();
-  for (let position = 0; position < symbols.length; position++)
-    if (wanted.has(symbols[position])) copies.push(2 * position);
-  return { length: 1, copies: copies.toArray() };
 }
 
 function isIndex(text: Encoding | SuffixIndex): text is SuffixIndex {

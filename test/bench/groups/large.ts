@@ -1,7 +1,7 @@
 import { appendFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { saved } from '../saved';
-import { ourCommand } from '../whole-process';
+import { ourCommand, wholeProcess } from '../whole-process';
 
 const BLOCK = 100_000;
 
@@ -40,6 +40,7 @@ function row(name, args, countsOf, expected) {
         bytes,
         mostRuns: 1,
         ours: ourCommand(folder, [...args, 'app.log']),
+        peer: () => wholeProcess('md5sum', ['app.log'], folder),
         remark(answer) {
           const counts = countsOf(answer);
           if (
@@ -58,6 +59,7 @@ function row(name, args, countsOf, expected) {
 
 export const large = {
   name: 'large',
+  peer: 'md5sum',
   title: 'A generated log, read as a stream, whole process',
   rows: [
     row('Its messages', [], ({ repeats }) => repeats.map(({ count }) => count), 4),

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { appendFileSync, readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { expectStatus, expectText, run } from '../drawn';
-import { contextMenu, emptyView, expectLabels, row } from '../view';
+import { gzipSync } from 'node:zlib';
+import { expectStatus, expectText, run, start } from '../drawn';
+import { contextMenu, emptyView, expectLabels, pick, row } from '../view';
 import { eventually, workbench } from '../workbench';
 
 const line = (second, message) => `2031-04-05 10:00:${10 + second} ${message}\n`;
@@ -35,6 +36,77 @@ describe('a log', () => {
     await workbench.open('passed.log', LOG);
     await run('compareWith', { uri });
     await expectLabels(['New messages', 'disk is gone', ...ROWS]);
+    const selected = (vscode) =>
+      vscode.window.visibleTextEditors.map((it) => it.document.getText(it.selection)).join('');
+    assert.match(await workbench.evaluate(selected), /^[\d :-]+ERROR disk is gone$/);
+  });
+
+  it('shows its errors first, and is filtered by level', async () => {
+    await workbench.open('levels.log', LOG + line(9, 'ERROR disk is gone'));
+    await run('findRepeats');
+    await expectLabels(['Errors', 'disk is gone', ...ROWS]);
+    await start('view.filterByLevel');
+    await pick('Errors and warnings');
+    await expectLabels(['Errors', 'disk is gone', ROWS[1]]);
+    await run('view.clearFilter');
+    await expectLabels(['Errors', 'disk is gone', ...ROWS]);
+  });
+
+  const expectLines = (expected) =>
+    eventually(async () => {
+      const text = await workbench.evaluate((vscode) => vscode.window.visibleTextEditors[0].document.getText());
+      assert.deepEqual(
+        text
+          .split('\n')
+          .slice(2, -1)
+          .map((it) => it.replace(/ {2}[\d :-]+/, ' ')),
+        expected,
+      );
+    });
+  const followLink = async (number) => {
+    const link = workbench.page.locator('.view-line .detected-link', { hasText: number });
+    await link.click({ modifiers: ['ControlOrMeta'] });
+  };
+  const activeLine = () =>
+    workbench.evaluate(({ window: { activeTextEditor: it } }) => it?.document.lineAt(it.selection.start.line).text);
+
+  it('hides messages until the odd line remains, which leads back to the log', async () => {
+    await workbench.open('odd.log', LOG + line(9, 'INFO a cat came in'));
+    await run('findRepeats');
+    await contextMenu(ROWS[0], 'Hide This Message');
+    await expectLines([
+      '2 WARN cache is 3% full',
+      '4 WARN cache is 5% full',
+      '6 WARN cache is 8% full',
+      '7 INFO a cat came in',
+    ]);
+    await contextMenu(ROWS[1], 'Hide This Message');
+    await expectLines(['7 INFO a cat came in']);
+    await followLink('7');
+    await eventually(async () => assert.equal(await activeLine(), line(9, 'INFO a cat came in').trim()));
+  });
+
+  it('shows only some messages of a compressed log', async () => {
+    const uri = await workbench.evaluate(
+      (vscode, file) => vscode.Uri.file(file).toString(),
+      path.join(workbench.folder, 'old.log.1.gz'),
+    );
+    writeFileSync(path.join(workbench.folder, 'old.log.1.gz'), gzipSync(LOG));
+    await run('findRepeats', { uri });
+    await contextMenu(ROWS[0], 'Show Only These');
+    await expectLines(['1 INFO served page 3', '3 INFO served page 5', '5 INFO served page 8']);
+    await followLink('3');
+    await eventually(async () => assert.equal(await activeLine(), line(5, 'INFO served page 5').trim()));
+  });
+
+  it('is listed from the disk if zeros make VS Code take it for binary', async () => {
+    const uri = await workbench.evaluate(
+      (vscode, file) => vscode.Uri.file(file).toString(),
+      path.join(workbench.folder, 'hole.log'),
+    );
+    writeFileSync(path.join(workbench.folder, 'hole.log'), '\0'.repeat(99) + LOG);
+    await run('findRepeats', { uri });
+    await expectLabels(ROWS);
   });
 });
 

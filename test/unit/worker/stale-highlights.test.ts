@@ -24,7 +24,9 @@ const LENS_ALPHABETS = [
 /** Each lens as it comes, and with each of its flags. */
 const LENS_CHOICES = DOMAINS.flatMap(({ lenses }) => Object.entries(lenses)).flatMap(([lens, { options }]) => [
   { lens },
-  ...options.filter((option) => option !== 'languageId').map((flag) => ({ lens, [flag]: true })),
+  ...options
+    .filter((option) => option !== 'languageId')
+    .map((flag) => ({ lens, [flag]: /values$/i.test(flag) ? ['a'] : true })),
 ]);
 
 async function assertFreshAfterEveryEdit(lens, { text, batches }, pattern) {

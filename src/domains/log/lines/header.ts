@@ -46,7 +46,8 @@ export function headerOf(line: string): Header {
     return { level, hasTime: true, isRelayed: !/\] ?$/.test(lettered[0]), end: lettered[0].length };
   }
   const stamp = TIME_STAMP.exec(line.slice(0, HEADER_WIDTH));
-  const hasTime = !!stamp && !isSentence(line.slice(0, stamp.index));
+  const before = line.slice(0, stamp?.index);
+  const hasTime = !!stamp && !isSentence(before) && !/ (?:at|on|since|until|from) $/.test(before);
   let end = hasTime ? stamp.index + stamp[0].length : 0;
   const relay = hasTime && /^\D|T/.test(stamp[0]) ? RELAY.exec(line.slice(end, end + LEVEL_REACH))?.[0] : undefined;
   const isRelayed = !!relay && !relay.split(/\W+/).some((word) => word.length > 1 && levelNamed(word));
@@ -90,7 +91,7 @@ function levelIn(line: string, afterTime: number): { level?: Level; at?: number;
     const level = levelNamed(word) ?? (word === 'LOG' ? 'info' : word === 'fail' && index === 0 ? 'error' : undefined);
     if (!level) continue;
     if (/\b(?:level|lvl|severity)="?$/i.test(before)) return { level, at, isInHeader: !/\bmsg=/.test(before) };
-    if (isSentence(before) || /[=/\\]$/.test(before.replace(/\[[^\]]*\/$/, '')) || /^ ?=/.test(after)) continue;
+    if (isSentence(before) || /[=/\\;]$/.test(before.replace(/\[[^\]]*\/$/, '')) || /^ ?=/.test(after)) continue;
     const isFirst = !/[\p{L}]/u.test(before);
     const isDiagnostic = /^(?:\[[\w-]+\]| [A-Z]+\d+ ?| ?):(?! *(?:0|none|null|nil|false)\b)/.test(after);
     const isTag = /[[<(][^\]>)]*$/.test(before) && /[[<(:/-] *$/.test(before) && /^ *[\]>)](?![<\w])/.test(after);

@@ -1,17 +1,20 @@
 // A record that is written as JSON.
 
+import { type Level, LEVELS } from '../../finding';
 import { MAX_JSON_DEPTH } from '../tuning';
+import { levelNamed } from './levels';
 
 /** JSON loggers that number their levels count in tens. */
 const LEVEL_NUMBERS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'];
-const LEVEL_KEY = /^(level|lvl|severity|levelname|log\.level|@l)$/i;
+const LEVEL_KEY = /^(level|lvl|(?:error_)?severity|levelname|log\.level|@l)$/i;
 const MESSAGE_KEY = /^(msg|message|@mt?|log|event)$/i;
 const TIME_KEY = /^(@?t(s|ime|imestamp)?|date|datetime|asctime)$/i;
 
 export interface Flattened {
   /** The level, the message, and then the other fields as `key=value`, without the time. */
   text: string;
-  level: string;
+  /** The most severe one that it names. A record may wrap another, as a database's operator does. */
+  level?: Level;
   /** Offsets in `text`. */
   messageStart: number;
   fieldsStart: number;
@@ -39,6 +42,11 @@ export function flattened(line: string): Flattened | undefined {
   const text = [...levels, ...messages, ...fields].join(' ');
   const messageStart = lengthOf(levels);
   return text
-    ? { text, level: levels[0] ?? '', messageStart, fieldsStart: messageStart + lengthOf(messages) }
+    ? {
+        text,
+        level: LEVELS.find((level) => levels.some((name) => levelNamed(name) === level)),
+        messageStart,
+        fieldsStart: messageStart + lengthOf(messages),
+      }
     : undefined;
 }

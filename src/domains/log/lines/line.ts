@@ -4,7 +4,6 @@ import type { Level } from '../../finding';
 import { LEVEL_REACH, WORDING_REACH } from '../tuning';
 import { type Header, headerOf, messageOf } from './header';
 import { flattened } from './json';
-import { levelNamed } from './levels';
 import { unwrap, type Unwrapped } from './prefix';
 import { Role, roleOf } from './roles';
 import { CRASH, FAILED_TEST, GOOD_TEST, tellsOfFailure } from './trouble';
@@ -31,7 +30,7 @@ export function lineOf(text: string): Line {
   const json = flattened(own?.isRelayed ? messageOf(body, own) : body);
   if (json) {
     const { text, messageStart: end, fieldsStart } = json;
-    const header = { level: levelNamed(json.level), hasTime: true, isRelayed: false, end };
+    const header = { level: json.level, hasTime: true, isRelayed: false, end };
     const message = text.slice(end, fieldsStart > end ? fieldsStart : undefined);
     return { ...outer, body: text, header, level: header.level, message, role: Role.plain, fieldsStart };
   }
@@ -48,7 +47,10 @@ export function lineOf(text: string): Line {
   const whole = roleOf(body.slice(0, WORDING_REACH));
   if (whole !== Role.plain && (whole !== Role.exception || !header.hasTime || header.end > LEVEL_REACH / 4))
     return { ...outer, header: NO_HEADER, message: body, role: whole };
-  return { ...outer, header, level, message, role: message !== body ? roleOf(message.slice(0, WORDING_REACH)) : whole };
+  const role = message === body ? whole : roleOf(message.slice(0, WORDING_REACH));
+  // Behind a logger's header, `200 |` is a column, and no line of the source that a compiler quotes.
+  const isColumn = role === Role.note && header.hasTime && !header.isRelayed && /^[\s\d]*\|/.test(message);
+  return { ...outer, header, level, message, role: isColumn ? Role.plain : role };
 }
 
 const NO_HEADER: Header = { hasTime: false, isRelayed: false, end: 0 };

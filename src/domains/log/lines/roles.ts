@@ -36,7 +36,7 @@ const FRAME = anyOf(
   /^\s*(?:File "|\.\.\. \d|\[Previous line)|^\s+from \S+:\d/,
   /^\s*(?:PHP +)?(?:#\d+ +(?:\{main|0x|\[internal|pc |\S*[/\\])|\d+\. \S+\(.*\) \S+:\d+$|thrown in )/,
   /^\s*(?:PHP )?\[?[Ss]tack ?(?:back)?[Tt]race\]?:?$|^\s*--- End of /,
-  /^goroutine \d|^created by \S|^\[signal |^[\w./-]+\.(?:\(\*?[\w[\].]+\)\.)?[\w.]+\((?:0x|\{|\.\.\.|\)).*$|^panic\(|^\s+\S+\.(?:go|s):\d+(?: \+0x\w+.*)?$/,
+  /^goroutine \d|^created by \S|^\[signal |^[\w./-]+\.(?:\(\*?[\w[\].]+\)\.)?[\w.]+\((?:(?:0x|\{|\.\.\.).*)?\)$|^panic\(|^\s+\S+\.(?:go|s):\d+(?: \+0x\w+.*)?$/,
   /^\s*(?:\S+ \([\w.]+\) )?\S+:\d+:in [`'][^']*'$/,
   /^\s+\d+: +(?:0x\w+ - )?(?:<|\w+::|_)|^\s*Call Trace:$/,
 );

@@ -2,157 +2,124 @@
 // come before, and hashing it takes a fraction of the time of reading the line. A shape keeps whatever `wordsOf` and
 // `lineOf` can tell apart: an HTTP status, the number after a word such as "code", zero, and a leading stamp's form.
 
+import { LONGEST_LINE } from '../tuning';
 import { HTTP_STATUSES, TELLING_WORDS } from '../words/numbers';
 
-/** The classes of ASCII characters. Any other letter has 2. */
-const [OTHER, HEX_LETTER, DIGIT, JOINER] = [0, 1, 3, 4];
-const CLASSES = Uint8Array.from({ length: 128 }, (_, unit) => {
-  const character = String.fromCharCode(unit);
-  return [/[a-f]/, /[a-z]/i, /\d/, /[-._]/].findIndex((pattern) => pattern.test(character)) + 1;
-});
-const ENDS_PATH = Uint8Array.from({ length: 128 }, (_, unit) =>
-  Number(/[\0- "'<>()[\]{}|:\\]/.test(String.fromCharCode(unit))),
-);
-const [SLASH, BRACKET, SEMICOLON, SPACE, QUOTE, ZERO, CAPITAL_A, CAPITAL_Z, SMALL_M] = Array.from('/[; "0AZm', (it) =>
-  it.charCodeAt(0),
+/** The classes of bytes, as bits. Any other letter has 2. A word is a run of letters and digits. */
+const HEX_LETTER = 1;
+
+const DIGIT = 4;
+const JOINER = 8;
+const ENDS_PATH = 16;
+/** It may start a path or a colour code. */
+const OPENER = 32;
+const IN_WORD = 7;
+const CLASSES = Uint8Array.from({ length: 256 }, (_, byte) =>
+  [/[a-f]/, /[g-zA-Z]/, /\d/, /[-._]/, /[^!-~]|["'<>()[\]{}|:\\]/, /[/[]/].reduce(
+    (bits, pattern, i) => bits | (Number(pattern.test(String.fromCharCode(byte))) << i),
+    0,
+  ),
 );
 
 /** The last four letters of a word, in lower case, as one number. */
 const endingOf = (word: string): number =>
   [...word.slice(-4)].reduce((ending, it) => (ending << 8) | it.charCodeAt(0), 0);
-const TELLING_ENDINGS = Int32Array.from(TELLING_WORDS, endingOf);
-const [TION, RROR] = ['Exception', 'Error'].map(endingOf);
-/** The numbers in this many first characters keep their length, by which a time stamp is known. */
+const slotOf = (ending: number): number => Math.imul(ending, 0x9e3779b1) >>> 22;
+const TELLING_ENDINGS = new Int32Array(1 << 10);
+for (const ending of TELLING_WORDS.map(endingOf)) TELLING_ENDINGS[slotOf(ending)] = ending;
+const EXCEPTION_ENDINGS = ['Exception', 'Error'].map(endingOf);
+
+/** The numbers in this many first bytes keep their length, by which a time stamp is known. */
 const STAMP_REACH = 24;
-const [NUMBER, ID, PATH] = [-1, -100, -101];
+const NUMBER = -1;
+const ID = -100;
+const PATH = -101;
 
-/** Remembers one value for each shape. When it is full, it forgets them all. */
-export class ShapeCache<Value> {
-  private readonly lows: Int32Array;
-  private readonly highs: Int32Array;
-  private readonly values: (Value | undefined)[];
-  private size = 0;
-  private slot = 0;
+const encoder = new TextEncoder();
+/** Reading a typed array is several times as fast as reading a string. A zero follows the line. */
+const scratch = new Uint8Array(3 * LONGEST_LINE + 1);
 
-  /** `capacity` is a power of two. */
-  constructor(private readonly capacity: number) {
-    this.lows = new Int32Array(2 * capacity);
-    this.highs = new Int32Array(2 * capacity);
-    this.values = new Array<Value | undefined>(2 * capacity).fill(undefined);
-  }
+/** The two halves of the hash that `hashShape` has made last. */
+export const shapeHash = new Int32Array(2);
 
-  /** The value for the shape of a stretch of text. If there is none, `set` gives it one. */
-  get(text: string, start: number, end: number): Value | undefined {
-    let low = 0;
-    let high = 0;
-    let isAfterTellingWord = false;
-    let isInId = false;
-    for (let i = start; i < end;) {
-      const from = i;
-      const first = text.charCodeAt(i++);
-      const kind = first < 128 ? CLASSES[first] : OTHER;
-      let token = first;
-      if (kind === OTHER) {
-        isInId = false;
-        if (first === BRACKET) i = afterColour(text, i, end);
-        else if (first === SLASH && startsPath(text, from, start, end)) {
-          for (let unit; i < end && (unit = text.charCodeAt(i)) < 128 && !ENDS_PATH[unit];) i++;
-          // A full stop or a comma after a path is a word of its own.
-          while (isPunctuation(text.charCodeAt(i - 1))) i--;
-          token = PATH;
-        }
-      } else if (kind !== JOINER) {
-        let classes = 1 << kind;
-        let ending = first | 32;
-        let number = first - ZERO;
-        for (; i < end; i++) {
-          const unit = text.charCodeAt(i);
-          const next = unit < 128 ? CLASSES[unit] : OTHER;
-          if (next === OTHER || next === JOINER) break;
-          classes |= 1 << next;
-          token = Math.imul(token ^ unit, 0x01000193) + (token >>> 15);
-          ending = (ending << 8) | unit | 32;
-          number = (10 * number + unit - ZERO) | 0;
-        }
-        token |= 0;
-        if (classes === 1 << DIGIT) {
-          const isKept =
-            isAfterTellingWord ||
-            (!isInId && (number === 0 ? i - from === 1 : i - from === 3 && HTTP_STATUSES[number] === 1));
-          if (!isKept || (isInId && !isAfterTellingWord))
-            token = from - start < STAMP_REACH ? NUMBER - (i - from) : NUMBER;
-          else if (
-            !isAfterTellingWord &&
-            CLASSES[text.charCodeAt(i)] === JOINER &&
-            i + 1 < end &&
-            text.charCodeAt(i + 1) !== SPACE
-          )
-            token = NUMBER;
-          isInId = true;
-        } else if (classes & (1 << DIGIT)) {
-          const isName = first >= CAPITAL_A && first <= CAPITAL_Z;
-          if (!isAfterTellingWord && ending !== TION && ending !== RROR)
-            token = isName ? ID - first : isInId ? NUMBER : ID;
-          isInId = true;
-        } else if (isInId && classes === 1 << HEX_LETTER && i - from >= 4) token = NUMBER;
-        isAfterTellingWord = false;
-        if (!(classes & (1 << DIGIT)))
-          for (let j = 0; j < TELLING_ENDINGS.length; j++) if (TELLING_ENDINGS[j] === ending) isAfterTellingWord = true;
+export function hashShape(line: string): void {
+  const bytes = scratch;
+  const classes = CLASSES;
+  const end = Math.min(encoder.encodeInto(line, bytes).written, bytes.length - 1);
+  bytes[end] = 0;
+  let low = 0;
+  let high = 0;
+  let isAfterTellingWord = false;
+  let isInId = false;
+  for (let i = 0; i < end;) {
+    const from = i;
+    let byte = bytes[i++];
+    let token = byte;
+    let seen = classes[byte];
+    if (seen & IN_WORD) {
+      let ending = byte | 32;
+      for (let next; (next = classes[(byte = bytes[i])]) & IN_WORD; i++) {
+        seen |= next;
+        token = Math.imul(token ^ (token >>> 15) ^ (byte << 8), 0x01000193);
+        ending = (ending << 8) | byte | 32;
       }
-      low = Math.imul(low ^ token, 0x9e3779b1);
-      low ^= low >>> 15;
-      high = Math.imul((high + token) | 0, 0x85ebca6b);
-      high ^= high >>> 13;
+      if (seen & DIGIT) {
+        if (!isAfterTellingWord) token = markOf(from, i, seen, ending, isInId) || token;
+        isAfterTellingWord = false;
+        isInId = true;
+      } else {
+        if (isInId && seen === HEX_LETTER && i - from >= 4) token = NUMBER;
+        isAfterTellingWord = TELLING_ENDINGS[slotOf(ending)] === ending;
+      }
+      // Most words end at a space, which needs no round of its own.
+      if (byte === 0x20) {
+        token = ~token ^ 0x5bd1e995;
+        isInId = false;
+        i++;
+      }
+    } else if (!(seen & JOINER)) {
+      isInId = false;
+      if (seen & OPENER) i = byte === 0x2f ? afterPath(i) : afterColour(i);
+      if (i > from + 1) token = PATH;
     }
-    return this.find(low, high);
+    low = Math.imul(low ^ (low >>> 15) ^ token, 0x9e3779b1);
+    high = Math.imul(((high ^ (high >>> 13)) + token) | 0, 0x85ebca6b);
   }
-
-  /** Gives a value to the shape that `get` has just failed to find. */
-  set(value: Value): void {
-    if (++this.size > this.capacity) {
-      const [low, high] = [this.lows[this.slot], this.highs[this.slot]];
-      this.values.fill(undefined);
-      this.size = 1;
-      this.find(low, high);
-    }
-    this.values[this.slot] = value;
-  }
-
-  private find(low: number, high: number): Value | undefined {
-    const { lows, highs, values } = this;
-    const mask = lows.length - 1;
-    let slot = low & mask;
-    for (; values[slot] !== undefined; slot = (slot + 1) & mask)
-      if (lows[slot] === low && highs[slot] === high) return values[slot];
-    lows[slot] = low;
-    highs[slot] = high;
-    this.slot = slot;
-    return undefined;
-  }
+  shapeHash[0] = low ^ (low >>> 15);
+  shapeHash[1] = high;
 }
 
-/** Skips the rest of a colour code such as `[31m`, whose digits would swallow the word after it. */
-function afterColour(text: string, from: number, end: number): number {
+/** The mark for a word with a digit, or 0 if the word itself is kept. */
+function markOf(from: number, to: number, seen: number, ending: number, isInId: boolean): number {
+  const first = scratch[from];
+  const length = to - from;
+  if (seen !== DIGIT) {
+    if (ending === EXCEPTION_ENDINGS[0] || ending === EXCEPTION_ENDINGS[1]) return 0;
+    // A capital may be a level, as in `E0302`.
+    return first >= 0x41 && first <= 0x5a ? ID - first : isInId || from >= STAMP_REACH ? NUMBER : ID;
+  }
+  if (!isInId && !(CLASSES[scratch[to]] & JOINER && CLASSES[scratch[to + 1]] & IN_WORD)) {
+    if (length === 1 && first === 0x30) return 0;
+    if (length === 3 && HTTP_STATUSES[100 * (first & 15) + 10 * (scratch[from + 1] & 15) + (scratch[from + 2] & 15)])
+      return 0;
+  }
+  return from < STAMP_REACH ? NUMBER - Math.min(length, 20) : NUMBER;
+}
+
+/** `from` follows a slash. A full stop or a comma after a path is no part of it. */
+function afterPath(from: number): number {
+  const before = from < 2 ? 0x20 : scratch[from - 2];
+  if ((before !== 0x20 && before !== 0x22) || !(CLASSES[scratch[from]] & IN_WORD)) return from;
   let i = from;
-  for (let unit; i < end && ((unit = text.charCodeAt(i)) === SEMICOLON || (unit >= ZERO && unit <= ZERO + 9));) i++;
-  return i < end &&
-    text.charCodeAt(i) === SMALL_M &&
-    /(?:\x1b|u001[bB])$/.test(text.slice(Math.max(0, from - 6), from - 1))
-    ? i + 1
-    : from;
+  while (!(CLASSES[scratch[i]] & ENDS_PATH)) i++;
+  while (scratch[i - 1] === 0x2e || scratch[i - 1] === 0x2c || scratch[i - 1] === 0x3b) i--;
+  return i;
 }
 
-function startsPath(text: string, slash: number, start: number, end: number): boolean {
-  const [before, after] = [text.charCodeAt(slash - 1), text.charCodeAt(slash + 1)];
-  return (
-    (slash === start || before === SPACE || before === QUOTE) &&
-    slash + 1 < end &&
-    after < 128 &&
-    CLASSES[after] !== OTHER &&
-    CLASSES[after] !== JOINER
-  );
-}
-
-function isPunctuation(unit: number): boolean {
-  return unit === 0x2e || unit === 0x2c || unit === SEMICOLON;
+/** `from` follows a bracket. The digits of a colour code, raw or escaped as in JSON, would swallow the word after it. */
+function afterColour(from: number): number {
+  if (scratch[from - 2] !== 0x1b && !((scratch[from - 2] | 32) === 0x62 && scratch[from - 6] === 0x75)) return from;
+  let i = from;
+  while (CLASSES[scratch[i]] === DIGIT || scratch[i] === 0x3b) i++;
+  return scratch[i] === 0x6d ? i + 1 : from;
 }

@@ -11,13 +11,13 @@ export const GOOD_TEST = anyOf(
 );
 export const FAILED_TEST = anyOf(
   '',
-  /^\s*(?:[✕✗✖✘×●❌] (?!Console|\d+ problem)|FAIL(?:ED)?\b:? +\S|--- FAIL\b|not ok\b|\[ *FAIL(?:ED)? *\]|Failed (?!to\b)[\w.]+\.\w|\d+\) (?:Failure|Error):|Failure:$)/,
+  /^\s*(?:[✕✗✖✘×●❌] (?!Console|\d+ problem)|FAIL(?:ED)?\b:? +\S|--- FAIL\b|not ok\b|\[ *FAIL(?:ED)? *\]|Failed (?!to\b)(?:[\w.]+\.\w|\S+ \[[<\d])|\d+\) (?:Failure|Error):|Failure:$)/,
   /(?:::| > |\.\.\. ?).*\bFAIL(?:ED)?\b|<<< (?:FAILURE|ERROR)|\[FAIL\]$/,
 );
 /** The end of a process, or of a link step, in the words of the system. */
 export const CRASH = anyOf(
   '',
-  /\b(?:Segmentation fault|core dumped|Bus error|Illegal instruction|[Oo]ut of memory|OOMKilled|panicked at|[Kk]ernel panic|[Aa]ssertion\b.*\bfailed|undefined (?:reference|symbol)|command not found|No space left)\b/,
+  /\b(?:Segmentation fault|core dumped|Bus error|Illegal instruction|[Oo]ut of memory|OOMKilled|panicked at|[Kk]ernel panic|[Aa]ssertion\b.*\bfailed|undefined (?:reference|symbol)|[Cc]ommand not found|No space left)\b/,
   /^\s*(?:Killed|Aborted|Terminated)$|^E {3}\s*\S|: not found$/,
 );
 const FAILURE = anyOf(
@@ -30,7 +30,7 @@ const HARMLESS = anyOf(
   'gi',
   /\b(?:0|no|zero|without|ignor(?:e|ing)|on|if) (?:\w+ )?(?:errors?|fail\w*|exceptions?)\b|\b(?:error|fail|exception)\w*(?:\(s\))?"? ?[:=] *"?(?:0\b|none|null|<?nil|false|true|$)/,
   /(?<!\S)[^\s/\\]{0,100}[/\\]\S*|\b\w+(?:[-.]\w+)+|(?<!\w)-+\w+|\b(?:error|exception|failure) (?:handl|log|page|report|track|recover)\w*/,
-  /(?<=[(,] ?)"[^"]*"(?=[,)])|`[^`]*(?:`|$)/,
+  /(?<=[\w(,=] ?)(?<!(?:err|error|reason|cause)[=:] ?)"[^"]*"|`[^`]*(?:`|$)/,
   /^\s*(?:\++ |\$ |\[command\]|checking |-- (?:Performing|Looking|Check)|(?:Compiling|Downloaded|Downloading|Checking) ).*/,
 );
 /** What a tool says once something else has failed: an exit status or a count. */
@@ -42,7 +42,7 @@ const CONSEQUENCE = anyOf(
   /\b(?:could not compile|aborting due to|due to (?:\d+ )?previous|previous errors?|build errors|failing tests|test failures|waiting for unfinished)\b/,
 );
 const ADVICE =
-  /\bre-?run\b|\brun with\b|\bfor more (?:info|detail|help)|\b(?:see|read|refer to) (?:the |above|only |\S+ for)|\b(?:complete|full) (?:log|stack ?trace)\b|^\W*\[Help \d\]|\bexplanations?\b/i;
+  /^.{0,30}?\b(?:re-?run\b|run with\b|for more (?:info|detail|help)|(?:see|please read|refer to) (?:the |above|only |\S+ for)|(?:complete|full) (?:log|stack ?trace)\b|explanations?\b)|^\W*\[Help \d\]/i;
 /** In characters. A mention of failure that comes later in a message is not what the message is about. */
 const FAILURE_REACH = 120;
 /** The failure of a whole package or target, which looks like that of one test. */
@@ -55,6 +55,11 @@ const ERROR_CODE = /^(?:E[A-Z]{3,}|SIG[A-Z]{3,}|(?:ERR?|EAI)_[A-Z_]+)$/;
 export function tellsOfFailure(message: string): boolean {
   if (!FAILURE.test(message) || GOOD_TEST.test(message) || ADVICE.test(message)) return false;
   return FAILURE.test(message.replace(HARMLESS, ' ').slice(0, FAILURE_REACH));
+}
+
+/** Weaker than `tellsOfFailure`: it counts only just before a job has failed. */
+export function isComplaint(message: string): boolean {
+  return /\b(?:not|no|missing|invalid|unknown|unsupported|unexpected|must|would)\b|n't\b/i.test(message);
 }
 
 export function isConsequence(message: string, isAboutTest: boolean): boolean {

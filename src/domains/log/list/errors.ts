@@ -5,6 +5,7 @@
 
 import { positionOf } from '../../../engine/copies';
 import { countOf } from '../../finding';
+import { isComplaint } from '../lines/trouble';
 import { ERROR_SCORE, JOB } from '../tuning';
 import type { Pattern } from './patterns';
 
@@ -29,11 +30,12 @@ export function scoresOfErrors(patterns: Pattern[], context: Pattern[]): Map<Pat
   const byWeight = errors.toSorted(
     (a, b) => rankOf(a) - rankOf(b) || countOf(b) - countOf(a) || firstOf(a) - firstOf(b),
   );
-  const ordered = new Set([...(step ? inFailedStep(errors, step) : []), ...byWeight]);
+  const ordered = new Set([...(step ? inFailedStep(patterns, step) : []), ...byWeight]);
   return new Map(Array.from(ordered, (pattern, i) => [pattern, ERROR_SCORE + ordered.size - i]));
 }
 
-function inFailedStep(errors: Pattern[], { start, end }: Step): Pattern[] {
+function inFailedStep(patterns: Pattern[], { start, end }: Step): Pattern[] {
+  const errors = patterns.filter(({ trouble }) => trouble);
   const inside = errors
     .flatMap((pattern) => {
       const copies = pattern.copies.filter((copy) => start <= positionOf(copy) && positionOf(copy) <= end);
@@ -48,9 +50,26 @@ function inFailedStep(errors: Pattern[], { start, end }: Step): Pattern[] {
   const others = causes.filter((it) => !verdicts.includes(it)).sort((a, b) => b.last - a.last);
   const sure = others.filter(({ sign, last }) => sign !== 'wording' || end - last <= JOB.nearEnd);
   const latest = sure.slice(0, JOB.latest).reverse();
-  return [...verdicts.slice(0, JOB.verdicts), ...latest, ...verdicts, ...sure, ...others, ...inside].map(
-    ({ pattern }) => pattern,
-  );
+  // If nothing near the end is worded as an error, the step's last words are the likeliest cause.
+  const reported = inside.find(({ isConsequence, last }) => isConsequence && end - last <= JOB.nearEnd)?.last ?? end;
+  const isExplained = verdicts.length > 0 || sure.some(({ last }) => reported - last <= JOB.nearEnd);
+  const lastOfStep = (reach: number): Pattern[] => {
+    const isNear = (copy: number): boolean =>
+      positionOf(copy) > Math.max(start, reported - 1 - reach) && positionOf(copy) < reported;
+    return patterns.filter(({ copies }) => copies.some(isNear)).sort((a, b) => lastOf(a) - lastOf(b));
+  };
+  const complaints = isExplained ? [] : lastOfStep(JOB.nearEnd).filter(({ detail }) => isComplaint(detail.title));
+  const lastWords = isExplained
+    ? []
+    : complaints.length > 0
+      ? complaints.slice(-JOB.lastWords)
+      : lastOfStep(JOB.lastWords);
+  const patternsOf = (...lists: (typeof inside)[]): Pattern[] => lists.flat().map(({ pattern }) => pattern);
+  return [
+    ...patternsOf(verdicts.slice(0, JOB.verdicts), latest),
+    ...lastWords,
+    ...patternsOf(verdicts, sure, others, inside),
+  ];
 }
 
 /** The step that failed a job: from its start, or the log's, to the last report that it has failed. */

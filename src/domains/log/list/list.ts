@@ -24,7 +24,7 @@ export function listLog(
   const findings = patterns.map((pattern): Finding<LogDetail> => {
     const [count, score] = [countOf(pattern), scores.get(pattern)];
     const section = count > 1 ? undefined : 'rare';
-    if (score !== undefined) return { ...findingOf(pattern), section, shownIn: 'errors', score };
+    if (score !== undefined) return { ...findingOf(pattern), section, shownIn: 'errors', level: 'error', score };
     return { ...findingOf(pattern), section, score: count > 1 ? count : SEVERITY[pattern.level] };
   });
   // Neighbouring records of a digest were not neighbours in the log, so a digest has no sequences.

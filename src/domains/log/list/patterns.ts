@@ -36,6 +36,9 @@ interface Trouble {
 
 const DIAGNOSTIC = /\.\w+(?::\d+|\(\d+(?:,\d+)*\)|:\[\d+)|^error\[|^\s*\d+:\d+ +error\b/;
 
+/** The line after it points to the place. */
+const PLACE_BELOW = /^[^\n]*\n[^\n]{0,100}--> \S+:\d/;
+
 export class PatternReader {
   private readonly viewer: RecordViewer;
   private readonly clock: Clock;
@@ -104,15 +107,18 @@ export class PatternReader {
 function troubleIn({ lines, words, hasFrames }: Shown, text: string): Trouble | undefined {
   const [first] = lines;
   const isThrown =
-    hasFrames &&
+    (hasFrames || first.level === 'error') &&
     first.level !== 'warning' &&
     first.level !== 'debug' &&
     lines.some(({ role }) => role === Role.exception || role === Role.cause);
   const isPrinted = /^[^\r\n]*Traceback \(/.test(text) || first.role === Role.cause;
-  const sign = signOf(first) ?? (isThrown || isPrinted ? 'crash' : hasServerError(words.keys) ? 'status' : undefined);
+  const own = signOf(first);
+  const sign =
+    own !== 'test' && (isThrown || isPrinted) ? 'crash' : (own ?? (hasServerError(words.keys) ? 'status' : undefined));
   if (!sign || first.role === Role.script) return undefined;
   const message = first.body.slice(0, WORDING_REACH);
-  const isDiagnostic = !first.header.hasTime && first.level === 'error' && DIAGNOSTIC.test(message);
+  const isDiagnostic =
+    !first.header.hasTime && first.level === 'error' && (DIAGNOSTIC.test(message) || PLACE_BELOW.test(text));
   return {
     sign,
     isDiagnostic,

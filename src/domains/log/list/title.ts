@@ -20,6 +20,8 @@ const [TITLE_WIDTH, FIRST_LINE_WIDTH, VALUE_WIDTH] = [200, 90, 80];
 
 /** A message of more characters says enough without its first stack frame. */
 const TELLING_WIDTH = 40;
+/** The most characters of a structured record's fields that a title shows whole. */
+const FIELDS_WIDTH = 120;
 /** Marks, a compiler's place that varies, and the name of a CI stage. */
 const LEADING_MARKS = /^(?:[\s│]|(?:<\*>)?: |##\[\w+\]|\[[^\]]* [^\]]*\] (?=.*\p{L}))+/u;
 /** The folders of the file that a compiler names would push its message out of sight. */
@@ -59,7 +61,11 @@ export function titleOf(
   // A placeholder that only ever has one value is shown as that value, and so are the words that all its values start with.
   const varying = [...places.keys()].filter((i) => values[i].size > 1 && places[i][1] > places[i][0]);
   const cuts = varying.map((i) => sharedStartOf([...values[i].keys()]));
-  const edits = varying.map((i, n) => ({ start: places[i][0] + cuts[n], end: places[i][1], text: VALUE }));
+  const edits = varying.map((i, n) => {
+    const [start, end] = [places[i][0] + cuts[n], places[i][1]];
+    const isBracketed = /\w/.test(text[start - 1] ?? '') && /^(?:\[.*\]|\(.*\))$/.test(text.slice(start, end));
+    return { start, end, text: isBracketed ? text[start] + VALUE + text[end - 1] : VALUE };
+  });
   const lines = shownLinesOf(model).map((i) => {
     const start = model.messageStarts[i];
     const next = text.indexOf(` ${LINE_BREAK} `, start);
@@ -70,6 +76,18 @@ export function titleOf(
     // Placeholders alone say nothing, so a line of only values is shown by an example.
     return (/\p{L}/u.test(line) ? line : example).replace(LEADING_MARKS, '').replace(LEADING_FOLDERS, '');
   });
+  const { fieldsStart = Infinity, header } = model.lines[0];
+  const fields = model.lines[0].body.slice(fieldsStart);
+  if (!isCore && fields.length > FIELDS_WIDTH && fieldsStart > header.end) {
+    // Many fields would bury the message, so only the telling ones are shown.
+    const first = lines[0].indexOf(` ${fields.slice(0, fields.indexOf('=') + 1).trimStart()}`);
+    if (first > 0)
+      lines[0] =
+        lines[0].slice(0, first) +
+        coreWordsOf(model.words)
+          .text.slice(fieldsStart - 1)
+          .trimEnd();
+  }
   if (isCore && showsStates) lines[0] += statesOf(model.words);
   const title = lines
     .filter(Boolean)
@@ -96,8 +114,8 @@ function shownLinesOf({ lines }: Shown): number[] {
 function sharedStartOf(values: string[]): number {
   let start = values[0];
   for (const value of values) while (!value.startsWith(start)) start = start.slice(0, -1);
-  const words = start.slice(0, start.lastIndexOf(' ') + 1);
-  return /\p{L}{2}/u.test(words) && !/\[[^\]]*$/.test(words) ? words.length : 0;
+  const words = start.slice(0, start.lastIndexOf(' ') + 1).replace(/[[(][^\])]*$/, '');
+  return /\p{L}{2}/u.test(words) ? words.length : 0;
 }
 
 function withoutMark(words: Words): Words {

@@ -3,7 +3,7 @@
 import { detached } from '../../../text/digest';
 import { type Line, lineOf, signOf } from '../lines/line';
 import { Role } from '../lines/roles';
-import { ShapeCache } from '../lines/shape';
+import { ShapeCache } from '../lines/shape-cache';
 import { KEPT_SHAPES, LONGEST_LINE, SHORT_HEADING } from '../tuning';
 import type { Rules } from '../words/split';
 import { wordsOf } from '../words/words';
@@ -56,7 +56,7 @@ export function outlineOf(line: Line, rules: Rules): Outline {
     isTagged: !header.hasTime && header.end > 0,
     isTest: sign === 'test',
     hasErrorLevel: level === 'error',
-    opensQuote: header.hasTime && /[,\t]"(?:[^"]|"")*$/.test(body) && body.split('"').length % 2 === 0,
+    opensQuote: header.hasTime && /[,\t]"/.test(body.slice(0, header.end)) && body.split('"').length % 2 === 0,
     hasPlace: role === Role.frame && /[\d(]/.test(message),
     endsOpen: message.endsWith(':'),
     isAlarm: !!sign || level === 'warning',
@@ -73,6 +73,7 @@ export function outlineOf(line: Line, rules: Rules): Outline {
 /** Outlines the lines of one log, reading only the first line of each shape. */
 export class Outliner {
   private readonly cache: ShapeCache<Outline>;
+  private readonly read = (line: string): Outline => outlineOf(lineOf(line), this.rules);
 
   /** `size` is the length of the log, or more. */
   constructor(
@@ -82,16 +83,10 @@ export class Outliner {
     this.cache = new ShapeCache(Math.min(KEPT_SHAPES, 2 ** Math.ceil(Math.log2(2 + size / 32))));
   }
 
-  of(text: string, start: number, end: number): Outline {
-    const { cache, rules } = this;
-    end = Math.min(end, start + LONGEST_LINE);
-    let outline;
-    if (rules.values ?? rules.notValues) {
-      const marked = withRules(text.slice(start, end), rules);
-      outline = cache.get(marked, 0, marked.length);
-    } else outline = cache.get(text, start, end);
-    if (!outline) cache.set((outline = outlineOf(lineOf(text.slice(start, end)), rules)));
-    return outline;
+  of(text: string): Outline {
+    const { rules } = this;
+    const line = text.length > LONGEST_LINE ? text.slice(0, LONGEST_LINE) : text;
+    return this.cache.get((rules.values ?? rules.notValues) ? withRules(line, rules) : line, line, this.read);
   }
 }
 

@@ -28,7 +28,7 @@ export function headersIn(start: string): number {
     .replace(/^\0+/, '')
     .slice(0, FORMAT_SAMPLE)
     .matchAll(/[^\r\n]+/g)) {
-    const { role, indent, headers } = outliner.of(text, 0, text.length);
+    const { role, indent, headers } = outliner.of(text);
     if (role === Role.plain && (indent === 0 || headers > 0)) for (let i = 0; i <= headers; i++) counts[i]++;
   }
   return Math.max(
@@ -102,12 +102,11 @@ export class RecordReader {
     if (longLine === undefined) while (from < end && isInvisible(buffer.charCodeAt(from))) from++;
     while (end > from && isSpace(buffer.charCodeAt(end - 1))) end--;
     if (end === from && longLine === undefined) return;
-    const outline =
-      longLine === undefined ? this.outliner.of(buffer, from, end) : this.outliner.of(longLine, 0, longLine.length);
+    const text = longLine ?? buffer.slice(from, Math.min(end, from + LONGEST_LINE));
+    const outline = this.outliner.of(text);
     const { role } = outline;
     if (role === Role.blank) return;
-    if (record?.takes(outline, this.headers!))
-      record.add(outline, longLine ?? buffer.slice(from, Math.min(end, from + LONGEST_LINE)));
+    if (record?.takes(outline, this.headers!)) record.add(outline, text);
     else if (role === Role.marks || role === Role.groupEnd) return;
     else {
       this.close();

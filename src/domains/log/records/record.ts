@@ -15,6 +15,7 @@ export class Record<Tag> {
   /** Whether a traceback has begun, and its exception is still to come. */
   private awaitsException: boolean;
   private isScript: boolean;
+  private isAfterBareCause = false;
   /** The lines after the first that may be part of the pattern. */
   private later: { causes: Tagged<Tag>[]; further: Tagged<Tag>[]; detail?: Tagged<Tag> } | undefined;
 
@@ -35,6 +36,7 @@ export class Record<Tag> {
     if (line.source !== first.source) return false;
     if (first.opensQuote && !line.hasOwnHeader) return true;
     if (first.role === Role.field) return role === Role.field ? last === Role.field : role !== Role.script;
+    if (role === Role.frame && line.hasOwnHeader && line.indent === 0) return first.isAlarm || this.hasFrames;
     if (role === Role.frame || role === Role.cause || role === Role.link) return true;
     if (role === Role.note) return first.isAlarm || first.hasOwnHeader;
     if (role === Role.script || role === Role.groupEnd || role === Role.field || role === Role.directive) return false;
@@ -78,6 +80,10 @@ export class Record<Tag> {
     if (endsTraceback || role === Role.cause || role === Role.exception) {
       // The last cause is the root in most languages, so it is always kept.
       later.causes[Math.min(later.causes.length, MAX_CAUSES - 1)] = item;
+      this.isAfterBareCause = role === Role.cause && line.kind.endsWith('by :');
+    } else if (this.isAfterBareCause && role === Role.plain) {
+      // Rust lists its causes below one heading, the root last.
+      later.causes[later.causes.length - 1] = item;
     } else if (role === Role.plain && line.indent === 0 && !this.hasFrames && !this.first.isTest) {
       if (later.further.length < MAX_FURTHER_LINES) later.further.push(item);
     } else if (role === Role.frame ? line.hasPlace : this.first.isHeading && !line.endsOpen) later.detail ??= item;

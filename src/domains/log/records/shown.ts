@@ -32,9 +32,9 @@ export class RecordViewer {
     let texts = [first];
     let record: Record<string> | undefined;
     if (later.length > 0) {
-      record = new Record(this.outliner.of(first, 0, first.length), first);
+      record = new Record(this.outliner.of(first), first);
       for (const line of later) {
-        const outline = this.outliner.of(line, 0, line.length);
+        const outline = this.outliner.of(line);
         if (outline.role !== Role.blank) record.add(outline, line);
       }
       texts = record.shown.map(({ tag }) => tag);

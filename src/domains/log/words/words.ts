@@ -18,7 +18,7 @@ const OUTCOMES = set('ok done fail failed failure pass passed skip skipped succe
 const CALENDAR =
   /^(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Mon|Tue|Wed|Thu|Fri|Sat|Sun)(?:t|uary|ruary|ch|il|e|y|ust|tember|ober|ember|(?:s|nes|rs|ur)?day)?$/;
 const UNITS =
-  set(`b kb mb gb tb kib mib gib tib byte bytes k m g ns us µs ms s sec secs second seconds min mins minute minutes h hour
+  set(`b/s kb/s mb/s kib/s mib/s b kb mb gb tb kib mib gib tib byte bytes k m g ns us µs ms s sec secs second seconds min mins minute minutes h hour
   hours day days millis milliseconds % am pm utc gmt z cet cest pst pdt est edt`);
 const SYSLOG_STAMP =
   /^(?:<\d+>|\S+ (?:\S*\d\S* ){1,3})?(?:[A-Z][a-z]{2} +\d\d? \d\d:\d\d:\d\d|\d{4}-\d\d-\d\dT[\d:.]+[+-][\d:]{4,5}) +/;

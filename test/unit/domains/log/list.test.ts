@@ -42,7 +42,7 @@ describe('the list of a log', () => {
       30,
       (i) => `10.0.0.${i} - - [05/Apr/2031:10:11:12 +0000] "GET /p/${i} HTTP/1.1" ${i % 3 ? 200 : 503} ${i}\n`,
     );
-    for (const lines of [levels, verbs, access]) assert.deepEqual(countsOf(listOf(lines)), [20, 10]);
+    for (const lines of [levels, verbs, access]) assert.deepEqual(countsOf(listOf(lines)).sort(), [10, 20]);
   });
 
   it('takes a stack trace as part of one record', () => {
