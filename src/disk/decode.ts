@@ -1,8 +1,8 @@
 // Detects a file's encoding and decodes it. The extension needs this only for files that VS Code does not read for it.
 
-import { analyse } from 'chardet';
 import { isUtf8 } from 'node:buffer';
 import { StringDecoder } from 'node:string_decoder';
+import { analyse } from 'chardet';
 import { isTextWithHole } from '../text/hole';
 import { Refusal, Unreadable } from '../workspace/workspace';
 

@@ -21,7 +21,7 @@ export function isCompressedLog(path: string): boolean {
 
 /** Throws an `Unreadable` if the data is damaged, or expands to more than a search keeps of one file. */
 export async function decompressed(bytes: Uint8Array): Promise<Uint8Array> {
-  const stream = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream().pipeThrough(new DecompressionStream('gzip'));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
   const reader = stream.getReader() as ReadableStreamDefaultReader<Uint8Array<ArrayBuffer>>;
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   for (let size = 0; size <= EDITOR_LIMIT; size += chunks[chunks.length - 1].length) {

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { canonical, detectLens, EXACT, LENS_NAMES, profileOfLens } from '../domains/registry';
 import type { Reading } from '../domains/request';
 import type { LensOptions, ReadOptions } from '../engine/encoding/options';
+import { isPattern } from '../text/pattern';
 
 export const MEGABYTE = 2 ** 20;
 
@@ -85,14 +86,6 @@ export function lensFor({ configuration, languageId, sample }: Subject, choice: 
 
 function unlessEmpty(list: string[]): string[] | undefined {
   return list.length > 0 ? [...list] : undefined;
-}
-
-function isPattern(source: string): boolean {
-  try {
-    return Boolean(new RegExp(source));
-  } catch {
-    return false;
-  }
 }
 
 export function isAuto({ configuration }: Subject, choice: Choice): boolean {

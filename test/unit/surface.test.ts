@@ -39,7 +39,8 @@ describe('the public surface keeps', () => {
        compareWith findInWorkspace showRepeatMap showConstruction cancelIndexing openSample
        view.chooseLens view.setMinLength view.setOrder view.refresh view.export view.peekCopies view.diffCopies
        view.selectCopies view.ignore view.closeFiles view.showEqualOnly view.showSimilar view.allow view.searchFile
-       pinHighlight removePins pins.next pins.previous pins.remove searchWorkspace`,
+       pinHighlight removePins pins.next pins.previous pins.remove searchWorkspace
+       view.filter view.clearFilter view.showSearch view.filterByLevel view.hideMessage view.showOnlyMessages`,
     );
     assertHas(Object.keys(manifest.scripts), 'start test test:desktop build package bench');
     assertHas(FORMAT_NAMES, 'json csv markdown sarif bed excel gff3 html codeclimate');
@@ -58,7 +59,7 @@ describe('the public surface keeps', () => {
       ),
       `--version --lens= --language= --min-length= --similarity= --mismatches= --renamed --no-renamed --mask --no-mask
        --both-strands --no-both-strands --circular --include= --exclude= --format= -f= --output= -o= --limit=
-       --show-left-out --threshold= --baseline= --update-baseline --since= --show-skipped`,
+       --show-left-out --threshold= --baseline= --update-baseline --since= --show-skipped --level= --details`,
     );
   });
 
@@ -79,7 +80,7 @@ describe('the public surface keeps', () => {
       manifest.contributes.colors.map(({ id }) => id.replace('repeatLens.', '')),
       `occurrenceBackground occurrenceBorder occurrenceRuler selectionBackground selectionBorder selectionRuler
        repeatBackground repeatBorder repeatRuler alternateRepeatBackground alternateRepeatBorder
-       differenceBackground differenceBorder`,
+       differenceBackground differenceBorder duplicateMark`,
     );
   });
 
@@ -91,7 +92,8 @@ describe('the public surface keeps', () => {
        problems.enabled:boolean problems.limit:integer highlightSelection:boolean index.autoIndexLimitMB:number
        index.memoryBudgetMB:number workspace.include:array workspace.exclude:array workspace.maxFileSizeMB:number
        workspace.maxTotalSizeMB:number similarity:number prose.allow:array
-       prose.markDoubledWords:boolean workspace.followChanges:boolean workspace.markCopies:boolean showOnStartup:boolean`,
+       prose.markDoubledWords:boolean workspace.followChanges:boolean workspace.markCopies:boolean showOnStartup:boolean
+       workspace.keepSearch:boolean log.values:array log.notValues:array`,
     );
     assert.deepEqual(new Set(settings['repeatLens.lens'].enum), new Set(['auto', ...LENS_NAMES]));
     for (const [name, { description, type, minimum, maximum }] of Object.entries(settings)) {

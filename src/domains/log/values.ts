@@ -1,10 +1,13 @@
 /** Stands for a value in a pattern. */
 export const VALUE = '<*>';
 
-/** The values that a line has in place of its pattern's placeholders, without its time stamp and host. */
-export function valuesIn(pattern: string, line: string): string | undefined {
-  const [opening, ...fixed] = pattern.split(VALUE).map((part) => part.replace(/\s+/g, ' ').trim());
-  const text = line.replace(/\s+/g, ' ');
+/** The values that a record's first line has in place of its pattern's placeholders, without its time stamp and host. */
+export function valuesIn(pattern: string, record: string): string | undefined {
+  const [opening, ...fixed] = pattern
+    .split(' ⏎ ')[0]
+    .split(VALUE)
+    .map((part) => part.replace(/\s+/g, ' ').trim());
+  const text = record.split('\n', 1)[0].replace(/\s+/g, ' ');
   let from = text.indexOf(opening);
   if (from < 0 || fixed.length === 0) return undefined;
   from += opening.length;

@@ -29,6 +29,8 @@ export class FilteredLogs extends Owner {
   private readonly changed = this.own(new vscode.EventEmitter<vscode.Uri>());
   /** By the URI of their documents. A filter lasts as long as its tab. */
   private readonly logs = new Map<string, Filtered>();
+  /** Links name a log by its index here, since VS Code decodes their arguments twice, which would spoil a URI. */
+  private readonly linked: string[] = [];
 
   constructor(private readonly services: Services) {
     super();
@@ -41,8 +43,8 @@ export class FilteredLogs extends Owner {
         { scheme: SCHEME },
         { provideDocumentLinks: ({ uri }) => this.linksIn(uri) },
       ),
-      vscode.commands.registerCommand(GO_TO_LINE, (uri: string, row: number) =>
-        this.goTo(uri, row).catch(reportFailure),
+      vscode.commands.registerCommand(GO_TO_LINE, (log: number, line: number, start: number) =>
+        this.goTo(this.linked[log], line, start).catch(reportFailure),
       ),
       nodeCommand('repeatLens.view.hideMessage', (_, nodes) => this.filter(nodes, false)),
       nodeCommand('repeatLens.view.showOnlyMessages', (_, nodes) => this.filter(nodes, true)),
@@ -76,24 +78,24 @@ export class FilteredLogs extends Owner {
     const open = new Set(vscode.workspace.textDocuments.map((it) => it.uri.toString()));
     for (const key of this.logs.keys()) if (!open.has(key)) this.logs.delete(key);
     this.logs.set(uri.toString(), { ...found, filter, places: placesOf(found) });
+    this.linked.push(...found.uris.filter((it) => !this.linked.includes(it)));
     this.changed.fire(uri);
     await vscode.window.showTextDocument(uri, { preview: false, preserveFocus: true });
   }
 
   private linksIn(uri: vscode.Uri): vscode.DocumentLink[] {
-    return (this.logs.get(uri.toString())?.places ?? []).map((place, row) => {
+    const log = this.logs.get(uri.toString());
+    if (!log) return [];
+    const indices = log.uris.map((it) => this.linked.indexOf(it));
+    return log.places.map((place, row) => {
+      const line = [indices[log.documents[row]], log.lines[row], log.starts[row]];
       const range = new vscode.Range(HEAD_LINES + row, place.search(/\S/), HEAD_LINES + row, place.length);
-      const target = vscode.Uri.parse(
-        `command:${GO_TO_LINE}?${encodeURIComponent(JSON.stringify([uri.toString(), row]))}`,
-      );
+      const target = vscode.Uri.parse(`command:${GO_TO_LINE}?${encodeURIComponent(JSON.stringify(line))}`);
       return Object.assign(new vscode.DocumentLink(range, target), { tooltip: 'Go to this line of the log' });
     });
   }
 
-  private async goTo(filtered: string, row: number): Promise<void> {
-    const log = this.logs.get(filtered);
-    if (!log || !(row in log.lines)) return;
-    const [uri, line, start] = [log.uris[log.documents[row]], log.lines[row], log.starts[row]];
+  private async goTo(uri: string, line: number, start: number): Promise<void> {
     if (await isLargeFile(uriOf(uri)))
       return goToCopyOnDisk(
         this.services,

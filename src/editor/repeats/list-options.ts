@@ -40,22 +40,14 @@ export function registerListOptions({ engine, list }: Services): vscode.Disposab
   }
 
   async function setOrder(): Promise<void> {
-    const items = ORDERS.map((label) => ({
-      label,
-      description: ORDER_DESCRIPTIONS[label],
-      iconPath: new vscode.ThemeIcon(label === list.query.order ? 'check' : 'blank'),
-    }));
-    const picked = await vscode.window.showQuickPick(items, { title: 'Sort Repeats By' });
+    const items = ORDERS.map((label) => ({ label, description: ORDER_DESCRIPTIONS[label] }));
+    const picked = await pickOne('Sort Repeats By', items, ({ label }) => label === list.query.order);
     if (picked) list.setOrder(picked.label);
   }
 
   async function askForLevel(): Promise<void> {
-    const items = [...LEVEL_CHOICES].map(([label, level]) => ({
-      label,
-      level,
-      iconPath: new vscode.ThemeIcon(level === list.level ? 'check' : 'blank'),
-    }));
-    const picked = await vscode.window.showQuickPick(items, { title: 'Filter Messages by Level' });
+    const items = [...LEVEL_CHOICES].map(([label, level]) => ({ label, level }));
+    const picked = await pickOne('Filter Messages by Level', items, ({ level }) => level === list.level);
     if (picked) list.setLevel(picked.level);
   }
 
@@ -93,4 +85,17 @@ export function registerListOptions({ engine, list }: Services): vscode.Disposab
     command('view.setMinLength', {}, setMinLength),
     command('view.setOrder', {}, setOrder),
   ];
+}
+
+/** A menu in which the current choice is ticked. */
+function pickOne<Item extends vscode.QuickPickItem>(
+  title: string,
+  items: Item[],
+  isCurrent: (item: Item) => boolean,
+): Thenable<Item | undefined> {
+  const ticked = items.map((item) => ({
+    ...item,
+    iconPath: new vscode.ThemeIcon(isCurrent(item) ? 'check' : 'blank'),
+  }));
+  return vscode.window.showQuickPick(ticked, { title });
 }

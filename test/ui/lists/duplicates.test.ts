@@ -102,23 +102,19 @@ describe('duplicate code in the editor', () => {
   afterEach(() => workbench.setSetting('repeatLens.problems.enabled', undefined));
   after(emptyView);
 
-  /** A moment after the cursor moves, VS Code asks for a light bulb's actions, which cancels a request by the key. */
-  const noteLightBulbRequests = () =>
-    workbench.evaluate((vscode) => {
-      vscode.languages.registerCodeActionsProvider('groovy', {
-        provideCodeActions(document, range, { triggerKind }) {
-          if (triggerKind === vscode.CodeActionTriggerKind.Automatic) globalThis.lightBulbAt = { document, range };
-        },
-      });
-    });
-  const isLightBulbCurrent = () =>
-    workbench.evaluate(
-      ({ window: { activeTextEditor: editor } }) =>
-        globalThis.lightBulbAt?.document === editor.document && globalThis.lightBulbAt.range.isEqual(editor.selection),
-    );
-
-  async function quickFix(title) {
-    await eventually(async () => assert.ok(await isLightBulbCurrent()));
+  /**
+   * When an editor opens or its cursor moves, VS Code asks for a light bulb's actions, which cancels a request by the
+   * key. So each fix is tried in new files, after that one request. Their language has no server, whose problems would
+   * make VS Code ask again at any time.
+   */
+  async function quickFix(folder, title) {
+    await workbench.evaluate((vscode, folder) => {
+      const provideCodeActions = () => void (globalThis.lightBulbIn = folder);
+      vscode.languages.registerCodeActionsProvider({ pattern: `**/${folder}/a.groovy` }, { provideCodeActions });
+    }, folder);
+    await searched(folder, { 'a.groovy': GREET, 'b.groovy': `\n\n${GREET}` });
+    await workbench.open(`${folder}/a.groovy`);
+    await eventually(async () => assert.equal(await workbench.evaluate(() => globalThis.lightBulbIn), folder));
     await workbench.command('workbench.action.focusActiveEditorGroup');
     await workbench.page.keyboard.press('Control+.');
     await workbench.page.locator('.action-widget .monaco-list-row', { hasText: title }).waitFor();
@@ -155,28 +151,31 @@ describe('duplicate code in the editor', () => {
     await eventually(async () => assert.deepEqual(await related(), ['b.js']));
   });
 
-  it('has quick fixes that go to the copy, compare the real files, select it and ignore it', async () => {
-    await noteLightBulbRequests();
-    // This language has no server, whose problems would make VS Code ask again at any time.
-    await searched('fixed', { 'a.groovy': GREET, 'b.groovy': `\n\n${GREET}` });
-    await workbench.open('fixed/a.groovy');
-    await quickFix('Go to the copy at b.groovy:3');
+  it('has a quick fix that goes to the copy', async () => {
+    await quickFix('go', 'Go to the copy at b.groovy:3');
     await expectPlace('b.groovy:3');
-    await quickFix('Compare with a.groovy:1');
+  });
+
+  it('has a quick fix that compares the real files', async () => {
+    await quickFix('compare', 'Compare with b.groovy:3');
     const visible = () =>
       workbench.evaluate((vscode) =>
         vscode.window.visibleTextEditors.map(({ document }) => document.uri.path.split('/').pop()).sort(),
       );
     await eventually(async () => assert.deepEqual(await visible(), ['a.groovy', 'b.groovy']));
     await expectStatus(/^Repeat: /);
-    await quickFix('Select this copy and refactor');
+  });
+
+  it('has a quick fix that selects the copy', async () => {
+    await quickFix('select', 'Select this copy and refactor');
     const selected = () =>
       workbench.evaluate(({ window: { activeTextEditor: it } }) => it.document.getText(it.selection));
     await eventually(async () => assert.equal(await selected(), GREET.trim()));
     await workbench.page.keyboard.press('Escape');
-    await workbench.closeAll();
-    await workbench.open('fixed/a.groovy');
-    await quickFix('Ignore this duplicate');
+  });
+
+  it('has a quick fix that ignores the duplicate', async () => {
+    await quickFix('ignore', 'Ignore this duplicate');
     await expectMarkedLines(0);
     await expectLabels([]);
     await start('restoreIgnored');

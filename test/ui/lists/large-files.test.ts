@@ -35,7 +35,6 @@ describe('a file that VS Code does not hand over', () => {
     await run('findRepeats', { uri: at('app.log.2.gz'), limit: 0 });
     await expectHeadline(/^app\.log\.2\.gz has 3 messages in 54,001 records.*only some places are listed/);
     await expectText(row('served request'), /36,000×/);
-    await row('Rare messages').click();
     await row('on fire').click();
     await expectText(workbench.page.locator('.tab.active'), /^Lines 49,9\d\d–50,0\d\d of app\.log\s*\.2/);
     await eventually(async () => assert.match(await selectedText(), /^2023.* ERROR the disk is on fire$/));

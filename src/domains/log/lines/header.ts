@@ -96,7 +96,10 @@ function levelIn(line: string, afterTime: number): { level?: Level; at?: number;
     const isDiagnostic = /^(?:\[[\w-]+\]| [A-Z]+\d+ ?| ?):(?! *(?:0|none|null|nil|false)\b)/.test(after);
     const isTag = /[[<(][^\]>)]*$/.test(before) && /[[<(:/-] *$/.test(before) && /^ *[\]>)](?![<\w])/.test(after);
     const isColumn = /^(?: {2}|\t|,| \| | - )/.test(after) && (isFirst || /(?: {2}|\t|,|\| |- )$/.test(before));
-    const isCapitals = word === word.toUpperCase() && !/\p{Ll} $/u.test(before.replace(/^npm |\S*\d\S* $/, ''));
+    // One word between the time and the level is a host or a thread.
+    const isAfterName = afterTime > 0 && /^ +\S+ +$/.test(before);
+    const isCapitals =
+      word === word.toUpperCase() && (isAfterName || !/\p{Ll} $/u.test(before.replace(/^npm |\S*\d\S* $/, '')));
     if (isTag || isColumn || isCapitals) return { level, at, isInHeader: !/[_=!*]{3} $/.test(before) };
     if (isDiagnostic) return { level, at, isInHeader: isFirst && after.startsWith(':') };
     if (word === word.toUpperCase() && level !== 'debug') return { level, at };

@@ -48,7 +48,7 @@ const EXCEPTION = anyOf(
 const CAUSE =
   /^\s*(?:Caused by\b|Suppressed:|---> |\[cause\]: |\[previous exception\]|Next [\w\\]+(?:Exception|Error))/;
 const NOTE =
-  /^(?:\S+:\d+(?::\d+)?: |\S+\(\d+(?:,\d+)?\): )?(?:note|help): |^(?:\S+ )?(?:DETAIL|HINT|STATEMENT|CONTEXT|QUERY):  |^\s*\d* +\| |^\d+ \||^\s*--> /;
+  /^(?:\S+:\d+(?::\d+)?: |\S+\(\d+(?:,\d+)?\): )?(?:note|help): |^(?:\S+ )?(?:DETAIL|HINT|STATEMENT|CONTEXT|QUERY): {2}|^\s*\d* +\| |^\d+ \||^\s*--> /;
 
 export function roleOf(message: string): Role {
   if (!/\S/.test(message)) return Role.blank;
