@@ -17,7 +17,7 @@ function noticeOf(folder) {
   const { name, version } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
   const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
   if (!licence) throw new Error(`${name} is bundled, and has no licence file to pass on.`);
-  // The lists of stopword come from others, whose terms it keeps in this file.
-  const files = [licence, 'dist/3rd-party.txt'].map((file) => path.join(folder, file)).filter(existsSync);
+  // Word lists come from others, whose terms their packages keep in these files.
+  const files = [licence, 'NOTICE.md', 'dist/3rd-party.txt'].map((file) => path.join(folder, file)).filter(existsSync);
   return [`${name} ${version}`, ...files.map((file) => readFileSync(file, 'utf8').trim())].join('\n\n');
 }

@@ -8,6 +8,9 @@ export const REPEATS = 'repeats';
 /** The section of tandem repeats, in which one unit is repeated back to back. Any domain may list them. */
 export const TANDEMS = 'tandems';
 
+/** The `shownIn` of a finding that only the exports hold. */
+export const NOWHERE = '';
+
 /** The most severe first. */
 export const LEVELS = ['error', 'warning', 'info', 'debug'] as const;
 export type Level = (typeof LEVELS)[number];

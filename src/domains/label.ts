@@ -69,6 +69,8 @@ export interface Heading {
   limit?: number;
   /** Whether the section matters more than the main list, and so comes first and expanded. */
   leads?: boolean;
+  /** Whether it leads only in a report that holds no other domain. */
+  yieldsToOthers?: boolean;
   /** Whether the headline counts its findings, so that a report is not empty while it has one. */
   isInHeadline?: boolean;
   /** Whether it holds what is not worth a reader's time. Only the view and the JSON export show it by default. */

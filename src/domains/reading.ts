@@ -55,6 +55,7 @@ export function requestForSize(
     chosenMinLength: reading.minLength,
     similarity: reading.similarity ?? likeness.similarity,
     allowed: reading.allowed ?? [],
+    extraSections: reading.extraSections,
   };
 }
 

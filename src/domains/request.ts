@@ -12,6 +12,8 @@ export interface Reading {
   similarity?: number;
   /** The words and phrases that the project allows to repeat. */
   allowed?: string[];
+  /** The sections to show that are hidden by default. */
+  extraSections?: string[];
 }
 
 /** `compare` lists only what the texts share, and `search` what repeats anywhere in them. */
@@ -28,6 +30,8 @@ export interface ListRequest {
   similarity: number;
   /** The words and phrases that the project allows to repeat. */
   allowed: readonly string[];
+  /** The sections to show that are hidden by default. */
+  extraSections?: readonly string[];
 }
 
 /** The shortest tandem repeat to list, given the lens's defaults for a text of this size. */

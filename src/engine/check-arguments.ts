@@ -58,3 +58,9 @@ function describe(value: unknown): string {
   if (typeof value !== 'object' || value === null) return String(value);
   return ArrayBuffer.isView(value) ? 'bytes' : Array.isArray(value) ? 'an array' : 'an object';
 }
+
+export function checkStrings(name: string, value: unknown): string[] | undefined {
+  if (value === undefined) return undefined;
+  if (!Array.isArray(value)) throw new TypeError(`${name} must be an array of strings, not ${describe(value)}.`);
+  return value.map((item, i) => checkString(`${name}[${i}]`, item));
+}

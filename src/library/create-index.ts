@@ -11,6 +11,7 @@ import {
   checkOptions,
   checkSimilarity,
   checkString,
+  checkStrings,
   checkTolerance,
   warnOfUnknown,
 } from '../engine/check-arguments';
@@ -146,8 +147,30 @@ export async function createIndex(text: string | readonly string[], options?: In
 }
 
 function checkLensOptions(value: unknown): LensOptions {
-  warnOfUnknown(value, 'createIndex', 'lens', 'languageId', 'renamed', 'mask', 'bothStrands', 'ambiguity', 'circular');
-  const { lens = 'exact', languageId, renamed, mask, bothStrands, ambiguity, circular } = checkOptions(value);
+  warnOfUnknown(
+    value,
+    'createIndex',
+    'lens',
+    'languageId',
+    'renamed',
+    'mask',
+    'bothStrands',
+    'ambiguity',
+    'circular',
+    'values',
+    'notValues',
+  );
+  const {
+    lens = 'exact',
+    languageId,
+    renamed,
+    mask,
+    bothStrands,
+    ambiguity,
+    circular,
+    values,
+    notValues,
+  } = checkOptions(value);
   return {
     lens: checkChoice('lens', lens, LENS_NAMES),
     languageId: languageId === undefined ? undefined : checkString('languageId', languageId),
@@ -156,6 +179,8 @@ function checkLensOptions(value: unknown): LensOptions {
     bothStrands: checkFlag('bothStrands', bothStrands),
     ambiguity: checkFlag('ambiguity', ambiguity),
     circular: checkFlag('circular', circular),
+    values: checkStrings('values', values),
+    notValues: checkStrings('notValues', notValues),
   };
 }
 

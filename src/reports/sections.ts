@@ -10,5 +10,10 @@ export interface Section extends Heading {
 export function sectionsOf(parts: Part[]): Section[] {
   const domains = [BASE_DOMAIN, ...parts.map(({ lens }) => domainOf(lens)).filter((domain) => domain !== BASE_DOMAIN)];
   const headings = new Map(domains.flatMap((domain) => Object.entries(domain.sections)));
-  return Array.from(headings, ([name, heading]) => ({ ...heading, name })).sort((a, b) => a.order - b.order);
+  const isMixed = new Set(domains).size > 2;
+  return Array.from(headings, ([name, heading]) => ({
+    ...heading,
+    name,
+    leads: heading.leads && !(isMixed && heading.yieldsToOthers),
+  })).sort((a, b) => a.order - b.order);
 }

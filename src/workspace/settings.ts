@@ -21,6 +21,7 @@ export const SETTINGS = {
   'log.notValues': v.array(v.pipe(v.string(), v.nonEmpty())),
   'dna.bothStrands': v.boolean(),
   'prose.allow': v.array(v.string()),
+  'prose.extraSections': v.array(v.picklist(['echoes', 'openings'])),
   'prose.markDoubledWords': v.boolean(),
   highlightSelection: v.boolean(),
   showOnStartup: v.boolean(),
@@ -102,8 +103,8 @@ export function readingFor(subject: Subject, choice: Choice): Reading {
   const minLength = choice.minLength ?? (settingIn(subject.configuration, 'minLength') || undefined);
   return {
     lens: lensFor(subject, choice),
-
     allowed: [...settingIn(subject.configuration, 'prose.allow')],
+    extraSections: unlessEmpty(settingIn(subject.configuration, 'prose.extraSections')),
     minLength,
     similarity: choice.similarity ?? (settingIn(subject.configuration, 'similarity') || undefined),
   };

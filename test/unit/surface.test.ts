@@ -93,7 +93,7 @@ describe('the public surface keeps', () => {
        index.memoryBudgetMB:number workspace.include:array workspace.exclude:array workspace.maxFileSizeMB:number
        workspace.maxTotalSizeMB:number similarity:number prose.allow:array
        prose.markDoubledWords:boolean workspace.followChanges:boolean workspace.markCopies:boolean showOnStartup:boolean
-       workspace.keepSearch:boolean log.values:array log.notValues:array`,
+       workspace.keepSearch:boolean log.values:array log.notValues:array prose.extraSections:array`,
     );
     assert.deepEqual(new Set(settings['repeatLens.lens'].enum), new Set(['auto', ...LENS_NAMES]));
     for (const [name, { description, type, minimum, maximum }] of Object.entries(settings)) {

@@ -8,6 +8,9 @@ import { evidenceOfProse } from './detect';
 import { MAX_HABITS } from './tuning';
 import { describeProse, type ProseDetail } from './wording';
 
+/** Slips and pasted text are surer than phrases, but in a repository the code comes first. */
+const SURE = { leads: true, yieldsToOthers: true };
+
 export const proseDomain: Domain<ProseDetail, 'prose'> = {
   lenses: {
     prose: {
@@ -35,17 +38,19 @@ export const proseDomain: Domain<ProseDetail, 'prose'> = {
     return evidence && { lens: 'prose', evidence };
   },
   sections: {
-    [TANDEMS]: { ...TANDEM_HEADING, title: 'Doubled words', underline: 'Repeat Lens: this is written twice.' },
-    echoes: { title: 'Echoes', field: 'echoes', icon: 'unmute', order: 51, limit: MAX_HABITS },
-    overused: { title: 'Overused words', field: 'overusedWords', icon: 'graph', order: 52, limit: MAX_HABITS },
+    [TANDEMS]: { ...TANDEM_HEADING, ...SURE, title: 'Doubled words', underline: 'Repeat Lens: this is written twice.' },
+    passages: { ...SURE, title: 'Pasted passages', icon: 'copy', order: 51 },
+    overused: { ...SURE, title: 'Overused words', field: 'overusedWords', icon: 'graph', order: 52, limit: MAX_HABITS },
+    echoes: { title: 'Echoes', field: 'echoes', icon: 'unmute', order: 53, limit: MAX_HABITS },
     openings: {
       title: 'Sentences that open alike',
       field: 'openings',
       icon: 'list-flat',
-      order: 53,
+      order: 54,
       limit: MAX_HABITS,
     },
   },
+  mainTitle: 'Phrases',
   describe: describeProse,
   findingName: 'repeated phrase',
   headline: shareHeadline,

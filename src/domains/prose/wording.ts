@@ -38,7 +38,7 @@ function habitLabel(finding: FindingFacts, detail: ProseDetail): Label {
       };
     case 'overused':
       return {
-        ...labelOf(finding, { title: detail.word, note: `${detail.ratio} times the usual` }),
+        ...labelOf(finding, { title: detail.word, note: `about ${detail.ratio} times the usual` }),
         exported: { ratio: detail.ratio },
       };
   }

@@ -124,8 +124,8 @@ function changesFor(searcher: Searcher, files: FileToSearch[]): GivenFile[] {
   const old = searcher.given;
   searcher.given = new Map();
   return files.map(({ mirror, ...file }) => {
-    const { uri, text, lens, minLength, similarity, allowed, digest } = file;
-    const reading = JSON.stringify([lens, minLength, similarity, allowed]);
+    const { uri, text, lens, minLength, similarity, allowed, extraSections, digest } = file;
+    const reading = JSON.stringify([lens, minLength, similarity, allowed, extraSections]);
     searcher.given.set(uri, { mirror, cacheKey: mirror.text === text ? mirror.cacheKey : undefined, reading });
     const known = old.get(uri);
     const isKnown =

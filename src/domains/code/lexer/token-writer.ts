@@ -44,6 +44,7 @@ export class TokenWriter {
 
   comment(start: number, end: number): void {
     this.restarts = false;
+    if (typeof this.origin === 'number') this.sink.comment?.(this.origin + start, this.origin + end);
     if (this.ignored.startsAfterComment(this.text, start, end))
       this.sink.boundary(typeof this.origin === 'number' ? this.origin + start : this.origin.starts[start]);
   }

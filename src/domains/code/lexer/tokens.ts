@@ -4,6 +4,8 @@ export interface TokenSink {
   token(hash: number, spelling: number, mark: number, start: number, end: number, source: { keyOf(): string }): void;
   /** A place that no match may cross. */
   boundary(offset: number): void;
+  /** A comment with its marks. Those of a notebook are not reported. */
+  comment?(start: number, end: number): void;
 }
 
 /** What the structure of a file is read from. */

@@ -34,6 +34,7 @@ export function keepTellingNumbers({ text, keys, starts, ends }: Words): void {
       if (isStatus) [status, isStatusNamed] = [i, true];
     } else if (
       word === '0' &&
+      !isNumberOfThing(keys, i) &&
       [keys[i + 1], ':='.includes(keys[i - 1]) ? keys[i - 2] : ''].some((it) => FAILURES.test(it ?? ''))
     )
       keys[i] = word;
@@ -53,4 +54,9 @@ export function hasServerError(keys: readonly string[]): boolean {
   return keys.some(
     (key, i) => /^5\d\d$/.test(key) && (/^status/i.test(keys[i - 2] ?? '') || keys.some((it) => METHODS.has(it))),
   );
+}
+
+/** As in "volume 0 failed", where the number counts no failures. */
+function isNumberOfThing(keys: string[], i: number): boolean {
+  return keys[i + 1] === 'failed' && /^(?!(?:and|with|passed|skipped)$)[A-Za-z]*[a-rt-z]$/.test(keys[i - 1] ?? '');
 }

@@ -12,6 +12,8 @@ export function markRestructuredText(marking: Marking): void {
     /^([ \t]*)\.\.(?: ([\w:-]+)::)?(?=\s).*|::[ \t]*$|^[ \t]*>>> /gm,
     ({ 0: line, 1: indent, 2: name, index }) => {
       if (line.endsWith('>>> ')) return marking.mark(index, paragraphEnd(text, index), Seen.break);
+      const footnote = /^[ \t]*\.\. \[[^\]\s]+\](?=\s|$)/.exec(line);
+      if (footnote) return marking.mark(index, index + footnote[0].length, Seen.break);
       if (name && ADMONITIONS.test(name))
         return marking.mark(
           index,
@@ -68,7 +70,14 @@ export function markSubtitles(marking: Marking): void {
   marking.forEach(/^\ufeff?(?:WEBVTT|NOTE|STYLE|REGION)\b/gm, ({ index }) =>
     marking.mark(index, paragraphEnd(text, index), Seen.nothing),
   );
-  marking.markAll(/^\ufeff?[\w-]{1,60}(?=[ \t]*(?:\r\n|\r|\n)[\d:.,]+ ?-->)/gm, Seen.nothing);
+  marking.forEach(/^(?!.*-->).+(?=(?:\r\n|\r|\n)[\d:.,]+ ?-->)/gm, ({ 0: identifier, index }) => {
+    // Only a number is surely an identifier where the blank line before a cue is missing.
+    if (
+      /^\s*\d+\s*$/.test(identifier) ||
+      /(?:^|\n[ \t]*\r?\n|\r[ \t]*\r)$/.test(text.slice(Math.max(0, index - 8), index))
+    )
+      marking.mark(index, index + identifier.length, Seen.nothing);
+  });
   marking.markAll(/^[\d:.,]+ ?--> ?.*|<[^<>\r\n]{1,80}>|\{\\[^{}]{1,80}\}/gm, Seen.nothing);
   marking.markAll(/^- ?|\[[^\]\r\n]{1,60}\]/gm, Seen.break);
   marking.markAll(/[\r\n]+/g, Seen.nothing);

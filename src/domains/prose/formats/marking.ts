@@ -13,16 +13,16 @@ export type Seen = (typeof Seen)[keyof typeof Seen];
 
 /** Records how each character of a text is `Seen`. The first mark on a character wins. */
 export class Marking {
-  readonly seen: Uint8Array;
   /** The first mark that was never closed. An edit anywhere after it could close it, so the reading cannot restart there. */
   unclosedFrom = Infinity;
   /** Where a parser has found a paragraph that lies in no other block. */
   readonly paragraphStarts = new Set<number>();
   private readonly missingMarks = new Set<string>();
 
-  constructor(readonly text: string) {
-    this.seen = new Uint8Array(text.length);
-  }
+  constructor(
+    readonly text: string,
+    readonly seen: Uint8Array = new Uint8Array(text.length),
+  ) {}
 
   noteUnclosed(offset: number): void {
     this.unclosedFrom = Math.min(this.unclosedFrom, offset);

@@ -4,6 +4,7 @@ import type { TextFormat } from '../../../engine/encoding/encoding';
 import { startsLine } from '../../../text/lines';
 import { looksLikeSubtitles } from '../detect';
 import { LONGEST_MARKUP } from '../tuning';
+import { isProgram, markComments } from './comments';
 import { markHtml } from './html';
 import { endOfPreamble, markLatex } from './latex';
 import { markAsciiDoc, markRestructuredText, markSubtitles } from './line-markup';
@@ -67,7 +68,9 @@ const FORMATS: Format[] = [
   {
     languages: 'srt vtt subtitles',
     mark: markSubtitles,
-    restartsAt: ({ text }, offset) => startsLine(text, offset),
+    // At the start of a text, the line before a timing would be read as an identifier.
+    restartsAt: ({ text }, offset) =>
+      startsLine(text, offset) && !/^.*(?:\r\n|\r|\n).*-->/.test(text.slice(offset, offset + SUBTITLE_LOOKAHEAD)),
     lookahead: SUBTITLE_LOOKAHEAD,
   },
 ];
@@ -93,5 +96,7 @@ export function seenIn(
 }
 
 function formatNamed(name: string): Format {
-  return FORMATS.find(({ languages }) => languages.split(' ').includes(name)) ?? PLAIN_TEXT;
+  const format = FORMATS.find(({ languages }) => languages.split(' ').includes(name));
+  if (format || !isProgram(name)) return format ?? PLAIN_TEXT;
+  return { languages: name, mark: (marking) => markComments(marking, name), restartsAt: () => false, lookahead: 0 };
 }

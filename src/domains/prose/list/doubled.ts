@@ -5,20 +5,19 @@ import { type Finding, TANDEMS } from '../../finding';
 import { Word } from '../lens';
 import { LONGEST_DOUBLED_UNIT, MIN_TEXT_FOR_LANGUAGE } from '../tuning';
 import type { Habit } from '../wording';
+import { isEnglishIdiom, isSlipInEnglish } from './english-doubling';
 import { ANY_GAP, type Manuscript } from './manuscript';
-import type { Language } from './vocabulary';
+import { type Language, UNSPACED } from './vocabulary';
 
 /** The words that each language may correctly double, as in "had had". */
 const GRAMMAR: Partial<Record<Language, string>> = {
-  eng: 'had that very so no yes ha bye hear there far long many really much well blah her do',
+  eng: 'had that very so no yes ha bye hear there far long many really much well blah her etc',
   fra: 'nous vous très faire non oui si en',
   deu: 'die der das den dem sie sehr ja nein',
   nld: 'dat die je zijn ze het heel ja nee',
   spa: 'no sí muy',
   ita: 'piano molto no sì via man',
 };
-const UNSPACED =
-  /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Hang}\p{sc=Deva}]/u;
 /** In the `UNSPACED` scripts words are doubled for effect, so only a doubled particle is a slip. */
 const PARTICLES = /^(?:[をにがのでへ的了是在]|から|まで)$/;
 
@@ -68,25 +67,36 @@ function isSlip(
   const word = manuscript.wordAt(position);
   const isFunctionWord = manuscript.vocabulary.isFunctionWord[manuscript.index.symbols[position]] === 1;
   for (let p = position; p < position + length; p++) if (manuscript.has(p, Word.technical)) return false;
-  if (!manuscript.isFree(position, length)) return false;
+  if (!manuscript.isFree(position, length) || manuscript.isInsideCompound(position, length)) return false;
   if (UNSPACED.test(word)) return period === 1 && PARTICLES.test(word);
   // "on and on and on" and "de plus en plus" are said on purpose.
   if (
     period > 1 &&
-    [0, 1].some(
+    [0, 1, period - 1].some(
       (i) =>
-        /^(?:and|or|et|ou|und|oder|en|of|y|e)$/.test(manuscript.wordAt(position + i)) &&
+        /^(?:and|or|et|ou|und|oder|en|of|y|e|à|für|voor)$/.test(manuscript.wordAt(position + i)) &&
         manuscript.wordAt(position + i + 1) !== 'the',
     )
   )
     return false;
+  if (period === 2 && isEnglishIdiom(word, manuscript.wordAt(position + 1))) return false;
   if (period > 1)
     return (
       length === 2 * period &&
       manuscript.index.symbols[position + length] !== manuscript.index.symbols[position] &&
       !manuscript.has(position + period, Word.capital)
     );
-  if (grammar.has(word) || (word.length === 1 && !isFunctionWord) || (length > 2 && !isFunctionWord)) return false;
+  const inContext =
+    length === 2 && (manuscript.vocabulary.language ?? 'eng') === 'eng'
+      ? isSlipInEnglish(manuscript, position)
+      : undefined;
+  if (inContext !== undefined) return inContext;
+  if (
+    grammar.has(word) ||
+    (word.length === 1 && !(isFunctionWord && /[aeiouyàèéоивсуя]/.test(word))) ||
+    (length > 2 && !isFunctionWord)
+  )
+    return false;
   // A capitalised second word is part of a name, as in "Walla Walla", or starts the text under a heading.
   return !manuscript.has(position + 1, Word.capital) || (isFunctionWord && manuscript.has(position, Word.capital));
 }

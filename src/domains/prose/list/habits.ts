@@ -1,4 +1,4 @@
-// Habits of single words: echoes, overused words, and sentences that open alike.
+// What a writer sees only on request: echoes, and sentences that open alike.
 
 import { FIRST_SYMBOL } from '../../../engine/encoding/encoding';
 import type { Finding } from '../../finding';
@@ -12,23 +12,14 @@ import {
   LONGEST_OPENING,
   MAX_HABITS,
   MIN_OPENINGS,
-  MIN_USUAL_FREQUENCY,
-  OVERUSE,
   SUBJECT,
 } from '../tuning';
 import type { Habit } from '../wording';
 import type { Manuscript } from './manuscript';
 import { usualFrequency } from './vocabulary';
 
-/** Filler words, which seldom add meaning. Adverbs in -ly count too. */
-const FILLERS = new Set(
-  `very just quite rather somewhat somehow perhaps maybe almost indeed thus hence moreover furthermore nevertheless
-  anyway sort kind stuff various numerous crucial vital utter suddenly sighed nodded shrugged smiled glanced grinned
-  whispered murmured seemed`.split(/\s+/),
-);
-
-const copiesAt = (positions: number[]): Int32Array => Int32Array.from(positions, (position) => 2 * position);
-const best = (findings: Finding<Habit>[]): Finding<Habit>[] =>
+export const copiesAt = (positions: number[]): Int32Array => Int32Array.from(positions, (position) => 2 * position);
+export const best = (findings: Finding<Habit>[]): Finding<Habit>[] =>
   findings.sort((a, b) => b.score! - a.score!).slice(0, MAX_HABITS);
 
 export function echoes(manuscript: Manuscript): Finding<Habit>[] {
@@ -37,7 +28,7 @@ export function echoes(manuscript: Manuscript): Finding<Habit>[] {
   const stems = alphabet.map((word, symbol) => {
     if (symbol < FIRST_SYMBOL || vocabulary.isFunctionWord[symbol] || vocabulary.isName[symbol]) return '';
     if (vocabulary.language !== 'eng')
-      return word.replace(/.*'/, '').length >= ECHO_LETTERS.other ? vocabulary.stemOf(symbol) : '';
+      return word.replace(/^.*'/, '').length >= ECHO_LETTERS.other ? vocabulary.stemOf(symbol) : '';
     return word.length >= ECHO_LETTERS.english ? vocabulary.stemOf(symbol) : '';
   });
   const counts = new Map<string, number>();
@@ -74,39 +65,6 @@ export function echoes(manuscript: Manuscript): Finding<Habit>[] {
         distance: chain[1] - chain[0],
       },
     })),
-  );
-}
-
-/** For English only, since it needs the language's usual word frequencies. */
-export function overusedWords(manuscript: Manuscript): Finding<Habit>[] {
-  const { symbols, alphabet } = manuscript.index;
-  const { language, counts } = manuscript.vocabulary;
-  if (language !== 'eng') return [];
-  const ratios = alphabet.map((word, symbol) => {
-    const frequency = (1e6 * counts[symbol]) / symbols.length;
-    const isFiller =
-      FILLERS.has(word) ||
-      /[a-z]{4}(?<!mi|pp|mb|[aiou])ly$|(?:al|ful|ous)ly$|^(?:truly|simply|easily|really)$/.test(word);
-    return isFiller && counts[symbol] >= OVERUSE.count && frequency >= OVERUSE.frequency
-      ? frequency / Math.max(MIN_USUAL_FREQUENCY, usualFrequency(word))
-      : 0;
-  });
-  const minRatio = OVERUSE.ratio;
-  const positions = new Map<number, number[]>();
-  symbols.forEach((symbol, position) => {
-    if (ratios[symbol] >= minRatio && manuscript.isFree(position, 1) && !positions.get(symbol)?.push(position))
-      positions.set(symbol, [position]);
-  });
-  return best(
-    [...positions]
-      .filter(([, found]) => found.length >= OVERUSE.count)
-      .map(([symbol, found]) => ({
-        section: 'overused',
-        length: 1,
-        copies: copiesAt(found),
-        score: found.length * Math.log(ratios[symbol]),
-        detail: { kind: 'overused', word: alphabet[symbol], ratio: Math.round(ratios[symbol]) },
-      })),
   );
 }
 

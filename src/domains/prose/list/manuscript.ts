@@ -1,5 +1,7 @@
+import { spanOf } from '../../../engine/copies';
 import { rowsStartingWith } from '../../../engine/occurrences';
 import type { SuffixIndex } from '../../../engine/suffix-index';
+import type { Source } from '../../finding';
 import { Word } from '../lens';
 import { Vocabulary } from './vocabulary';
 
@@ -14,6 +16,7 @@ export class Manuscript {
 
   constructor(
     readonly index: SuffixIndex,
+    readonly sources: readonly Source[],
     allowed: readonly string[],
   ) {
     this.vocabulary = new Vocabulary(index);
@@ -31,6 +34,21 @@ export class Manuscript {
 
   has(position: number, flags: number): boolean {
     return (this.index.marks[position] & flags) !== 0;
+  }
+
+  /** Whether a sentence starts at this position, or a text ends. */
+  isBetweenSentences(position: number): boolean {
+    return this.has(position, Word.startsSentence) || !this.has(position, Word.any);
+  }
+
+  /** Whether a hyphen joins the word before these, or the one after them, into a longer word. */
+  isInsideCompound(position: number, length: number): boolean {
+    const { start, end, document = 0 } = spanOf(this.index, 2 * position, length);
+    const { text } = this.sources[document];
+    return (
+      /[\p{L}\d][-‐‑]$/u.test(text.slice(Math.max(0, start - 2), start)) ||
+      /^[-‐‑][\p{L}\d]/u.test(text.slice(end, end + 2))
+    );
   }
 
   /** Whether fewer than half of these words are reserved. */

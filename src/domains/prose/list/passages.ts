@@ -4,9 +4,19 @@ import { preview } from '../../../display/user-text';
 import { Aligner, type Stretch } from '../../../engine/alignment/aligner';
 import { familyOf } from '../../../engine/alignment/families';
 import { type Family, lengthAt, positionOf, spanOf } from '../../../engine/copies';
-import type { Finding, Source } from '../../finding';
+import type { Finding } from '../../finding';
+import type { ListRequest } from '../../request';
 import { Word } from '../lens';
-import { PASSAGE_FRINGE, PASSAGE_LENGTH, PASSAGE_WEIGHT, WORDS_PER_FUNCTION_WORD, WORDS_PER_GAP } from '../tuning';
+import {
+  LONGEST_HEADING,
+  PASSAGE_FRINGE,
+  PASSAGE_LENGTH,
+  PASSAGE_WEIGHT,
+  PASTED_SENTENCE,
+  SURE_PASSAGE,
+  WORDS_PER_FUNCTION_WORD,
+  WORDS_PER_GAP,
+} from '../tuning';
 import type { Habit } from '../wording';
 import type { Manuscript } from './manuscript';
 
@@ -14,7 +24,11 @@ const TITLE_WORDS = 16;
 const TITLE_WIDTH = 400;
 
 /** `found` are the repeats of the word sequence, which take no account of sentences or markup. */
-export function pastedPassages(manuscript: Manuscript, found: Family[], similarity: number): Finding<Habit>[] {
+export function pastedPassages(
+  manuscript: Manuscript,
+  found: Family[],
+  { similarity, chosenMinLength }: ListRequest,
+): Finding<Habit>[] {
   const { index } = manuscript;
   const aligner = new Aligner(index.symbols, index.alphabet.length);
   return found.flatMap((finding): Finding<Habit> | [] => {
@@ -29,9 +43,10 @@ export function pastedPassages(manuscript: Manuscript, found: Family[], similari
       !manuscript.isFree(reference.start, Math.min(length, TITLE_WORDS))
     )
       return [];
+    if (chosenMinLength === undefined && [reference, ...copies].some((copy) => isHeading(manuscript, copy))) return [];
     const others = copies
       .map((copy) => ({ ...copy, similarity: aligner.similarity(reference, copy, similarity) }))
-      .filter((copy) => copy.similarity > 0);
+      .filter((copy) => copy.similarity > 0 && (chosenMinLength !== undefined || looksPasted(manuscript, copy)));
     if (others.length === 0) return [];
     const family = familyOf(index, [{ ...reference, similarity: 1 }, ...others]);
     // A copy counts for the share of its words that match, less the share that differ.
@@ -45,13 +60,31 @@ export function pastedPassages(manuscript: Manuscript, found: Family[], similari
   });
 }
 
+/** A heading comes again in a table of contents. It is in capitals, or is a short block that ends with no full stop. */
+function isHeading(manuscript: Manuscript, { start, end }: Stretch): boolean {
+  if (end - start > LONGEST_HEADING) return false;
+  const { start: from, end: to, document = 0 } = spanOf(manuscript.index, 2 * start, end - start);
+  const { text } = manuscript.sources[document];
+  const letters = (pattern: RegExp): number => text.slice(from, to).match(pattern)?.length ?? 0;
+  const isBlock = manuscript.has(start, Word.startsBlock) && /^[ \t]*\r?\n[ \t]*\r?\n/.test(text.slice(to, to + 20));
+  return isBlock || letters(/\p{Lu}/gu) > letters(/\p{Ll}/gu);
+}
+
+function looksPasted(manuscript: Manuscript, { start, end, similarity }: Stretch & { similarity: number }): boolean {
+  if ((end - start) * (2 * similarity - 1) >= SURE_PASSAGE) return true;
+  const words = manuscript.index.symbols.subarray(start, end);
+  return (
+    words.length >= PASTED_SENTENCE.length &&
+    similarity >= PASTED_SENTENCE.similarity &&
+    manuscript.isBetweenSentences(start) &&
+    manuscript.isBetweenSentences(end) &&
+    words.filter((symbol) => !manuscript.vocabulary.isFunctionWord[symbol]).length >= PASTED_SENTENCE.contentWords
+  );
+}
+
 function withoutFringe(manuscript: Manuscript, start: number, end: number): Stretch {
-  const starts = (position: number): boolean =>
-    position === manuscript.index.forwardLength ||
-    manuscript.has(position, Word.startsSentence) ||
-    !manuscript.has(position, Word.any);
-  const head = [...Array(PASSAGE_FRINGE + 1).keys()].find((step) => starts(start + step)) ?? 0;
-  const tail = [...Array(PASSAGE_FRINGE + 1).keys()].find((step) => starts(end - step)) ?? 0;
+  const head = [...Array(PASSAGE_FRINGE + 1).keys()].find((step) => manuscript.isBetweenSentences(start + step)) ?? 0;
+  const tail = [...Array(PASSAGE_FRINGE + 1).keys()].find((step) => manuscript.isBetweenSentences(end - step)) ?? 0;
   return { start: start + head, end: Math.max(start + head + 1, end - tail) };
 }
 
@@ -70,7 +103,7 @@ function isWriting(manuscript: Manuscript, { start, end }: Stretch): boolean {
 }
 
 /** The reference's first words as they are read: with their punctuation, and without their markup. */
-export function spokenTitle({ index }: Manuscript, sources: readonly Source[], finding: Finding): string {
+export function spokenTitle({ index, sources }: Manuscript, finding: Finding): string {
   const first = positionOf(finding.copies[finding.reference ?? 0]);
   let title = '';
   let last = -1;

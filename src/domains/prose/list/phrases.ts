@@ -1,41 +1,63 @@
-// The phrases that a writer overuses: those whose words occur together far more often than their counts predict.
+// The phrases that a writer leans on: frequent for the length of the text, whole, and about nothing in particular.
 
-import { rowsStartingWithSymbols } from '../../../engine/occurrences';
 import type { Finding } from '../../finding';
 import { Word } from '../lens';
-import {
-  FREE_COPIES,
-  GRAMMAR_PHRASE,
-  LONG_PHRASE,
-  MAX_DISCOUNTED_TERMS,
-  MAX_PHRASES,
-  MEDIUM_PHRASE,
-  MEDIUM_TEXT,
-  MIN_FILTERED_TEXT,
-  MIN_PHRASE_COPIES,
-  PHRASE_DISCOUNT,
-  PHRASE_NAME_SHARE,
-  PHRASE_SCORE,
-  SHORT_TEXT,
-} from '../tuning';
+import { FRAGMENT_SHARE, FREE_COPIES, HABIT, MAX_PHRASES, PHRASE_SCORE, SHORT_TEXT } from '../tuning';
 import type { Habit } from '../wording';
 import { ANY_GAP, type Manuscript } from './manuscript';
+import { UNSPACED, usualFrequency } from './vocabulary';
 
 const set = (list: string): Set<string> => new Set(list.split(/\s+/));
-/** A phrase that ends with one of `OPEN_ENDS`, or starts with one of `OPEN_STARTS`, is a fragment of a longer one. */
+const AUXILIARIES = 'is are was were be been can could will would shall should may might must has have had';
+/** Words that cannot end a phrase. */
 const OPEN_ENDS =
   set(`the a an and or but my his her its our their your this these some any no every very than which who
-  le la les un une des du et ou son sa ses ce cette qui der die das den dem des ein eine einen einer und het een en`);
-const OPEN_STARTS = set('of and or than de du des et und van en');
+  whole next same other i you he she we they ${AUXILIARIES}
+  le la les un une des du et ou son sa ses ce cette qui il elle der die das den dem ein eine einen einer und er sie
+  het een en`);
+/** Words that cannot start one, or that start the name of a thing. */
+const OPEN_STARTS = set(`of and or than to the his her its their my our your ${AUXILIARIES}
+  le la les du des et der die das dem und het van`);
+/** Between two content words, these make the name of a thing, as in "years of age". */
+const LINKS = set('of and or de du et ou und oder der van');
+
+/** There is no other way to say "at the end of". */
+const PLACES = set('end start beginning middle top bottom head foot side edge front back rest');
+/** In Chinese and Japanese, only a particle shows that the words around it are not pieces of one word. */
+const PARTICLE = /^(?:[をにがのはともでへ的了地得在是]|から|まで|より)$/;
 
 interface Candidate {
-  positions: number[];
+  /** All of its occurrences, as a search finds them. */
+  positions: Int32Array;
   length: number;
   score: number;
 }
 
-/** Finds phrases of `shortest` to `longest` words, each within one clause. */
+/** Finds phrases of `shortest` to `longest` words. Only the occurrences within one clause make a phrase a habit. */
 export function habitualPhrases(manuscript: Manuscript, shortest: number, longest: number): Finding<Habit>[] {
+  const findings: Finding<Habit>[] = [];
+  const candidates = candidatesIn(manuscript, shortest, longest).sort(
+    (a, b) => b.score - a.score || b.length - a.length || a.positions[0] - b.positions[0],
+  );
+  for (const { positions, length, score } of candidates) {
+    let end = 0;
+    const free = positions.filter((p) => p >= end && manuscript.isFree(p, length) && (end = p + length)).length;
+    const least = leastCount(manuscript.index.forwardLength, length);
+    if (free < least || FREE_COPIES.outOf * free <= FREE_COPIES.moreThan * positions.length) continue;
+    for (const position of positions) manuscript.take(position, length);
+    // A score below 1 ranks it after every passage.
+    findings.push({
+      length,
+      copies: positions.map((p) => 2 * p),
+      score: score / (score + 1),
+      detail: { kind: 'phrase' },
+    });
+    if (findings.length === MAX_PHRASES) break;
+  }
+  return findings;
+}
+
+function candidatesIn(manuscript: Manuscript, shortest: number, longest: number): Candidate[] {
   const { suffixArray, lcp, forwardLength } = manuscript.index;
   // How many words a phrase that starts at each position may have.
   const room = new Uint8Array(forwardLength + 1);
@@ -54,71 +76,62 @@ export function habitualPhrases(manuscript: Manuscript, shortest: number, longes
       const from = row - 1;
       while (row < lcp.length && lcp[row] >= length) row++;
       if (row - from < least) continue;
-      const positions = Array.from(suffixArray.subarray(from, row)).filter(
-        (p) => room[p] >= length && manuscript.isFree(p, length),
-      );
-      const score = positions.length < least ? 0 : scoreOf(manuscript, positions[0], length, positions.length);
-      if (score > 0) candidates.push({ positions: positions.sort((a, b) => a - b), length, score });
+      const all = suffixArray.subarray(from, row);
+      const uses = all.filter((p) => room[p] >= length && manuscript.isFree(p, length));
+      if (uses.length < least || !isTurnOfPhrase(manuscript, uses[0], length, all.length)) continue;
+      if (isFragment(manuscript, uses, length)) continue;
+      const score = (uses.length - 1) ** PHRASE_SCORE.copies * length ** PHRASE_SCORE.length;
+      candidates.push({ positions: all.slice().sort(), length, score });
     }
   }
-
-  const findings: Finding<Habit>[] = [];
-  for (const { positions, length, score } of candidates.sort(
-    (a, b) => b.score - a.score || b.length - a.length || a.positions[0] - b.positions[0],
-  )) {
-    let end = 0;
-    const apart = positions.filter((p) => p >= end && (end = p + length));
-    const free = apart.filter((p) => manuscript.isFree(p, length));
-    if (apart.length < 2 || FREE_COPIES.outOf * free.length <= FREE_COPIES.moreThan * apart.length) continue;
-    for (const position of apart) manuscript.take(position, length);
-    if (
-      findings.push({
-        length,
-        copies: Int32Array.from(apart, (p) => 2 * p),
-        score,
-        detail: { kind: 'phrase' },
-      }) === MAX_PHRASES
-    )
-      break;
-  }
-  return findings;
+  return candidates;
 }
 
 function leastCount(textLength: number, length: number): number {
-  if (textLength <= SHORT_TEXT || length >= LONG_PHRASE) return MIN_PHRASE_COPIES.shortText;
-  return textLength > MEDIUM_TEXT && length < MEDIUM_PHRASE ? MIN_PHRASE_COPIES.longText : MIN_PHRASE_COPIES.mediumText;
+  if (textLength <= SHORT_TEXT) return length > HABIT[0].length ? 3 : 4;
+  const { copies, words } = HABIT.findLast((it) => it.length <= length) ?? HABIT[0];
+  return Math.max(copies, textLength / words);
 }
 
-/** Returns 0 for a phrase that is not a habit, such as a name or a short run of function words. */
-function scoreOf(manuscript: Manuscript, position: number, length: number, count: number): number {
+/** Whether the words are a way of saying things, and not grammar, a name, or the text's subject. */
+function isTurnOfPhrase(manuscript: Manuscript, position: number, length: number, count: number): boolean {
   const { index, vocabulary } = manuscript;
-  const symbols = Int32Array.from(index.symbols.subarray(position, position + length));
-  const sum = (flags: Uint8Array, part = symbols): number => part.reduce((total, symbol) => total + flags[symbol], 0);
-  const content = length - sum(vocabulary.isFunctionWord);
-  const names = sum(vocabulary.isName);
-  const isShort = length < LONG_PHRASE;
-  const isNoHabit = content === 0 ? isShort : names > 0 && (isShort || names >= PHRASE_NAME_SHARE * content);
-  if (index.forwardLength >= MIN_FILTERED_TEXT && isNoHabit) return 0;
+  const symbols = Array.from(index.symbols.subarray(position, position + length));
+  const words = symbols.map((symbol) => index.alphabet[symbol]);
+  const content = symbols.filter((symbol) => !vocabulary.isFunctionWord[symbol]);
+  const isContentAt = (i: number): boolean => !vocabulary.isFunctionWord[symbols.at(i)!];
+  if (OPEN_STARTS.has(words[0]) || OPEN_ENDS.has(words[length - 1])) return false;
+  // A run of content words is a compound, or the pieces of one word in a script without spaces.
+  if (content.length === 0 || content.length === length) return false;
+  if (
+    UNSPACED.test(words[0]) &&
+    !(isContentAt(0) && content.length > 1 && words.slice(1, -1).some((word) => PARTICLE.test(word)))
+  )
+    return false;
+  if (content.length === 1 && PLACES.has(index.alphabet[content[0]]) && words[length - 1] === 'of') return false;
+  if (isContentAt(0) && isContentAt(-1) && LINKS.has(words[1]) && words[0] !== words[2]) return false;
+  // Capitals all through mark a title. German gives them to nouns, and a preposition with a noun only names a place.
+  const isCapital = (i: number): boolean => !isContentAt(i) || manuscript.has(position + i, Word.capital);
+  if (symbols.every((_, i) => isCapital(i)) && (content.length > 1 || !isContentAt(0))) return false;
+  const isUncommon = (symbol: number): boolean =>
+    vocabulary.language === 'eng' && usualFrequency(index.alphabet[symbol].replace(/'s$/, '')) === 0;
+  return !content.some((symbol) => vocabulary.isName[symbol] || isUncommon(symbol) || vocabulary.isTerm(symbol, count));
+}
 
-  // The count expected by chance: how often two parts of the phrase would meet, for the split that gives the most.
-  const countOf = (part: Int32Array): number => {
-    const { from, to } = rowsStartingWithSymbols(index, part);
-    return to - from;
+/** Whether most of the uses are part of one longer phrase or word. */
+function isFragment(manuscript: Manuscript, uses: Int32Array, length: number): boolean {
+  const isShared = (step: number, joint: number, open: Set<string>): boolean => {
+    const counts = new Map<string, number>();
+    for (const p of uses) {
+      if (manuscript.has(p + joint, ANY_GAP) || !manuscript.has(p + step, Word.any)) continue;
+      const word = manuscript.wordAt(p + step);
+      counts.set(word, (counts.get(word) ?? 0) + 1);
+    }
+    return [...counts].some(([word, count]) => count >= FRAGMENT_SHARE * uses.length && !open.has(word));
   };
-  let byChance = 0;
-  for (let cut = 1; cut < length; cut++)
-    byChance = Math.max(
-      byChance,
-      (countOf(symbols.subarray(0, cut)) * countOf(symbols.subarray(cut))) / index.forwardLength,
-    );
-  const { copiesExponent, minSurprise, unitLength, lengthExponent } = PHRASE_SCORE;
-  const surprise = Math.max(minSurprise, Math.log(count / byChance));
-  let score = (count - 1) ** copiesExponent * surprise * (length / unitLength) ** lengthExponent;
-
-  if (OPEN_ENDS.has(manuscript.wordAt(position + length - 1))) score *= PHRASE_DISCOUNT.openEnd;
-  if (OPEN_STARTS.has(manuscript.wordAt(position))) score *= PHRASE_DISCOUNT.openStart;
-  const isCompound = content > 1 && sum(vocabulary.isFunctionWord, symbols.subarray(1)) === 0;
-  if (isCompound) score *= PHRASE_DISCOUNT.compound;
-  else if (content === 1 && length < GRAMMAR_PHRASE) score *= PHRASE_DISCOUNT.grammar;
-  return score * PHRASE_DISCOUNT.term ** Math.min(MAX_DISCOUNTED_TERMS, sum(vocabulary.isTerm));
+  return (
+    manuscript.isInsideCompound(uses[0], length) ||
+    isShared(-1, 0, new Set(['and'])) ||
+    isShared(length, length, OPEN_ENDS)
+  );
 }

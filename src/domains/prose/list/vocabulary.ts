@@ -7,7 +7,7 @@ import { FIRST_SYMBOL } from '../../../engine/encoding/encoding';
 import type { Encoding } from '../../../engine/encoding/lens';
 import { ENGLISH, functionWords } from '../../text/lenses/function-words';
 import { Word } from '../lens';
-import { ASSUMED_FREQUENCY, MIN_LANGUAGE_SHARE, NAME_SHARE, STEM_LETTERS, TERM } from '../tuning';
+import { ASSUMED_FREQUENCY, LONGEST_WORD, MIN_LANGUAGE_SHARE, NAME_SHARE, STEM_LETTERS, TERM, ZIPF } from '../tuning';
 
 const FUNCTION_WORDS = {
   eng: [...eng, ...ENGLISH],
@@ -27,17 +27,16 @@ const FUNCTION_WORDS = {
 
 export type Language = keyof typeof FUNCTION_WORDS;
 
-let perMillion: Map<string, number> | undefined;
+/** Scripts that are written without spaces between words, or that double words freely. */
+export const UNSPACED =
+  /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Hang}\p{sc=Deva}]/u;
 
-/** How often an English word occurs per million words, or 0 if it is too rare to be in the list. */
+let ranks: Map<string, number> | undefined;
+
+/** About how often an English word occurs per million words, by Zipf's law, or 0 if it is too rare to be in the list. */
 export function usualFrequency(word: string): number {
-  perMillion ??= new Map(
-    englishWords.split('\n').flatMap((line) => {
-      const [frequency, ...words] = line.split(' ');
-      return words.map((it) => [it, Number(frequency)] as const);
-    }),
-  );
-  return perMillion.get(word) ?? 0;
+  ranks ??= new Map(englishWords.split('\n').map((it, i) => [it, i + 1]));
+  return ZIPF.scale / (ranks.get(word) ?? Infinity) ** ZIPF.exponent;
 }
 
 export class Vocabulary {
@@ -45,7 +44,6 @@ export class Vocabulary {
   readonly counts: Int32Array;
   readonly isFunctionWord: Uint8Array;
   readonly isName: Uint8Array;
-  readonly isTerm: Uint8Array;
 
   constructor(private readonly encoding: Encoding) {
     const { alphabet, symbols, marks } = encoding;
@@ -68,9 +66,11 @@ export class Vocabulary {
     this.language = best.share >= MIN_LANGUAGE_SHARE ? best.language : undefined;
 
     const listed = new Set(this.language && FUNCTION_WORDS[this.language]);
-    // A contraction is classed by its main part: `l'homme` is a noun, and `qu'il` is a function word.
+    // Japanese writes its endings in hiragana. A contraction is classed by its main part: `l'homme` is a noun, and `qu'il` is a function word.
     const isListed = (word: string): boolean =>
-      listed.has(word) || (word.includes("'") && listed.has(word.replace(this.language === 'eng' ? /'.*/ : /.*'/, '')));
+      listed.has(word) ||
+      /^\p{sc=Hira}+$/u.test(word) ||
+      (word.includes("'") && listed.has(word.replace(this.language === 'eng' ? /'.*/ : /^.*'/, '')));
     this.isFunctionWord = this.language
       ? Uint8Array.from(alphabet, (word) => Number(isListed(word)))
       : functionWords(encoding);
@@ -84,17 +84,22 @@ export class Vocabulary {
           capitals[symbol] >= NAME_SHARE * inner[symbol],
       ),
     );
-    this.isTerm = Uint8Array.from(alphabet, (word, symbol) => {
-      if (!isContent(symbol) || counts[symbol] < TERM.count) return 0;
-      const own = (1e6 * counts[symbol]) / symbols.length;
-      const { english, other } = ASSUMED_FREQUENCY;
-      return Number(own >= TERM.ratio * (this.language === 'eng' ? Math.max(english, usualFrequency(word)) : other));
-    });
+  }
+
+  /** Whether a word belongs to the text's subject, leaving aside so many of its uses. */
+  isTerm(symbol: number, aside: number): boolean {
+    const { alphabet, symbols } = this.encoding;
+    const count = this.counts[symbol] - aside;
+    const { english, other } = ASSUMED_FREQUENCY;
+    const usual = this.language === 'eng' ? Math.max(english, usualFrequency(alphabet[symbol])) : other;
+    return count >= TERM.count && (1e6 * count) / symbols.length >= TERM.ratio * usual;
   }
 
   /** The stem that the forms of a word share. Outside English it is only the word's first letters. */
   stemOf(symbol: number): string {
     const word = this.encoding.alphabet[symbol];
-    return this.language === 'eng' ? stemmer(word.replace(/'s$/, '')) : word.replace(/.*'/, '').slice(0, STEM_LETTERS);
+    return this.language === 'eng' && word.length <= LONGEST_WORD
+      ? stemmer(word.replace(/'s$/, ''))
+      : word.replace(/^.*'/, '').slice(0, STEM_LETTERS);
   }
 }

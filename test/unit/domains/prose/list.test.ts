@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { createIndex } from '../../../../src/library';
-import { jsonOf, tree } from '../../../command';
+
+import { jsonOf, repeatLens, tree } from '../../../command';
 
 const listOf = (name, text, more = {}) => jsonOf(tree({ [name]: text, ...more }), [name]);
 const doubledIn = (name, text, more?) => listOf(name, text, more).tandemRepeats.map(({ spans }) => spans[0].line);
@@ -13,36 +13,6 @@ const HABIT = [
 ].join('\n\n');
 const PASSAGE =
   'Pack the lantern before dusk, check every strap on the sledge, and tell the warden which valley you mean to cross tomorrow morning.';
-
-describe('the prose lens', () => {
-  const hidden = {
-    markdown:
-      '---\ntitle: kiwi\n---\n\nA *ripe* plum, `kiwi` and [a link](https://example.com/kiwi) $kiwi$.\n\n```\nkiwi\n```\n',
-    latex: '% kiwi\nA \\emph{ripe} plum \\label{kiwi} $kiwi$.\n\\begin{equation}kiwi\\end{equation}\n',
-    restructuredtext: 'A *ripe* plum, ``kiwi``.\n\n.. code-block:: python\n\n   kiwi\n',
-    asciidoc: ':fruit: kiwi\n\nA _ripe_ plum.\n\n----\nkiwi\n----\n',
-    html: '<p class="kiwi">A <b>ripe</b> plum.</p><script>kiwi</script><!-- kiwi -->',
-    srt: '1\n00:00:01,000 --> 00:00:02,000\nA ripe\n\n2\n00:00:03,000 --> 00:00:04,000\n<font face="kiwi">plum</font>.\n',
-  };
-  for (const [languageId, text] of Object.entries(hidden)) {
-    it(`reads only what the reader sees in ${languageId}`, async () => {
-      const index = await createIndex(text, { lens: 'prose', languageId });
-      assert.deepEqual([index.count('a ripe plum'), index.count('kiwi')], [1, 0]);
-    });
-  }
-
-  it('loses no later paragraph to broken markup', async () => {
-    for (const [languageId, broken] of [
-      ['markdown', 'It costs $5'],
-      ['markdown', 'An open `span'],
-      ['latex', 'An odd $ sign'],
-      ['html', '<p>a < b</p>'],
-    ]) {
-      const index = await createIndex(`${broken}\n\nA ripe plum.\n\n${broken}`, { lens: 'prose', languageId });
-      assert.equal(index.count('a ripe plum'), 1, broken);
-    }
-  });
-});
 
 describe('the list of prose', () => {
   it('has a phrase that the writer leans on, however the file was saved', () => {
@@ -77,6 +47,108 @@ describe('the list of prose', () => {
       doubledIn('a.md', 'Nous nous levons dans la nuit et nous partons\n\navec le le chien de la ferme.'),
       [3],
     );
+  });
+
+  for (const [verdict, count, texts] of [
+    [
+      'a slip',
+      1,
+      [
+        'There there is a key.',
+        'I wonder if there there are more.',
+        'You can do do it later.',
+        'It is a setting that that may slow it.',
+        'Note that that the pot is hot.',
+        'They refer to refer to the map.',
+        'It is caused by caused by the rain.',
+      ],
+    ],
+    [
+      'no slip',
+      0,
+      [
+        'Finish the check-in in the lobby.',
+        'It is kept in in-memory tables.',
+        'They go hand in hand in most teams.',
+        'It was built piece by piece by the crew.',
+        'They came in arm in arm.',
+        'We are going to have to have a talk.',
+        'I know that that is true.',
+        'I like the fact that that is true.',
+        'Over there there is a key.',
+        'We do do that at times.',
+      ],
+    ],
+  ]) {
+    it(`tells ${verdict} by the words around it`, () => {
+      const lines = doubledIn('a.md', texts.join('\n\n'));
+      assert.deepEqual(
+        texts.filter((_, i) => lines.filter((line) => line === 2 * i + 1).length !== count),
+        [],
+      );
+    });
+  }
+
+  it('has a word that is doubled across two comments, unless code or a blank line parts them', () => {
+    const source = '// In the\n// the room, or the\n//\n// the hall, or the\nrun(); // the end\n';
+    for (const text of [source, source.replaceAll('\n', '\r\n')]) {
+      const { tandemRepeats } = jsonOf(tree({ 'a.js': text }), ['a.js', '--lens', 'prose']);
+      assert.deepEqual(
+        tandemRepeats.map(({ spans }) => spans[0].line),
+        [1],
+      );
+    }
+  });
+
+  it('counts every occurrence of a phrase and of a word, also those in a pasted passage', () => {
+    const pasted = `Perhaps ${PASSAGE.replace('Pack', 'with a weary sigh')}`;
+    const hedges = ['it is so', 'they are out', 'we can go', 'he has it', 'she will not'].map((it) => `Perhaps ${it}.`);
+    const { repeats, overusedWords } = listOf('a.md', [pasted, HABIT, pasted, hedges.join(' ')].join('\n\n'));
+    assert.deepEqual(
+      repeats.map(({ kind, count }) => [kind, count]),
+      [
+        ['passage', 2],
+        ['phrase', 6],
+      ],
+    );
+    assert.deepEqual(
+      overusedWords.map(({ title, count }) => [title, count]),
+      [['perhaps', 7]],
+    );
+  });
+
+  it('has no phrase that comes twice, names the subject, or is one Japanese word', () => {
+    const uses = ['Open', 'Shut', 'Test', 'Mend'].map(
+      (verb, i) => `${verb} it with a brass valve ${['now', 'soon', 'too', 'again'][i]}.`,
+    );
+    const subject = 'No valve lasts. Each valve leaks. One valve broke. Which valve was it?';
+    const japanese = ['この', '別の', '古い', '新しい'].map((it) => `${it}ディストリビューション。`).join('\n\n');
+    assert.equal(listOf('a.md', uses.join(' ')).repeats.length, 1);
+    for (const text of [uses.slice(2).join(' '), `${uses.join(' ')} ${subject}`, japanese])
+      assert.deepEqual(listOf('a.md', text).repeats, [], text);
+  });
+
+  it('takes no entry of a table of contents for a pasted passage', () => {
+    for (const heading of [PASSAGE.toUpperCase(), PASSAGE.replace('.', '')])
+      assert.deepEqual(listOf('a.txt', `${heading}\n\nIt snowed.\n\n${heading}\n\nIt thawed.`).repeats, []);
+  });
+
+  const HEDGED =
+    'It is perhaps so, or perhaps not. We perhaps know, as they perhaps do. It will perhaps rain on the the hill.';
+  const DRAFT = [PASSAGE, HABIT, HEDGED, 'She ran to it. She fell on it. She rose from it.', PASSAGE].join('\n\n');
+  const headingsOf = (files) => repeatLens(tree(files), ['a.md']).stdout.match(/^[A-Z][\w ]+(?= \(\d)/gm);
+
+  it('shows what is surest first, and openings only on request or in an export', () => {
+    const sure = ['Doubled words', 'Pasted passages', 'Overused words', 'Phrases'];
+    const settings = { '.vscode/settings.json': '{ "repeatLens.prose.extraSections": ["openings"] }' };
+    assert.deepEqual(headingsOf({ 'a.md': DRAFT }), sure);
+    assert.deepEqual(headingsOf({ 'a.md': DRAFT, ...settings }), [...sure, 'Sentences that open alike']);
+    assert.equal(listOf('a.md', DRAFT).openings.length, 1);
+  });
+
+  it('has the doubled and overused words of a folder', () => {
+    const list = jsonOf(tree({ 'a.md': HEDGED, 'b.md': 'It is perhaps in in the shed.' }), ['.']);
+    assert.deepEqual([list.tandemRepeats.length, list.overusedWords.map(({ count }) => count)], [2, [6]]);
   });
 
   it('leaves out what the project allows', () => {
