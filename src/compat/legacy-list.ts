@@ -20,6 +20,7 @@ function legacyFindings(index: SuffixIndex, sources: readonly Source[], request:
     case 'code':
       return listText({ ...index, lens: { ...index.lens, judge: judgeCode } }, sources, request);
     case 'dna':
+    case 'protein':
       return unnamedFindings(index, request);
     default:
       return domainOf(index.options).analyser.list(index, sources, request);

@@ -40,7 +40,13 @@ export function preview(text: string, width: number): string {
   return whole ? line : `${truncate(line, width)}…`;
 }
 
-/** A piece of a sequence file, without its line breaks, blanks and position numbers. */
+/**
+ * A piece of a sequence file, without its line breaks, blanks and position numbers. In an alignment, each further line
+ * starts with a name, and the piece goes on only in those that have the name of its last.
+ */
 export function lettersOf(text: string): string {
-  return text.replace(/[\s\d]/g, '');
+  const [first, ...rest] = text.split('\n');
+  const name = rest.some((line) => line.trim() === '') ? /^\S+[ \t]/.exec(rest.at(-1)!)?.[0] : undefined;
+  const own = name ? rest.flatMap((line) => (line.startsWith(name) ? line.slice(name.length) : [])) : rest;
+  return [first, ...own].join('').replace(/[\s\d]/g, '');
 }

@@ -54,6 +54,7 @@ export function requestForSize(
     minLength: reading.minLength ?? reading.defaultMinLength ?? Math.max(lens.minLengths(indexed).repeat, passage),
     chosenMinLength: reading.minLength,
     similarity: reading.similarity ?? likeness.similarity,
+    chosenSimilarity: reading.similarity,
     allowed: reading.allowed ?? [],
     extraSections: reading.extraSections,
   };

@@ -28,6 +28,8 @@ export interface ListRequest {
   chosenMinLength?: number;
   /** The minimum similarity of a copy to its reference: above 0, and 1 for equal copies only. */
   similarity: number;
+  /** `similarity`, if the user chose it. */
+  chosenSimilarity?: number;
   /** The words and phrases that the project allows to repeat. */
   allowed: readonly string[];
   /** The sections to show that are hidden by default. */

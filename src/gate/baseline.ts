@@ -3,7 +3,7 @@
 import * as v from 'valibot';
 import type { LensOptions } from '../engine/encoding/options';
 import type { Signature } from '../reports/signature';
-import { isPattern } from '../text/pattern';
+import { PATTERNS } from '../text/pattern';
 
 const FORMAT = 'repeat-lens-baseline';
 const VERSION = 2;
@@ -74,7 +74,7 @@ const FILE = v.variant('version', [
     settings: v.array(
       v.object({
         lens: v.string(),
-        values: v.optional(v.array(v.pipe(v.string(), v.check(isPattern)))),
+        values: v.optional(PATTERNS),
         notValues: v.optional(v.array(v.string())),
         ...{ renamed: flag, mask: flag, bothStrands: flag, ambiguity: flag, circular: flag },
         minLength: v.pipe(v.number(), v.integer(), v.minValue(1)),

@@ -26,7 +26,7 @@ import { type Tandem, tandemRepeats } from '../engine/repeats/tandem-repeats';
 import type { Repeat, Span } from '../engine/results';
 import { visibleLcp, visibleSuffixArray } from '../engine/visible-rows';
 
-export interface IndexOptions extends Omit<ReadOptions, 'values' | 'notValues'> {
+export interface IndexOptions extends ReadOptions {
   lens?: LensName;
 }
 

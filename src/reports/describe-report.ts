@@ -92,7 +92,7 @@ export interface CopiesAround {
   copies: DescribedCopy[];
   count: number;
   reference: number;
-  here: { ordinal: number; similarity: number };
+  here: { ordinal: number; similarity: number; isToConsensus: boolean };
 }
 
 export function copiesAround(
@@ -111,7 +111,8 @@ export function copiesAround(
   );
   if (ordinal < 0) return undefined;
   const reference = all.indexOf(findings.reference[finding]);
-  const here = { ordinal, similarity: reference < 0 ? 1 : copies.similarity[all[ordinal]] };
+  const isToConsensus = copies.similarity[findings.reference[finding]] < 1;
+  const here = { ordinal, similarity: reference < 0 ? 1 : copies.similarity[all[ordinal]], isToConsensus };
   return { copies: copiesOf(live, fingerprint, limit), count: all.length, reference, here };
 }
 

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { canonical, detectLens, EXACT, LENS_NAMES, profileOfLens } from '../domains/registry';
 import type { Reading } from '../domains/request';
 import type { LensOptions, ReadOptions } from '../engine/encoding/options';
-import { isPattern } from '../text/pattern';
+import { PATTERNS } from '../text/pattern';
 
 export const MEGABYTE = 2 ** 20;
 
@@ -17,7 +17,7 @@ export const SETTINGS = {
   similarity: v.pipe(v.number(), v.minValue(0), v.maxValue(1)),
   'code.renamed': v.boolean(),
   'lines.mask': v.boolean(),
-  'log.values': v.array(v.pipe(v.string(), v.check(isPattern))),
+  'log.values': PATTERNS,
   'log.notValues': v.array(v.pipe(v.string(), v.nonEmpty())),
   'dna.bothStrands': v.boolean(),
   'prose.allow': v.array(v.string()),

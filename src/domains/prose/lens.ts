@@ -1,5 +1,6 @@
 import type { Lens } from '../../engine/encoding/lens';
 import { forEachWord, words } from '../text/lenses/words';
+import { isProgram } from './formats/comments';
 import { Seen } from './formats/marking';
 import { proseFormatOf, seenIn } from './formats/seen';
 
@@ -30,7 +31,9 @@ export const prose: Lens = {
   ...words,
   local: false,
   restart: Word.restarts,
-  formatOf: (text, { languageId }) => proseFormatOf(text, languageId),
+  formatOf: (text, { languageId = '' }) => (isProgram(languageId) ? undefined : proseFormatOf(text, languageId)),
+  // A pattern is words, and not a program with those words in a comment.
+  forPatterns: (options) => (isProgram(options.languageId ?? '') ? {} : options),
   read(text, sink, { languageId }, part): void {
     const { seen, restartsAt } = seenIn(text, part?.format ?? proseFormatOf(text, languageId), part?.offset ?? 0);
     let previous = { key: '', end: -1 };

@@ -1,5 +1,6 @@
 // Recognises the format of a sequence file, and whether it holds DNA or protein, from its start.
 
+import { alignedRecords, type AlignmentFormat, isAlignment } from './formats/alignments';
 import {
   LETTERS_PER_NON_BASE,
   LETTERS_PER_PROTEIN_LETTER,
@@ -9,12 +10,18 @@ import {
   PREAMBLE,
 } from './tuning';
 
-export type SequenceFormat = 'fasta' | 'genbank' | 'embl' | 'fastq';
+export type SequenceFormat = 'fasta' | 'genbank' | 'embl' | 'fastq' | AlignmentFormat;
 
 const STARTS: [SequenceFormat, RegExp][] = [
   ['genbank', /^\ufeff?LOCUS +\S*.* (?:bp|aa)\b/m],
   ['embl', /^\ufeff?ID {3}\S.* (?:BP|AA)\./m],
   ['fastq', /^\ufeff?@.*\s+[A-Za-z.*-]+(?:\s+[A-Za-z.*-]+)*?\s*(?:[\r\n]\+|(?<=[A-Za-z]{500})$(?![^]))/m],
+  [
+    'clustal',
+    /^\ufeff?(?:CLUSTAL\b|(?:MUSCLE|PROBCONS|MSAPROBS|Kalign) .{0,40}multiple sequence alignment[ \t]*[\r\n])/,
+  ],
+  ['stockholm', /^\ufeff?# STOCKHOLM \d/m],
+  ['maf', /^\ufeff?##maf\b|^a(?: score=.*)?\r?\ns +\S+ +\d+ +\d+ +[+-] /m],
   ['fasta', /^\ufeff?[ \t]*>/m],
 ];
 
@@ -36,7 +43,15 @@ export function formatOf(text: string): { format: SequenceFormat; start: number 
 /** Undefined if the text is not a sequence file. A `>` quotation in an email or in Markdown is not taken for FASTA. */
 export function sequenceKindOf(sample: string): 'dna' | 'protein' | undefined {
   const { format, start } = formatOf(sample);
-  if (format === 'fastq') return 'dna';
+  if (format === 'fastq' || format === 'maf') return 'dna';
+  if (isAlignment(format)) {
+    const letters = alignedRecords(sample, format).flatMap(({ lines }) =>
+      lines.map(({ start, end }) => sample.slice(start, end)),
+    );
+    // The annotation of a Stockholm file may fill the sample. That of RNA names a secondary structure.
+    if (letters.length === 0) return /^#=GF +(?:AC +RF|SS )/m.test(sample) ? 'dna' : 'protein';
+    return looksLikeProtein(letters.join('')) ? 'protein' : 'dna';
+  }
   if (format !== 'fasta') return /^.* (?:aa|AA\.)(?:\s|$)/.test(sample.slice(start, start + 100)) ? 'protein' : 'dna';
   const lines = linesOf(sample.slice(start)).filter((line) => !/^[;#]/.test(line));
   const sequence = lines.filter((line) => !line.startsWith('>'));

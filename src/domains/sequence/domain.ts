@@ -9,7 +9,7 @@ import { ODDS_OF_EQUAL_BASES, ODDS_OF_EQUAL_RESIDUES } from './tuning';
 import { describeSequence, type SequenceDetail } from './wording';
 
 const SEQUENCE_FILE = { limitMB: 128, hasRecords: true, servesSearches: true };
-const LANGUAGES = ['fasta', 'fastq', 'genbank', 'embl'];
+const LANGUAGES = ['fasta', 'fastq', 'genbank', 'embl', 'clustal', 'stockholm'];
 
 export const sequenceDomain: Domain<SequenceDetail, 'dna' | 'protein'> = {
   lenses: {
@@ -22,13 +22,15 @@ export const sequenceDomain: Domain<SequenceDetail, 'dna' | 'protein'> = {
         { bothStrands: true, circular: true, description: 'The same, and a match may cross the origin' },
       ],
     },
-    protein: { ...SEQUENCE_FILE, options: [], menu: [{ description: 'Residues, across line wraps' }] },
+    protein: { ...SEQUENCE_FILE, options: ['ambiguity'], menu: [{ description: 'Residues, across line wraps' }] },
   },
   fileNames: {
     fasta: '.fasta .fa .fna .faa .ffn .frn .fas .mpfa',
     fastq: '.fastq .fq',
     genbank: '.gb .gbk .gbff .genbank',
     embl: '.embl',
+    clustal: '.clustal .clw',
+    stockholm: '.sto .stk .stockholm',
   },
   detect(languageId, sample) {
     const isNamed = LANGUAGES.includes(languageId);
@@ -37,7 +39,10 @@ export const sequenceDomain: Domain<SequenceDetail, 'dna' | 'protein'> = {
     if (!isNamed) return undefined;
     return { lens: languageId === 'fasta' && looksLikeProtein(sample) ? 'protein' : 'dna', evidence: 'signature' };
   },
-  sections: {},
+  sections: {
+    arrays: { title: 'CRISPR arrays', icon: 'kebab-horizontal', order: 40, leads: true, yieldsToOthers: true },
+  },
+  mainTitle: 'Families',
   describe: describeSequence,
   findingName: 'sequence repeat',
   headline: shareHeadline,

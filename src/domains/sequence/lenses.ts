@@ -51,13 +51,14 @@ export const dna: Lens = {
 };
 
 /** Every letter but X, which stands for any residue. */
-const RESIDUES = lettersReadAs('ABCDEFGHIJKLMNOPQRSTUVWYZ');
+const RESIDUES = 'ABCDEFGHIJKLMNOPQRSTUVWYZ';
 
 /** A symbol is the residue of an amino acid. */
 export const protein: Lens = {
   unit: 'residue',
-  ...lensOfLetters(RESIDUES, ODDS_OF_EQUAL_RESIDUES),
+  ...lensOfLetters(lettersReadAs(RESIDUES), ODDS_OF_EQUAL_RESIDUES),
   likeness: { ...PROTEIN_LIKENESS, seed: seedLength(ODDS_OF_EQUAL_RESIDUES, PROTEIN_SEED) },
+  wildcards: { X: RESIDUES },
 };
 
 function seedLength(odds: number, { shortest, belowMinimum }: typeof DNA_SEED): (symbolCount: number) => number {

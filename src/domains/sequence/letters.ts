@@ -2,6 +2,7 @@ import type { TextFormat } from '../../engine/encoding/encoding';
 import type { SymbolSink } from '../../engine/encoding/lens';
 import { Kind, kindOf, widthOf } from '../../text/character-kind';
 import { formatOf } from './detect';
+import { alignedRecords, isAlignment } from './formats/alignments';
 import { recordsOf } from './formats/records';
 
 const HEADER = 0x3e; // >
@@ -22,11 +23,21 @@ export function lettersReadAs(letters: string, readAs = letters): Letters {
   return { table, run: new RegExp(`[${letters}${letters.toLowerCase()}]+`, 'y') };
 }
 
-/** Reads the sequences of a FASTA, GenBank, EMBL or FASTQ file. */
+/** Reads the sequences of a FASTA, GenBank, EMBL or FASTQ file, or those of an alignment without their gaps. */
 export function readSequences(text: string, sink: SymbolSink, letters: Letters, isPart = false): void {
   if (isPart) return readLetters(text, 0, text.length, sink, letters);
+  const { format, start } = formatOf(text);
+  if (isAlignment(format)) {
+    for (const { name, offset, lines } of alignedRecords(text, format)) {
+      sink.boundary(offset, name);
+      for (const line of lines)
+        for (const { 0: run, index } of text.slice(line.start, line.end).matchAll(/[^.~-]+/g))
+          readLetters(text, line.start + index, line.start + index + run.length, sink, letters);
+    }
+    return;
+  }
   const records = recordsOf(text);
-  if (!records) return readLetters(text, formatOf(text).start, text.length, sink, letters);
+  if (!records) return readLetters(text, start, text.length, sink, letters);
   for (const { name, offset, start, end, circular } of records) {
     sink.boundary(offset, name, circular);
     readLetters(text, start, end, sink, letters);

@@ -1,5 +1,6 @@
 // The tuned numbers of the sequence domain. Lengths are in bases or residues, unless a comment says otherwise.
 
+import { TANDEM_RULES, type TandemRules } from '../../engine/alignment/tandems';
 import type { Likeness } from '../../engine/encoding/lens';
 
 // Recognising a sequence file
@@ -58,17 +59,108 @@ export const PROTEIN_SEED = { shortest: 3, belowMinimum: 4 };
 export const MISA_COPIES = [10, 6, 5, 5, 5, 5];
 /** In bases, after the cost of the edits. It is the score of 50 that Tandem Repeats Finder asks for. */
 export const MIN_TANDEM_SCORE = 25;
-/** Two units of an approximate tandem repeat must share this many bases in a row to be found. */
-export const TANDEM_SEED = 7;
+export const DNA_TANDEMS: TandemRules = { ...TANDEM_RULES, seed: 7 };
+export const PROTEIN_TANDEMS: TandemRules = {
+  seed: 3,
+  lookaheadShare: 0.3,
+  longestUnit: 400,
+  penalties: [1.6, 2.2],
+  editCost: 2.2,
+};
+/** An inexact microsatellite with this share in one exact run is listed as that run, whose count people go by. */
+export const PURE_RUN_SHARE = 0.75;
 /** A copy with this share of its bases inside a tandem repeat counts as part of that repeat. */
 export const TANDEM_OVERLAP = 0.7;
+
+// Old families, which are measured against a consensus
+
+/**
+ * In a family of `many` copies, `similarity` is the least that a copy has, unless the user has chosen one.
+ * A copy's score must be `beyondChance`
+ * times the default minimum length. A seed is expected `seedHits` times by chance, and is at least `seed` long.
+ * `lookahead` of the twelve symbols on one side of it must agree too. While a consensus is being made, only every
+ * `step`th seed is tried. A family needs `copies`, and `many` if it is longer than `longestOfFew`. These
+ * scores mean nothing in a text where two symbols are equal by more than `chance`.
+ */
+export const DNA_CONSENSUS = {
+  similarity: 0.7,
+  penalty: 3,
+  drop: 50,
+  beyondChance: 1.6,
+  seed: 8,
+  seedHits: 8,
+  chance: 0.35,
+  step: 3,
+  longestOfFew: 500,
+  many: 12,
+  lookahead: 8,
+  copies: 4,
+  flank: 80,
+};
+export const PROTEIN_CONSENSUS = {
+  similarity: 0.6,
+  penalty: 1.5,
+  drop: 12,
+  beyondChance: 2,
+  seed: 3,
+  seedHits: 2,
+  chance: 0.12,
+  step: 1,
+  longestOfFew: Infinity,
+  many: 3,
+  lookahead: 3,
+  copies: 3,
+  flank: 30,
+};
+export const LONGEST_CONSENSUS = 6000;
+/** A consensus starts from at most this much of a family's reference, so that a family with no more copies costs little. */
+export const CONSENSUS_START = 300;
+
+/** The most times that a consensus is extended into its copies' flanks. */
+export const CONSENSUS_ROUNDS = 8;
+/** The most copies that vote on a consensus. */
+export const CONSENSUS_VOTERS = 200;
+/** A consensus ends where fewer than this share of the copies at its best covered place go on. */
+export const CONSENSUS_DEPTH = 0.2;
+/** A consensus replaces a family only if its copies hold this many times as much. */
+export const CONSENSUS_GAIN = 1.25;
+/** A family this long most of whose copies are this similar is young, and is left as it is. */
+export const YOUNG_FAMILY = { length: 600, similarity: 0.95 };
+/** The budget of alignment steps for all consensus families of a text. */
+export const CONSENSUS_WORK = { least: 3_000_000, perGathered: 100 };
+/** A family with this share of its symbols in a consensus family or an array is part of that. */
+export const MERGED_SHARE = 0.6;
+
+// CRISPR arrays
+
+export const CRISPR = {
+  /** Two neighbouring repeats share this many bases in a row. */
+  seed: 12,
+  repeat: { shortest: 23, longest: 50 },
+  spacer: { shortest: 20, longest: 72 },
+  repeats: 3,
+
+  /** A base belongs to the repeat if this share of the copies have it. */
+  agreement: 0.75,
+  /** Neighbouring spacers are at most this similar on average. Unrelated DNA reaches about 0.5. */
+  spacerSimilarity: 0.62,
+};
+
+// Reads
+
+/** A FASTQ file with this many reads gets its over-represented sequences, and not its repeats. */
+export const MIN_READS = 20;
+/** Such a sequence is in this share and this number of reads, and starts them or has `depth` times the usual depth. */
+export const OVERREPRESENTED = { length: 24, share: 0.01, reads: 5, depth: 4 };
+/** It is extended as long as this share of its copies agree. */
+export const READ_AGREEMENT = 0.9;
 
 // Ranking and naming families
 
 /** A shorter family's score is scaled down, because short motifs are many and say less. */
 export const FULL_WEIGHT_LENGTH = 500;
-/** A family is named after the annotated features of one of this many first copies. */
-export const NAMED_COPIES = 5;
+/** A family is named after the annotated features of the best of this many first copies. */
+export const NAMED_COPIES = 200;
 
 // Repeats across the origin of a circular record
 

@@ -2,7 +2,7 @@
 
 import { firstWhere } from '../../arrays/binary-search';
 import type { FamilyRules } from '../../engine/alignment/families';
-import { nearTandems } from '../../engine/alignment/tandems';
+import { nearTandems, TANDEM_RULES, type TandemRules } from '../../engine/alignment/tandems';
 import type { Encoding } from '../../engine/encoding/lens';
 import { defaultMinLengths, repeats, sharedPassages } from '../../engine/repeats/repeats';
 import { type Tandem, tandemRepeats } from '../../engine/repeats/tandem-repeats';
@@ -38,14 +38,17 @@ export function exactTandemsIn(index: SuffixIndex, request: ListRequest): Findin
 }
 
 /** The approximate tandem repeats, and the exact ones that lie in none of them. */
-export function similarTandems(index: SuffixIndex, minLength: number | undefined, similarity: number): Tandem[] {
+export function similarTandems(
+  index: SuffixIndex,
+  minLength: number | undefined,
+  similarity: number,
+  rules: TandemRules = {
+    ...TANDEM_RULES,
+    seed: index.lens.joiner === '' ? TANDEM_SEED.characters : TANDEM_SEED.tokens,
+  },
+): Tandem[] {
   const least = minLength ?? defaultMinLengths(index).tandem;
-  const near = nearTandems(
-    index,
-    index.lens.joiner === '' ? TANDEM_SEED.characters : TANDEM_SEED.tokens,
-    least,
-    similarity,
-  );
+  const near = nearTandems(index, rules, least, similarity);
   const isInside = ({ position, length }: Tandem): boolean => {
     const around = near.at(firstWhere(0, near.length, (i) => near[i].position + near[i].length >= position + length));
     return around !== undefined && around.position <= position;

@@ -49,7 +49,9 @@ export function registerHover({ engine, highlights }: Services): vscode.Disposab
       return {
         links,
         count,
-        likeness: `This copy and the reference are ${likeness(here.similarity)}. [Compare](${compare})`,
+        likeness: here.isToConsensus
+          ? `This copy and the consensus are ${likeness(here.similarity)}. [Compare with the best copy](${compare})`
+          : `This copy and the reference are ${likeness(here.similarity)}. [Compare](${compare})`,
       };
     }
     const { spans, count } = await engine.ask(document, (service, id) =>

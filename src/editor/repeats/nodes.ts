@@ -90,7 +90,8 @@ export class CopyNode extends Node {
   ) {
     super(`${parent.id}/${ordinal}`, '');
     const { similarity, reference } = parent.repeat;
-    const alike = similarity === 1 ? '' : ordinal === reference ? 'reference' : likeness(copy.similarity);
+    const alike =
+      similarity === 1 ? '' : ordinal === reference && copy.similarity === 1 ? 'reference' : likeness(copy.similarity);
     const file = withFile ? copy.name.slice(copy.name.lastIndexOf('/') + 1) : '';
     // A copy in a sequence is labelled with its position, which tells a reader more than its bases do.
     const { locus } = copy;

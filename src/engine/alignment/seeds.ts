@@ -56,12 +56,13 @@ export function seedsOf(index: SuffixIndex, least: number, acrossDocuments: bool
 /** Grows seeds into pairs of similar stretches. */
 export class SeedGrower extends Aligner {
   private readonly budget: number;
-  private readonly separators: Int32Array;
+  /** The stretch between the separators around a position. */
+  readonly around: (position: number) => Stretch;
 
-  constructor(private readonly index: SuffixIndex) {
+  constructor(index: SuffixIndex) {
     super(index.symbols, index.alphabet.length);
     this.budget = WORK.least + WORK.perSymbol * index.forwardLength;
-    this.separators = index.suffixArray.slice(0, index.separatorCount).sort();
+    this.around = boundsFinder(index);
   }
 
   get isSpent(): boolean {
@@ -72,14 +73,15 @@ export class SeedGrower extends Aligner {
   grow(seed: Seed, scoring: Scoring, bounds = this.around(seed.a), credit?: number): [Stretch, Stretch] {
     return grow(this, seed, scoring, bounds, this.around(seed.b), credit);
   }
+}
 
-  private around(position: number): Stretch {
-    const before = lastAtMost(this.separators, position);
-    return {
-      start: (this.separators[before] ?? -1) + 1,
-      end: this.separators[before + 1] ?? this.index.symbols.length,
-    };
-  }
+/** Returns a function that gives the stretch between the separators around a position. */
+export function boundsFinder({ suffixArray, separatorCount, symbols }: SuffixIndex): (position: number) => Stretch {
+  const separators = suffixArray.slice(0, separatorCount).sort();
+  return (position) => {
+    const before = lastAtMost(separators, position);
+    return { start: (separators[before] ?? -1) + 1, end: separators[before + 1] ?? symbols.length };
+  };
 }
 
 /** Extends a seed both ways, each stretch within its bounds. Here `a` may lie after `b`. */

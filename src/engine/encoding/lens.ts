@@ -72,6 +72,8 @@ export interface Lens {
 
   /** With `part`, the text was cut from a longer one where `local` or `restart` allows. */
   read(text: string, sink: SymbolSink, options: ReadOptions, part?: TextPart): void;
+  /** The options with which a pattern is read, if they are not those of the text. */
+  forPatterns?(options: ReadOptions): ReadOptions;
   /** Changes the encoding once every document has been read, for example by appending the reverse strand. */
   finish?(encoding: Encoding): Encoding;
   /** For a lens with two strands: the symbol that stands opposite this one. */

@@ -10,6 +10,8 @@ export interface OffsetMap {
   positions: Int32Array;
   offsets: Int32Array;
   widths: Int32Array;
+  /** The runs by offset, if that is not their order, as in an alignment whose sequences are interleaved. */
+  order?: Int32Array;
 }
 
 export function startOffset(map: OffsetMap, position: number): number {
@@ -24,7 +26,12 @@ export function endOffset(map: OffsetMap, position: number): number {
 
 /** The first of `length` symbols that ends after `offset`, or `length`. */
 export function positionAt(map: OffsetMap, length: number, offset: number): number {
-  return firstWhere(0, length, (position) => endOffset(map, position) > offset);
+  const { order, positions } = map;
+  const endsAfter = (position: number): boolean => endOffset(map, position) > offset;
+  if (!order) return firstWhere(0, length, endsAfter);
+  const endOf = (run: number): number => positions.at(run + 1) ?? length;
+  const run = order.at(firstWhere(0, order.length, (i) => endsAfter(endOf(order[i]) - 1)));
+  return run === undefined ? length : firstWhere(positions[run], endOf(run), endsAfter);
 }
 
 /** Visits the symbols from `from` up to `to` in order, which is quicker than looking each one up. */
@@ -47,10 +54,12 @@ export class OffsetMapWriter {
   private readonly widths = new IntList();
   private width = -1;
   private end = -1;
+  private isInOrder = true;
 
   /** Notes `count` adjoining symbols, each `width` wide. */
   add(position: number, offset: number, width: number, count: number): void {
     if (offset !== this.end || width !== this.width) {
+      if (offset < this.offsets.items[this.offsets.length - 1]) this.isInOrder = false;
       this.positions.push(position);
       this.offsets.push(offset);
       this.widths.push(width);
@@ -60,6 +69,10 @@ export class OffsetMapWriter {
   }
 
   finish(): OffsetMap {
-    return { positions: this.positions.toArray(), offsets: this.offsets.toArray(), widths: this.widths.toArray() };
+    const offsets = this.offsets.toArray();
+    const map = { positions: this.positions.toArray(), offsets, widths: this.widths.toArray() };
+    return this.isInOrder
+      ? map
+      : { ...map, order: offsets.map((_, run) => run).sort((a, b) => offsets[a] - offsets[b]) };
   }
 }

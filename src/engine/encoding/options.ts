@@ -11,7 +11,7 @@ export interface ReadOptions {
   notValues?: string[];
   /** `dna`: reverse complements count. */
   bothStrands?: boolean;
-  /** `dna`: IUPAC codes in a pattern are wildcards. */
+  /** `dna` and `protein`: IUPAC codes in a pattern are wildcards, such as `N` for any base and `X` for any residue. */
   ambiguity?: boolean;
   /** `dna`: every record is circular, and not only those that say so. */
   circular?: boolean;

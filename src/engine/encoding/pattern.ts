@@ -63,7 +63,7 @@ class PatternReader implements SymbolSink {
 /** A pattern in the symbols of `encoding`. Empty if it holds a boundary, which no match crosses. */
 export function readPattern(encoding: Encoding, pattern: string): Int32Array {
   const reader = new PatternReader(encoding.alphabet, encoding.lens, encoding.options.ambiguity ? pattern : undefined);
-  encoding.lens.read(pattern, reader, encoding.options);
+  encoding.lens.read(pattern, reader, encoding.lens.forPatterns?.(encoding.options) ?? encoding.options);
   return reader.crossesBoundary ? new Int32Array(0) : reader.symbols.toArray();
 }
 

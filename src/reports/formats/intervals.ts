@@ -18,6 +18,12 @@ export interface Interval {
 
 /** A copy across an origin is two intervals. `nameOf` gives a record's name as the format writes it. */
 export function intervalsOf(report: DescribedReport, nameOf: (record: string) => string): Interval[] {
+  const all = [...report.repeats, ...tandemsOf(report)].flatMap(({ copies }) => copies);
+  const documentOf = new Map(all.map(({ locus, document }) => [locus?.record, document]));
+  // A name that several files use gets the file's name in front, or their records would be read as one.
+  const ambiguous = new Set(
+    all.flatMap(({ locus, document }) => (documentOf.get(locus?.record) === document ? [] : locus?.record)),
+  );
   const intervals = (kind: string, findings: WholeFinding[]): Interval[] =>
     findings.flatMap((finding, i) =>
       finding.copies.flatMap((copy, ordinal) => {
@@ -31,7 +37,7 @@ export function intervalsOf(report: DescribedReport, nameOf: (record: string) =>
                 [1, to],
               ];
         return parts.map(([from, to]) => ({
-          record: nameOf(record),
+          record: nameOf(ambiguous.has(record) ? `${copy.name}:${record}` : record),
           from,
           to,
           strand,

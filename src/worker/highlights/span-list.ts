@@ -19,13 +19,16 @@ export function listOf(spans: readonly Span[]): SpanList {
 
 export function spansOf(encoding: Encoding, family: Family): SpanList {
   const { copies, similarities } = family;
-  return {
+  const list: SpanList = {
     count: copies.length,
     at(i): Span {
       const span = spanOf(encoding, copies[i], lengthAt(family, i));
       return similarities ? { ...span, length: lengthAt(family, i), similarity: similarities[i] } : span;
     },
   };
+  if (!encoding.offsets.order) return list;
+  const spans = Array.from(copies, (_, i) => list.at(i)).sort((a, b) => a.start - b.start);
+  return { count: spans.length, at: (i) => spans[i] };
 }
 
 export function firstStartingFrom(list: SpanList, offset: number): number {

@@ -1,6 +1,6 @@
 // The prose of a program: its comments and docstrings, without their marks.
 
-import { CODE_LANGUAGE_IDS, grammarOf } from '../../code/languages/grammars';
+import { CODE_LANGUAGE_IDS } from '../../code/languages/grammars';
 import { lexFile } from '../../code/lexer/lex';
 import { FIRST_ON_LINE } from '../../code/lexer/roles';
 import { type Marking, Seen } from './marking';
@@ -11,8 +11,11 @@ const CLOSING = /(?:"""|'''|-->|\*+[)}/]|-\}|#>|\]=*\]|=end)$/;
 const TAGS =
   /(?<=\s)[@\\](?:param|arg|property|throws|tparam)\b(?: +\{[^}\n]*\})? +\S+|(?<=\s)@\w+(?: +\{[^}\n]*\})?|(?<=\s):\w+[^:\n]{0,60}:(?=\s)|(?:>>>|\.\.\.) .*/g;
 
+/** In these, the prose is the values or the content, and not the comments. */
+const TEXT_HOLDERS = /^(?:json\w*|yaml|toml|ini|properties|html|xml|xsl|handlebars|razor)$/;
+
 export function isProgram(languageId: string): boolean {
-  return CODE_LANGUAGE_IDS.includes(languageId) && !grammarOf(languageId).data;
+  return CODE_LANGUAGE_IDS.includes(languageId) && !TEXT_HOLDERS.test(languageId);
 }
 
 export function markComments(marking: Marking, languageId: string): void {

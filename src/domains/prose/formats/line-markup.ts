@@ -67,7 +67,7 @@ export function markAsciiDoc(marking: Marking): void {
 /** Line breaks and timings are hidden, since a sentence may continue from one subtitle into the next. */
 export function markSubtitles(marking: Marking): void {
   const { text } = marking;
-  marking.forEach(/^\ufeff?(?:WEBVTT|NOTE|STYLE|REGION)\b/gm, ({ index }) =>
+  marking.forEach(/^(?:WEBVTT|NOTE|STYLE|REGION)\b/gm, ({ index }) =>
     marking.mark(index, paragraphEnd(text, index), Seen.nothing),
   );
   marking.forEach(/^(?!.*-->).+(?=(?:\r\n|\r|\n)[\d:.,]+ ?-->)/gm, ({ 0: identifier, index }) => {

@@ -21,7 +21,7 @@ const EXTENSIONS =
 
 /** YAML or TOML between two fences. Its first entry tells it from a rule that is followed by text. */
 const FRONT_MATTER =
-  /^ ?(---|\+\+\+)[ \t]*\n(?:[ \t]*#.*\n)*(?:[\w"'[{][^\n:=]{0,60}[:=\]]|\{|\s*\n[a-z_-]+ ?[:=])[^]*?\n(?:\1|\.\.\.)[ \t]*(?=\n|$)/;
+  /^\n?(---|\+\+\+)[ \t]*\n(?:[ \t]*#.*\n)*(?:[\w"'[{][^\n:=]{0,60}[:=\]]|\{|\s*\n[a-z_-]+ ?[:=])[^]*?\n(?:\1|\.\.\.)[ \t]*(?=\n|$)/;
 
 /** The parser takes quadratic time over nested lists and quotations, so it is shown only the first forty of a line. */
 const DEEP_NESTING = /^((?:[ \t]{0,4}(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){40})./gm;
@@ -88,8 +88,5 @@ function parserFor(isMdx: boolean): MarkdownParser {
 
 /** The text as the parser needs it, with the same offsets. */
 function withLineFeeds(text: string): string {
-  return text
-    .replace(/\r\n/g, ' \n')
-    .replace(/\r/g, '\n')
-    .replace(/^\ufeff/, ' ');
+  return text.replace(/\r\n/g, ' \n').replace(/\r/g, '\n');
 }

@@ -88,7 +88,7 @@ export function seenIn(
   offset: number,
 ): { seen: Uint8Array; restartsAt: (offset: number) => boolean } {
   const format = formatNamed(name);
-  const marking = new Marking(text);
+  const marking = new Marking(text.replace(/^\ufeff/, '\n'));
   marking.mark(0, Math.min(text.length, contentStart - offset), Seen.break);
   format.mark(marking);
   markCommon(marking);

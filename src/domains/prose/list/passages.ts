@@ -27,9 +27,11 @@ const TITLE_WIDTH = 400;
 export function pastedPassages(
   manuscript: Manuscript,
   found: Family[],
-  { similarity, chosenMinLength }: ListRequest,
+  { scope, similarity, chosenMinLength }: ListRequest,
 ): Finding<Habit>[] {
   const { index } = manuscript;
+  // A minimum length that the user has chosen holds as it is, and so does that of a search, which is longer.
+  const isStrict = scope === 'document' && chosenMinLength === undefined;
   const aligner = new Aligner(index.symbols, index.alphabet.length);
   return found.flatMap((finding): Finding<Habit> | [] => {
     const copies = Array.from(finding.copies, (copy, i) =>
@@ -43,10 +45,10 @@ export function pastedPassages(
       !manuscript.isFree(reference.start, Math.min(length, TITLE_WORDS))
     )
       return [];
-    if (chosenMinLength === undefined && [reference, ...copies].some((copy) => isHeading(manuscript, copy))) return [];
+    if (isStrict && [reference, ...copies].some((copy) => isHeading(manuscript, copy))) return [];
     const others = copies
       .map((copy) => ({ ...copy, similarity: aligner.similarity(reference, copy, similarity) }))
-      .filter((copy) => copy.similarity > 0 && (chosenMinLength !== undefined || looksPasted(manuscript, copy)));
+      .filter((copy) => copy.similarity > 0 && (!isStrict || looksPasted(manuscript, copy)));
     if (others.length === 0) return [];
     const family = familyOf(index, [{ ...reference, similarity: 1 }, ...others]);
     // A copy counts for the share of its words that match, less the share that differ.

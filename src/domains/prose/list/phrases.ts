@@ -29,6 +29,8 @@ const PARTICLE = /^(?:[をにがのはともでへ的了地得在是]|から|ま
 interface Candidate {
   /** All of its occurrences, as a search finds them. */
   positions: Int32Array;
+  /** How many of them lie within one clause, and outside the pasted passages. */
+  uses: number;
   length: number;
   score: number;
 }
@@ -39,11 +41,11 @@ export function habitualPhrases(manuscript: Manuscript, shortest: number, longes
   const candidates = candidatesIn(manuscript, shortest, longest).sort(
     (a, b) => b.score - a.score || b.length - a.length || a.positions[0] - b.positions[0],
   );
-  for (const { positions, length, score } of candidates) {
+  for (const { positions, uses, length, score } of candidates) {
     let end = 0;
     const free = positions.filter((p) => p >= end && manuscript.isFree(p, length) && (end = p + length)).length;
     const least = leastCount(manuscript.index.forwardLength, length);
-    if (free < least || FREE_COPIES.outOf * free <= FREE_COPIES.moreThan * positions.length) continue;
+    if (free < least || FREE_COPIES.outOf * free <= FREE_COPIES.moreThan * uses) continue;
     for (const position of positions) manuscript.take(position, length);
     // A score below 1 ranks it after every passage.
     findings.push({
@@ -81,7 +83,7 @@ function candidatesIn(manuscript: Manuscript, shortest: number, longest: number)
       if (uses.length < least || !isTurnOfPhrase(manuscript, uses[0], length, all.length)) continue;
       if (isFragment(manuscript, uses, length)) continue;
       const score = (uses.length - 1) ** PHRASE_SCORE.copies * length ** PHRASE_SCORE.length;
-      candidates.push({ positions: all.slice().sort(), length, score });
+      candidates.push({ positions: all.slice().sort(), uses: uses.length, length, score });
     }
   }
   return candidates;

@@ -19,6 +19,7 @@ const NAMING = [
   'gene',
   'product',
   'standard_name',
+  'label',
 ];
 const ELEMENTS = /^(?:mobile_element|repeat_region|LTR)$/;
 
@@ -26,9 +27,10 @@ const ELEMENTS = /^(?:mobile_element|repeat_region|LTR)$/;
 export function featuresIn(header: string): Feature[] {
   return Array.from(header.matchAll(FEATURE)).flatMap(([, key, location, qualifiers]) => {
     const isElement = ELEMENTS.test(key);
-    const valueOf = (name: string): string | undefined => new RegExp(`/${name}="([^"]*)"`).exec(qualifiers)?.[1];
+    const valueOf = (name: string): string | undefined =>
+      new RegExp(`/${name}=(?:"([^"]*)"|(.*\\S))`).exec(qualifiers)?.slice(1).find(Boolean);
     const name = [...NAMING, ...(isElement ? ['note'] : [])].map(valueOf).find(Boolean);
-    if (!name || key === 'source') return [];
+    if (!name || key === 'source' || key === 'primer_bind') return [];
     const tidy = name.replace(/\s+(?:FT)?\s*/g, ' ').replace(/^(?:insertion sequence|transposon|other):/, '');
     return Array.from(location.matchAll(/(?<!:)\b(\d+)\.\.>?(\d+)/g), ([, from, to]) => ({
       name: tidy,

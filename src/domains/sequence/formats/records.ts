@@ -3,6 +3,7 @@
 import { formatNumber } from '../../../display/quantity';
 import { formatOf } from '../detect';
 import { FASTQ_LOOKAHEAD } from '../tuning';
+import { isAlignment } from './alignments';
 
 export interface SequenceRecord {
   name: string;
@@ -15,10 +16,10 @@ export interface SequenceRecord {
   problem?: string;
 }
 
-/** Undefined if the text is FASTA. A truncated or malformed record keeps what it has, and affects no other. */
+/** Undefined for FASTA and alignments. A truncated or malformed record keeps what it has, and affects no other. */
 export function recordsOf(text: string): SequenceRecord[] | undefined {
   const { format, start } = formatOf(text);
-  return format === 'fasta'
+  return format === 'fasta' || isAlignment(format)
     ? undefined
     : format === 'fastq'
       ? fastqRecords(text, start)
@@ -64,7 +65,8 @@ function flatRecords(text: string, isEmbl: boolean): SequenceRecord[] {
 /** A quality line may also start with `@` or `+`, so the qualities end when there is one for each base. */
 function fastqRecords(text: string, first: number): SequenceRecord[] {
   const records: SequenceRecord[] = [];
-  const lines = /[^\r\n]*\S/g;
+  // A line without the white space at its end. The look-behind keeps a blank line from taking quadratic time.
+  const lines = /(?<![^\r\n])[^\r\n]*\S/g;
   lines.lastIndex = first;
   const startsRecord = ({ 0: line, index }: RegExpExecArray): boolean => {
     // A real header is followed by lines of bases, and then by a `+` line.

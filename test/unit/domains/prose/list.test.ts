@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { jsonOf, repeatLens, tree } from '../../../command';
 
 const listOf = (name, text, more = {}) => jsonOf(tree({ [name]: text, ...more }), [name]);
-const doubledIn = (name, text, more?) => listOf(name, text, more).tandemRepeats.map(({ spans }) => spans[0].line);
+const doubledIn = (name, text, more?) =>
+  listOf(name, text, more).tandemRepeats.flatMap(({ spans }) => spans.map(({ line }) => line));
 
 const HABIT = [
   'She crossed the yard with a weary sigh and fed the hens.',

@@ -1,31 +1,9 @@
 import assert from 'node:assert/strict';
-import { jsonOf, repeatLens, tree } from '../../../command';
-import { seeded } from '../../../generated-text';
+import { repeatLens, tree } from '../../../command';
+import { bases, FILES, placesOf, reversed, run } from './sample';
 
-function bases(length, seed) {
-  const next = seeded(seed);
-  return Array.from({ length }, () => 'ACGT'[next(4)]).join('');
-}
-const reversed = (text) => [...text].reduce((all, base) => 'TGCA'['ACGT'.indexOf(base)] + all, '');
-const numbered = (text, line) =>
-  text
-    .toLowerCase()
-    .match(/.{1,60}/g)
-    .map((letters, i) => line(letters.match(/.{1,10}/g).join(' '), 60 * i))
-    .join('\n');
-
-const FILES = {
-  'a.fa': (text) => `>one a note\n${text.replace(/.{70}/g, '$&\n')}\n`,
-  'a.fastq': (text) => `@one\n${text}\n+\n${'G'.repeat(text.length)}\n`,
-  'a.gb': (text, shape = 'linear', features = '') =>
-    `LOCUS       one   ${text.length} bp    DNA     ${shape}\nFEATURES             Location/Qualifiers\n${features}ORIGIN\n${numbered(text, (letters, at) => `${String(at + 1).padStart(9)} ${letters}`)}\n//\n`,
-  'a.embl': (text) =>
-    `ID   one; SV 1; linear; DNA; STD; UNC; ${text.length} BP.\nSQ   Sequence ${text.length} BP;\n${numbered(text, (letters, at) => `     ${letters} ${at + 60}`)}\n//\n`,
-};
 const ELEMENT = bases(300, 1);
 const GENOME = `${bases(199, 2)}N${ELEMENT}N${bases(198, 3)}N${reversed(ELEMENT)}N${bases(99, 4)}`;
-const run = (name, text, args = []) => jsonOf(tree({ [name]: text }), [...args, name]);
-const placesOf = ({ spans }) => spans.map(({ record, from, to, strand }) => `${record} ${from}-${to} ${strand}`);
 
 describe('a sequence file', () => {
   for (const [name, write] of Object.entries(FILES)) {
@@ -41,6 +19,65 @@ describe('a sequence file', () => {
   it('titles a finding from its annotations', () => {
     const features = '     gene            211..490\n                     /gene="tnpA"\n';
     assert.equal(run('a.gb', FILES['a.gb'](GENOME, 'linear', features)).repeats[0].title, 'tnpA');
+  });
+
+  const feature = (key, range, qualifier) => `     ${key.padEnd(16)}${range}\n${' '.repeat(21)}/${qualifier}\n`;
+  for (const [title, first, second] of [
+    ['tufA, tufB', ['gene', '201..500', 'gene="tufA"'], ['gene', '701..1000', 'gene="tufB"']],
+    [
+      'IS9',
+      ['gene', '1..650', 'gene="host"'],
+      ['mobile_element', '701..1000', 'mobile_element_type="insertion sequence:IS9"'],
+    ],
+    ['in host', ['CDS', '201..500', 'product="hypothetical protein"'], ['gene', '502..1400', 'gene="host"']],
+    ['CMV promoter', ['primer_bind', '210..230', 'label=M13'], ['promoter', '701..1000', 'label=CMV promoter']],
+  ]) {
+    it(`takes the best name among the copies: ${title}`, () => {
+      const text = FILES['a.gb'](GENOME, 'linear', feature(...first) + feature(...second));
+      assert.equal(run('a.gb', text).repeats[0].title, title);
+    });
+  }
+
+  it("keeps two files' records of one name apart in BED and GFF3", () => {
+    const folder = tree({ 'a.fa': `>chr1\n${ELEMENT}\n`, 'b.fa': `>chr1\nNN${ELEMENT}\n>chr2\n${ELEMENT}\n` });
+    for (const format of ['bed', 'gff3']) {
+      const { stdout } = repeatLens(folder, `a.fa b.fa --format ${format}`);
+      assert.deepEqual(stdout.match(/^[^#\s]+/gm), ['a.fa:chr1', 'b.fa:chr1', 'chr2']);
+    }
+  });
+
+  const [left, right] = [ELEMENT.slice(0, 40), ELEMENT.slice(40, 80)];
+  const blocks = [`one  ${left}\ntwo  ${left.slice(0, 35)}---${left.slice(38)}\n`, `one  ${right}\ntwo  ${right}\n`];
+  for (const [name, text] of Object.entries({
+    'a.aln': `CLUSTAL W (1.83) multiple sequence alignment\n\n${blocks.join('     ** *\n\n')}`,
+    'a.sto': `# STOCKHOLM 1.0\n#=GF DE a catalase\n${blocks.join('#=GC RF xxxx\n\n')}//\n`,
+  })) {
+    it(`has the whole sequences of an alignment, without their gaps: ${name}`, () => {
+      const site = ELEMENT.slice(38, 52);
+      assert.deepEqual(placesOf(run(name, text, ['find', site])), ['one 39-52 +', 'two 36-49 +']);
+      assert.equal(repeatLens(tree({ [name]: text }), ['find', site, name]).stdout.split(`  ${site}\n`).length, 3);
+    });
+  }
+
+  it('has each sequence of a MAF block under its region', () => {
+    const text = `##maf version=1\na score=1\ns hg.chr1 100 40 + 900 ${left}\nq hg.chr1 999\ns mm.chr2 7 40 + 900 --${left}\n`;
+    assert.deepEqual(run('a.maf', text).repeats.map(placesOf), [['hg.chr1:101-140 1-40 +', 'mm.chr2:8-47 1-40 +']]);
+  });
+
+  it('lists what is over-represented in reads, and not their overlaps', () => {
+    const [genome, adapter] = [bases(3000, 10), bases(33, 11)];
+    const reads = Array.from({ length: 290 }, (_, i) => genome.slice(10 * i, 10 * i + 80));
+    const listed = (all) =>
+      run('a.fastq', all.map(FILES['a.fastq']).join('')).repeats.map(({ title, count }) => [title, count]);
+    assert.deepEqual(listed(reads), []);
+    assert.deepEqual(listed(reads.map((read, i) => (i % 5 ? read : read.slice(0, 40) + adapter))), [[adapter, 58]]);
+  });
+
+  it('takes X in a peptide for any residue', () => {
+    assert.deepEqual(placesOf(run('a.faa', '>s\nMSEPYKCPECGKSFSQKLPYRCDLCGRAFEQ\n', ['find', 'CXXCG'])), [
+      's 7-11 +',
+      's 22-26 +',
+    ]);
   });
 
   it('names a record that is cut, and reads the others', () => {
