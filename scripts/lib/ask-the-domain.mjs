@@ -6,6 +6,8 @@ import path from 'node:path';
 const DOMAIN_FOLDER = /\/src\/domains\/([^/]+)\//;
 /** The domain that the others build on. */
 const BASE = 'text';
+/** The one file of a domain that the other domains may import. */
+const OFFERED = 'public';
 
 /** @param {string} file */
 const withSlashes = (file) => file.replaceAll(path.sep, '/');
@@ -51,7 +53,7 @@ export const askTheDomain = {
       ImportDeclaration(node) {
         const target = withSlashes(path.resolve(context.filename, '..', String(node.source.value)));
         const other = DOMAIN_FOLDER.exec(target)?.[1];
-        if (other && other !== own && other !== BASE)
+        if (other && other !== own && other !== BASE && !(own && target.endsWith(`/${other}/${OFFERED}`)))
           context.report({ node, message: `Only the ${other} domain imports its files. Go through the registry.` });
       },
     };

@@ -24,7 +24,7 @@ export function onExit(cleanup) {
 /** A new folder that only this user can read, and that lasts as long as the process. */
 export function temporaryFolder(parent = os.tmpdir()) {
   mkdirSync(parent, { recursive: true });
-  const folder = realpathSync(mkdtempSync(path.join(parent, 'repeat-lens-')));
+  const folder = realpathSync.native(mkdtempSync(path.join(parent, 'repeat-lens-')));
   onExit(() => {
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   });

@@ -62,6 +62,8 @@ export class MergeBase {
 }
 
 function git(cwd: string, ...args: string[]): { output: Buffer; error?: string } {
+  // Windows would otherwise run a git.exe that lies in the folder being searched.
+  process.env.NoDefaultCurrentDirectoryInExePath = '1';
   const { error, status, stdout, stderr } = spawnSync('git', ['--no-optional-locks', ...args], {
     cwd,
     maxBuffer: Infinity,

@@ -1,11 +1,11 @@
 import {
+  type BigIntStats,
   existsSync,
   fstatSync,
   readFileSync,
   realpathSync,
   renameSync,
   rmSync,
-  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs';
@@ -24,11 +24,11 @@ export function checkTarget(file: string, { files, skipped }: Inputs): void {
   }
   if (target.isDirectory()) throw new Refusal(`Cannot write ${file}: it is a folder.`);
   const inputs = [...files, ...skipped.filter(({ reason }) => reason !== OWN_REPORT).map(({ uri }) => uri)];
-  const isTarget = (stats: Stats | undefined): boolean => stats?.dev === target.dev && stats.ino === target.ino;
+  const isTarget = (stats: BigIntStats | undefined): boolean => stats?.dev === target.dev && stats.ino === target.ino;
   if (
     target.isFile() &&
     target.size > 0 &&
-    inputs.some((input) => isTarget(input === '-' ? fstatSync(0) : statOf(input)))
+    inputs.some((input) => isTarget(input === '-' ? fstatSync(0, { bigint: true }) : statOf(input)))
   )
     throw new Refusal(`Cannot write ${file}: it is one of the inputs.`);
 }
@@ -43,7 +43,7 @@ export function writeWhole(file: string, text: string): void {
   try {
     // A device or a pipe, such as /dev/stdout, cannot be replaced.
     if (existing && !existing.isFile()) return writeFileSync(target, text);
-    writeFileSync(draft, text, { mode: existing?.mode });
+    writeFileSync(draft, text, { mode: existing && Number(existing.mode) });
     renameSync(draft, target);
   } catch (error) {
     rmSync(draft, { force: true });
@@ -57,9 +57,10 @@ export function readIfThere(file: string): Uint8Array | undefined {
   return statOf(file) && readFileSync(file);
 }
 
-function statOf(file: string): Stats | undefined {
+/** On Windows, the number that identifies a file does not fit a double. */
+function statOf(file: string): BigIntStats | undefined {
   try {
-    return statSync(file);
+    return statSync(file, { bigint: true });
   } catch {
     return undefined;
   }

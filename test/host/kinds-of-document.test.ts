@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { eventually } from '../eventually';
+import { EXTENSION_ID } from '../extension-id';
 import { closeAll, open, openFile, run, statistics, takeMessages, write } from './editor';
 
 async function openDiff(...contents) {
@@ -164,7 +165,7 @@ describe('however it was saved, the same repeats are found in', () => {
 
   for (const sample of ['orders.ts', 'prose.txt', 'server.log', 'plasmid.fa']) {
     it(sample, async () => {
-      const { extensionPath } = vscode.extensions.getExtension('repeat-lens.repeat-lens');
+      const { extensionPath } = vscode.extensions.getExtension(EXTENSION_ID);
       const text = readFileSync(`${extensionPath}/media/samples/${sample}`, 'utf8').replaceAll('or', 'ôr');
       const clean = await repeatsIn(sample, text);
       assert.ok(clean.length > 0);

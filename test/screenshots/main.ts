@@ -1,8 +1,9 @@
 /** `npm run screenshots -- [name ...]`: takes the pictures in the docs, from the samples, in real VS Code. */
-import { cpSync, mkdirSync } from 'node:fs';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { root } from '../../scripts/lib/project.mjs';
 import { launchWorkbench } from '../ui/workbench';
+import { writeFilm } from './film';
 
 const TARGET = path.join(root, 'media', 'screenshots');
 /** Colouring and decorations arrive in their own time, and give no signal. */
@@ -21,8 +22,9 @@ const SETTINGS = {
   'typescript.validate.enable': false,
 };
 
-/** Each picture's theme, and how to set its scene. */
+/** Each picture's theme, and how to set its scene. A scene that takes stills makes a moving picture. */
 const SCENES = {
+  tour: ['dark', showTour],
   'suffix-table': ['dark', showSuffixTable],
   pins: ['dark', showPins],
   code: ['dark', showCode],
@@ -32,6 +34,24 @@ const SCENES = {
   map: ['light', showMap],
   construction: ['light', showConstruction],
 };
+
+async function showTour(workbench, still) {
+  await workbench.open('orders.ts');
+  await workbench.command('repeatLens.findRepeats');
+  await still(1.5);
+  await showGroup(workbench, 'orders.ts', 'in quote');
+  await still(2);
+  await workbench.page.locator('.part.sidebar .monaco-list-row', { hasText: 'alike' }).last().click();
+  await still(2.5);
+  for (const [sample, label] of [
+    ['server.log', 'Could not charge'],
+    ['prose.txt', 'Behind him'],
+    ['plasmid.fa', '218 bp'],
+  ]) {
+    await showGroup(workbench, sample, label);
+    await still(2.5);
+  }
+}
 
 async function showSuffixTable(workbench) {
   const pattern = 'the salt road';
@@ -77,6 +97,13 @@ async function showConstruction(workbench) {
   await frame.getByRole('slider').fill('30');
 }
 
+async function settledPicture(workbench) {
+  await workbench.page.mouse.move(0, 0);
+  await workbench.command('notifications.clearAll');
+  await workbench.page.waitForTimeout(SETTLE_MS);
+  return workbench.page.screenshot();
+}
+
 async function main(names) {
   const unknown = names.find((name) => !(name in SCENES));
   if (unknown) throw new Error(`There is no picture "${unknown}". They are ${Object.keys(SCENES).join(', ')}.`);
@@ -90,12 +117,12 @@ async function main(names) {
       await workbench.closeAll();
       await workbench.command('workbench.action.closeSidebar');
       await workbench.setTheme(theme);
-      await setScene(workbench);
-      await workbench.page.mouse.move(0, 0);
-      await workbench.command('notifications.clearAll');
-      await workbench.page.waitForTimeout(SETTLE_MS);
-      await workbench.screenshot(path.join(TARGET, `${name}.png`));
-      console.log(`Took ${name}.png`);
+      const stills = [];
+      await setScene(workbench, async (seconds) => stills.push({ seconds, png: await settledPicture(workbench) }));
+      const file = `${name}.${stills.length > 0 ? 'gif' : 'png'}`;
+      if (stills.length > 0) writeFilm(path.join(TARGET, file), stills);
+      else writeFileSync(path.join(TARGET, file), await settledPicture(workbench));
+      console.log(`Took ${file}`);
     }
   } finally {
     await workbench.close();

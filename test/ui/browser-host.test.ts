@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { EXTENSION_ID } from '../extension-id';
 import { generatedText } from '../generated-text';
 import { boxes } from './drawn';
 import { checkAfterEach } from './failures';
@@ -10,14 +11,14 @@ describe('in the browser extension host, the same package', () => {
   let web;
   before(async function () {
     this.timeout(240_000);
-    web = await launchWorkbench({ settings: { 'remote.extensionKind': { 'repeat-lens.repeat-lens': ['web'] } } });
+    web = await launchWorkbench({ settings: { 'remote.extensionKind': { [EXTENSION_ID]: ['web'] } } });
   });
   after(() => web?.close());
   checkAfterEach(() => web);
 
   it('does the main job, with its builds in a web worker', async () => {
     assert.equal(
-      await web.evaluate((vscode) => vscode.extensions.getExtension('repeat-lens.repeat-lens') === undefined),
+      await web.evaluate((vscode, id) => vscode.extensions.getExtension(id) === undefined, EXTENSION_ID),
       true,
     );
     const text = generatedText(20_000);

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import manifest from '../../package.json';
+import { EXTENSION_ID } from '../extension-id';
 import { expectNotification, expectStatus, expectText, insert, run } from './drawn';
 import { expectHeadline } from './view';
 import { eventually, workbench } from './workbench';
@@ -11,7 +12,7 @@ describe('the walkthrough', () => {
 
   it('ticks off the step whose button is clicked, and no other', async () => {
     const { page } = workbench;
-    await workbench.command('workbench.action.openWalkthrough', 'repeat-lens.repeat-lens#getStarted');
+    await workbench.command('workbench.action.openWalkthrough', `${EXTENSION_ID}#getStarted`);
     await page.getByText('Highlight a Word in a Sample').click();
     await expectStatus(/^\d+ occurrences/);
     await page.getByRole('tab', { name: 'orders.ts' }).waitFor();

@@ -13,7 +13,6 @@ export async function workspaceStorage(changes) {
   return Object.fromEntries(keys.map((key, i) => [key, values[i]]));
 }
 
-export const EXTENSION_KEY = 'repeat-lens.repeat-lens';
 export const EDITORS_KEY = 'memento/workbench.parts.editor';
 
 /** Replaces each saved panel in the value of `EDITORS_KEY` with what `change` makes of it. */

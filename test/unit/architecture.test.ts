@@ -84,14 +84,16 @@ describe('the rule ask-the-domain', () => {
       );
   });
 
-  it("refuses an import of another domain's files, except those of the base", () =>
+  it("refuses an import of another domain's files, except those of the base and what a domain offers to the others", () =>
     assert.deepEqual(
       problems([
         ['reports/a.ts', "import '../domains/log/list'"],
         ['domains/prose/a.ts', "import '../log/list'"],
         ['domains/prose/a.ts', "import '../text/list'"],
+        ['domains/prose/a.ts', "import '../code/public'"],
+        ['reports/a.ts', "import '../domains/code/public'"],
       ]),
-      [1, 1, 0],
+      [1, 1, 0, 0, 1],
     ));
 });
 

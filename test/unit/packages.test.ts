@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { installPackages } from '../../scripts/lib/cache.mjs';
@@ -29,7 +29,8 @@ describe('the library, packed and installed in another project,', () => {
   });
 
   it('brings the command', () => {
-    const output = execFileSync(path.join(project, 'node_modules/.bin/repeat-lens'), ['.'], {
+    // On Windows, npm installs a batch file, which only a shell can run.
+    const output = execSync(`"${path.join(project, 'node_modules/.bin/repeat-lens')}" .`, {
       cwd: path.join(root, 'media/samples'),
       encoding: 'utf8',
     });

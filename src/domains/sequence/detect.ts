@@ -1,6 +1,6 @@
 // Recognises the format of a sequence file, and whether it holds DNA or protein, from its start.
 
-import { alignedRecords, type AlignmentFormat, isAlignment } from './formats/alignments';
+import { alignedRecords, type AlignmentFormat, isAlignment } from './alignments';
 import {
   LETTERS_PER_NON_BASE,
   LETTERS_PER_PROTEIN_LETTER,

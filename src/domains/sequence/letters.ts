@@ -1,8 +1,8 @@
 import type { TextFormat } from '../../engine/encoding/encoding';
 import type { SymbolSink } from '../../engine/encoding/lens';
 import { Kind, kindOf, widthOf } from '../../text/character-kind';
+import { alignedRecords, isAlignment } from './alignments';
 import { formatOf } from './detect';
-import { alignedRecords, isAlignment } from './formats/alignments';
 import { recordsOf } from './formats/records';
 
 const HEADER = 0x3e; // >

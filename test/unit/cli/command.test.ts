@@ -61,7 +61,7 @@ describe('the command', () => {
       'x.raw': '\0\0\0\x01',
       'y.png': '',
     });
-    symlinkSync(folder, path.join(folder, 'loop'));
+    symlinkSync(folder, path.join(folder, 'loop'), 'junction');
     const { stdout, stderr } = repeatLens(folder);
     assert.match(stdout, /0 repeats/);
     assert.equal(stderr, 'repeat-lens: Skipped 3 files: symbolic link (1), binary (2).\n');
@@ -84,7 +84,9 @@ describe('the command', () => {
 
   it("lets no control code of a user's reach the terminal", () => {
     const line = 'x \x1b]0;title\x07 \x9b31m \u202e y';
-    const folder = tree({ 'a\x1b[2J.txt': `${line}\nother\n${line}\n` });
+    // Windows allows no control code in a name.
+    const name = process.platform === 'win32' ? 'a.txt' : 'a\x1b[2J.txt';
+    const folder = tree({ [name]: `${line}\nother\n${line}\n` });
     for (const args of ['--lens lines --min-length 1 --threshold 0', 'find y', 'longest', 'missing\x1b[2J']) {
       const { stdout, stderr } = repeatLens(folder, args, { env: { FORCE_COLOR: '1', CI: 'true' } });
       assert.match(stdout + stderr, /‹U\+001B›/);
@@ -143,7 +145,7 @@ describe('the command', () => {
   it('never overwrites an input, under any name, but does its own earlier output', () => {
     const folder = tree({ 'src/a.js': FUNCTION, 'src/b.js': FUNCTION });
     linkSync(path.join(folder, 'src/a.js'), path.join(folder, 'hard'));
-    symlinkSync('src/a.js', path.join(folder, 'soft'));
+    symlinkSync(path.join('src', 'a.js'), path.join(folder, 'soft'));
     for (const name of ['src/a.js', 'hard', 'soft'])
       assert.match(repeatLens(folder, `src -o ${name}`).stderr, /one of the inputs/);
     assert.equal(readFileSync(path.join(folder, 'hard'), 'utf8'), FUNCTION);

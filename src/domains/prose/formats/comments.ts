@@ -1,8 +1,6 @@
 // The prose of a program: its comments and docstrings, without their marks.
 
-import { CODE_LANGUAGE_IDS } from '../../code/languages/grammars';
-import { lexFile } from '../../code/lexer/lex';
-import { FIRST_ON_LINE } from '../../code/lexer/roles';
+import { commentsIn, isCodeLanguage } from '../../code/public';
 import { type Marking, Seen } from './marking';
 
 const OPENING = /^(?:[rRuU]?(?:"""|''')|<!--|[({/]\*+!?|\{-|<#|--\[=*\[|=begin|[/#;%']+[!<]?|-{2,}|!)/;
@@ -15,37 +13,19 @@ const TAGS =
 const TEXT_HOLDERS = /^(?:json\w*|yaml|toml|ini|properties|html|xml|xsl|handlebars|razor)$/;
 
 export function isProgram(languageId: string): boolean {
-  return CODE_LANGUAGE_IDS.includes(languageId) && !TEXT_HOLDERS.test(languageId);
+  return isCodeLanguage(languageId) && !TEXT_HOLDERS.test(languageId);
 }
 
 export function markComments(marking: Marking, languageId: string): void {
   const { text } = marking;
   let previousEnd = 0;
-  const read = (start: number, end: number): void => {
+  for (const { start, end } of commentsIn(text, languageId)) {
     // A sentence goes on from one comment to the next only if that is on the next line.
     const goesOn = /^[ \t]*(?:\r\n|\r|\n)[ \t]*$/.test(text.slice(previousEnd, start));
     marking.mark(previousEnd, start, goesOn ? Seen.nothing : Seen.break);
     markMargins(marking, start, end);
     previousEnd = end;
-  };
-  lexFile(
-    text,
-    languageId,
-    {
-      token(_hash, _spelling, mark, start, end) {
-        const isTripleQuoted = end - start > 6 && /^(?:"""|''')/.test(text.slice(start, start + 3));
-        const opensLine = (mark & FIRST_ON_LINE) !== 0;
-        if (
-          isTripleQuoted &&
-          (opensLine || /(?:^|\s)(?:[rRuU]|@\w*doc )$/.test(text.slice(Math.max(0, start - 12), start)))
-        )
-          read(start, end);
-      },
-      boundary() {},
-      comment: read,
-    },
-    false,
-  );
+  }
   marking.mark(previousEnd, text.length, Seen.break);
   marking.markAll(TAGS, Seen.break);
   marking.markAll(/`{1,2}[^`\r\n]{1,300}`{1,2}|\{@[^}]{1,200}\}/g, Seen.object);

@@ -1,9 +1,9 @@
 // The records of GenBank, EMBL and FASTQ files. FASTA needs no parser, since each header line starts a record.
 
 import { formatNumber } from '../../../display/quantity';
+import { isAlignment } from '../alignments';
 import { formatOf } from '../detect';
 import { FASTQ_LOOKAHEAD } from '../tuning';
-import { isAlignment } from './alignments';
 
 export interface SequenceRecord {
   name: string;

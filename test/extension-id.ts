@@ -1,0 +1,3 @@
+import manifest from '../package.json';
+
+export const EXTENSION_ID = `${manifest.publisher}.${manifest.name}`;
