@@ -3,8 +3,10 @@
 import type { Lens } from '../engine/encoding/lens';
 import type { LensOptions, ReadOptions } from '../engine/encoding/options';
 import type { Tandem } from '../engine/repeats/tandem-repeats';
+import type { Span } from '../engine/results';
 import type { SuffixIndex } from '../engine/suffix-index';
 import type { Digester, PassageVisitor, PieceReader } from '../text/digest';
+import type { Sliceable } from '../text/mirror';
 import type { FileAnalyser } from './by-file';
 import type { Finding, Source } from './finding';
 import type { FindingFacts, Heading, Label, Overview, Part } from './label';
@@ -78,6 +80,8 @@ export interface Analyser<Detail = unknown, Name extends string = string> {
    * start in the digest's text. `visit` gets each passage of the file.
    */
   recogniser?(source: Source, offsets: number[], visit: PassageVisitor): PieceReader;
+  /** For a text in which a span holds other text too, such as an alignment: gives the parts that are the span's own. */
+  splitter?(text: Sliceable): ((span: Span) => Span[]) | undefined;
   /** The languages that it can read though they have no `fileNames`. */
   languageIds?: readonly string[];
   /** If it has one, a search across files uses it in place of `list`, and builds no index of them all. */

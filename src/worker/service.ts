@@ -1,5 +1,5 @@
 import { migratedSignatures } from '../compat/ignored-repeats';
-import { lensOf } from '../domains/registry';
+import { domainOf, lensOf } from '../domains/registry';
 import type { LensOptions } from '../engine/encoding/options';
 import { longestRepeatAt } from '../engine/repeats/repeat-at';
 import { analysisJobs } from '../reports/analysis-pool';
@@ -25,7 +25,7 @@ import { jobs } from './builds/jobs';
 import { differencesIn } from './highlights/differences';
 import { HighlightSources } from './highlights/highlight-source';
 import { firstStartingFrom, slice, spanAt, toArray } from './highlights/span-list';
-import { nearViewport, neighbour, ordinalOf, rulerMarks } from './highlights/viewport';
+import { nearViewport, neighbour, ordinalOf, partsNearViewport, rulerMarks } from './highlights/viewport';
 import { DiskReader, type OpenFile } from './lists/disk-reader';
 import { FileSearch } from './lists/file-search';
 import { filteredLines } from './lists/filtered-lines';
@@ -111,8 +111,9 @@ export function createService(runner: JobRunner, searchThread: SearchThread, ope
     highlight(id, source, viewports, selection, withRuler = true) {
       const text = mirror(id);
       const { spans, ...summary } = sources.resolve(mirror(id), source);
-      const drawn = viewports.map((viewport) => nearViewport(spans, viewport));
-      const live = source.kind === 'repeat' ? report(source.report) : undefined;
+      const split = domainOf(source.lens).analyser.splitter?.(text.text);
+      const drawn = viewports.map((it) => (split ? partsNearViewport(spans, it, split) : nearViewport(spans, it)));
+      const live = source.kind === 'repeat' && !split ? report(source.report) : undefined;
       return {
         ...summary,
         unit: lensOf(source.lens).unit,

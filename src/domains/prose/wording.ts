@@ -28,7 +28,7 @@ function habitLabel(finding: FindingFacts, detail: ProseDetail): Label {
     case 'phrase':
       return { ...labelOf(finding, { title: detail.spoken }), exported: { kind: detail.kind } };
     case 'doubled':
-      return labelOf(finding, { title: detail.spoken });
+      return labelOf(finding, { title: detail.spoken, saysLength: true });
     case 'opening':
       return labelOf(finding, { title: detail.spoken, note: 'in a row' });
     case 'echo':

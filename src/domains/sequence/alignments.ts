@@ -1,5 +1,8 @@
 // The sequences of a multiple alignment in the Clustal, Stockholm or MAF format.
 
+import { firstWhere } from '../../arrays/binary-search';
+import type { Span } from '../../engine/results';
+
 export type AlignmentFormat = 'clustal' | 'stockholm' | 'maf';
 
 export interface AlignedRecord {
@@ -7,7 +10,7 @@ export interface AlignedRecord {
   /** Where its first line starts. */
   offset: number;
   /** Its letters and gaps in each block of the alignment. */
-  lines: { start: number; end: number }[];
+  lines: Span[];
 }
 
 /** A name and its letters, in Clustal with a count after them, or the end of a Stockholm alignment. */
@@ -36,4 +39,15 @@ export function alignedRecords(text: string, format: AlignmentFormat): AlignedRe
     byName.get(name)!.lines.push({ start: indices![2]![0], end: indices![2]![1] });
   }
   return records;
+}
+
+/** Returns a function that cuts a span into the lines of the sequence that it starts in. */
+export function lineSplitter(records: AlignedRecord[]): (span: Span) => Span[] {
+  const all = records
+    .flatMap(({ lines }) => lines.map(({ start }) => ({ start, lines })))
+    .sort((a, b) => a.start - b.start);
+  return ({ start, end }) =>
+    (all[firstWhere(0, all.length, (i) => all[i].start > start) - 1]?.lines ?? [])
+      .map((line) => ({ start: Math.max(start, line.start), end: Math.min(end, line.end) }))
+      .filter((part) => part.start < part.end);
 }

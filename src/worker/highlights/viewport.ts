@@ -28,6 +28,18 @@ export function nearViewport(list: SpanList, { visible, near, cursor }: Viewport
   return [...drawn.values()];
 }
 
+/** The same for spans that overlap, and of which only some parts are drawn. */
+export function partsNearViewport(list: SpanList, { near }: Viewport, split: (span: Span) => Span[]): DrawnSpan[] {
+  const drawn: DrawnSpan[] = [];
+  for (let ordinal = firstStartingFrom(list, near.end) - 1; ordinal >= 0 && drawn.length < MAX_DRAWN; ordinal--) {
+    const span = list.at(ordinal);
+    if (span.end <= near.start) continue;
+    for (const part of split(span))
+      if (part.end > near.start && part.start < near.end) drawn.push({ ...part, ordinal });
+  }
+  return drawn.sort((a, b) => a.start - b.start);
+}
+
 /** Marks for the overview ruler. Spans too close for the ruler to show apart share one mark. */
 export function rulerMarks(list: SpanList, textLength: number): Span[] {
   const step = list.count <= RULER_MARKS ? 1 : Math.ceil(textLength / RULER_MARKS);
