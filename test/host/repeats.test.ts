@@ -142,6 +142,7 @@ describe('a repeat in the editor', () => {
 
   it('is a problem only if the user wants it, and only while it lasts', async () => {
     const editor = await open(PROSE);
+    await run('chooseLens', { lens: 'words' });
     const problems = () => vscode.languages.getDiagnostics(editor.document.uri);
     await run('findRepeats');
     assert.deepEqual(problems(), []);
@@ -165,12 +166,12 @@ describe('an export', () => {
 
   it('as JSON is versioned, and places every copy', async () => {
     await openFile('export-json.txt', PROSE);
+    await run('chooseLens', { lens: 'words' });
     const { format, version, repeats, tandemRepeats } = JSON.parse(await exported('json'));
     assert.deepEqual([format, version], ['repeat-lens', 1]);
     assert.deepEqual(repeats, [
       {
-        lens: 'prose',
-        kind: 'phrase',
+        lens: 'words',
         unit: 'word',
         length: 4,
         count: 2,
@@ -210,6 +211,7 @@ describe('an export', () => {
 
   it('as SARIF has the other copies as related locations', async () => {
     await openFile('export sarif#1.txt', PROSE);
+    await run('chooseLens', { lens: 'words' });
     const { version, runs } = JSON.parse(await exported('sarif'));
     assert.equal(version, '2.1.0');
     assert.deepEqual(runs[0].results[0].relatedLocations[0].physicalLocation, {

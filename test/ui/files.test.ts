@@ -32,7 +32,7 @@ describe('repeats across files', () => {
 
   it('select exactly the copy that is clicked, however its file was saved', async () => {
     await search('saved', { ...SAVED_FILES, 'photo.png': '' });
-    await expectLabels(['Files', 'Skipped', PASSAGE.replace(/\s+/g, ' ')]);
+    await expectLabels(['Files', 'Skipped', 'Pasted passages', PASSAGE.replace(/\s+/g, ' ')]);
     await expectText(row('13 words'), /^5× [^]*13 words · 5 files/);
     await row('13 words').click();
     for (const name of Object.keys(SAVED_FILES)) {
@@ -74,7 +74,7 @@ describe('repeats across files', () => {
   });
 
   it('can be peeked, diffed, exported and ignored', async () => {
-    const passage = 'seven brave sailors rowed past nine silent islands';
+    const passage = 'seven brave sailors rowed past nine silent islands at dawn';
     await search('actions', { 'a.txt': passage, 'b.txt': passage.toUpperCase() });
     const file = path.join(workbench.folder, 'across.json');
     await run('exportRepeats', { uri: file });
@@ -82,11 +82,11 @@ describe('repeats across files', () => {
       JSON.parse(readFileSync(file, 'utf8')).documents.map(({ name }) => name),
       ['actions/a.txt', 'actions/b.txt'],
     );
-    await press('Peek All Copies', '8 words');
+    await press('Peek All Copies', '10 words');
     await expectText(workbench.page.locator('.peekview-title'), /\(2\)/);
-    await press('Diff Two Copies', '8 words');
+    await press('Diff Two Copies', '10 words');
     await expectText(workbench.page.locator('.tab.active'), /a\.txt.*b\.txt/);
-    await press('Ignore This Repeat', '8 words');
+    await press('Ignore This Repeat', '10 words');
     await expectHeadline(/1 repeat ignored/);
     await start('restoreIgnored');
     await pick('seven brave');
@@ -117,6 +117,7 @@ describe('repeats across files', () => {
 
   it("are searched for from the view's menu while a row has the focus", async () => {
     await workbench.open('menu.txt', `${PASSAGE}\nand\n${PASSAGE}`);
+    await run('chooseLens', { lens: 'words' });
     await run('findRepeats');
     await row('13 words').click();
     await sideBar().getByRole('button', { name: 'More Actions' }).click();

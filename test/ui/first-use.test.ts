@@ -58,7 +58,7 @@ describe('the setting showOnStartup', () => {
 
   it('shows the view when the window opens', async () => {
     await workbench.closeAll();
-    await workbench.open('startup.txt', 'red foxes hunt, then red foxes hunt');
+    await workbench.open('startup.txt', 'Out of the blue, rain. Out of the blue, snow. Out of the blue, hail.');
     await workbench.command('workbench.view.explorer');
     await workbench.setSetting('repeatLens.showOnStartup', true);
     await workbench.reload();

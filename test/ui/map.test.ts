@@ -10,6 +10,7 @@ const TEXT = `${PASSAGE} first\n${generatedText(400)}last ${PASSAGE}`;
 
 async function openMap(name, text = TEXT) {
   await workbench.open(name, text);
+  await run('chooseLens', { lens: 'words' });
   await run('showRepeatMap');
   return workbench.webview('svg.along');
 }

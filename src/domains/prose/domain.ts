@@ -39,7 +39,7 @@ export const proseDomain: Domain<ProseDetail, 'prose'> = {
   },
   sections: {
     [TANDEMS]: { ...TANDEM_HEADING, ...SURE, title: 'Doubled words', underline: 'Repeat Lens: this is written twice.' },
-    passages: { ...SURE, title: 'Pasted passages', icon: 'copy', order: 51 },
+    passages: { ...SURE, title: 'Pasted passages', icon: 'copy', order: 51, isInHeadline: true },
     overused: { ...SURE, title: 'Overused words', field: 'overusedWords', icon: 'graph', order: 52, limit: MAX_HABITS },
     echoes: { title: 'Echoes', field: 'echoes', icon: 'unmute', order: 53, limit: MAX_HABITS },
     openings: {

@@ -40,7 +40,14 @@ export const sequenceDomain: Domain<SequenceDetail, 'dna' | 'protein'> = {
     return { lens: languageId === 'fasta' && looksLikeProtein(sample) ? 'protein' : 'dna', evidence: 'signature' };
   },
   sections: {
-    arrays: { title: 'CRISPR arrays', icon: 'kebab-horizontal', order: 40, leads: true, yieldsToOthers: true },
+    arrays: {
+      title: 'CRISPR arrays',
+      icon: 'kebab-horizontal',
+      order: 40,
+      leads: true,
+      isInHeadline: true,
+      yieldsToOthers: true,
+    },
   },
   mainTitle: 'Families',
   describe: describeSequence,

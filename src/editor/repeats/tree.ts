@@ -79,12 +79,20 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     }
   }
 
-  /** The node of a finding that has been loaded or is in the main list. Without an id, the first of the main list. */
+  /** The node of a finding that has been loaded, or is in the main list or a leading section. Without an id, the first. */
   async nodeOf(report: ReportId, id?: number): Promise<RepeatNode | undefined> {
     const known = this.loaded.get(`${report}/${id}`);
     if (known) return known;
-    const nodes = (await this.repeats(report, REPEATS, 0)).filter((node) => node instanceof RepeatNode);
-    return nodes.find(({ repeat }) => id === undefined || repeat.id === id);
+    const { summary } = await this.present();
+    const leading = summary?.sections.filter(({ leads }) => leads) ?? [];
+    for (const heading of [undefined, ...leading]) {
+      const nodes = (await this.repeats(report, heading?.name ?? REPEATS, 0)).filter((it) => it instanceof RepeatNode);
+      const node = nodes.find(({ repeat }) => id === undefined || repeat.id === id);
+      if (!node) continue;
+      this.parents.set(node, heading && this.sectionNode(report, heading));
+      return node;
+    }
+    return undefined;
   }
 
   private redraw(): void {
@@ -114,15 +122,17 @@ export class RepeatsTree extends Owner implements vscode.TreeDataProvider<Node> 
     this.shown = { key, stamp: summary?.stamp };
     if (report === undefined || !summary) return [];
     const sections = list.files ? await this.fileSections(list.files.outcome) : [];
-    for (const heading of summary.sections) {
-      const { name, title, icon, leads, count } = heading;
-      const node = section(`${report}/${name}`, title, icon, countIn(heading, count), () =>
-        this.repeats(report, name, count),
-      );
-      if (leads) node.collapsibleState = vscode.TreeItemCollapsibleState.Expanded;
-      sections.push(node);
-    }
+    sections.push(...summary.sections.map((heading) => this.sectionNode(report, heading)));
     return [...sections, ...(await this.repeats(report, REPEATS, summary.repeats))];
+  }
+
+  private sectionNode(report: ReportId, heading: ReportSummary['sections'][0]): Node {
+    const { name, title, icon, leads, count } = heading;
+    const node = section(`${report}/${name}`, title, icon, countIn(heading, count), () =>
+      this.repeats(report, name, count),
+    );
+    if (leads) node.collapsibleState = vscode.TreeItemCollapsibleState.Expanded;
+    return node;
   }
 
   private async fileSections({ kind, skipped }: SearchOutcome): Promise<Node[]> {

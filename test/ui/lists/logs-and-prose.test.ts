@@ -124,7 +124,7 @@ describe('a doubled word', () => {
     await workbench.open('doubled.md', 'We walked to the the harbour.\n');
     await run('findRepeats');
     await eventually(async () => assert.equal(await marks(), 1));
-    await row('Doubled words').click();
+
     await contextMenu('the the', 'Allow in This Project');
     await eventually(async () => assert.equal(await marks(), 0));
     assert.match(readFileSync(path.join(workbench.folder, '.vscode', 'settings.json'), 'utf8'), /"the the"/);

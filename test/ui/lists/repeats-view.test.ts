@@ -113,7 +113,7 @@ describe('the Repeats view', () => {
       (vscode, sides) => vscode.commands.executeCommand('vscode.diff', ...sides.map(vscode.Uri.file)),
       sides,
     );
-    await run('findRepeats');
+    await run('findRepeats', { lens: 'words' });
     await row('red foxes').click();
     await row('Line 3').click();
     await eventually(async () => assert.deepEqual(await selections(), [[47, 61]]));
