@@ -16,6 +16,7 @@ import {
   MISA_COPIES,
   PROTEIN_TANDEMS,
   PURE_RUN_SHARE,
+  REFIT_WORK,
 } from './tuning';
 import type { SequenceDetail } from './wording';
 
@@ -24,8 +25,11 @@ export function satellitesOf(index: SuffixIndex, similarity: number, minLength =
   const leastFor = (period: number): number =>
     Math.max(2 * period, Math.min(minLength, period * (MISA_COPIES[period - 1] ?? 0)));
   const least = Math.min(minLength, MIN_TANDEM_SCORE);
-  const refit = (start: number, end: number, period: number): NearTandem | undefined =>
-    tandemIn(index, { start, end }, period, DNA_TANDEMS, least, similarity);
+  const budget = { work: 0 };
+  const refit: Refit = (start, end, period) =>
+    budget.work > REFIT_WORK.least + REFIT_WORK.perSymbol * index.forwardLength
+      ? undefined
+      : tandemIn(index, { start, end }, period, DNA_TANDEMS, least, similarity, budget);
   const exact = microsatellitesOf(index, leastFor);
   const near = withoutOverlap(nearTandems(index, DNA_TANDEMS, least, similarity), refit)
     .flatMap((tandem) => cutAtOtherRuns(tandem, exact, refit))

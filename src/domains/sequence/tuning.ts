@@ -67,6 +67,8 @@ export const PROTEIN_TANDEMS: TandemRules = {
   penalties: [1.6, 2.2],
   editCost: 2.2,
 };
+/** The budget for fitting units anew, to tandem repeats that have been joined or cut. */
+export const REFIT_WORK = { least: 10_000_000, perSymbol: 10 };
 /** An inexact microsatellite with this share in one exact run is listed as that run, whose count people go by. */
 export const PURE_RUN_SHARE = 0.75;
 /** A copy with this share of its bases inside a tandem repeat counts as part of that repeat. */

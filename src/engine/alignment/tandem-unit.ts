@@ -25,8 +25,10 @@ const MIN_AGREEMENT = 0.55;
 /** A shorter period wins even if it loses this much similarity, since a consensus of fewer units fits them better. */
 const SHORTER_PERIOD_ALLOWANCE = 0.06;
 
-/** The share of a fit's alignment steps that is charged to the budget, since they run on a small copy and are fast. */
-const WORK_SHARE = 0.25;
+/** What a fit is charged to the budget. Its alignment steps count less than others, since they run on a small copy. */
+const WORK = { perFit: 1000, perSymbol: 5, perStep: 0.25 };
+/** The commonest unit is looked for among this many first units. */
+const COUNTED_UNITS = 12;
 
 export interface Unit {
   period: number;
@@ -79,7 +81,7 @@ function periodsLike(distance: number): number[] {
 
 function fitted(sample: number[], period: number, alphabetSize: number, budget: { work: number }): FittedUnit {
   const { consensus, similarity, work } = consensusOf(sample, period, alphabetSize);
-  budget.work += WORK_SHARE * work;
+  budget.work += WORK.perFit + WORK.perSymbol * sample.length + WORK.perStep * work;
   const unit = { period, consensus, similarity, fit: similarity };
   const { length } = sample;
   if (length >= UNITS_FOR_CONSENSUS * period) return unit;
@@ -96,7 +98,7 @@ function commonestUnit(sample: number[], period: number): number[] {
   const first = sample.slice(0, period);
   if (period > SHORT_PERIOD) return first;
   const counts = new Map<string, number>();
-  for (let i = 0; i + period <= sample.length; i++) {
+  for (let i = 0; i + period <= Math.min(sample.length, COUNTED_UNITS * period); i++) {
     const key = sample.slice(i, i + period).join();
     counts.set(key, (counts.get(key) ?? 0) + 1);
   }

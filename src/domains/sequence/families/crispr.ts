@@ -20,21 +20,12 @@ interface Repeats {
 
 /** In order of position. `least` is the minimum similarity of a repeat to the array's consensus. */
 export function crisprArrays(encoding: SuffixIndex, least: number): SequenceFamily[] {
-  const { symbols, forwardLength, alphabet } = encoding;
-  const aligner = new Aligner(symbols, alphabet.length);
+  const aligner = new Aligner(encoding.symbols, encoding.alphabet.length);
   const around = boundsFinder(encoding);
-  const latest = new Int32Array(1 << TABLE_BITS).fill(-FURTHEST - 1);
-  const codes = new Int32Array(1 << TABLE_BITS);
   const arrays: SequenceFamily[] = [];
-  let [code, triedUntil, listedUntil] = [0, 0, 0];
-  for (let end = 0; end < forwardLength; end++) {
-    code = ((code << 2) | (symbols[end] & 3)) & ((1 << (2 * CRISPR.seed)) - 1);
-    const slot = Math.imul(code, 0x9e3779b1) >>> (32 - TABLE_BITS);
-    const earlier = codes[slot] === code ? latest[slot] : -FURTHEST - 1;
-    const position = (latest[slot] = end + 1 - CRISPR.seed);
-    codes[slot] = code;
-    if (position - earlier < NEAREST || position - earlier > FURTHEST || earlier < listedUntil || position < triedUntil)
-      continue;
+  let [triedUntil, listedUntil] = [0, 0];
+  for (const [earlier, position] of seedPairs(encoding)) {
+    if (earlier < listedUntil || position < triedUntil) continue;
     const pair = sharedAround(encoding, [earlier, position]);
     triedUntil = pair.starts[1] + pair.consensus.length;
     if (
@@ -73,6 +64,24 @@ export function crisprArrays(encoding: SuffixIndex, least: number): SequenceFami
     });
   }
   return arrays;
+}
+
+/** The places of equal seeds that lie as far apart as two neighbouring repeats may. */
+function* seedPairs({ symbols, forwardLength }: Encoding): Generator<[number, number]> {
+  const latest = new Int32Array(1 << TABLE_BITS);
+  const codes = new Int32Array(1 << TABLE_BITS).fill(-1);
+  const { seed } = CRISPR;
+  const mask = (1 << (2 * seed)) - 1;
+  for (let end = 0, code = 0; end < forwardLength; end++) {
+    code = ((code << 2) | (symbols[end] & 3)) & mask;
+    if (end + 1 < seed) continue;
+    const slot = Math.imul(code, 0x9e3779b1) >>> (32 - TABLE_BITS);
+    const position = end + 1 - seed;
+    const distance = position - latest[slot];
+    if (codes[slot] === code && distance >= NEAREST && distance <= FURTHEST) yield [latest[slot], position];
+    latest[slot] = position;
+    codes[slot] = code;
+  }
 }
 
 /** Follows a pair of repeats both ways. Two copies agree beyond their ends by chance, so the ends are then found anew. */
