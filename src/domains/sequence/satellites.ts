@@ -44,7 +44,7 @@ export function proteinTandemsOf(index: SuffixIndex, request: ListRequest): Near
   const exact = tandemRepeats(index, least).map((tandem) => ({
     ...tandem,
     similarity: 1,
-    consensus: [...index.symbols.subarray(tandem.position, tandem.position + tandem.period)],
+    consensus: index.symbols.subarray(tandem.position, tandem.position + tandem.period),
   }));
   return [
     ...near,
@@ -69,7 +69,8 @@ function outside(tandems: NearTandem[], others: NearTandem[]): NearTandem[] {
 }
 
 function hasSameUnit(a: NearTandem, b: NearTandem): boolean {
-  return a.period === b.period && `,${[...a.consensus, ...a.consensus].join()},`.includes(`,${b.consensus.join()},`);
+  const [one, other] = [a, b].map(({ consensus }) => Array.from(consensus).join());
+  return a.period === b.period && `,${one},${one},`.includes(`,${other},`);
 }
 
 /** Joins neighbours that one unit fits. Where they overlap by more than a unit otherwise, the longer unit gives way. */
@@ -150,8 +151,8 @@ function microsatellitesOf(
 }
 
 /** An unknown symbol is written as the letter for any base or residue. */
-export function lettersIn({ alphabet, lens }: SuffixIndex, symbols: number[]): string {
-  return symbols.map((symbol) => alphabet[symbol] || (lens.complementOf ? 'N' : 'X')).join('');
+export function lettersIn({ alphabet, lens }: SuffixIndex, symbols: ArrayLike<number>): string {
+  return Array.from(symbols, (symbol) => alphabet[symbol] || (lens.complementOf ? 'N' : 'X')).join('');
 }
 
 export function satelliteFinding(

@@ -32,7 +32,7 @@ const COUNTED_UNITS = 12;
 
 export interface Unit {
   period: number;
-  consensus: number[];
+  consensus: ArrayLike<number>;
   /**
    * The similarity of the stretch to its consensus, repeated to the same length. With too few units for a consensus,
    * that of the stretch to itself one period on.
