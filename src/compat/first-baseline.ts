@@ -9,6 +9,7 @@ import { SPELLINGS } from '../domains/code/lexer/spellings';
 import { NONE } from '../domains/code/structure/statement-tree';
 import { Matter } from '../domains/code/structure/units';
 import { MIN_LENGTHS } from '../domains/code/tuning';
+import { PASSAGE_LENGTH } from '../domains/prose/tuning';
 import { domainOf } from '../domains/registry';
 import type { Stretch } from '../engine/alignment/aligner';
 import { fingerprintOf, lowBitsWith } from '../engine/fingerprint';
@@ -46,10 +47,12 @@ export function judgeByFirstBaseline(
   const known = new KnownRegions(survey, repeats, hasSkipped);
   const regrouped = regroupedFiles(listed, repeats);
   const fresh = listed.flatMap((row, i): NewCopies[] => {
-    if (!domainOf(row.lens).analyser.byFile)
-      return [
-        { repeat: row, copies: isPlain(row, survey) ? unaccounted[i].filter(({ name }) => !regrouped.has(name)) : [] },
-      ];
+    if (!domainOf(row.lens).analyser.byFile) {
+      // The phrases of prose have changed since, but its passages are among those that 0.2.0 listed.
+      const isPassage = row.lens.lens === 'prose' && row.length >= PASSAGE_LENGTH;
+      const copies = isPlain(row, survey) ? unaccounted[i].filter(({ name }) => isPassage || !regrouped.has(name)) : [];
+      return [{ repeat: row, copies }];
+    }
     const isEdited = unaccounted[i].length === 0 && row.copies.some((copy) => known.isEditedIn(copy.name));
     return isEdited ? [] : withInner([row]).map((repeat) => ({ repeat, copies: known.surelyNewIn(repeat) }));
   });

@@ -72,6 +72,17 @@ describe('the public surface keeps', () => {
     assert.deepEqual([text, text.replaceAll('subtotal =', 'net ='), text + text].map(statusOf), [0, 0, 1]);
   });
 
+  it('the baseline that 0.2.0 wrote of a log, a story and a plasmid, though their lists have changed', () => {
+    const folder = tree({});
+    cpSync('test/fixtures/0.1.0/documents', folder, { recursive: true });
+    const baseline = path.resolve('test/fixtures/0.2.0/baseline-of-texts.json');
+    const status = () => repeatLens(folder, ['server.log', 'prose.txt', 'plasmid.fa', '--baseline', baseline]).status;
+    assert.equal(status(), 0);
+    const story = readFileSync(path.join(folder, 'prose.txt'), 'utf8');
+    tree({ 'prose.txt': `${story}\n${story.slice(0, 300)}` }, folder);
+    assert.equal(status(), 1);
+  });
+
   it('its lenses, algorithms and colours', () => {
     assertHas(LENS_NAMES, 'exact text words code lines dna protein log prose');
     assertHas(ALGORITHM_IDS, 'naive hash doubling radix-doubling bpr ko-aluru dc3 sa-is ksp');
