@@ -37,6 +37,11 @@ export function positionOf(copy: number): number {
   return copy >> 1;
 }
 
+/** Where the symbol at a position of either strand lies on the forward one. */
+export function forwardPosition(encoding: Encoding, position: number): number {
+  return positionOf(copyAt(encoding, position, 1));
+}
+
 export function circleAt({ circles }: Encoding, position: number): Encoding['circles'][0] | undefined {
   const circle = circles.at(firstWhere(0, circles.length, (i) => circles[i].end > position));
   return circle && circle.start <= position ? circle : undefined;

@@ -108,7 +108,7 @@ function describer(
       const start = positionOf(copies[family.reference ?? 0]);
       const residues = lettersIn(
         index,
-        symbols ?? [...index.symbols.subarray(start, start + Math.min(length, TITLE_WIDTH + 1))],
+        symbols ?? index.symbols.subarray(start, start + Math.min(length, TITLE_WIDTH + 1)),
       );
       return { ...family, detail: { kind: 'protein', residues, consensus, identity } };
     }

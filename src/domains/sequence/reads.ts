@@ -2,7 +2,7 @@
 // such as an adapter, a primer or a contaminant.
 
 import { lastAtMost } from '../../arrays/binary-search';
-import { copyAt, positionOf } from '../../engine/copies';
+import { copyAt, forwardPosition, positionOf } from '../../engine/copies';
 import { FIRST_SYMBOL } from '../../engine/encoding/encoding';
 import type { SuffixIndex } from '../../engine/suffix-index';
 import type { Finding } from '../finding';
@@ -11,7 +11,7 @@ import type { SequenceDetail } from './wording';
 
 export function overrepresentedIn(index: SuffixIndex, minLength: number): Finding<SequenceDetail>[] {
   const { suffixArray, records } = index;
-  const readOf = (position: number): number => lastAtMost(records.positions, positionOf(copyAt(index, position, 1)));
+  const readOf = (position: number): number => lastAtMost(records.positions, forwardPosition(index, position));
   const length = Math.max(minLength, OVERREPRESENTED.length);
   const least = Math.max(OVERREPRESENTED.reads, OVERREPRESENTED.share * records.names.length);
   const { ranges, depth } = frequentRanges(index, length, least);

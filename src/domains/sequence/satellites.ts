@@ -69,8 +69,9 @@ function outside(tandems: NearTandem[], others: NearTandem[]): NearTandem[] {
 }
 
 function hasSameUnit(a: NearTandem, b: NearTandem): boolean {
+  if (a.period !== b.period) return false;
   const [one, other] = [a, b].map(({ consensus }) => Array.from(consensus).join());
-  return a.period === b.period && `,${one},${one},`.includes(`,${other},`);
+  return `,${one},${one},`.includes(`,${other},`);
 }
 
 /** Joins neighbours that one unit fits. Where they overlap by more than a unit otherwise, the longer unit gives way. */

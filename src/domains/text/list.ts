@@ -2,7 +2,7 @@
 
 import { firstWhere } from '../../arrays/binary-search';
 import type { FamilyRules } from '../../engine/alignment/families';
-import { nearTandems, TANDEM_RULES, type TandemRules } from '../../engine/alignment/tandems';
+import { nearTandems, TANDEM_RULES } from '../../engine/alignment/tandems';
 import type { Encoding } from '../../engine/encoding/lens';
 import { defaultMinLengths, repeats, sharedPassages } from '../../engine/repeats/repeats';
 import { type Tandem, tandemRepeats } from '../../engine/repeats/tandem-repeats';
@@ -38,15 +38,11 @@ export function exactTandemsIn(index: SuffixIndex, request: ListRequest): Findin
 }
 
 /** The approximate tandem repeats, and the exact ones that lie in none of them. */
-export function similarTandems(
-  index: SuffixIndex,
-  minLength: number | undefined,
-  similarity: number,
-  rules: TandemRules = {
+export function similarTandems(index: SuffixIndex, minLength: number | undefined, similarity: number): Tandem[] {
+  const rules = {
     ...TANDEM_RULES,
     seed: index.lens.joiner === '' ? TANDEM_SEED.characters : TANDEM_SEED.tokens,
-  },
-): Tandem[] {
+  };
   const least = minLength ?? defaultMinLengths(index).tandem;
   const near = nearTandems(index, rules, least, similarity);
   const isInside = ({ position, length }: Tandem): boolean => {

@@ -1,14 +1,14 @@
 // Families of similar copies, for any lens. A seed is grown into a pair of stretches, the first of which becomes a
 // reference. The suffix array then gives the other places that hold a piece of it, and each is aligned with it.
 
-import { copyAt, type Family, positionOf } from '../copies';
+import { copyAt, type Family, forwardPosition, positionOf } from '../copies';
 import { UNKNOWN } from '../encoding/encoding';
 import type { Likeness } from '../encoding/lens';
 import { rowsStartingWithSymbols } from '../occurrences';
 import { defaultMinLengths } from '../repeats/repeats';
 import type { SuffixIndex } from '../suffix-index';
 import { editsAllowed, type Scoring, type Stretch } from './aligner';
-import { type Seed, SeedGrower, seedsOf } from './seeds';
+import { DIAGONAL_BAND, LOOKUP_WORK, type Seed, SeedGrower, seedsOf } from './seeds';
 
 /** About how many pieces of a reference are looked up in the suffix array, so that a long reference costs no more. */
 const PIECES = 96;
@@ -18,14 +18,11 @@ const PIECES = 96;
  */
 const COMMON_PIECE = 24;
 const COMMON_FACTOR = 4;
-/** The work that is charged to the budget for looking up one piece. */
-const LOOKUP_WORK = 20;
+
 /** A seed is at most this share of the minimum length, so that a short copy with an edit can still hold one. */
 const MAX_SEED_SHARE = 0.7;
 /** A stretch of this many periods is a tandem repeat, whose other seeds need not be tried. */
 const TANDEM_PERIODS = 3;
-/** Diagonals are grouped in bands of this width, since gaps put the anchors of one copy on nearby diagonals. */
-const DIAGONAL_BAND = 8;
 
 export interface FamilyRules {
   similarity: number;
@@ -225,7 +222,7 @@ class FamilyFinder {
   }
 
   private isTaken(position: number, attempt: number): boolean {
-    return this.taken[positionOf(copyAt(this.index, position, 1))] === attempt;
+    return this.taken[forwardPosition(this.index, position)] === attempt;
   }
 
   /**

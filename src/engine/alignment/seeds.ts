@@ -2,7 +2,7 @@
 
 import { lastAtMost } from '../../arrays/binary-search';
 import { IntList } from '../../arrays/int-list';
-import { copyAt, documentAt, positionOf } from '../copies';
+import { documentAt, forwardPosition } from '../copies';
 import { FIRST_SYMBOL } from '../encoding/encoding';
 import type { SuffixIndex } from '../suffix-index';
 import { Aligner, type Scoring, type Stretch } from './aligner';
@@ -13,6 +13,11 @@ const LONGEST = 4095;
 const WORK = { least: 30_000_000, perSymbol: 60 };
 /** By default, an extension's score may fall below 0 by this many times the seed's length, or by this many edits. */
 const CREDIT = { perSeedSymbol: 1.5, edits: 3 };
+
+/** The work that is charged to a budget for looking up one seed in the suffix array. */
+export const LOOKUP_WORK = 20;
+/** Diagonals are grouped in bands of this width, since gaps put the seeds of one copy on nearby diagonals. */
+export const DIAGONAL_BAND = 8;
 
 export interface Seed {
   /** `a` < `b`. */
@@ -27,7 +32,7 @@ export interface Seed {
  */
 export function seedsOf(index: SuffixIndex, least: number, acrossDocuments: boolean): Iterable<Seed> {
   const { symbols, suffixArray, lcp, forwardLength } = index;
-  const documentOf = (position: number): number => documentAt(index, positionOf(copyAt(index, position, 1)));
+  const documentOf = (position: number): number => documentAt(index, forwardPosition(index, position));
   const rows = new IntList();
   const firsts = new Int32Array(LONGEST + 2);
   for (let row = 1; row < lcp.length; row++) {

@@ -1,18 +1,18 @@
 // Which words may be values, if many different ones stand in their place.
 
+import { wordSet } from '../../../text/word-set';
 import { levelNamed } from '../lines/levels';
 import { namesTrouble } from '../lines/trouble';
 import { isMark, UNSPACED } from '../words/split';
 import { FIELDS, LINE_BREAK } from '../words/words';
 
-const set = (list: string): Set<string> => new Set(list.split(/\s+/));
-export const NOUNS = set('user username host hostname');
+export const NOUNS = wordSet('user username host hostname');
 /** Keys whose value says what happened, and so is never masked. */
-export const TELLING_KEYS = set(
+export const TELLING_KEYS = wordSet(
   'level lvl severity msg message event action op operation method status state result outcome error err reason type code statuscode status_code phase',
 );
 const VERBS =
-  set(`get put post delete patch head options set add remove create update insert select drop read write open close start stop
+  wordSet(`get put post delete patch head options set add remove create update insert select drop read write open close start stop
   begin end run send sent receive load unload save lock unlock login logout connect disconnect enable disable accept reject allow
   deny boot halt wait pause resume restart kill install upgrade configure mount unmount push pull fetch build built lost found not no up down on
   off in out ok fail failure success timeout done ready busy idle dead alive invalid valid unknown missing full empty`);

@@ -1,5 +1,6 @@
 // The words of a line, with those masked that are values by their spelling, their neighbours or their place.
 
+import { wordSet } from '../../../text/word-set';
 import { levelNamed } from '../lines/levels';
 import type { Line } from '../lines/line';
 import { GOOD_TEST } from '../lines/trouble';
@@ -13,12 +14,11 @@ export const LINE_BREAK = '⏎';
 /** Stands between the message of a structured record and its other fields. */
 export const FIELDS = '¦';
 
-const set = (list: string): Set<string> => new Set(list.split(/\s+/));
-const OUTCOMES = set('ok done fail failed failure pass passed skip skipped success start stop started stopped');
+const OUTCOMES = wordSet('ok done fail failed failure pass passed skip skipped success start stop started stopped');
 const CALENDAR =
   /^(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Mon|Tue|Wed|Thu|Fri|Sat|Sun)(?:t|uary|ruary|ch|il|e|y|ust|tember|ober|ember|(?:s|nes|rs|ur)?day)?$/;
 const UNITS =
-  set(`b/s kb/s mb/s kib/s mib/s b kb mb gb tb kib mib gib tib byte bytes k m g ns us µs ms s sec secs second seconds min mins minute minutes h hour
+  wordSet(`b/s kb/s mb/s kib/s mib/s b kb mb gb tb kib mib gib tib byte bytes k m g ns us µs ms s sec secs second seconds min mins minute minutes h hour
   hours day days millis milliseconds % am pm utc gmt z cet cest pst pdt est edt`);
 const SYSLOG_STAMP =
   /^(?:<\d+>|\S+ (?:\S*\d\S* ){1,3})?(?:[A-Z][a-z]{2} +\d\d? \d\d:\d\d:\d\d|\d{4}-\d\d-\d\dT[\d:.]+[+-][\d:]{4,5}) +/;

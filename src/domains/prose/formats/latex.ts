@@ -1,18 +1,17 @@
+import { wordSet } from '../../../text/word-set';
 import { MAX_LATEX_ARGUMENT } from '../tuning';
 import { type Marking, paragraphEnd, Seen } from './marking';
 
-const set = (list: string): Set<string> => new Set(list.split(/\s+/));
-
 /** Commands whose argument is part of the sentence. */
-const STYLES = set(
+const STYLES = wordSet(
   'emph textbf textit textsc textsl textsf textrm textup textnormal underline uline text mbox enquote textquote',
 );
 /** Commands whose argument is a separate block of text. */
 const BLOCKS =
-  set(`part chapter section subsection subsubsection paragraph subparagraph title caption footnote marginpar marginnote
+  wordSet(`part chapter section subsection subsubsection paragraph subparagraph title caption footnote marginpar marginnote
   sidenote item par newline newthought frametitle`);
-const TRACELESS = set('label index noindent centering protect em bf it sc small large Large footnotesize xspace');
-const DEFINITIONS = set('newcommand renewcommand def newenvironment usepackage documentclass');
+const TRACELESS = wordSet('label index noindent centering protect em bf it sc small large Large footnotesize xspace');
+const DEFINITIONS = wordSet('newcommand renewcommand def newenvironment usepackage documentclass');
 const MATHEMATICS = /^(?:equation|align|alignat|eqnarray|gather|multline|flalign|displaymath|math|split)$/;
 const UNREAD = /^(?:verbatim|Verbatim|lstlisting|minted|tikzpicture|picture|algorithmic|comment|thebibliography)$/;
 

@@ -1,26 +1,26 @@
 // The English doublings that are right or wrong by the words around them.
 
+import { wordSet } from '../../../text/word-set';
 import { Word } from '../lens';
 import { ANY_GAP, type Manuscript } from './manuscript';
 
-const set = (list: string): Set<string> => new Set(list.split(/\s+/));
-
-const VERBS = set(`is was has had does did can could may might must shall should will would cannot can't won't isn't
+const VERBS = wordSet(`is was has had does did can could may might must shall should will would cannot can't won't isn't
   doesn't didn't wasn't`);
 /** Words that cannot follow the pronoun "that", so that one "that" before them is enough. */
-const NEVER_AFTER_THAT = set(`the a an this these those my your his its our their i you he she it we they there are were
+const NEVER_AFTER_THAT =
+  wordSet(`the a an this these those my your his its our their i you he she it we they there are were
   have do don't aren't`);
-const DETERMINERS = set('a an the any each every some no another one');
+const DETERMINERS = wordSet('a an the any each every some no another one');
 /** Nouns that a clause with "that" may explain, as in "the fact that that is true". */
-const CLAUSE_NOUNS = set(`fact idea sense feeling belief chance hope fear doubt view claim thought notion assumption
+const CLAUSE_NOUNS = wordSet(`fact idea sense feeling belief chance hope fear doubt view claim thought notion assumption
   impression possibility probability proof sign evidence guarantee reason conclusion opinion suspicion conviction
   knowledge extent way suggestion indication point case`);
-const CONJUNCTIONS = set('if that and or but because since when while so then as unless whether although though');
-const SUBJECTS = set('i you we they who really');
+const CONJUNCTIONS = wordSet('if that and or but because since when while so then as unless whether although though');
+const SUBJECTS = wordSet('i you we they who really');
 /** Verbs that can follow themselves, as in "to have to have". */
-const CHAINING_VERBS = set('have want need try learn like');
+const CHAINING_VERBS = wordSet('have want need try learn like');
 /** A noun on both sides of one of these is an idiom, as in "piece by piece" and "day after day". */
-const IDIOM_LINKS = set('by after upon');
+const IDIOM_LINKS = wordSet('by after upon');
 const IDIOMS =
   /^(?:(?:hand|arm) in|(?:word|like|measure) for|(?:one|year|month) on|(?:hand|year) over|(?:face|end|side|back|day|time|door|hand|head|one|many|peer|point|place|house|year|room|person|word|step|eye|mouth|shoulder|edge) to)$/;
 

@@ -1,5 +1,6 @@
 // Fillers and adverbs that an English text uses far more often than the language does.
 
+import { wordSet } from '../../../text/word-set';
 import type { Finding } from '../../finding';
 import { MIN_USUAL_FREQUENCY, OVERUSE } from '../tuning';
 import type { Habit } from '../wording';
@@ -7,10 +8,9 @@ import { best, copiesAt } from './habits';
 import type { Manuscript } from './manuscript';
 import { usualFrequency } from './vocabulary';
 
-const set = (list: string): Set<string> => new Set(list.split(/\s+/));
-
 /** Words that seldom add meaning: hedges, intensifiers, connectives, and a story's stock gestures. */
-const FILLERS = set(`very just quite rather somewhat somehow perhaps maybe almost indeed thus hence moreover furthermore
+const FILLERS =
+  wordSet(`very just quite rather somewhat somehow perhaps maybe almost indeed thus hence moreover furthermore
   nevertheless anyway sort kind stuff various numerous crucial vital utter sighed nodded shrugged smiled glanced grinned
   whispered murmured seemed truly simply easily really actually basically generally usually typically totally especially
   essentially finally eventually naturally literally practically continually occasionally additionally virtually
@@ -19,7 +19,7 @@ const FILLERS = set(`very just quite rather somewhat somehow perhaps maybe almos
 const ADVERB = /[a-z]{4}(?<!mi|pp|mb|[aiou]|al|ive)ly$/;
 /** Adjectives in -ly, and adverbs that a manual cannot do without. */
 const NEEDED =
-  set(`likely unlikely lovely lonely lively friendly costly deadly elderly timely weekly monthly yearly hourly
+  wordSet(`likely unlikely lovely lonely lively friendly costly deadly elderly timely weekly monthly yearly hourly
   quarterly nightly orderly earthly heavenly worldly ghostly directly indirectly explicitly implicitly separately
   independently correctly incorrectly properly remotely randomly concurrently simultaneously synchronously
   asynchronously continuously previously approximately linearly publicly privately securely permanently temporarily`);

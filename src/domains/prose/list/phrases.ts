@@ -1,5 +1,6 @@
 // The phrases that a writer leans on: frequent for the length of the text, whole, and about nothing in particular.
 
+import { wordSet } from '../../../text/word-set';
 import type { Finding } from '../../finding';
 import { Word } from '../lens';
 import { FRAGMENT_SHARE, FREE_COPIES, HABIT, MAX_PHRASES, PHRASE_SCORE, SHORT_TEXT } from '../tuning';
@@ -7,22 +8,21 @@ import type { Habit } from '../wording';
 import { ANY_GAP, type Manuscript } from './manuscript';
 import { UNSPACED, usualFrequency } from './vocabulary';
 
-const set = (list: string): Set<string> => new Set(list.split(/\s+/));
 const AUXILIARIES = 'is are was were be been can could will would shall should may might must has have had';
 /** Words that cannot end a phrase. */
 const OPEN_ENDS =
-  set(`the a an and or but my his her its our their your this these some any no every very than which who
+  wordSet(`the a an and or but my his her its our their your this these some any no every very than which who
   whole next same other i you he she we they ${AUXILIARIES}
   le la les un une des du et ou son sa ses ce cette qui il elle der die das den dem ein eine einen einer und er sie
   het een en`);
 /** Words that cannot start one, or that start the name of a thing. */
-const OPEN_STARTS = set(`of and or than to the his her its their my our your ${AUXILIARIES}
+const OPEN_STARTS = wordSet(`of and or than to the his her its their my our your ${AUXILIARIES}
   le la les du des et der die das dem und het van`);
 /** Between two content words, these make the name of a thing, as in "years of age". */
-const LINKS = set('of and or de du et ou und oder der van');
+const LINKS = wordSet('of and or de du et ou und oder der van');
 
 /** There is no other way to say "at the end of". */
-const PLACES = set('end start beginning middle top bottom head foot side edge front back rest');
+const PLACES = wordSet('end start beginning middle top bottom head foot side edge front back rest');
 /** In Chinese and Japanese, only a particle shows that the words around it are not pieces of one word. */
 const PARTICLE = /^(?:[をにがのはともでへ的了地得在是]|から|まで|より)$/;
 

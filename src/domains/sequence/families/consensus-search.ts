@@ -1,8 +1,8 @@
 // Finds the copies of a model sequence, which need not stand in the text, and makes a better model from them.
 
 import { Aligner, type Stretch } from '../../../engine/alignment/aligner';
-import { boundsFinder, grow } from '../../../engine/alignment/seeds';
-import { copyAt, positionOf } from '../../../engine/copies';
+import { boundsFinder, DIAGONAL_BAND, grow, LOOKUP_WORK } from '../../../engine/alignment/seeds';
+import { forwardPosition } from '../../../engine/copies';
 import { FIRST_SYMBOL } from '../../../engine/encoding/encoding';
 import { rowsStartingWithSymbols } from '../../../engine/occurrences';
 import { defaultMinLengths } from '../../../engine/repeats/repeats';
@@ -21,10 +21,6 @@ export interface Hit extends Stretch {
   score: number;
 }
 
-/** The work that is charged to the budget for looking up one seed. */
-const LOOKUP_WORK = 20;
-/** Diagonals are grouped in bands of this width, since gaps put the seeds of one copy on nearby diagonals. */
-const DIAGONAL_BAND = 8;
 /** How many symbols on each side of a seed are compared before it is aligned. */
 const LOOKAHEAD = 12;
 /** A seed with fewer different symbols is as likely to come from a simple repeat as from a copy. */
@@ -88,7 +84,7 @@ export class ConsensusSearch {
           !this.goesOn(this.base + a, b) ||
           !this.isFree(b) ||
           !this.isFree(b + length - 1) ||
-          this.periodic[this.forward(b)]
+          this.periodic[forwardPosition(this.index, b)]
         )
           continue;
         const diagonal = Math.floor((b - a) / DIAGONAL_BAND);
@@ -97,7 +93,7 @@ export class ConsensusSearch {
         if (hit.end - hit.start > this.leastScore) tried.add(diagonal);
         if (hit.score < this.leastScore) continue;
         for (let position = hit.start; position < hit.end; position++)
-          this.taken[this.forward(position)] = this.searches;
+          this.taken[forwardPosition(this.index, position)] = this.searches;
         hits.push(hit);
       }
     }
@@ -158,12 +154,8 @@ export class ConsensusSearch {
     return { ...copy, part: { start: part.start - base, end: part.end - base }, similarity, score };
   }
 
-  private forward(position: number): number {
-    return positionOf(copyAt(this.index, position, 1));
-  }
-
   private isFree(position: number): boolean {
-    const forward = this.forward(position);
+    const forward = forwardPosition(this.index, position);
     return (
       this.taken[forward] !== this.searches && this.owned[forward] === 0 && this.periodic[forward] !== Periodic.array
     );
